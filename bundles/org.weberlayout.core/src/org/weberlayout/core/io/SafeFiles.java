@@ -1,0 +1,143 @@
+package org.weberlayout.core.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Writes a file beside its target and renames it, so that the target is always wholly old or wholly
+ * new. Symbolic links are followed; permissions and, where allowed, the owner are kept.
+ */
+public final class SafeFiles {
+  private static final int LONGEST_LINK_CHAIN = 40;
+
+  private SafeFiles() {}
+
+  /** Creates or replaces the file. */
+  public static void write(Path file, byte[] content) throws IOException {
+    writeIf(file, content, target -> true);
+  }
+
+  /**
+   * Replaces the file only if it still holds {@code expected}, which is checked just before the
+   * rename.
+   *
+   * @return false if the file has changed or is gone, and so was left alone
+   */
+  public static boolean replace(Path file, byte[] expected, byte[] content) throws IOException {
+    return Files.exists(file) && writeIf(file, content, target -> holds(target, expected));
+  }
+
+  /** The cause of a failed read or write in plain words, without the path. */
+  public static String describe(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    String reason =
+        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+    if (reason == null || reason.isEmpty()) {
+      return failure instanceof AccessDeniedException ? "permission denied" : "the system refused";
+    }
+    return reason.substring(0, 1).toLowerCase(Locale.ROOT) + reason.substring(1);
+  }
+
+  private interface Precondition {
+    boolean holdsFor(Path target) throws IOException;
+  }
+
+  private static boolean writeIf(Path file, byte[] content, Precondition precondition)
+      throws IOException {
+    Path target = followLinks(file.toAbsolutePath());
+    requireReplaceable(target);
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = target.resolveSibling(".weber-" + unique + ".tmp");
+    try {
+      writeDraft(draft, target, content);
+      if (!precondition.holdsFor(target)) {
+        return false;
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      return true;
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void writeDraft(Path draft, Path target, byte[] content) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      // Before the content, so that a private file is never readable by others.
+      copyAccess(target, draft);
+      ByteBuffer buffer = ByteBuffer.wrap(content);
+      while (buffer.hasRemaining()) {
+        channel.write(buffer);
+      }
+      channel.force(true);
+    }
+  }
+
+  private static boolean holds(Path file, byte[] expected) throws IOException {
+    try {
+      return Files.size(file) == expected.length
+          && Arrays.equals(Files.readAllBytes(file), expected);
+    } catch (NoSuchFileException gone) {
+      return false;
+    }
+  }
+
+  private static Path followLinks(Path file) throws IOException {
+    Path target = file;
+    for (int step = 0; Files.isSymbolicLink(target); step++) {
+      if (step == LONGEST_LINK_CHAIN) {
+        throw new FileSystemException(file.toString(), null, "its symbolic links form a loop");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
+  }
+
+  /** A rename needs only a writable folder, so it would replace a read-only file or a device. */
+  private static void requireReplaceable(Path target) throws IOException {
+    if (!Files.exists(target)) {
+      return;
+    }
+    if (!Files.isRegularFile(target)) {
+      throw new FileSystemException(target.toString(), null, "it is not a regular file");
+    }
+    PosixFileAttributeView view = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    boolean markedReadOnly =
+        view != null
+            && !view.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE);
+    if (markedReadOnly || !Files.isWritable(target)) {
+      throw new AccessDeniedException(target.toString(), null, "the file is read-only");
+    }
+  }
+
+  private static void copyAccess(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(from)) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+    try {
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException expected) {
+      // Only an administrator may give a file away; it then belongs to whoever saved it.
+    }
+    view.setPermissions(old.permissions());
+  }
+}

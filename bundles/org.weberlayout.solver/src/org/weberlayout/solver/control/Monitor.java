@@ -1,0 +1,15 @@
+package org.weberlayout.solver.control;
+
+/** Watches a solve. Both methods are called from the solver's threads, and must return quickly. */
+public interface Monitor {
+  /** Never cancels, and ignores progress. */
+  Monitor NONE = progress -> {};
+
+  /** Called, by one thread at a time, when the cost falls or the bound rises. */
+  void report(Progress progress);
+
+  /** Once true, the solve ends promptly with the best placement so far. */
+  default boolean isCancelled() {
+    return false;
+  }
+}
