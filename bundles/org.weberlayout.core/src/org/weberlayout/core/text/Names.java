@@ -23,16 +23,7 @@ public final class Names {
           "link",
           "route",
           "weights",
-          "symmetric",
-          "length",
-          "width",
-          "at",
-          "on",
-          "from",
-          "to",
-          "pinned",
-          "weight",
-          "quantity");
+          "symmetric");
 
   private static final int LONGEST_COMPARED = 200;
 

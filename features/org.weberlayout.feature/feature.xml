@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.weberlayout.feature" label="Weber Layout Headless" version="0.1.0.qualifier"
+    provider-name="Weber Layout">
+  <description>The .layout language, the solver and the weber command, without a user interface.</description>
+  <plugin id="org.weberlayout.core" version="0.0.0"/>
+  <plugin id="org.weberlayout.solver" version="0.0.0"/>
+</feature>
