@@ -61,7 +61,7 @@ public final class SafeFiles {
   private static boolean writeIf(Path file, byte[] content, Precondition precondition)
       throws IOException {
     Path target = followLinks(file.toAbsolutePath());
-    requireReplaceable(target);
+    requireWritable(target);
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path draft = target.resolveSibling(".weber-" + unique + ".tmp");
     try {
@@ -109,8 +109,8 @@ public final class SafeFiles {
     return target;
   }
 
-  /** A rename needs only a writable folder, so it would replace a read-only file or a device. */
-  private static void requireReplaceable(Path target) throws IOException {
+  /** Refuses a device or a read-only file, which a rename or an administrator could replace. */
+  public static void requireWritable(Path target) throws IOException {
     if (!Files.exists(target)) {
       return;
     }

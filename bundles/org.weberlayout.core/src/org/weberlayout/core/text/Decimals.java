@@ -3,6 +3,7 @@ package org.weberlayout.core.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.Duration;
 
 /** Exact decimals as people read them, the same in every locale. */
 public final class Decimals {
@@ -32,6 +33,11 @@ public final class Decimals {
   /** {@code 2.5 m}, or {@code 2.5} where the unit is empty. */
   public static String withUnit(BigDecimal value, String unit) {
     return unit.isEmpty() ? plain(value) : plain(value) + " " + unit;
+  }
+
+  /** To the millisecond. */
+  public static BigDecimal seconds(Duration time) {
+    return BigDecimal.valueOf(time.getSeconds()).add(BigDecimal.valueOf(time.toMillisPart(), 3));
   }
 
   /** A fraction to three digits: 0.12345 is {@code 12.3%}. */

@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import org.weberlayout.core.model.Placement;
+import org.weberlayout.core.text.Decimals;
 
 /** The immutable settings of one solve. Each {@code with} method returns a changed copy. */
 public final class Options {
@@ -133,6 +135,26 @@ public final class Options {
     Options copy = copy();
     copy.start = Objects.requireNonNull(value);
     return copy;
+  }
+
+  /** The limits and switches as the command spells them, without the method and the start. */
+  @Override
+  public String toString() {
+    StringJoiner flags = new StringJoiner(" ");
+    timeLimit()
+        .ifPresent(limit -> flags.add("--time-limit " + Decimals.plain(Decimals.seconds(limit))));
+    iterations.ifPresent(limit -> flags.add("--iterations " + limit));
+    if (gap.signum() > 0) {
+      flags.add("--gap " + Decimals.plain(gap));
+    }
+    flags.add("--threads " + threads).add("--seed " + seed);
+    if (keepBlocks) {
+      flags.add("--keep-blocks");
+    }
+    if (narrow) {
+      flags.add("--narrow");
+    }
+    return flags.toString();
   }
 
   private Options copy() {
