@@ -1,0 +1,33 @@
+package org.weberlayout.dsl.document;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import org.weberlayout.core.model.Status;
+import org.weberlayout.dsl.text.Span;
+import org.weberlayout.dsl.validation.Claim;
+
+/**
+ * What the file's {@code @solution} annotation says.
+ *
+ * @param outOfDate the problem or the placement has changed since, or the file has errors
+ */
+public record Solution(
+    Optional<Status> status,
+    Optional<BigDecimal> cost,
+    Optional<BigDecimal> bound,
+    Optional<String> method,
+    boolean outOfDate,
+    Span span) {
+
+  static Solution of(Claim claim) {
+    String word = claim.word("status").orElse("");
+    return new Solution(
+        Arrays.stream(Status.values()).filter(status -> status.label().equals(word)).findFirst(),
+        claim.number("cost"),
+        claim.number("bound"),
+        claim.word("method"),
+        !claim.holds(),
+        claim.span());
+  }
+}

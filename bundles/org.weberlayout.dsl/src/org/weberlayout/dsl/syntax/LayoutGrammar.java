@@ -1,0 +1,58 @@
+package org.weberlayout.dsl.syntax;
+
+import java.util.Collections;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.XtextPackage;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
+import org.eclipse.xtext.service.GrammarProvider;
+import org.weberlayout.dsl.layout.LayoutPackage;
+import org.weberlayout.dsl.services.LayoutGrammarAccess;
+
+/** The grammar, loaded once. It is wired by hand, since an injector would double the start-up. */
+public final class LayoutGrammar {
+  static final LayoutGrammarAccess ACCESS = load();
+
+  /** The words that need quotes to be a name. */
+  public static final Set<String> RESERVED = reservedWords();
+
+  /** Where a file begins. */
+  public static final GrammarState HEADER = GrammarState.start(ACCESS.getHeaderRule());
+
+  /** Where each further statement begins. */
+  public static final GrammarState STATEMENT = GrammarState.start(ACCESS.getStatementRule());
+
+  private LayoutGrammar() {}
+
+  private static LayoutGrammarAccess load() {
+    GrammarProvider provider =
+        new GrammarProvider("org.weberlayout.dsl.Layout", LayoutGrammar::grammarResources);
+    provider.setClassLoader(LayoutGrammar.class.getClassLoader());
+    return new LayoutGrammarAccess(provider);
+  }
+
+  private static XtextResourceSet grammarResources() {
+    XtextResourceSet resources = new XtextResourceSet();
+    for (EPackage used : new EPackage[] {XtextPackage.eINSTANCE, LayoutPackage.eINSTANCE}) {
+      resources.getPackageRegistry().put(used.getNsURI(), used);
+    }
+    resources
+        .getResourceFactoryRegistry()
+        .getExtensionToFactoryMap()
+        .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
+    return resources;
+  }
+
+  private static Set<String> reservedWords() {
+    Set<String> words = new TreeSet<>(GrammarUtil.getAllKeywords(ACCESS.getGrammar()));
+    words.removeIf(keyword -> !Character.isLetter(keyword.charAt(0)));
+    for (Keyword allowed : GrammarUtil.containedKeywords(ACCESS.getNameRule())) {
+      words.remove(allowed.getValue());
+    }
+    return Collections.unmodifiableSet(words);
+  }
+}

@@ -1,0 +1,56 @@
+package org.weberlayout.dsl.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.weberlayout.dsl.layout.LayoutFile;
+import org.weberlayout.dsl.layout.LineStatement;
+import org.weberlayout.dsl.layout.PlaneStatement;
+import org.weberlayout.dsl.layout.Statement;
+
+/** A file's model without its flows, by kind of statement. */
+final class Declarations {
+  private final LayoutFile file;
+  private final List<LineStatement> lines;
+  private final Optional<PlaneStatement> plane;
+
+  Declarations(LayoutFile file) {
+    this.file = file;
+    lines = all(LineStatement.class);
+    plane = first(PlaneStatement.class);
+  }
+
+  LayoutFile file() {
+    return file;
+  }
+
+  List<LineStatement> lines() {
+    return lines;
+  }
+
+  Optional<PlaneStatement> plane() {
+    return plane;
+  }
+
+  /** The named line; where the name is left out, the file's only line. */
+  Optional<LineStatement> line(String nameOrNull) {
+    if (nameOrNull == null) {
+      return lines.size() == 1 ? Optional.of(lines.get(0)) : Optional.empty();
+    }
+    return lines.stream().filter(line -> line.getName().equals(nameOrNull)).findFirst();
+  }
+
+  <T extends Statement> List<T> all(Class<T> kind) {
+    List<T> found = new ArrayList<>();
+    for (Statement statement : file.getStatements()) {
+      if (kind.isInstance(statement)) {
+        found.add(kind.cast(statement));
+      }
+    }
+    return found;
+  }
+
+  <T extends Statement> Optional<T> first(Class<T> kind) {
+    return all(kind).stream().findFirst();
+  }
+}
