@@ -1,0 +1,101 @@
+package org.weberlayout.solver.lines.floor;
+
+import java.util.Arrays;
+import org.weberlayout.solver.shop.Shop;
+
+/**
+ * A shop arranged for the inner loops. The arrays are shared and never written.
+ *
+ * <p>Half the clearance is added to both sides of each object and to both ends of each block, so
+ * that neighbours may touch and no search needs to know of the clearance.
+ */
+public final class Floor {
+  public final Shop shop;
+  public final int objects;
+  public final int blocks;
+  public final long[] size;
+  public final long[] half;
+  public final long[] from;
+  public final long[] to;
+  public final long[] blockY;
+
+  /** The objects that each is linked to. An object with many links lists all, itself included. */
+  public final int[][] partner;
+
+  public final long[][] partnerWeight;
+  public final AnchorLinks[] anchors;
+
+  public Floor(Shop shop) {
+    this.shop = shop;
+    objects = shop.objects;
+    blocks = shop.blocks;
+    size = new long[objects];
+    half = new long[objects];
+    partner = new int[objects][];
+    partnerWeight = new long[objects][];
+    anchors = new AnchorLinks[objects];
+    int[] everyObject = new int[objects];
+    for (int object = 0; object < objects; object++) {
+      everyObject[object] = object;
+      size[object] = shop.length[object] + shop.clearance;
+      half[object] = size[object] / 2;
+      anchors[object] = new AnchorLinks(shop, object);
+      listPartners(object, everyObject);
+    }
+    from = new long[blocks];
+    to = new long[blocks];
+    blockY = new long[blocks];
+    for (int block = 0; block < blocks; block++) {
+      from[block] = shop.blockFrom[block] - shop.clearance / 2;
+      to[block] = shop.blockTo[block] + shop.clearance / 2;
+      blockY[block] = shop.lineY[shop.blockLine[block]];
+    }
+  }
+
+  public long capacity(int block) {
+    return to[block] - from[block];
+  }
+
+  /** The cost of the links to anchors, for the object's centre at x in the block. */
+  public long anchorCost(int object, int block, long x) {
+    return anchors[object].along(x) + anchors[object].across(shop.blockLine[block]);
+  }
+
+  public double meanSize() {
+    double sum = 0;
+    for (long each : size) {
+      sum += each;
+    }
+    return sum / objects;
+  }
+
+  /** The numbers from 0 up, by ascending key; equal keys keep their order. */
+  public static int[] ascending(double[] key) {
+    Integer[] boxed = new Integer[key.length];
+    for (int index = 0; index < key.length; index++) {
+      boxed[index] = index;
+    }
+    Arrays.sort(boxed, (first, second) -> Double.compare(key[first], key[second]));
+    int[] order = new int[key.length];
+    for (int index = 0; index < key.length; index++) {
+      order[index] = boxed[index];
+    }
+    return order;
+  }
+
+  private void listPartners(int object, int[] everyObject) {
+    long[] row = shop.weight[object];
+    int[] linked = new int[objects];
+    long[] weights = new long[objects];
+    int count = 0;
+    for (int other = 0; other < objects; other++) {
+      if (row[other] > 0) {
+        linked[count] = other;
+        weights[count++] = row[other];
+      }
+    }
+    boolean many = 4 * count > 3 * objects;
+    partner[object] = many ? everyObject : Arrays.copyOf(linked, count);
+    partnerWeight[object] = many ? row : Arrays.copyOf(weights, count);
+  }
+}

@@ -1,0 +1,154 @@
+package org.weberlayout.solver.lines.floor;
+
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.weberlayout.core.feasibility.Feasibility;
+import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.shop.Arrangement;
+import org.weberlayout.solver.shop.Shop;
+
+/**
+ * The best layout, the bound and the iterations of one solve, in the shop's units.
+ *
+ * <p>The searches work in rounds. Threads get fixed shares of a round, and what they found is
+ * entered here afterwards, in the order of the threads. That makes a run repeat.
+ */
+public final class Ledger {
+  /** Reports to the search take at most one part in this many of the time. */
+  private static final int REPORT_SPACING = 12;
+
+  private final Shop shop;
+  private final Search search;
+  private Optional<Layout> best = Optional.empty();
+  private long bound = -1;
+  private long iterationsLeft;
+  private boolean exhausted;
+  private long reportedCost = Long.MAX_VALUE;
+  private long nextReport = System.nanoTime();
+
+  public Ledger(Shop shop, Search search) {
+    this.shop = shop;
+    this.search = search;
+    iterationsLeft = search.options().iterations().orElse(Long.MAX_VALUE);
+    if (search.best().isPresent()) {
+      Arrangement start = shop.toArrangement(search.best().get());
+      best = Optional.of(new Layout(start, shop.cost(start)));
+    }
+  }
+
+  public Optional<Layout> best() {
+    return best;
+  }
+
+  /** The cost to beat; the largest number while there is no layout. */
+  public long cost() {
+    return best.isPresent() ? best.get().cost() : Long.MAX_VALUE;
+  }
+
+  public long bound() {
+    return bound;
+  }
+
+  public int threads() {
+    return search.options().threads();
+  }
+
+  /** Whether the work is counted, so that no decision may depend on the clock. */
+  public boolean isCounted() {
+    return search.options().iterations().isPresent();
+  }
+
+  public long iterationsLeft() {
+    return iterationsLeft;
+  }
+
+  public long remainingNanos() {
+    return search.remainingNanos();
+  }
+
+  /** For any thread. */
+  public boolean mustStop() {
+    return search.shouldStop();
+  }
+
+  public boolean isOver() {
+    return exhausted || iterationsLeft <= 0 || search.shouldStop();
+  }
+
+  /** The iterations that each of these threads may have, of those it wants; at least one. */
+  public long share(long wanted, int threads) {
+    return Math.max(1, Math.min(wanted, iterationsLeft / threads));
+  }
+
+  public void spend(long iterations) {
+    iterationsLeft -= iterations;
+    search.addIterations(iterations);
+  }
+
+  public void inParallel(int threads, IntConsumer work) {
+    search.inParallel(threads, work);
+  }
+
+  /** How much memory a search may take, of what the heap has left. */
+  public long spareBytes() {
+    Runtime runtime = Runtime.getRuntime();
+    return (runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory()) / 2;
+  }
+
+  public void offer(Layout layout) {
+    if (layout.cost() < cost()) {
+      best = Optional.of(layout);
+      if (isCounted() || layout.cost() <= bound) {
+        report(layout);
+      } else {
+        preview(layout);
+      }
+    }
+  }
+
+  /** For any thread: shows the user a layout in the middle of a round, if one is due. */
+  public void preview(Layout layout) {
+    if (!isCounted() && claimReport(layout)) {
+      report(layout);
+    }
+  }
+
+  public void raiseBound(long lower) {
+    if (lower > bound) {
+      bound = lower;
+      search.raiseBound(shop.toCost(lower));
+      if (lower >= cost()) {
+        exhausted = true;
+      }
+    }
+  }
+
+  /** States that no layout is better than the best, or that there is none at all. */
+  public void exhausted() {
+    exhausted = true;
+    if (best.isPresent()) {
+      flush();
+      raiseBound(cost());
+    } else {
+      search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
+    }
+  }
+
+  /** Makes sure that the search has the best layout. */
+  public void flush() {
+    best.ifPresent(this::report);
+  }
+
+  private synchronized boolean claimReport(Layout layout) {
+    return layout.cost() < reportedCost && System.nanoTime() - nextReport >= 0;
+  }
+
+  private synchronized void report(Layout layout) {
+    if (layout.cost() < reportedCost) {
+      long start = System.nanoTime();
+      reportedCost = layout.cost();
+      search.offer(shop.toPlacement(layout.arrangement()));
+      nextReport = start + (System.nanoTime() - start) * REPORT_SPACING;
+    }
+  }
+}

@@ -1,0 +1,210 @@
+package org.weberlayout.solver.lines.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.weberlayout.solver.lines.floor.BestCentres;
+import org.weberlayout.solver.lines.floor.Floor;
+import org.weberlayout.solver.lines.floor.Layout;
+import org.weberlayout.solver.lines.floor.Rows;
+
+/** Searches parts of the tree depth first, and hands back what it had no time for. */
+final class Diver {
+  private static final BooleanSupplier NEVER = () -> false;
+  private static final int NODES_BETWEEN_POLLS = 8;
+  private static final double SIZE = 1;
+  private static final double KIDS = 1;
+  private static final double WT = 1;
+
+  private final Floor floor;
+  private final Spacing spacing;
+  private final BooleanSupplier stop;
+  private final BestCentres centres;
+  private final Rows rows;
+  private final SlotCosts slotCosts;
+
+  /** By object, then by slot; for the node in hand. */
+  private final long[][] costs;
+
+  private final long[] least;
+  private final int[] path;
+
+  /** By depth: the slots to try, their bounds, and the centres to start from. */
+  private final int[][] childSlot;
+
+  private final long[][] childBound;
+  private final long[][] settled;
+
+  private final List<Node> unfinished = new ArrayList<>();
+  private Optional<Layout> found = Optional.empty();
+  private long ceiling;
+  private long nodes;
+  private long lastNode;
+  private boolean stopped;
+
+  Diver(Floor floor, Spacing spacing, BooleanSupplier stop) {
+    this.floor = floor;
+    this.spacing = spacing;
+    this.stop = stop;
+    centres = new BestCentres(floor);
+    rows = centres.rows();
+    slotCosts = new SlotCosts(floor, centres);
+    int slots = floor.objects + floor.blocks;
+    costs = new long[floor.objects][slots];
+    least = new long[floor.objects];
+    path = new int[2 * floor.objects];
+    childSlot = new int[floor.objects][slots];
+    childBound = new long[floor.objects][slots];
+    settled = new long[floor.objects][floor.objects];
+  }
+
+  /** Looks for layouts that cost less than {@code toBeat}, in at most {@code budget} nodes. */
+  void search(List<Node> parts, long toBeat, long budget, long nodesPerPart) {
+    unfinished.clear();
+    found = Optional.empty();
+    ceiling = toBeat;
+    nodes = 0;
+    for (Node part : parts) {
+      if (nodes >= budget || stopped) {
+        unfinished.add(part);
+      } else if (part.bound() < ceiling) {
+        lastNode = Math.min(budget, nodes + nodesPerPart);
+        rows.clear();
+        System.arraycopy(part.path(), 0, path, 0, part.path().length);
+        for (int step = 0; step < part.path().length; step += 2) {
+          rows.insert(path[step], path[step + 1]);
+        }
+        visit(part.bound());
+      }
+    }
+  }
+
+  List<Node> unfinished() {
+    return unfinished;
+  }
+
+  Optional<Layout> found() {
+    return found;
+  }
+
+  long nodes() {
+    return nodes;
+  }
+
+  private void visit(long inherited) {
+    nodes++;
+    if (nodes % NODES_BETWEEN_POLLS == 0) {
+      stopped = stop.getAsBoolean();
+    }
+    if (!hasRoom()) {
+      return;
+    }
+    centres.settle(NEVER);
+    long bound = rows.cost();
+    if (rows.count() == floor.objects) {
+      if (bound < ceiling) {
+        ceiling = bound;
+        found = Optional.of(rows.toLayout());
+      }
+      return;
+    }
+    bound += spacing.amongUnplaced(rows);
+    slotCosts.prepare();
+    for (int object = 0; object < floor.objects && bound < ceiling; object++) {
+      if (rows.block[object] == Rows.NOWHERE) {
+        least[object] = slotCosts.measure(object, costs[object]);
+        bound = least[object] == SlotCosts.BARRED ? Long.MAX_VALUE : bound + least[object];
+      }
+    }
+    if (bound < ceiling) {
+      branch(choose(ceiling - bound), bound, inherited);
+    }
+  }
+
+  /** False if the blocks that can still take something are too short for all that is left. */
+  private boolean hasRoom() {
+    long needed = 0;
+    long shortest = Long.MAX_VALUE;
+    for (int object = 0; object < floor.objects; object++) {
+      if (rows.block[object] == Rows.NOWHERE) {
+        needed += floor.size[object];
+        shortest = Math.min(shortest, floor.size[object]);
+      }
+    }
+    for (int block = 0; block < floor.blocks && needed > 0; block++) {
+      needed -= rows.slack[block] >= shortest ? rows.slack[block] : 0;
+    }
+    return needed <= 0;
+  }
+
+  /** The object to insert next: long, heavily linked, and with few slots left to it. */
+  private int choose(long margin) {
+    int chosen = -1;
+    double best = -1;
+    for (int object = 0; object < floor.objects; object++) {
+      if (rows.block[object] == Rows.NOWHERE) {
+        double children = 1e-9;
+        for (int slot = 0; slot < rows.block.length; slot++) {
+          if (rows.block[slot] != Rows.NOWHERE && costs[object][slot] - least[object] < margin) {
+            children += 1 - (double) (costs[object][slot] - least[object]) / margin;
+          }
+        }
+        double w = 1;
+        for (int other = 0; other < floor.objects; other++) {
+          w += floor.shop.weight[object][other];
+        }
+        double score =
+            Math.pow(floor.size[object], SIZE) * Math.pow(w, WT) / Math.pow(children, KIDS);
+        if (score > best) {
+          best = score;
+          chosen = object;
+        }
+      }
+    }
+    return chosen;
+  }
+
+  private void branch(int object, long bound, long inherited) {
+    int depth = rows.count();
+    int children = listChildren(object, bound - least[object]);
+    System.arraycopy(rows.centre, 0, settled[depth], 0, floor.objects);
+    for (int child = 0; child < children; child++) {
+      long below = Math.max(inherited, childBound[depth][child]);
+      if (below >= ceiling) {
+        return;
+      }
+      path[2 * depth] = object;
+      path[2 * depth + 1] = childSlot[depth][child];
+      if (nodes >= lastNode || stopped) {
+        unfinished.add(new Node(Arrays.copyOf(path, 2 * depth + 2), below));
+      } else {
+        rows.insert(object, childSlot[depth][child]);
+        visit(below);
+        rows.removeLast();
+        System.arraycopy(settled[depth], 0, rows.centre, 0, floor.objects);
+      }
+    }
+  }
+
+  /** Sorts the slots worth trying by their bounds, and returns their number. */
+  private int listChildren(int object, long boundOfOthers) {
+    int[] slots = childSlot[rows.count()];
+    long[] bounds = childBound[rows.count()];
+    int count = 0;
+    for (int slot = 0; slot < rows.block.length; slot++) {
+      if (rows.block[slot] != Rows.NOWHERE && costs[object][slot] < ceiling - boundOfOthers) {
+        long bound = boundOfOthers + costs[object][slot];
+        int at = count++;
+        for (; at > 0 && bounds[at - 1] > bound; at--) {
+          bounds[at] = bounds[at - 1];
+          slots[at] = slots[at - 1];
+        }
+        bounds[at] = bound;
+        slots[at] = slot;
+      }
+    }
+    return count;
+  }
+}
