@@ -1,0 +1,28 @@
+package org.weberlayout.cli.commands;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.weberlayout.cli.support.HelpOption;
+import org.weberlayout.cli.support.Refusal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The help for {@code ./weber ide}, which the script in the source tree starts by itself. */
+@Command(name = "ide", description = "Start the Eclipse workbench.")
+final class IdeCommand implements Callable<Integer> {
+  @Option(
+      names = "--workspace",
+      paramLabel = "DIR",
+      description = "The folder that holds your projects.")
+  Path workspace;
+
+  @Mixin HelpOption help;
+
+  @Override
+  public Integer call() throws Refusal {
+    throw Refusal.usage(
+        "this package holds only the command; for the workbench, unpack the Weber Layout product"
+            + " for your system, or run ./weber ide in the source tree");
+  }
+}

@@ -1,0 +1,189 @@
+package org.weberlayout.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.weberlayout.cli.report.JsonReport;
+import org.weberlayout.cli.report.PlainReport;
+import org.weberlayout.cli.solving.SolveOptions;
+import org.weberlayout.cli.solving.WatchedSolve;
+import org.weberlayout.cli.solving.WriteBack;
+import org.weberlayout.cli.support.Console;
+import org.weberlayout.cli.support.EncodingOption;
+import org.weberlayout.cli.support.ExitCode;
+import org.weberlayout.cli.support.Finding;
+import org.weberlayout.cli.support.HelpOption;
+import org.weberlayout.cli.support.LayoutInput;
+import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.core.model.Result;
+import org.weberlayout.history.History;
+import org.weberlayout.history.HistoryException;
+import org.weberlayout.history.Solve;
+import org.weberlayout.solver.control.Options;
+import org.weberlayout.solver.control.UnsuitableException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    description = {
+      "Solve, print the result, and write it into the file.",
+      "Only annotations change. Ctrl-C stops the search and keeps the best placement."
+    },
+    footer = {
+      "%nExamples:",
+      "  weber solve shop.layout",
+      "  weber solve --time-limit 2m --gap 0.01 shop.layout -o planned.layout",
+      "  weber solve --method bb --dry-run --json *.layout"
+    })
+final class SolveCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The .layout files to solve.")
+  private List<Path> files;
+
+  @Mixin private SolveOptions solveOptions;
+
+  @Option(names = "--dry-run", description = "Write no .layout file.")
+  private boolean dryRun;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write a solved copy, and leave the file as it is.")
+  private Path output;
+
+  @Option(names = "--json", description = "Print one line of JSON for each file.")
+  private boolean json;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print only status and cost: no progress, no hints.")
+  private boolean quiet;
+
+  @Option(names = "--no-history", description = "Do not record the run.")
+  private boolean noHistory;
+
+  @Mixin private EncodingOption encoding;
+  @Mixin HelpOption help;
+
+  SolveCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws Refusal {
+    Options options = solveOptions.toOptions();
+    if (output != null && (files.size() > 1 || dryRun)) {
+      throw Refusal.usage("-o writes one copy, so it goes with one file and without --dry-run");
+    }
+    int exitCode = ExitCode.OK;
+    for (Path file : files) {
+      if (console.interrupt().isRequested()) {
+        console.warn("interrupted before " + file);
+        return ExitCode.UNKNOWN;
+      }
+      exitCode = Math.max(exitCode, solve(LayoutInput.read(file, encoding), options));
+    }
+    return exitCode;
+  }
+
+  private int solve(LayoutInput input, Options options) {
+    if (!json) {
+      input.print(console, quiet ? input.errors() : input.findings());
+    }
+    if (!input.isValid()) {
+      refuse(input, List.of());
+      return ExitCode.INVALID;
+    }
+    Result result;
+    try {
+      result =
+          WatchedSolve.run(
+              input.problem(), options.withStart(input.document().placement()), console, quiet);
+    } catch (UnsuitableException unsuitable) {
+      refuse(input, List.of(Finding.error("unsuitable-options", unsuitable.getMessage())));
+      return ExitCode.USAGE;
+    }
+    WriteBack.Outcome saved = save(input, result);
+    List<Finding> later = new ArrayList<>(saved.findings());
+    if (!noHistory) {
+      later.addAll(record(input, options, result));
+    }
+    report(input, result, saved.sentence(), later);
+    return later.stream().anyMatch(Finding::isError)
+        ? ExitCode.INVALID
+        : ExitCode.of(result.status());
+  }
+
+  private WriteBack.Outcome save(LayoutInput input, Result result) {
+    if (dryRun || result.cost().isEmpty()) {
+      return new WriteBack.Outcome("", List.of());
+    }
+    WriteBack writeBack = new WriteBack(input, result);
+    return output == null || isSameFile(input.file(), output)
+        ? writeBack.inPlace(encoding)
+        : writeBack.toCopy(output);
+  }
+
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException oneIsMissing) {
+      return false;
+    }
+  }
+
+  private static List<Finding> record(LayoutInput input, Options options, Result result) {
+    String file = input.file().toAbsolutePath().normalize().toString();
+    try {
+      History.ofUser()
+          .record(
+              new Solve(
+                  file,
+                  input.document().text(),
+                  input.problem(),
+                  input.document().placement(),
+                  options.toString(),
+                  result));
+      return List.of();
+    } catch (HistoryException failure) {
+      return List.of(Finding.warning("not-recorded", failure.getMessage()));
+    }
+  }
+
+  private void refuse(LayoutInput input, List<Finding> later) {
+    if (json) {
+      console.out().println(JsonReport.invalid(input, joined(input, later)));
+    } else {
+      input.print(console, later);
+      console.out().println(input.file() + ": invalid; the file is unchanged");
+    }
+  }
+
+  private void report(LayoutInput input, Result result, String saved, List<Finding> later) {
+    if (json) {
+      console.out().println(JsonReport.solved(input, result, joined(input, later)));
+    } else if (quiet) {
+      console.out().println(PlainReport.headline(input, result));
+    } else {
+      PlainReport.print(console.out(), input, result);
+      if (!saved.isEmpty()) {
+        console.out().println();
+        console.out().println(saved);
+      }
+    }
+    input.print(console, later);
+  }
+
+  private static List<Finding> joined(LayoutInput input, List<Finding> later) {
+    List<Finding> all = new ArrayList<>(input.findings());
+    all.addAll(later);
+    return all;
+  }
+}

@@ -1,0 +1,78 @@
+package org.weberlayout.cli.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.weberlayout.cli.support.Finding;
+import org.weberlayout.cli.support.LayoutInput;
+import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.Placement;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Result;
+import org.weberlayout.core.text.Decimals;
+import org.weberlayout.dsl.document.LayoutDocument;
+
+/** What {@code --json} prints for one file. Scripts rely on these names. */
+public final class JsonReport {
+  private JsonReport() {}
+
+  public static JsonLine solved(LayoutInput input, Result result, List<Finding> findings) {
+    JsonLine json =
+        start(input, result.status().label())
+            .with("cost", result.cost())
+            .with("bound", result.bound())
+            .with("gap", result.gap())
+            .with("method", result.method())
+            .with("seconds", Decimals.seconds(result.effort().time()))
+            .with("secondsToBest", Decimals.seconds(result.effort().timeToBest()))
+            .with("iterations", result.effort().iterations());
+    Saving.of(input.document(), result)
+        .ifPresent(
+            saving -> json.with("previousCost", saving.before()).with("saving", saving.amount()));
+    result.reason().ifPresent(reason -> json.with("reason", reason));
+    return finish(
+        json.with("notes", result.notes()), objects(input.problem(), result.placement()), findings);
+  }
+
+  public static JsonLine checked(LayoutInput input, String status) {
+    LayoutDocument document = input.document();
+    JsonLine json =
+        start(input, status).with("cost", document.evaluation().flatMap(each -> each.cost()));
+    document.infeasibility().ifPresent(reason -> json.with("reason", reason));
+    return finish(json, objects(input.problem(), document.placement()), input.findings());
+  }
+
+  public static JsonLine invalid(LayoutInput input, List<Finding> findings) {
+    return finish(start(input, "invalid").with("cost", Optional.empty()), List.of(), findings);
+  }
+
+  private static JsonLine start(LayoutInput input, String status) {
+    return new JsonLine().with("file", input.file().toString()).with("status", status);
+  }
+
+  private static JsonLine finish(JsonLine json, List<JsonLine> objects, List<Finding> findings) {
+    return json.with("objects", objects)
+        .with("diagnostics", findings.stream().map(JsonReport::finding).toList());
+  }
+
+  private static List<JsonLine> objects(Problem problem, Placement placement) {
+    return problem.objects().stream()
+        .flatMap(
+            object -> placement.of(object.name()).map(at -> object(object.name(), at)).stream())
+        .toList();
+  }
+
+  private static JsonLine object(String name, Location at) {
+    JsonLine json = new JsonLine().with("name", name);
+    at.line().ifPresent(line -> json.with("line", line));
+    return json.with("x", at.x()).with("y", at.y());
+  }
+
+  private static JsonLine finding(Finding finding) {
+    return new JsonLine()
+        .with("severity", finding.severity().label())
+        .with("line", Math.max(1, finding.line()))
+        .with("column", Math.max(1, finding.column()))
+        .with("code", finding.code())
+        .with("message", finding.message());
+  }
+}

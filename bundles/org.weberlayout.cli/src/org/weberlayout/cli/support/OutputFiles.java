@@ -1,0 +1,27 @@
+package org.weberlayout.cli.support;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import org.weberlayout.core.io.SafeFiles;
+
+/** Writes a command's output whole or not at all. */
+public final class OutputFiles {
+  private OutputFiles() {}
+
+  public static void write(Path file, byte[] content) throws Refusal {
+    try {
+      SafeFiles.write(file, content);
+    } catch (IOException failure) {
+      throw Refusal.invalid("cannot write " + file + ": " + SafeFiles.describe(failure));
+    }
+  }
+
+  /** For a {@code .layout} file, which may hold someone's work. */
+  public static void requireNew(Path file, boolean force) throws Refusal {
+    if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw Refusal.invalid(file + " exists; add --force to replace it");
+    }
+  }
+}
