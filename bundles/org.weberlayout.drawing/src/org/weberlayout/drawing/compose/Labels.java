@@ -1,0 +1,171 @@
+package org.weberlayout.drawing.compose;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.weberlayout.drawing.scene.Bounds;
+import org.weberlayout.drawing.scene.Point;
+import org.weberlayout.drawing.scene.Role;
+import org.weberlayout.drawing.scene.Shape.Flow;
+import org.weberlayout.drawing.scene.Type;
+
+/** Finds each label a place where it covers no other. A label with no such place is left out. */
+final class Labels {
+  private static final List<Type> SIZES = List.of(Type.NORMAL, Type.SMALL, Type.TINY);
+  private static final Pattern WORD_BREAK = Pattern.compile("(?<=[ _/-])|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final int LONGEST_WRAPPED = 120;
+  private static final double LONGEST_OUTSIDE = 170;
+  private static final double INSET = 2;
+  private static final int TIERS = 3;
+
+  /** Sides before corners, as (right, down). */
+  private static final int[][] COMPASS = {
+    {1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
+  };
+
+  private final Sketch sketch;
+  private final Occupancy marks;
+  private final Occupancy bodies;
+
+  Labels(Sketch sketch) {
+    this.sketch = sketch;
+    marks = new Occupancy(sketch.frame());
+    bodies = new Occupancy(sketch.frame());
+  }
+
+  /** No label may cover this. */
+  void avoidMark(Bounds mark) {
+    marks.take(mark);
+  }
+
+  /** Only a label inside it may cover this. */
+  void avoidBody(Bounds body) {
+    bodies.take(body);
+  }
+
+  /** Tries level text, wrapped and ever smaller, and then text that runs upward. */
+  boolean inside(Role role, String text, Bounds body, boolean backed) {
+    Bounds room = body.within(sketch.frame()).orElse(body).grown(-INSET, 0);
+    if (text.length() > LONGEST_WRAPPED || room.width() + 2 * INSET < Type.TINY.size()) {
+      return false;
+    }
+    for (Type type : SIZES) {
+      List<String> lines = wrapped(text, type, room.width());
+      double width = lines.stream().mapToDouble(line -> sketch.width(line, type)).max().orElse(0);
+      Bounds block = Bounds.around(room.centre(), width, lines.size() * type.lineHeight());
+      if (room.contains(block) && marks.isFree(block)) {
+        for (int i = 0; i < lines.size(); i++) {
+          Point centre = new Point(room.centre().x(), block.top() + (i + 0.5) * type.lineHeight());
+          put(role, lines.get(i), level(lines.get(i), type, centre), type, Flow.CENTRED, backed);
+        }
+        return true;
+      }
+    }
+    for (Type type : SIZES.subList(1, SIZES.size())) {
+      Bounds block = Bounds.around(room.centre(), type.size(), sketch.width(text, type));
+      if (room.grown(INSET, -1).contains(block) && marks.isFree(block)) {
+        put(role, text, block, type, Flow.UPWARD, backed);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Above or below a body on a line, at the end of a leader. */
+  boolean beside(Role role, String text, Bounds body, boolean preferBelow, double room) {
+    Type type = Type.SMALL;
+    String shown = sketch.shortened(text, type, LONGEST_OUTSIDE);
+    double width = sketch.width(shown, type);
+    double x = body.within(sketch.frame()).orElse(body).centre().x();
+    double aside = Math.max(0, width / 2 - 3);
+    for (int side : preferBelow ? new int[] {1, -1} : new int[] {-1, 1}) {
+      Point foot = new Point(x, side > 0 ? body.bottom() : body.top());
+      for (double reach = 7; reach + type.lineHeight() <= room; reach += type.lineHeight() + 1) {
+        Point tip = new Point(x, foot.y() + side * reach);
+        Bounds leader = Bounds.between(foot, tip).grown(1, -1);
+        for (double shift : new double[] {0, -aside, aside}) {
+          Point centre = new Point(x + shift, tip.y() + side * type.lineHeight() / 2);
+          Bounds place = Bounds.around(centre, width, type.lineHeight());
+          if (isOpen(place) && marks.isFree(leader)) {
+            lead(foot, tip);
+            put(role, shown, place, type, Flow.CENTRED, true);
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Next to a marker, or further off at the end of a leader. */
+  boolean around(Role role, String text, Type type, Bounds marker) {
+    String shown = sketch.shortened(text, type, LONGEST_OUTSIDE);
+    double width = sketch.width(shown, type);
+    Point from = marker.centre();
+    for (int tier = 0; tier < TIERS; tier++) {
+      for (int[] way : COMPASS) {
+        double gap = (way[0] * way[1] == 0 ? 3.5 : 1) + tier * 16;
+        Point centre =
+            new Point(
+                from.x() + way[0] * ((marker.width() + width) / 2 + gap),
+                from.y() + way[1] * ((marker.height() + type.lineHeight()) / 2 + gap));
+        Bounds place = Bounds.around(centre, width, type.lineHeight());
+        Point tip = place.nearest(from);
+        Point foot = marker.nearest(tip);
+        if (isOpen(place) && (tier == 0 || marks.isFree(Bounds.between(foot, tip)))) {
+          if (tier > 0) {
+            lead(foot, tip);
+          }
+          put(role, shown, place, type, Flow.CENTRED, true);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** On the first of the spots that is open. */
+  boolean onAny(Role role, String text, Type type, List<Point> spots) {
+    Optional<Bounds> place =
+        spots.stream().map(spot -> level(text, type, spot)).filter(this::isOpen).findFirst();
+    place.ifPresent(found -> put(role, text, found, type, Flow.CENTRED, true));
+    return place.isPresent();
+  }
+
+  private Bounds level(String text, Type type, Point centre) {
+    return Bounds.around(centre, sketch.width(text, type), type.lineHeight());
+  }
+
+  private boolean isOpen(Bounds place) {
+    Bounds padded = place.grown(3, 0);
+    return sketch.frame().contains(place) && marks.isFree(padded) && bodies.isFree(padded);
+  }
+
+  private void lead(Point foot, Point tip) {
+    sketch.path(Role.NOTE, 0.7, List.of(foot, tip));
+    marks.take(Bounds.between(foot, tip));
+  }
+
+  private void put(Role role, String text, Bounds place, Type type, Flow flow, boolean backed) {
+    if (backed) {
+      sketch.fill(Role.BACKING, place.grown(1.5, 0));
+    }
+    sketch.text(role, text, place, type, flow);
+    marks.take(place);
+  }
+
+  private List<String> wrapped(String text, Type type, double width) {
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : WORD_BREAK.split(text)) {
+      if (!line.isBlank() && sketch.width((line + word).strip(), type) > width) {
+        lines.add(line.strip());
+        line = "";
+      }
+      line += word;
+    }
+    lines.add(line.strip());
+    return lines;
+  }
+}

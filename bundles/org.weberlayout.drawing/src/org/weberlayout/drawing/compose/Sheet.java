@@ -1,0 +1,175 @@
+package org.weberlayout.drawing.compose;
+
+import java.util.Arrays;
+import java.util.List;
+import org.weberlayout.core.model.LineSite;
+import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.drawing.plan.Verdict;
+import org.weberlayout.drawing.projection.Camera;
+import org.weberlayout.drawing.projection.Extent;
+import org.weberlayout.drawing.projection.Projection;
+import org.weberlayout.drawing.scene.Bounds;
+import org.weberlayout.drawing.scene.Point;
+import org.weberlayout.drawing.scene.Role;
+import org.weberlayout.drawing.scene.Scene;
+import org.weberlayout.drawing.scene.TextWidths;
+import org.weberlayout.drawing.scene.Type;
+
+/**
+ * A whole plan for a file. Its scale grows until every name has room: a long shop then continues in
+ * further strips, so that the sheet keeps the width of a page.
+ */
+public final class Sheet {
+  private static final double PAGE = 1000;
+  private static final double MARGIN = 20;
+  private static final double TALLEST_PLANE = 760;
+  private static final double TALLEST_SHEET = 12_000;
+  private static final double STRIP_GAP = 14;
+  private static final double TEXT_LINE = 18;
+  private static final int MOST_FAULTS = 5;
+  private static final int MOST_TRAY_ROWS = 12;
+  private static final int[] ENLARGEMENTS = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48};
+
+  /** Objects narrower than this on average are too crowded to follow, even if all are named. */
+  private static final double LEAST_MEAN_LENGTH = 16;
+
+  private final Plan plan;
+  private final Style style;
+  private final Extent extent;
+  private final Sketch sketch;
+  private final double gutter;
+  private final int strips;
+  private final double width;
+  private final double scale;
+  private Projection projection;
+  private double y = MARGIN;
+  private int hiddenNames;
+
+  /** What the sheet is for. */
+  public enum Style {
+    /** A picture that stands alone, with a title, the status and the faults. */
+    PICTURE,
+    /** A figure in a document that says those itself. */
+    FIGURE,
+    /** As a picture, but in one piece and with one scale in both directions. */
+    CAD
+  }
+
+  private Sheet(Plan plan, Style style, TextWidths widths, int enlargement) {
+    this.plan = plan;
+    this.style = style;
+    extent = Extent.of(plan.problem(), plan.placement());
+    sketch = new Sketch(widths);
+    gutter = Rulers.gutter(sketch, plan.problem(), extent);
+    strips = style == Style.CAD ? 1 : enlargement;
+    width = PAGE * enlargement / strips;
+    double across = (strips * frameWidth() - 2 * Projection.PADDING) / extent.width();
+    scale = isOnLines() ? across : Math.min(across, TALLEST_PLANE * enlargement / extent.height());
+    drawHeading();
+    for (int strip = 0; strip < strips; strip++) {
+      drawStrip(strip);
+    }
+    drawFooting();
+  }
+
+  public static Sheet of(Plan plan, Style style, TextWidths widths) {
+    Sheet sheet = new Sheet(plan, style, widths, 1);
+    boolean canGrow = style == Style.CAD || sheet.isOnLines();
+    for (int i = 1; canGrow && i < ENLARGEMENTS.length && sheet.isCrowded(); i++) {
+      Sheet larger = new Sheet(plan, style, widths, ENLARGEMENTS[i]);
+      boolean inVain = !sheet.isSqueezed() && larger.hiddenNames >= sheet.hiddenNames;
+      if (inVain || style != Style.CAD && larger.y > TALLEST_SHEET) {
+        break;
+      }
+      sheet = larger;
+    }
+    return sheet;
+  }
+
+  public Scene scene() {
+    return sketch.finish(width, Math.ceil(y));
+  }
+
+  /** Of the last strip, which for CAD is the only one. */
+  public Projection projection() {
+    return projection;
+  }
+
+  private boolean isOnLines() {
+    return plan.problem().site() instanceof LineSite;
+  }
+
+  private boolean isCrowded() {
+    return hiddenNames > 0 || isSqueezed();
+  }
+
+  /** Enlarging is no use where a few small objects stand on a long and mostly empty line. */
+  private boolean isSqueezed() {
+    double[] lengths =
+        plan.problem().objects().stream()
+            .filter(object -> plan.placement().of(object.name()).isPresent())
+            .mapToDouble(object -> object.length().doubleValue() * scale)
+            .toArray();
+    double total = Arrays.stream(lengths).sum();
+    return total > extent.width() * scale / 10 && total < LEAST_MEAN_LENGTH * lengths.length;
+  }
+
+  private double frameWidth() {
+    return width - 2 * MARGIN - gutter;
+  }
+
+  private void drawHeading() {
+    if (style == Style.FIGURE) {
+      return;
+    }
+    Verdict verdict = Verdict.of(plan);
+    String name = plan.problem().name();
+    double end = sketch.write(Role.NAME, name, Type.TITLE, new Point(MARGIN, y + 8), PAGE / 2);
+    Captions.verdict(sketch, verdict, new Point(end + 18, y + 10), width - MARGIN);
+    y += 26;
+    List<String> faults = verdict.faults();
+    faults.stream().limit(MOST_FAULTS).forEach(fault -> write(Role.BAD_NEWS, fault, Type.NORMAL));
+    if (faults.size() > MOST_FAULTS) {
+      write(Role.BAD_NEWS, "and " + (faults.size() - MOST_FAULTS) + " more", Type.NORMAL);
+    }
+    y += 6;
+  }
+
+  private void drawStrip(int strip) {
+    double left = MARGIN + gutter;
+    double spare = strips * frameWidth() - extent.width() * scale;
+    double origin = left + spare / 2 - extent.left() * scale - strip * frameWidth();
+    Camera camera = new Camera(scale, 1, origin, y);
+    projection =
+        style == Style.CAD
+            ? Projection.exact(plan.problem(), extent, camera)
+            : Projection.legible(plan.problem(), extent, camera);
+    Bounds frame = new Bounds(left, y, width - MARGIN, projection.bounds().bottom());
+    new Rulers(sketch, plan.problem(), projection, frame, gutter).draw();
+    hiddenNames += Stage.draw(sketch.within(frame), plan, projection, Focus.NONE);
+    y = frame.bottom() + Rulers.HEIGHT + (strip < strips - 1 ? STRIP_GAP : 0);
+  }
+
+  private void drawFooting() {
+    Tray tray = new Tray(sketch, plan, Focus.NONE, MARGIN, width - MARGIN, MOST_TRAY_ROWS);
+    tray.draw(y, Focus.NONE);
+    y += tray.height() + 6;
+    if (style != Style.CAD) {
+      Legend.draw(sketch, plan, new Point(MARGIN, y + TEXT_LINE / 2), width - MARGIN);
+      y += TEXT_LINE + 2;
+    }
+    List<String> notes = Captions.notes(plan, projection, hiddenNames);
+    if (strips > 1) {
+      notes.add(0, "Each strip continues the one above");
+    }
+    if (!notes.isEmpty()) {
+      write(Role.NOTE, String.join(Captions.SEPARATOR, notes), Type.SMALL);
+    }
+    y += MARGIN / 2;
+  }
+
+  private void write(Role role, String text, Type type) {
+    sketch.write(role, text, type, new Point(MARGIN, y + TEXT_LINE / 2), width - MARGIN);
+    y += TEXT_LINE;
+  }
+}

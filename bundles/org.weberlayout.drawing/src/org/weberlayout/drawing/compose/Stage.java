@@ -1,0 +1,127 @@
+package org.weberlayout.drawing.compose;
+
+import java.util.List;
+import java.util.Map;
+import org.weberlayout.core.model.PlaneSite;
+import org.weberlayout.drawing.compose.Body.Kind;
+import org.weberlayout.drawing.plan.Figures;
+import org.weberlayout.drawing.plan.Move;
+import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.drawing.projection.Projection;
+import org.weberlayout.drawing.projection.Rows;
+import org.weberlayout.drawing.scene.Bounds;
+import org.weberlayout.drawing.scene.Point;
+import org.weberlayout.drawing.scene.Role;
+import org.weberlayout.drawing.scene.Shape.Flow;
+import org.weberlayout.drawing.scene.Type;
+
+/** Draws what a frame shows of a plan, from the back to the front. */
+final class Stage {
+  private final Sketch sketch;
+  private final Plan plan;
+  private final Projection projection;
+  private final Focus focus;
+  private final Labels labels;
+
+  private Stage(Sketch sketch, Plan plan, Projection projection, Focus focus) {
+    this.sketch = sketch;
+    this.plan = plan;
+    this.projection = projection;
+    this.focus = focus;
+    labels = new Labels(sketch);
+  }
+
+  /** Returns how many names found no room. */
+  static int draw(Sketch framed, Plan plan, Projection projection, Focus focus) {
+    return new Stage(framed, plan, projection, focus).draw();
+  }
+
+  /** A pin that is stuck in at the given point. */
+  static Bounds pin(Sketch sketch, Point tip) {
+    Point head = new Point(tip.x() + 3, tip.y() - 8);
+    sketch.path(Role.PIN, 1.4, List.of(tip, head));
+    sketch.dot(Role.PIN, head, 2.8);
+    return Bounds.around(head, 7, 7);
+  }
+
+  private int draw() {
+    Map<String, Body> bodies = Bodies.of(plan, projection, focus.move());
+    List<Body> seen = bodies.values().stream().filter(this::isSeen).toList();
+    LinkLayer links = new LinkLayer(plan, focus, bodies, projection);
+    drawSite();
+    seen.stream().filter(body -> body.kind().compareTo(Kind.OBJECT) < 0).forEach(this::drawBody);
+    links.draw(sketch);
+    seen.stream().filter(body -> body.kind().compareTo(Kind.OBJECT) >= 0).forEach(this::drawBody);
+    seen.forEach(this::drawMarks);
+    focus.move().ifPresent(move -> drawChange(move, bodies.get(move.object())));
+    int hidden = new NameLayer(sketch, labels, projection).draw(seen, focus);
+    links.label(labels);
+    return hidden;
+  }
+
+  private boolean isSeen(Body body) {
+    return body.isMarker()
+        ? sketch.frame().contains(body.bounds().centre())
+        : sketch.frame().overlaps(body.bounds());
+  }
+
+  private void drawSite() {
+    if (plan.problem().site() instanceof PlaneSite plane) {
+      plane
+          .bounds()
+          .ifPresent(edge -> sketch.outline(Role.LINE, 2, Bodies.boundsOf(edge, projection)));
+      return;
+    }
+    Rows rows = projection.rows().orElseThrow();
+    for (Rows.Row row : rows.all()) {
+      double y = rows.axis(row);
+      double start = projection.pixelX(0);
+      double end = projection.pixelX(row.line().length().doubleValue());
+      Role role = focus.isOn(row.line().name()) ? Role.SELECTION : Role.LINE;
+      sketch.line(role, 2, start, y, end, y);
+      sketch.line(role, 2, start, y - 8, start, y + 8);
+      sketch.line(role, 2, end, y - 8, end, y + 8);
+    }
+  }
+
+  private void drawBody(Body body) {
+    if (body.kind() == Kind.OBJECT && body.isMarker()) {
+      sketch.dot(body.role(), body.bounds().centre(), Bodies.OBJECT_MARKER / 2);
+    } else {
+      sketch.box(body.role(), body.bounds());
+    }
+    if (body.isMarker()) {
+      labels.avoidMark(body.bounds());
+    } else if (body.row().isPresent()) {
+      labels.avoidBody(body.bounds());
+    }
+    sketch.target(body.name(), body.bounds(), body.hint());
+  }
+
+  private void drawMarks(Body body) {
+    Bounds bounds = body.bounds();
+    if (plan.problem().object(body.name()).filter(object -> object.pin().isPresent()).isPresent()) {
+      double x = Math.max(bounds.centre().x(), bounds.right() - 8);
+      labels.avoidMark(pin(sketch, new Point(x, bounds.top() + 4)));
+    }
+    if (focus.isOn(body.name())) {
+      sketch.outline(Role.SELECTION, 2.5, bounds.grown(2, 2));
+    }
+  }
+
+  /** The change in cost travels with the dragged object, where the eye is. */
+  private void drawChange(Move move, Body body) {
+    String text = move.change().signum() == 0 ? "same cost" : Figures.signed(move.change());
+    double width = sketch.width(text, Type.STRONG);
+    boolean below = body.row().map(Rows.Row::arcsAbove).orElse(false);
+    double y = below ? body.bounds().bottom() + 16 : body.bounds().top() - 16;
+    Point wanted = new Point(body.bounds().centre().x(), y);
+    Point centre = sketch.frame().grown(-width / 2 - 5, -10).nearest(wanted);
+    Bounds place = Bounds.around(centre, width, Type.STRONG.lineHeight());
+    Role role = move.change().signum() > 0 ? Role.BAD_NEWS : Role.GOOD_NEWS;
+    sketch.fill(Role.PAPER, place.grown(4, 2));
+    sketch.outline(role, 1, place.grown(4, 2));
+    sketch.text(role, text, place, Type.STRONG, Flow.CENTRED);
+    labels.avoidMark(place.grown(4, 2));
+  }
+}

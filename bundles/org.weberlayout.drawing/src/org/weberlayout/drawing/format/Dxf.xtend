@@ -1,0 +1,157 @@
+package org.weberlayout.drawing.format
+
+import java.util.List
+import org.weberlayout.drawing.compose.Sheet
+import org.weberlayout.drawing.plan.Plan
+import org.weberlayout.drawing.projection.Projection
+import org.weberlayout.drawing.scene.Hatching
+import org.weberlayout.drawing.scene.Point
+import org.weberlayout.drawing.scene.Scene
+import org.weberlayout.drawing.scene.Shape
+import org.weberlayout.drawing.scene.TextWidths
+
+import static extension org.weberlayout.drawing.format.DxfValues.*
+
+/** DXF of release 2007, the first in UTF-8, in the plan's own coordinates and unit. */
+final class Dxf {
+  /** DXF measures text by its capitals. */
+  static val double CAP_HEIGHT = 0.716
+
+  val DxfTags tags = new DxfTags
+  val Scene scene
+  val Projection projection
+
+  private new(Sheet sheet) {
+    scene = sheet.scene
+    projection = sheet.projection
+  }
+
+  def static String of(Plan plan) {
+    val Dxf dxf = new Dxf(Sheet.of(plan, Sheet.Style.CAD, TextWidths.ESTIMATED))
+    // The header names the first free handle, so it is written last.
+    val String body = '''«dxf.tables» «dxf.blocks» «dxf.entities» «dxf.objects» 0=EOF'''
+    DxfTags.unfold(dxf.header(plan.problem.unit) + body)
+  }
+
+  def private String header(String unit) '''
+    0=SECTION 2=HEADER
+    9=$ACADVER 1=AC1021 9=$DWGCODEPAGE 3=ANSI_1252 9=$HANDSEED 5=«tags.newHandle» 9=$INSUNITS 70=«unit.unitCode»
+    9=$EXTMIN «new Point(0, scene.height).at(10)» 30=0 9=$EXTMAX «new Point(scene.width, 0).at(10)» 30=0
+    0=ENDSEC 0=SECTION 2=CLASSES 0=ENDSEC
+  '''
+
+  def private String tables() '''
+    0=SECTION 2=TABLES
+    «table("VPORT", 1, 1)»
+    «entry("VPORT", 1, "Viewport", "*Active")» 10=0 20=0 11=1 21=1 «new Point(scene.width / 2, scene.height / 2).at(12)»
+      16=0 26=0 36=1 17=0 27=0 37=0 40=«scene.height.length» 41=«(scene.width / scene.height).real»
+    0=ENDTAB «table("LTYPE", 2, 3)»
+    «FOR String name : #["ByBlock", "ByLayer", "Continuous"]»
+      «entry("LTYPE", 2, "Linetype", name)» 3= 72=65 73=0 40=0
+    «ENDFOR»
+    0=ENDTAB «table("LAYER", 3, Layer.values.length + 1)»
+    «layer("0", 7)»
+    «FOR Layer each : Layer.values»
+      «layer(each.name, each.colour)»
+    «ENDFOR»
+    0=ENDTAB «table("STYLE", 4, 1)»
+    «entry("STYLE", 4, "TextStyle", "Standard")» 40=0 41=1 50=0 71=0 42=1 3=arial.ttf 4=
+    0=ENDTAB «table("VIEW", 5, 0)» 0=ENDTAB «table("UCS", 6, 0)»
+    0=ENDTAB «table("APPID", 7, 1)» «entry("APPID", 7, "RegApp", "ACAD")»
+    0=ENDTAB «table("DIMSTYLE", 8, 1)» 100=AcDbDimStyleTable
+    0=DIMSTYLE 105=«tags.newHandle» 330=8 100=AcDbSymbolTableRecord 100=AcDbDimStyleTableRecord 2=Standard 70=0
+    0=ENDTAB «table("BLOCK_RECORD", 9, 2)»
+    0=BLOCK_RECORD 5=A 330=9 100=AcDbSymbolTableRecord 100=AcDbBlockTableRecord 2=*Model_Space
+    0=BLOCK_RECORD 5=B 330=9 100=AcDbSymbolTableRecord 100=AcDbBlockTableRecord 2=*Paper_Space
+    0=ENDTAB 0=ENDSEC
+  '''
+
+  def private String table(String name, int handle, int size) {
+    '''0=TABLE 2=«name» 5=«handle» 330=0 100=AcDbSymbolTable 70=«size»'''
+  }
+
+  def private String entry(String type, int table, String kind, String name) {
+    '''0=«type» 5=«tags.newHandle» 330=«table» 100=AcDbSymbolTableRecord 100=AcDb«kind»TableRecord 2=«name» 70=0'''
+  }
+
+  def private String layer(String name, int colour) {
+    '''«entry("LAYER", 3, "Layer", name)» 62=«colour» 6=Continuous 370=-3 390=F'''
+  }
+
+  def private String blocks() '''
+    0=SECTION 2=BLOCKS «block("*Model_Space", "A")» «block("*Paper_Space", "B")» 0=ENDSEC
+  '''
+
+  def private String block(String name, String owner) '''
+    0=BLOCK 5=«tags.newHandle» 330=«owner» 100=AcDbEntity 8=0 100=AcDbBlockBegin 2=«name» 70=0 10=0 20=0 30=0 3=«name» 1=
+    0=ENDBLK 5=«tags.newHandle» 330=«owner» 100=AcDbEntity 8=0 100=AcDbBlockEnd
+  '''
+
+  def private String objects() '''
+    0=SECTION 2=OBJECTS
+    0=DICTIONARY 5=C 330=0 100=AcDbDictionary 281=1 3=ACAD_GROUP 350=D 3=ACAD_PLOTSTYLENAME 350=E
+    0=DICTIONARY 5=D 330=C 100=AcDbDictionary 281=1
+    0=ACDBDICTIONARYWDFLT 5=E 330=C 100=AcDbDictionary 281=1 3=Normal 350=F 100=AcDbDictionaryWithDefault 340=F
+    0=ACDBPLACEHOLDER 5=F 330=E
+    0=ENDSEC
+  '''
+
+  def private String entities() '''
+    0=SECTION 2=ENTITIES
+    «FOR Shape shape : scene.shapes.filter[Layer.of(role).present]»
+      «shape.entity»
+    «ENDFOR»
+    0=ENDSEC
+  '''
+
+  def private String entity(Shape shape) {
+    switch shape {
+      Shape.Box: box(shape)
+      Shape.Dot: dot(shape)
+      Shape.Path: path(shape)
+      Shape.Text: text(shape)
+    }
+  }
+
+  def private String box(Shape.Box box) '''
+    «box.polyline(box.bounds.corners, true, 0)»
+    «IF box.hatched && box.bounds.width * box.bounds.height > 0»
+      «box.start("HATCH")» 100=AcDbHatch 10=0 20=0 30=0 210=0 220=0 230=1 2=_USER 70=0 71=0
+      91=1 92=3 72=0 73=1 93=4 «FOR Point corner : box.bounds.corners»«corner.at(10)» «ENDFOR» 97=0
+      75=1 76=0 52=45 41=«(Hatching.PITCH / Math.sqrt(2)).length» 77=0
+      78=1 53=45 43=0 44=0 45=«(-Hatching.PITCH / 2).length» 46=«(Hatching.PITCH / 2).length» 79=0 98=0
+    «ENDIF»
+  '''
+
+  def private String dot(Shape.Dot dot) '''
+    «dot.start("CIRCLE")» 100=AcDbCircle «dot.centre.at(10)» 30=0 40=«dot.radius.length»
+  '''
+
+  def private String path(Shape.Path path) {
+    val boolean weighted = #[Layer.LINKS, Layer.CRITICAL_LINKS].contains(Layer.of(path.role).get)
+    path.polyline(path.points, false, if (weighted) path.thickness / 2 else 0)
+  }
+
+  def private String text(Shape.Text text) '''
+    «text.start("TEXT")» 100=AcDbText «text.anchor.at(10)» 30=0 40=«(text.type.size * CAP_HEIGHT).length»
+    1=«DxfTags.value(text.text.literal)» 50=«IF text.flow == Shape.Flow.UPWARD»90«ELSE»0«ENDIF»
+    «IF text.flow != Shape.Flow.FROM_LEFT»72=1 «text.anchor.at(11)» 31=0«ENDIF» 100=AcDbText
+  '''
+
+  def private String polyline(Shape shape, List<Point> points, boolean closed, double thickness) '''
+    «shape.start("LWPOLYLINE")» 100=AcDbPolyline 90=«points.size» 70=«IF closed»1«ELSE»0«ENDIF» 43=«thickness.length»
+    «FOR Point point : points»«point.at(10)» «ENDFOR»
+  '''
+
+  def private String start(Shape shape, String type) {
+    '''0=«type» 5=«tags.newHandle» 330=A 100=AcDbEntity 8=«Layer.of(shape.role).get»'''
+  }
+
+  def private String at(Point pixel, int code) {
+    '''«code»=«projection.planX(pixel.x).real» «code + 10»=«projection.planY(pixel.y).real»'''
+  }
+
+  def private String length(double pixels) {
+    (pixels / projection.scale).real
+  }
+}

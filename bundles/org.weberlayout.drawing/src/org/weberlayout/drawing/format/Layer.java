@@ -1,0 +1,55 @@
+package org.weberlayout.drawing.format;
+
+import java.util.Optional;
+import org.weberlayout.drawing.scene.Role;
+
+/** The layers of a DXF file. */
+enum Layer {
+  LINES(8),
+  ZONES(8),
+  REGIONS(3),
+  POINTS(7),
+  OBJECTS(150),
+  PINNED(40),
+  BROKEN(1),
+  UNPLACED(151),
+  LINKS(132),
+  CRITICAL_LINKS(30),
+  WEIGHTS(132),
+  NAMES(7),
+  NOTES(8),
+  RULER(8);
+
+  private final int colour;
+
+  Layer(int colour) {
+    this.colour = colour;
+  }
+
+  /** In AutoCAD's colour index, where 7 is black on paper and white on a dark screen. */
+  int colour() {
+    return colour;
+  }
+
+  /** Empty for what only paper and screens need. */
+  static Optional<Layer> of(Role role) {
+    return Optional.ofNullable(
+        switch (role) {
+          case LINE -> LINES;
+          case ZONE -> ZONES;
+          case REGION -> REGIONS;
+          case POINT -> POINTS;
+          case OBJECT -> OBJECTS;
+          case PINNED, PIN -> PINNED;
+          case BROKEN, BAD_NEWS -> BROKEN;
+          case UNPLACED -> UNPLACED;
+          case LINK -> LINKS;
+          case CRITICAL_LINK -> CRITICAL_LINKS;
+          case WEIGHT -> WEIGHTS;
+          case NAME -> NAMES;
+          case NOTE, GOOD_NEWS -> NOTES;
+          case RULER -> RULER;
+          case PAPER, GRID, BACKING, FAINT_LINK, SELECTED_LINK, SELECTION -> null;
+        });
+  }
+}

@@ -1,0 +1,182 @@
+package org.weberlayout.drawing.report
+
+import java.math.BigDecimal
+import java.util.Comparator
+import java.util.List
+import java.util.Locale
+import java.util.Optional
+import org.weberlayout.core.geometry.Footprint
+import org.weberlayout.core.model.LayoutObject
+import org.weberlayout.core.model.LineSite
+import org.weberlayout.core.model.Location
+import org.weberlayout.core.model.Objective
+import org.weberlayout.core.model.Problem
+import org.weberlayout.core.text.Decimals
+import org.weberlayout.core.text.Words
+import org.weberlayout.drawing.compose.Sheet
+import org.weberlayout.drawing.format.Svg
+import org.weberlayout.drawing.plan.Plan
+import org.weberlayout.drawing.plan.Verdict
+
+import static extension org.weberlayout.drawing.format.Markup.escaped
+import static extension org.weberlayout.drawing.plan.Figures.*
+
+/** The sections of the report. All text from the file goes through {@code escaped}. */
+package final class Page {
+  static val int MOST_LINKS = 15
+
+  val Plan plan
+  val Problem problem
+  val Optional<Comparison> comparison
+
+  package new(Plan plan, Optional<Comparison> comparison) {
+    this.plan = plan
+    this.problem = plan.problem
+    this.comparison = comparison
+  }
+
+  def package CharSequence html() '''
+    <!DOCTYPE html>
+    <html lang="en">
+    <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>«problem.name.escaped»: layout report</title>
+    <style>
+    «PageStyle.CSS»
+    </style>
+    </head>
+    <body>
+    <h1>«problem.name.escaped»</h1>
+    <p class="note">«facts.join(" · ").escaped»</p>
+    <div class="tiles">
+    «FOR Tile tile : Tile.of(plan, comparison)»
+      <div class="«tile.mood.name.toLowerCase(Locale.ROOT)»"><span>«tile.label»</span><b>«tile.value»</b>«tile.meaning»</div>
+    «ENDFOR»
+    </div>
+    «plan.faults»
+    «IF comparison.present»
+      «comparison.get.beforeAndAfter»
+    «ELSE»
+      <h2>Plan</h2>
+      «plan.figure»
+    «ENDIF»
+    «IF plan.traffic.placed > 0»
+      «links»
+    «ENDIF»
+    «IF !plan.placement.empty»
+      «positions»
+    «ENDIF»
+    <footer class="note">Made with Weber Layout. Distances are rectilinear, between centres.</footer>
+    </body>
+    </html>
+  '''
+
+  def private List<String> facts() {
+    val List<String> facts = newArrayList
+    val String site = switch found : problem.site {
+      LineSite: Words.count(found.lines.size, "line")
+      default: "a plane"
+    }
+    facts += Words.count(problem.objects.size, "object") + " on " + site
+    facts += Words.count(problem.links.size, "link")
+    if (!problem.unit.empty) {
+      facts += "lengths in " + problem.unit
+    }
+    plan.claim.method.ifPresent[String method|facts += "method " + method]
+    facts
+  }
+
+  def private CharSequence faults(Plan shown) '''
+    «FOR String fault : Verdict.of(shown).faults BEFORE '<ul class="faults">' AFTER "</ul>"»
+      <li>«fault.escaped»</li>
+    «ENDFOR»
+  '''
+
+  def private CharSequence figure(Plan shown) '''
+    <figure>«Svg.of(shown, Sheet.Style.FIGURE)»</figure>
+  '''
+
+  def private CharSequence beforeAndAfter(Comparison found) '''
+    <h2>After <small>cost «plan.evaluation.cost.get.brief», with «found.moved.size» of «Words.count(problem.objects.size, "object")» moved</small></h2>
+    «plan.figure»
+    <h2>Before <small>cost «found.cost.brief»</small></h2>
+    «found.before.faults»
+    «found.before.figure»
+  '''
+
+  def private CharSequence links() {
+    val List<LinkRow> rows = LinkRow.costliest(plan, comparison, MOST_LINKS)
+    val Optional<BigDecimal> total = plan.evaluation.cost.filter[problem.objective == Objective.TOTAL]
+    '''
+      <h2>Costliest links«IF rows.size < problem.links.size» <small>«rows.size» of «problem.links.size»</small>«ENDIF»</h2>
+      <div class="scroll"><table>
+      <thead><tr><th>Between<th>And<th class="n">Weight<th class="n">Distance«unit»«IF comparison.present»<th class="n">Cost before«ENDIF»<th class="n">Cost«IF total.present»<th class="n">Share«ENDIF»<th class="bar"></thead>
+      «FOR LinkRow row : rows»
+        <tr><td>«row.from.escaped»<td>«row.to.escaped»«row.weight.cell»«row.distance.cell»«IF row.before.present»«row.before.get.cell»«ENDIF»«row.cost.cell»
+          «IF total.present»<td class="n">«row.cost.shareOf(total.get)»«ENDIF»<td class="bar"><i style="width:«row.cost.shareOf(rows.head.cost)»"></i>
+      «ENDFOR»
+      </table></div>
+    '''
+  }
+
+  def private CharSequence positions() '''
+    <h2>Positions</h2>
+    <div class="scroll"><table>
+    <thead><tr><th>Object«IF onLines»<th>Line<th class="n">From«unit»<th class="n">To«unit»<th class="n">Centre«unit»«ELSE»<th class="n">x«unit»<th class="n">y«unit»«ENDIF»«IF comparison.present»<th>Before«ENDIF»</thead>
+    «FOR LayoutObject object : placedObjects»
+      <tr><td>«object.name.escaped»«IF object.pin.present» <small>pinned</small>«ENDIF»«object.coordinates»«IF comparison.present»<td>«object.earlierPlace»«ENDIF»
+    «ENDFOR»
+    </table></div>
+  '''
+
+  /** Line by line and from left to right; on the plane, as in the file. */
+  def private List<LayoutObject> placedObjects() {
+    val List<LayoutObject> placed = problem.objects.filter[plan.placement.of(name).present].toList
+    if (onLines) {
+      val List<String> lines = (problem.site as LineSite).lines.map[name]
+      val Comparator<LayoutObject> byLine = Comparator.comparingInt[lines.indexOf(location.line.orElse(""))]
+      placed.sort(byLine.thenComparing[LayoutObject one, LayoutObject other|one.location.x.compareTo(other.location.x)])
+    }
+    placed
+  }
+
+  def private CharSequence coordinates(LayoutObject object) {
+    val Location at = object.location
+    val Footprint footprint = Footprint.of(object, at.x)
+    if (onLines) {
+      '''<td>«at.line.orElse("").escaped»«footprint.left.exactCell»«footprint.right.exactCell»«at.x.exactCell»'''
+    } else {
+      '''«at.x.exactCell»«at.y.exactCell»'''
+    }
+  }
+
+  def private String earlierPlace(LayoutObject object) {
+    val Location before = comparison.get.before.placement.of(object.name).get
+    if (before == object.location) "<small>not moved</small>" else before.place.escaped
+  }
+
+  def private Location location(LayoutObject object) {
+    plan.placement.of(object.name).get
+  }
+
+  def private boolean isOnLines() {
+    problem.site instanceof LineSite
+  }
+
+  def private String unit() {
+    if (problem.unit.empty) "" else ''' («problem.unit.escaped»)'''
+  }
+
+  def private static String cell(BigDecimal value) {
+    '<td class="n">' + value.brief
+  }
+
+  def private static String exactCell(BigDecimal value) {
+    '<td class="n">' + Decimals.plain(value)
+  }
+
+  def private static String shareOf(BigDecimal part, BigDecimal whole) {
+    Decimals.percent(Decimals.fraction(part, whole))
+  }
+}

@@ -1,0 +1,12 @@
+package org.weberlayout.drawing.scene;
+
+/** Puts shapes on a surface. */
+public interface Painter {
+  void box(Shape.Box box);
+
+  void dot(Shape.Dot dot);
+
+  void path(Shape.Path path);
+
+  void text(Shape.Text text);
+}

@@ -1,0 +1,31 @@
+package org.weberlayout.drawing.scene;
+
+/** What a shape stands for. A theme gives each role its colours, and DXF its layer. */
+public enum Role {
+  PAPER,
+  GRID,
+  RULER,
+  LINE,
+  REGION,
+  ZONE,
+  POINT,
+  OBJECT,
+  PINNED,
+  PIN,
+  BROKEN,
+  UNPLACED,
+  LINK,
+  /** A link that steps back behind those of the selection. */
+  FAINT_LINK,
+  /** A link that sets the cost, where the largest is minimised. */
+  CRITICAL_LINK,
+  SELECTED_LINK,
+  SELECTION,
+  /** Paper behind a label, so that no line runs through it. */
+  BACKING,
+  NAME,
+  WEIGHT,
+  NOTE,
+  GOOD_NEWS,
+  BAD_NEWS
+}
