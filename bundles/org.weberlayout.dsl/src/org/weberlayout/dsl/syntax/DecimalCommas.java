@@ -6,9 +6,8 @@ import org.weberlayout.dsl.text.Code;
 import org.weberlayout.dsl.text.Span;
 
 /** Recognises {@code 2,5} as the cause of an error. In {@code (2,5)} it is none. */
-final class DecimalCommas {
+public final class DecimalCommas {
   private static final int LONGEST_SHOWN = 30;
-  private static final int GROUP_DIGITS = 3;
 
   private DecimalCommas() {}
 
@@ -16,14 +15,21 @@ final class DecimalCommas {
   static Optional<SyntaxError> at(Phrase phrase, Token obstacle) {
     List<Term> terms = phrase.terms();
     int size = terms.size();
-    Optional<SyntaxError> error = size > 0 ? around(obstacle) : Optional.empty();
-    if (error.isEmpty() && size > 1) {
-      error = around(terms.get(obstacle.is(",") ? size - 2 : size - 1).token());
+    Optional<Span> number = size > 0 ? numberAround(obstacle) : Optional.empty();
+    if (number.isEmpty() && size > 1) {
+      number = numberAround(terms.get(obstacle.is(",") ? size - 2 : size - 1).token());
     }
-    return error;
+    return number.map(
+        span -> new SyntaxError(Code.DECIMAL_COMMA, span, message(span.in(obstacle.source()))));
   }
 
-  private static Optional<SyntaxError> around(Token comma) {
+  /** As in {@code 1,200}, where the comma may be no decimal mark at all. */
+  public static boolean mayGroupThousands(String number) {
+    return number.matches("[1-9][0-9]{0,2},[0-9]{3}");
+  }
+
+  /** The digits on both sides of the token with the token itself, if it is such a comma. */
+  public static Optional<Span> numberAround(Token comma) {
     if (!comma.is(",")) {
       return Optional.empty();
     }
@@ -41,12 +47,14 @@ final class DecimalCommas {
     if (!betweenDigits || inList || end - start > LONGEST_SHOWN) {
       return Optional.empty();
     }
-    String number = text.substring(start, end);
+    return Optional.of(Span.between(start, end));
+  }
+
+  private static String message(String number) {
     String message = "write " + number.replace(',', '.') + " with a decimal point, not a comma";
-    if (end - comma.end() == GROUP_DIGITS && !number.startsWith("0")) {
-      message += "; or " + number.replace(",", "") + " if the comma groups thousands";
-    }
-    return Optional.of(new SyntaxError(Code.DECIMAL_COMMA, Span.between(start, end), message));
+    return mayGroupThousands(number)
+        ? message + "; or " + number.replace(",", "") + " if the comma groups thousands"
+        : message;
   }
 
   /** Whether more digits are tied on, as in {@code 1,2,3} or {@code 1,200.5}, or a name is. */

@@ -28,6 +28,15 @@ public final class Literals implements IValueConverterService {
     return name.toString();
   }
 
+  /** The name that someone typed into a field, with quotes around it or without. */
+  public static String typedName(String typed) {
+    String stripped = typed.strip();
+    Token first = new Tokenizer(stripped, 0).next();
+    return first.kind() == Token.Kind.STRING && first.end() == stripped.length()
+        ? name(stripped)
+        : stripped;
+  }
+
   public static BigDecimal number(String spelled) {
     int mark = Math.max(spelled.indexOf('e'), spelled.indexOf('E'));
     if (mark < 0) {
