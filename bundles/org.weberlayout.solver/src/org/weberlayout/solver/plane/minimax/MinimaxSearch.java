@@ -1,0 +1,79 @@
+package org.weberlayout.solver.plane.minimax;
+
+import java.util.Optional;
+import org.weberlayout.solver.plane.minimax.MinimaxProgram.Optimum;
+import org.weberlayout.solver.plane.model.Box;
+import org.weberlayout.solver.plane.model.Incumbent;
+import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.Plane;
+import org.weberlayout.solver.plane.model.Spots;
+import org.weberlayout.solver.search.Allowance;
+import org.weberlayout.solver.search.Search;
+
+/**
+ * {@code auto} for {@code max} on the plane. An iteration is a node of a {@link Probe}.
+ *
+ * <p>It probes in turn halfway between bound and cost, and just below the cost. A "no" raises the
+ * bound; a "yes" names a piece for each object, and the linear program gives the best cost there.
+ * Probes that stay undecided are tried again with more patience.
+ */
+public final class MinimaxSearch {
+  private static final long FIRST_PATIENCE = 50;
+
+  private final Pieces pieces;
+  private final Incumbent incumbent;
+  private final Allowance allowance;
+  private final MinimaxProgram program;
+  private final Probe probe;
+  private double lower;
+  private double upper;
+
+  public MinimaxSearch(Plane plane, Pieces pieces, Incumbent incumbent, Search search) {
+    this.pieces = pieces;
+    this.incumbent = incumbent;
+    allowance = Allowance.of(search);
+    program = new MinimaxProgram(plane, search);
+    probe = new Probe(plane, pieces, search, allowance);
+    Spots together = Spots.of(plane.objects);
+    incumbent.offer(together, pieces.settle(together));
+    lower = plane.fromCost(plane.fixedCost());
+    upper = incumbent.cost();
+  }
+
+  public void run() {
+    long patience = FIRST_PATIENCE;
+    settle(lower, patience);
+    // Levels up to here were too hard for the present patience.
+    double hard = lower;
+    while (lower < Incumbent.justBelow(upper)) {
+      if (allowance.isOver()) {
+        return;
+      }
+      double halfway = (Math.max(hard < upper ? hard : lower, lower) + upper) / 2;
+      if (!settle(halfway, patience)) {
+        hard = halfway;
+      }
+      if (!settle(Incumbent.justBelow(upper), patience)) {
+        patience += patience / 4;
+        hard = upper - hard < (upper - lower) / 16 ? lower : hard;
+      }
+    }
+    incumbent.conclude(lower);
+  }
+
+  /** Moves one end of the range to the level or past it; false if the probe stays undecided. */
+  private boolean settle(double level, long patience) {
+    Probe.Answer answer = probe.decide(level, patience);
+    if (answer == Probe.Answer.NONE) {
+      lower = Math.max(lower, level);
+      incumbent.raiseBound(lower);
+    } else if (answer == Probe.Answer.FOUND) {
+      Spots found = probe.placement();
+      Box[] homes = pieces.settle(found);
+      Optional<Optimum> best = program.solve(homes, level);
+      incumbent.offer(best.map(Optimum::spots).orElse(found), homes);
+      upper = Math.min(upper, best.map(Optimum::upper).orElse(level));
+    }
+    return answer != Probe.Answer.UNDECIDED;
+  }
+}
