@@ -1,0 +1,125 @@
+package org.weberlayout.ui.solve;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Result;
+import org.weberlayout.core.model.Status;
+import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.edit.Change;
+import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.ui.model.OpenLayout;
+import org.weberlayout.ui.notice.Notice;
+import org.weberlayout.ui.notice.Notice.Choice;
+import org.weberlayout.ui.notice.Notice.Tone;
+import org.weberlayout.ui.notice.Notices;
+
+/** Lands a result in a text that the user may have edited since, and never undoes their work. */
+final class ResultWriter {
+  private final OpenLayout layout;
+  private final LayoutDocument solved;
+  private final Result result;
+  private final boolean stopped;
+  private final Consumer<LayoutDocument> waiting = this::offerOnceItFits;
+  private volatile Optional<Prepared> prepared = Optional.empty();
+
+  private record Prepared(LayoutDocument before, Change change) {}
+
+  ResultWriter(OpenLayout layout, LayoutDocument solved, Result result, boolean stopped) {
+    this.layout = layout;
+    this.solved = solved;
+    this.result = result;
+    this.stopped = stopped;
+  }
+
+  Result result() {
+    return result;
+  }
+
+  /** Does the parsing off the UI thread, for the usual case that the text stays as it is now. */
+  void prepare() {
+    LayoutDocument now = layout.current();
+    try {
+      prepared = Optional.of(new Prepared(now, change(now)));
+    } catch (EditRefusedException e) {
+      // Landing meets the same refusal, and reports it.
+      prepared = Optional.empty();
+    }
+  }
+
+  void land() {
+    if (result.cost().isEmpty()) {
+      Tone tone = result.status() == Status.INFEASIBLE ? Tone.ERROR : Tone.WARNING;
+      Notices.post(layout, Notice.of(tone, Wording.outcome(result, solved, stopped)));
+    } else if (!layout.isConnected()) {
+      Notices.post(layout, Notice.of(Tone.WARNING, unwritten("the file was closed.")));
+    } else {
+      write(
+          now -> {
+            Change change = change(now);
+            if (!now.placement().equals(solved.placement())) {
+              throw new EditRefusedException("you moved objects meanwhile.");
+            }
+            return change;
+          });
+    }
+  }
+
+  private void write(OpenLayout.Edit edit) {
+    try {
+      boolean changed = layout.edit(edit);
+      String outcome = Wording.outcome(result, solved, stopped);
+      Notices.post(
+          layout, Notice.of(Tone.GOOD, changed ? outcome : outcome + " The file has it already."));
+    } catch (EditRefusedException e) {
+      if (isSameProblem(layout.current())) {
+        offer(unwritten(e.getMessage()));
+      } else {
+        Choice again = new Choice("Solve again", () -> Solving.start(layout));
+        Notices.post(layout, Notice.of(Tone.WARNING, unwritten(e.getMessage()), again));
+        layout.addListener(waiting);
+      }
+    }
+  }
+
+  private void offerOnceItFits(LayoutDocument now) {
+    if (isSameProblem(now) && Solving.running(layout).isEmpty()) {
+      layout.removeListener(waiting);
+      offer(named() + " fits the text again.");
+    }
+  }
+
+  private void offer(String text) {
+    Choice write = new Choice("Write it now", () -> write(this::change));
+    Notices.post(layout, Notice.of(Tone.WARNING, text, write));
+  }
+
+  private boolean isSameProblem(LayoutDocument now) {
+    return now.problem()
+        .map(Problem::fingerprint)
+        .equals(solved.problem().map(Problem::fingerprint));
+  }
+
+  private String unwritten(String cause) {
+    return named() + " was not written: " + cause;
+  }
+
+  private String named() {
+    return "The result (cost " + Wording.figure(result.cost().orElseThrow()) + ")";
+  }
+
+  private Change change(LayoutDocument now) throws EditRefusedException {
+    Optional<Prepared> ready = prepared.filter(earlier -> earlier.before() == now);
+    if (ready.isPresent()) {
+      return ready.get().change();
+    }
+    if (now.hasErrors()) {
+      throw new EditRefusedException("the text has errors now.");
+    }
+    if (!isSameProblem(now)) {
+      throw new EditRefusedException("you changed the problem meanwhile.");
+    }
+    return Edits.writeResult(now, result);
+  }
+}

@@ -1,0 +1,157 @@
+package org.weberlayout.ui.solve;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.progress.IProgressConstants;
+import org.weberlayout.core.model.Result;
+import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.solver.Solver;
+import org.weberlayout.solver.control.Monitor;
+import org.weberlayout.solver.control.Options;
+import org.weberlayout.solver.control.Progress;
+import org.weberlayout.solver.control.UnsuitableException;
+import org.weberlayout.ui.model.OpenLayout;
+import org.weberlayout.ui.model.Ui;
+import org.weberlayout.ui.notice.Notice;
+import org.weberlayout.ui.notice.Notice.Choice;
+import org.weberlayout.ui.notice.Notice.Tone;
+import org.weberlayout.ui.notice.Notices;
+
+/** One run of the solver, as a background job, on the text as it stood at the start. */
+public final class Solve {
+  private static final int TICK_MILLIS = 200;
+
+  private final OpenLayout layout;
+  private final Options options;
+  private final SolveListener listener;
+  private final String text;
+  private final Job job;
+  private final long startNanos = System.nanoTime();
+  private volatile LayoutDocument input;
+  private volatile IProgressMonitor jobMonitor;
+  private volatile Progress progress;
+  private volatile ResultWriter writer;
+  private volatile String refusal;
+  private volatile boolean stopped;
+  private Progress announced;
+  private boolean ended;
+
+  Solve(OpenLayout layout, Options options, SolveListener listener) {
+    this.layout = layout;
+    this.options = options;
+    this.listener = listener;
+    text = layout.document().get();
+    input = layout.latest().filter(parsed -> parsed.text().equals(text)).orElse(null);
+    job = Job.create("Solving " + layout.name(), (ICoreRunnable) this::run);
+  }
+
+  public OpenLayout layout() {
+    return layout;
+  }
+
+  /** The text that is solved. */
+  public LayoutDocument input() {
+    if (input == null) {
+      input = LayoutDocument.parse(text);
+    }
+    return input;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  /** Empty until the end, and where the text has errors or the options do not suit it. */
+  public Optional<Result> result() {
+    return Optional.ofNullable(writer).map(ResultWriter::result);
+  }
+
+  /** Ends the search soon, and keeps the best placement so far. */
+  public void stop() {
+    stopped = true;
+  }
+
+  void start() {
+    job.setProperty(IProgressConstants.ICON_PROPERTY, Ui.icon("solve"));
+    job.addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(this::end)));
+    job.schedule();
+    listener.started(this);
+    tick();
+  }
+
+  private void run(IProgressMonitor monitor) {
+    monitor.beginTask("", IProgressMonitor.UNKNOWN);
+    jobMonitor = monitor;
+    LayoutDocument solved = input();
+    if (solved.hasErrors()) {
+      refusal = Wording.firstError(solved);
+      return;
+    }
+    Monitor watcher =
+        new Monitor() {
+          @Override
+          public void report(Progress next) {
+            progress = next;
+          }
+
+          @Override
+          public boolean isCancelled() {
+            stopped |= monitor.isCanceled();
+            return stopped;
+          }
+        };
+    try {
+      Options fromHere = options.withStart(solved.placement());
+      Result result = Solver.solve(solved.problem().orElseThrow(), fromHere, watcher);
+      writer = new ResultWriter(layout, solved, result, stopped);
+      writer.prepare();
+    } catch (UnsuitableException e) {
+      refusal = e.getMessage();
+    }
+  }
+
+  private void tick() {
+    if (ended) {
+      return;
+    }
+    if (!layout.isConnected()) {
+      stop();
+    }
+    Progress now = progress;
+    String figures =
+        Wording.progress(Duration.ofNanos(System.nanoTime() - startNanos), options, now);
+    Notices.post(
+        layout,
+        stopped
+            ? Notice.of(Tone.BUSY, "Stopping: " + figures)
+            : Notice.of(Tone.BUSY, "Solving: " + figures, new Choice("Stop", this::stop)));
+    if (jobMonitor != null) {
+      jobMonitor.subTask(figures);
+    }
+    if (now != announced) {
+      announced = now;
+      listener.progressed(this, now);
+    }
+    Display.getCurrent().timerExec(TICK_MILLIS, this::tick);
+  }
+
+  private void end() {
+    ended = true;
+    try {
+      if (writer != null) {
+        writer.land();
+      } else if (refusal != null) {
+        Notices.post(layout, Notice.of(Tone.ERROR, "Not solved: " + refusal));
+      } else {
+        Notices.post(layout, Notice.of(Tone.WARNING, "The solve ended without a result."));
+      }
+    } finally {
+      listener.ended(this);
+    }
+  }
+}

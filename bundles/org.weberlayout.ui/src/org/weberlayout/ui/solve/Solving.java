@@ -1,0 +1,132 @@
+package org.weberlayout.ui.solve;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.solver.control.Options;
+import org.weberlayout.solver.control.Progress;
+import org.weberlayout.ui.model.LayoutEditors;
+import org.weberlayout.ui.model.LayoutFiles;
+import org.weberlayout.ui.model.OpenLayout;
+import org.weberlayout.ui.model.Ui;
+import org.weberlayout.ui.notice.Notice;
+import org.weberlayout.ui.notice.Notice.Tone;
+import org.weberlayout.ui.notice.Notices;
+
+/** Starts and stops solves, one at a time for each layout. UI thread only. */
+public final class Solving {
+  private static final Map<OpenLayout, Solve> RUNNING = new HashMap<>();
+  private static final ListenerList<SolveListener> LISTENERS = new ListenerList<>();
+  private static boolean extensionsRead;
+
+  private Solving() {}
+
+  /** Solves with the file's launch configuration, or with the defaults if it has none. */
+  public static void start(OpenLayout layout) {
+    try {
+      Optional<IFile> file = layout.file();
+      start(layout, file.isPresent() ? Launches.optionsFor(file.get()) : Options.defaults());
+    } catch (CoreException e) {
+      Notices.post(layout, Notice.of(Tone.ERROR, "Not solved: " + e.getStatus().getMessage()));
+    }
+  }
+
+  /** Starts from the text's placement. Does nothing while this layout is being solved. */
+  public static void start(OpenLayout layout, Options options) {
+    if (!RUNNING.containsKey(layout)) {
+      readExtensions();
+      Solve solve = new Solve(layout, options, new Broadcast());
+      RUNNING.put(layout, solve);
+      solve.start();
+    }
+  }
+
+  public static void start(IFile file) {
+    opened(file).ifPresent(Solving::start);
+  }
+
+  /** The file's shared text. Its editor is opened if nothing holds it, to take the result. */
+  public static Optional<OpenLayout> opened(IFile file) {
+    Optional<OpenLayout> open = LayoutFiles.ifOpen(file);
+    try {
+      return open.isPresent()
+          ? open
+          : Optional.of(
+              LayoutEditors.open(
+                  PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), file));
+    } catch (CoreException e) {
+      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
+      return Optional.empty();
+    }
+  }
+
+  public static Optional<Solve> running(OpenLayout layout) {
+    return Optional.ofNullable(RUNNING.get(layout));
+  }
+
+  public static List<Solve> running() {
+    return List.copyOf(RUNNING.values());
+  }
+
+  public static void stop(OpenLayout layout) {
+    running(layout).ifPresent(Solve::stop);
+  }
+
+  /** Removes the solution, and the place of every object that is not pinned. */
+  public static void clear(OpenLayout layout) {
+    Notices.tryEdit(layout, Edits::clearSolution);
+  }
+
+  public static void addListener(SolveListener listener) {
+    LISTENERS.add(listener);
+  }
+
+  public static void removeListener(SolveListener listener) {
+    LISTENERS.remove(listener);
+  }
+
+  private static void readExtensions() {
+    if (!extensionsRead) {
+      extensionsRead = true;
+      for (IConfigurationElement element :
+          Platform.getExtensionRegistry()
+              .getConfigurationElementsFor(Ui.BUNDLE, "solveListeners")) {
+        SafeRunner.run(
+            () -> addListener((SolveListener) element.createExecutableExtension("class")));
+      }
+    }
+  }
+
+  private static final class Broadcast implements SolveListener {
+    @Override
+    public void started(Solve solve) {
+      tell(listener -> listener.started(solve));
+    }
+
+    @Override
+    public void progressed(Solve solve, Progress progress) {
+      tell(listener -> listener.progressed(solve, progress));
+    }
+
+    @Override
+    public void ended(Solve solve) {
+      RUNNING.remove(solve.layout());
+      tell(listener -> listener.ended(solve));
+    }
+
+    private static void tell(Consumer<SolveListener> news) {
+      LISTENERS.forEach(listener -> SafeRunner.run(() -> news.accept(listener)));
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.weberlayout.ui.solve;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Optional;
+import org.weberlayout.core.evaluation.Evaluation;
+import org.weberlayout.core.model.Result;
+import org.weberlayout.core.model.Status;
+import org.weberlayout.core.text.Decimals;
+import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.text.Diagnostic;
+import org.weberlayout.dsl.text.Severity;
+import org.weberlayout.solver.control.Method;
+import org.weberlayout.solver.control.Options;
+import org.weberlayout.solver.control.Progress;
+import org.weberlayout.ui.notice.Notice;
+
+/** The sentences that report on a solve. */
+final class Wording {
+  private static final int DECIMALS = 4;
+
+  private Wording() {}
+
+  /** Short enough to read at a glance; the annotations hold every digit. */
+  static String figure(BigDecimal value) {
+    return Decimals.plain(
+        value.compareTo(BigDecimal.ONE) < 0
+            ? value.round(new MathContext(DECIMALS))
+            : value.setScale(DECIMALS, RoundingMode.HALF_UP));
+  }
+
+  static String firstError(LayoutDocument document) {
+    Diagnostic first =
+        document.diagnostics().stream()
+            .filter(found -> found.severity() == Severity.ERROR && !found.isInfeasibility())
+            .findFirst()
+            .orElseThrow();
+    return "line " + first.line() + ": " + first.message();
+  }
+
+  /** The progress is null until the solver has reported. */
+  static String progress(Duration elapsed, Options options, Progress progress) {
+    StringBuilder text = new StringBuilder();
+    if (progress != null && progress.cost().isPresent()) {
+      text.append(figures(progress.cost().get(), progress.bound())).append(", ");
+    }
+    text.append(elapsed.toSeconds());
+    options.timeLimit().ifPresent(limit -> text.append(" of ").append(seconds(limit)));
+    text.append(" s");
+    return options.method() == Method.AUTO ? text + "" : text + " with " + options.method().label();
+  }
+
+  static String figures(BigDecimal cost, BigDecimal bound) {
+    BigDecimal gap = Decimals.fraction(cost.subtract(bound), cost);
+    return "cost " + figure(cost) + ", bound " + figure(bound) + ", gap " + Decimals.percent(gap);
+  }
+
+  static String outcome(Result result, LayoutDocument solved, boolean stopped) {
+    String time = seconds(result.effort().time()) + " s";
+    String after = (stopped ? "Stopped after " : "Best found in ") + time;
+    StringBuilder text = new StringBuilder();
+    if (result.status() == Status.INFEASIBLE) {
+      text.append("Infeasible: ").append(result.reason().orElseThrow()).append('.');
+    } else if (result.cost().isEmpty()) {
+      text.append("No placement was found in ").append(time).append(", and none is ruled out.");
+    } else if (result.status() == Status.OPTIMAL) {
+      text.append("Optimal: cost ").append(figure(result.cost().get()));
+      text.append(", proven in ").append(time).append('.');
+    } else {
+      text.append(after).append(": ");
+      text.append(figures(result.cost().get(), result.bound().orElseThrow())).append('.');
+    }
+    result.cost().flatMap(cost -> saving(solved, cost)).ifPresent(text::append);
+    result.notes().forEach(note -> text.append(' ').append(Notice.sentence(note)));
+    return text.toString();
+  }
+
+  private static Optional<String> saving(LayoutDocument solved, BigDecimal cost) {
+    return solved
+        .evaluation()
+        .filter(Evaluation::isValid)
+        .flatMap(Evaluation::cost)
+        .filter(before -> before.compareTo(cost) > 0)
+        .map(
+            before ->
+                " That saves "
+                    + Decimals.percent(Decimals.fraction(before.subtract(cost), before))
+                    + " of "
+                    + figure(before)
+                    + ".");
+  }
+
+  private static String seconds(Duration time) {
+    BigDecimal exact = BigDecimal.valueOf(Math.max(1, time.toMillis()), 3);
+    return Decimals.plain(
+        time.toSeconds() < 1
+            ? exact.round(new MathContext(2))
+            : exact.setScale(1, RoundingMode.HALF_UP));
+  }
+}
