@@ -63,6 +63,9 @@ public final class WeberCommand {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("solve", () -> new SolveCommand(console));
     commands.put("check", () -> new CheckCommand(console));
+    commands.put("export", () -> new ExportCommand(console));
+    commands.put("import", () -> new ImportCommand(console));
+    commands.put("generate", () -> new GenerateCommand(console));
     commands.put("runs", () -> RunsCommand.withSubcommands(console));
     commands.put("format", () -> new FormatCommand(console));
     commands.put("ide", IdeCommand::new);

@@ -118,7 +118,7 @@ public final class Recipe {
   }
 
   /** Sentences for the top of the file, with all that is needed to make it again. */
-  List<String> description() {
+  public List<String> description() {
     List<String> things = new ArrayList<>(List.of(Words.count(objects, "object")));
     if (kind != Kind.PLANE) {
       things.add(Words.count(lines, "line"));

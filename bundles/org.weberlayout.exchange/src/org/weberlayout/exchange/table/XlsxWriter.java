@@ -8,6 +8,8 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** A sheet for each table, with a frozen header and columns as wide as their content. */
 final class XlsxWriter {
+  static final String APPLICATION = "Weber Layout";
+
   private static final int ROWS_UNDER_HEADER = Worksheet.MAX_ROWS - 1;
   private static final int ROWS_IN_MEMORY = 1_000;
   private static final int NARROWEST = 8;
@@ -18,7 +20,7 @@ final class XlsxWriter {
 
   static byte[] write(List<Table> tables) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (Workbook workbook = new Workbook(bytes, "Weber Layout", null)) {
+    try (Workbook workbook = new Workbook(bytes, APPLICATION, null)) {
       for (Table table : tables) {
         int count = table.rows().size();
         // A table that outgrows a sheet goes on in the next.

@@ -2,12 +2,15 @@ package org.weberlayout.exchange.text;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.text.Words;
 
 /**
  * Writes a problem as a new {@code .layout} file, already formatted. Each method throws {@link
@@ -25,7 +28,6 @@ public final class LayoutText {
     return of(problem, Placement.EMPTY, List.of());
   }
 
-  /** With the weights as links, or as one chart where they are many and dense. */
   public static String of(Problem problem, Placement placement, List<String> comments) {
     return of(problem, placement, comments, flowsOf(problem));
   }
@@ -40,7 +42,25 @@ public final class LayoutText {
     return text;
   }
 
-  private static List<Flow> flowsOf(Problem problem) {
+  /** {@code 4 objects, 1 line and 5 linked pairs}. */
+  public static String summary(Problem problem) {
+    List<String> parts = new ArrayList<>(List.of(Words.count(problem.objects().size(), "object")));
+    if (problem.site() instanceof LineSite shop) {
+      parts.add(Words.count(shop.lines().size(), "line"));
+    }
+    int zones = problem.anchors().size() - problem.points().size();
+    if (zones > 0) {
+      parts.add(Words.count(zones, "zone"));
+    }
+    if (!problem.points().isEmpty()) {
+      parts.add(Words.count(problem.points().size(), "point"));
+    }
+    parts.add(Words.count(problem.links().size(), "linked pair"));
+    return Words.list(parts);
+  }
+
+  /** Each pair once: as links, or as one chart where they are many and dense. */
+  public static List<Flow> flowsOf(Problem problem) {
     List<Link> links = problem.links();
     int[] rows = links.stream().mapToInt(Link::first).distinct().toArray();
     int[] columns = links.stream().mapToInt(Link::second).distinct().sorted().toArray();

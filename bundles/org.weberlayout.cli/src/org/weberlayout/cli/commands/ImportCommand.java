@@ -1,0 +1,145 @@
+package org.weberlayout.cli.commands;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.weberlayout.cli.support.Console;
+import org.weberlayout.cli.support.ExitCode;
+import org.weberlayout.cli.support.HelpOption;
+import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.exchange.importing.ImportOptions;
+import org.weberlayout.exchange.importing.ImportOptions.Counting;
+import org.weberlayout.exchange.importing.ImportOptions.DecimalMark;
+import org.weberlayout.exchange.importing.ImportOptions.Format;
+import org.weberlayout.exchange.importing.Imported;
+import org.weberlayout.exchange.importing.Importer;
+import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.Setting;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    sortOptions = false,
+    header = "Make a .layout file of spreadsheets.",
+    description = {
+      "",
+      "Give a table of objects (name, length) and the flows: a from-to chart, links (from, to, weight) or routes (product, quantity, step 1, step 2 ...). Tables of lines, zones and points may join them. They come in any order, as files or as the sheets of a workbook.",
+      ""
+    },
+    footer = {
+      "%nExamples:",
+      "  weber import machines.csv from-to.csv -o shop.layout",
+      "  weber import shop.xlsx --chart symmetric -o shop.layout --force",
+      "  weber import H20.txt --format srflp -o h20.layout"
+    })
+final class ImportCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "TABLE", arity = "1..*", description = "The .csv, .tsv or .xlsx files.")
+  private List<Path> files;
+
+  @Mixin private NewLayoutOptions output;
+
+  @Option(
+      names = "--format",
+      paramLabel = "tables|srflp|drflp",
+      description = "srflp and drflp read a benchmark file of the literature, for one row or two.")
+  private Format format;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description =
+          "The encoding of the text files, such as windows-1250, where the guess is wrong.")
+  private Charset encoding;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, for numbers such as 1,200 that have two readings.")
+  private DecimalMark decimalMark;
+
+  @Option(
+      names = "--chart",
+      paramLabel = "directed|symmetric",
+      description = "Whether A to B and B to A add up, or say the same and count once.")
+  private Counting counting;
+
+  @Option(
+      names = "--length",
+      paramLabel = "L",
+      description = "The length of each object that has none.")
+  private BigDecimal length;
+
+  @Mixin HelpOption help;
+
+  ImportCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws Refusal {
+    ImportOptions options = options();
+    output.requireFree();
+    for (Path file : files) {
+      if (output.file().filter(target -> isSame(file, target)).isPresent()) {
+        throw Refusal.usage(file + " is both a table and the output");
+      }
+    }
+    Imported imported;
+    try {
+      imported = Importer.read(files, options);
+    } catch (ImportException refusal) {
+      String advice = refusal.settledBy().map(setting -> ". " + advice(setting)).orElse("");
+      throw Refusal.invalid(refusal.getMessage() + advice);
+    }
+    imported.notes().forEach(output.remarks(console)::println);
+    if (imported.encodingGuessed()) {
+      output.remarks(console).println("If a name looks wrong, give the encoding with --encoding.");
+    }
+    imported.warnings().forEach(console::warn);
+    output.write(console, imported.problem(), imported.text());
+    return ExitCode.OK;
+  }
+
+  private ImportOptions options() throws Refusal {
+    String name = output.file().orElse(files.get(0)).toFile().getName();
+    try {
+      return new ImportOptions(
+          Importer.nameFor(name),
+          Optional.ofNullable(format),
+          Optional.ofNullable(encoding),
+          Optional.ofNullable(decimalMark),
+          Optional.ofNullable(counting),
+          Optional.ofNullable(length));
+    } catch (IllegalArgumentException wrong) {
+      throw Refusal.usage(wrong.getMessage());
+    }
+  }
+
+  private static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  private static String advice(Setting setting) {
+    return switch (setting) {
+      case FORMAT -> "Say what the file is with --format srflp, --format drflp or --format tables.";
+      case ENCODING -> "Name the encoding with --encoding, or save the file as UTF-8.";
+      case DECIMAL_MARK -> "Settle it with --decimal point or --decimal comma.";
+      case CHART -> "With --chart symmetric a pair counts once; with --chart directed both add up.";
+      case LENGTH -> "--length gives one length to all objects that have none.";
+    };
+  }
+}

@@ -1,0 +1,79 @@
+package org.weberlayout.exchange.importing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.weberlayout.exchange.sheet.Sheet;
+
+/** Gathers how the files were read: one line for each sheet, and the warnings. */
+final class Account {
+  private static final int MOST_FACTS = 12;
+  private static final int MOST_WARNINGS = 10;
+
+  private final Map<Sheet, String> forms = new LinkedHashMap<>();
+  private final Map<Sheet, Set<String>> facts = new LinkedHashMap<>();
+  private final List<String> general = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private int unlisted;
+
+  /** The form is how the file was saved; empty for a workbook. */
+  void open(Sheet sheet, String form) {
+    forms.put(sheet, form);
+    facts.put(sheet, new LinkedHashSet<>());
+  }
+
+  /** Says what a table gave, before the details of how. */
+  void found(Sheet sheet, String content) {
+    Set<String> ordered = new LinkedHashSet<>(List.of(content));
+    ordered.addAll(facts.get(sheet));
+    facts.put(sheet, ordered);
+  }
+
+  void note(Sheet sheet, String fact) {
+    if (facts.get(sheet).size() < MOST_FACTS) {
+      facts.get(sheet).add(fact);
+    }
+  }
+
+  void note(String sentence) {
+    if (!general.contains(sentence)) {
+      general.add(sentence);
+    }
+  }
+
+  void warn(String place, String warning) {
+    warn(place + ": " + warning);
+  }
+
+  void warn(String warning) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(warning);
+    } else {
+      unlisted++;
+    }
+  }
+
+  List<String> notes() {
+    List<String> lines = new ArrayList<>();
+    facts.forEach(
+        (sheet, said) -> {
+          String form = forms.get(sheet).isEmpty() ? "" : " (" + forms.get(sheet) + ")";
+          if (!said.isEmpty()) {
+            lines.add(sheet.place() + form + ": " + String.join("; ", said) + ".");
+          }
+        });
+    lines.addAll(general);
+    return lines;
+  }
+
+  List<String> warnings() {
+    List<String> all = new ArrayList<>(warnings);
+    if (unlisted > 0) {
+      all.add("and " + unlisted + " more");
+    }
+    return all;
+  }
+}

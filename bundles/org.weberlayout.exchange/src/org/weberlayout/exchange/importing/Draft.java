@@ -1,0 +1,95 @@
+package org.weberlayout.exchange.importing;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.weberlayout.core.model.Anchor;
+import org.weberlayout.core.model.Area;
+import org.weberlayout.core.model.LayoutObject;
+import org.weberlayout.core.model.Line;
+import org.weberlayout.core.model.LineZone;
+import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.Objective;
+import org.weberlayout.core.model.Rectangle;
+import org.weberlayout.exchange.sheet.Budget;
+import org.weberlayout.exchange.sheet.Cell;
+import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.Sheet;
+import org.weberlayout.exchange.text.Flow;
+
+/** The problem as far as it has been read, and the tools that all readers of tables share. */
+final class Draft {
+  final ImportOptions options;
+  final Account account;
+  final Catalog catalog = new Catalog();
+  final Values values;
+  final Measures measures;
+
+  String name;
+  boolean plane;
+  Objective objective = Objective.TOTAL;
+  BigDecimal clearance = BigDecimal.ZERO;
+  Optional<Rectangle> bounds = Optional.empty();
+
+  /** Where no table gives lines, the name of the one to be made; null until one is needed. */
+  String madeLine;
+
+  final List<Line> lines = new ArrayList<>();
+  final List<LineZone> zones = new ArrayList<>();
+  final List<Area> planeZones = new ArrayList<>();
+  final List<Area> regions = new ArrayList<>();
+  final List<Anchor> points = new ArrayList<>();
+  final List<LayoutObject> objects = new ArrayList<>();
+  final Map<String, Location> locations = new LinkedHashMap<>();
+  final List<Flow> flows = new ArrayList<>();
+
+  Draft(ImportOptions options, List<Sheet> sheets, Account account) {
+    this.options = options;
+    this.account = account;
+    name = options.name();
+    values = new Values(new DecimalMarks(sheets, options.decimalMark(), account));
+    measures = new Measures(values, account);
+  }
+
+  /** Refuses the cell that would add one more to a full count. */
+  static void requireRoom(Cell cell, int count, int most, String what) throws ImportException {
+    if (count >= most) {
+      throw cell.refusal("this is " + Budget.over(most, what));
+    }
+  }
+
+  /** The line that the text names. Without a table of lines, the first name is the made line's. */
+  String line(Cell cell, String text) throws ImportException {
+    if (lines.isEmpty() && madeLine == null) {
+      madeLine = catalog.declareLike(text, Catalog.Sort.LINE);
+    }
+    if (lines.isEmpty() && !catalog.knows(text, Catalog.Sort.LINE)) {
+      throw cell.refusal(
+          "several lines are named, so add a table of them with the columns line and length");
+    }
+    return catalog.find(cell, text, Catalog.Sort.LINE);
+  }
+
+  /** The line of a thing for which none is named. */
+  String onlyLine(Cell thing) throws ImportException {
+    if (lines.size() > 1) {
+      throw thing.refusal(
+          "there are several lines, so a column \"line\" must say where " + thing.quoted() + " is");
+    }
+    return lines.isEmpty() ? madeLine() : lines.get(0).name();
+  }
+
+  String madeLine() {
+    if (madeLine == null) {
+      madeLine = catalog.declareLike("Line", Catalog.Sort.LINE);
+    }
+    return madeLine;
+  }
+
+  Optional<Line> givenLine(String lineName) {
+    return lines.stream().filter(line -> line.name().equals(lineName)).findFirst();
+  }
+}

@@ -1,0 +1,88 @@
+package org.weberlayout.exchange.importing;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.weberlayout.core.feasibility.Packing;
+import org.weberlayout.core.geometry.Block;
+import org.weberlayout.core.geometry.Blocks;
+import org.weberlayout.core.geometry.Footprint;
+import org.weberlayout.core.model.LayoutObject;
+import org.weberlayout.core.model.Line;
+import org.weberlayout.core.model.LineSite;
+import org.weberlayout.core.model.LineZone;
+import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.text.Limits;
+
+/** Makes a line on which all objects are sure to fit, with its zones, and not much longer. */
+final class FittingLine {
+  private static final long PACKING_STEPS = 200_000;
+  private static final int ATTEMPTS = 20;
+
+  private final Draft draft;
+  private final List<LayoutObject> free;
+
+  FittingLine(Draft draft) {
+    this.draft = draft;
+    free = draft.objects.stream().filter(object -> object.pin().isEmpty()).toList();
+  }
+
+  Line make() {
+    BigDecimal taken = lastTaken();
+    BigDecimal row = inOneRow(draft.objects).subtract(draft.clearance);
+    if (draft.zones.isEmpty() && free.size() == draft.objects.size()) {
+      return line(row.max(taken));
+    }
+    BigDecimal sure = taken.add(inOneRow(free));
+    BigDecimal length = row.max(taken);
+    BigDecimal step =
+        sure.subtract(length)
+            .divide(BigDecimal.valueOf(ATTEMPTS), Math.max(0, sure.scale()), RoundingMode.CEILING);
+    while (length.compareTo(sure) < 0 && !packs(line(length))) {
+      length = length.add(step).min(sure);
+    }
+    return line(length);
+  }
+
+  private Line line(BigDecimal length) {
+    return new Line(draft.madeLine(), length, BigDecimal.ZERO);
+  }
+
+  private BigDecimal inOneRow(List<LayoutObject> objects) {
+    return objects.stream()
+        .map(object -> object.length().add(draft.clearance))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** The right end of the last zone or placed object. */
+  private BigDecimal lastTaken() {
+    BigDecimal end =
+        draft.zones.stream().map(LineZone::to).reduce(BigDecimal.ZERO, BigDecimal::max);
+    for (LayoutObject object : draft.objects) {
+      Location location = draft.locations.get(object.name());
+      end = location == null ? end : end.max(Footprint.of(object, location.x()).right());
+    }
+    return end.setScale(
+        Math.min(Math.max(0, end.scale()), Limits.GEOMETRY_DECIMALS), RoundingMode.CEILING);
+  }
+
+  private boolean packs(Line line) {
+    LineSite site = new LineSite(List.of(line), draft.zones, draft.clearance);
+    Problem problem = Problem.builder(draft.name, site, draft.objects, List.of()).build();
+    long[] room =
+        Blocks.besidePins(problem, site).stream()
+            .map(Block::length)
+            .mapToLong(this::units)
+            .toArray();
+    long[] sizes = free.stream().map(LayoutObject::length).mapToLong(this::units).toArray();
+    return new Packing(sizes, room, (item, bin) -> true)
+        .search(PACKING_STEPS, () -> false)
+        .bins()
+        .isPresent();
+  }
+
+  private long units(BigDecimal length) {
+    return length.add(draft.clearance).movePointRight(Limits.GEOMETRY_DECIMALS).longValue();
+  }
+}

@@ -1,0 +1,167 @@
+package org.weberlayout.exchange.importing;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.weberlayout.core.model.LayoutObject;
+import org.weberlayout.core.model.Line;
+import org.weberlayout.core.text.Decimals;
+import org.weberlayout.core.text.Limits;
+import org.weberlayout.exchange.importing.ImportOptions.Counting;
+import org.weberlayout.exchange.sheet.Budget;
+import org.weberlayout.exchange.sheet.CellText;
+import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.Numeral;
+import org.weberlayout.exchange.text.Flow;
+
+/**
+ * Reads the benchmark files of single-row and double-row layout: the number of objects, their
+ * lengths, and a matrix of weights that is symmetric or has one triangle filled or given.
+ */
+final class LiteratureReader {
+  private static final Pattern TOKEN = Pattern.compile("[^\\s\\p{Z},;\\x1A]++");
+
+  private final Draft draft;
+  private final String file;
+  private final String text;
+  private final Matcher tokens;
+
+  LiteratureReader(Draft draft, String file, String text) {
+    this.draft = draft;
+    this.file = file;
+    this.text = text;
+    tokens = TOKEN.matcher(text);
+  }
+
+  void read(int lines) throws ImportException {
+    int size = size();
+    List<String> names = IntStream.rangeClosed(1, size).mapToObj(number -> "X" + number).toList();
+    BigDecimal total = BigDecimal.ZERO;
+    for (String name : names) {
+      BigDecimal length = next("the length of " + name);
+      if (length.signum() == 0 || Limits.hasMoreDecimals(length, Limits.GEOMETRY_DECIMALS)) {
+        throw refusal("a length must be greater than 0, with at most 6 decimals");
+      }
+      draft.objects.add(LayoutObject.ofLength(name, length));
+      total = total.add(length);
+    }
+    ChartCounting counting =
+        new ChartCounting(
+            names,
+            names,
+            matrix(size),
+            (row, column) ->
+                file + ", row " + (row + 1) + " and column " + (column + 1) + " of the matrix");
+    Flow.Chart chart =
+        counting.chart(draft.options.counting().or(() -> Optional.of(Counting.SYMMETRIC)));
+    draft.flows.add(chart);
+    for (int line = 1; line <= lines; line++) {
+      draft.lines.add(new Line("L" + line, total, BigDecimal.ZERO));
+    }
+    draft.account.note(
+        file
+            + ": "
+            + size
+            + " lengths and a matrix in which "
+            + (chart.symmetric() ? "each pair counts once" : "both directions add up")
+            + (lines == 1 ? "; one line" : "; two lines at one height, each")
+            + " as long as all objects.");
+  }
+
+  private int size() throws ImportException {
+    BigDecimal size = next("the number of objects");
+    if (size.signum() == 0 || size.scale() > 0) {
+      throw refusal("the file must start with the number of objects");
+    }
+    if (size.intValue() > Limits.OBJECTS) {
+      throw refusal("this is " + Budget.over(Limits.OBJECTS, "objects"));
+    }
+    return size.intValue();
+  }
+
+  private BigDecimal[][] matrix(int size) throws ImportException {
+    int start = tokens.end();
+    long count = TOKEN.matcher(text).region(start, text.length()).results().count();
+    long strict = (long) size * (size - 1) / 2;
+    boolean full = count == (long) size * size;
+    if (!full && count != strict && count != strict + size) {
+      throw new ImportException(
+          file,
+          "after the "
+              + size
+              + " lengths come "
+              + count
+              + " numbers, but a matrix has "
+              + (long) size * size
+              + " and a triangle "
+              + strict
+              + " or "
+              + (strict + size));
+    }
+    int diagonal = count == strict ? 0 : 1;
+    boolean upper = full || isUpper(start, size - 1 + diagonal);
+    BigDecimal[][] cells = new BigDecimal[size][size];
+    for (int row = 0; row < size; row++) {
+      Arrays.fill(cells[row], BigDecimal.ZERO);
+      int end = upper ? size : row + diagonal;
+      for (int column = upper && !full ? row + 1 - diagonal : 0; column < end; column++) {
+        BigDecimal weight = next("a weight");
+        cells[row][column] = row == column ? BigDecimal.ZERO : weight;
+      }
+    }
+    return cells;
+  }
+
+  /** A triangle's rows shrink if it is the upper one, and grow if it is the lower. */
+  private boolean isUpper(int start, int longest) throws ImportException {
+    List<Long> counts = new ArrayList<>();
+    text.substring(start)
+        .lines()
+        .map(line -> TOKEN.matcher(line).results().count())
+        .filter(count -> count > 0)
+        .limit(longest + 1L)
+        .forEach(counts::add);
+    boolean upper = counts.size() == longest;
+    boolean lower = upper;
+    for (int row = 0; row < counts.size(); row++) {
+      upper &= counts.get(row) == longest - row;
+      lower &= counts.get(row) == row + 1;
+    }
+    if (!upper && !lower) {
+      throw new ImportException(
+          file, "the weights are one triangle, so each of its rows needs a line of its own");
+    }
+    return upper;
+  }
+
+  private BigDecimal next(String what) throws ImportException {
+    if (!tokens.find()) {
+      throw new ImportException(file, "the file ends before " + what);
+    }
+    Numeral numeral = Numeral.of(tokens.group());
+    if (numeral == null || numeral.withPoint() == null || !numeral.unit().isEmpty()) {
+      throw refusal(CellText.quote(tokens.group()) + " is not a number, as " + what + " must be");
+    }
+    BigDecimal value = Numeral.withoutNoise(numeral.withPoint());
+    if (value.signum() < 0
+        || Limits.isTooLarge(value)
+        || Limits.hasMoreDecimals(value, Limits.FREE_DECIMALS)) {
+      throw refusal(what + " must be from 0 to 1e9, but is " + CellText.quote(tokens.group()));
+    }
+    return draft.values.share(Decimals.canonical(value));
+  }
+
+  /** At the last number that was read. */
+  private ImportException refusal(String reason) {
+    String before = text.substring(0, tokens.end());
+    int lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
+    long column = TOKEN.matcher(before.substring(lineStart)).results().count();
+    return new ImportException(
+        file + ", row " + before.lines().count() + ", column " + column, reason);
+  }
+}

@@ -1,0 +1,157 @@
+package org.weberlayout.exchange.importing;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.weberlayout.exchange.importing.Catalog.Sort;
+import org.weberlayout.exchange.shape.FoundTable;
+import org.weberlayout.exchange.shape.Role;
+import org.weberlayout.exchange.sheet.Cell;
+import org.weberlayout.exchange.sheet.CellText;
+import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.Marks;
+import org.weberlayout.exchange.text.Flow;
+
+/** Reads routings, with a row for each product or a row for each of its steps. */
+final class RouteReader {
+  private static final int MOST_ROUTES = 200_000;
+
+  private final Draft draft;
+  private final FoundTable table;
+  private final Map<String, Product> products = new LinkedHashMap<>();
+  private Product current;
+
+  /** A product whose steps are being gathered. */
+  private static final class Product {
+    private final Cell name;
+    private final Map<BigDecimal, String> stops = new TreeMap<>();
+    private BigDecimal quantity;
+
+    Product(Cell name) {
+      this.name = name;
+    }
+  }
+
+  RouteReader(Draft draft, FoundTable table) {
+    this.draft = draft;
+    this.table = table;
+  }
+
+  void routes() throws ImportException {
+    List<Integer> columns = stopColumns();
+    new Rows(draft, table, Role.QUANTITY).using(columns).read("route", row -> route(row, columns));
+    noteQuantities();
+  }
+
+  void operations() throws ImportException {
+    new Rows(draft, table, Role.QUANTITY).read("routing step", this::operation);
+    for (Product product : products.values()) {
+      if (product.quantity == null && table.has(Role.QUANTITY)) {
+        throw product.name.refusal("no row gives the quantity of " + product.name.quoted());
+      }
+      BigDecimal quantity = product.quantity == null ? BigDecimal.ONE : product.quantity;
+      add(product.name, quantity, List.copyOf(product.stops.values()));
+    }
+    noteQuantities();
+  }
+
+  private void noteQuantities() {
+    if (!table.has(Role.QUANTITY)) {
+      draft.account.note(table.sheet(), "no quantities, so each is 1");
+    }
+  }
+
+  /** A long route runs on past the last heading. */
+  private List<Integer> stopColumns() {
+    List<Integer> columns = new ArrayList<>(table.stops());
+    int last =
+        columns.isEmpty()
+            ? table.columns().get(Role.ROUTE).column()
+            : columns.get(columns.size() - 1);
+    if (columns.isEmpty()) {
+      columns.add(last);
+    }
+    int width =
+        IntStream.range(table.first(), table.end()).map(table.sheet()::width).max().orElse(0);
+    for (int column = last + 1;
+        column < width && isFree(column) && !columns.contains(column);
+        column++) {
+      columns.add(column);
+    }
+    return columns;
+  }
+
+  private boolean isFree(int column) {
+    return table.heading(column).isEmpty()
+        && table.columns().values().stream().noneMatch(heading -> heading.column() == column);
+  }
+
+  private void route(int row, List<Integer> columns) throws ImportException {
+    List<String> stops = new ArrayList<>();
+    int width = table.sheet().width(row);
+    for (int index = 0;
+        index < columns.size() && (index < table.stops().size() || columns.get(index) < width);
+        index++) {
+      Cell cell = table.sheet().cell(row, columns.get(index));
+      if (!Marks.isBlank(cell)) {
+        for (String stop : NameList.split(cell, name -> draft.catalog.knows(name, Sort.LINK_END))) {
+          stops.add(draft.catalog.find(cell, stop, Sort.LINK_END));
+        }
+      }
+    }
+    Cell amount = table.cell(row, Role.QUANTITY);
+    if (table.has(Role.QUANTITY) && amount.isEmpty()) {
+      throw amount.refusal("the quantity is missing; write 0 for none");
+    }
+    BigDecimal quantity =
+        table.has(Role.QUANTITY) ? draft.values.weight(amount, "a quantity") : BigDecimal.ONE;
+    add(table.cell(row, Role.NAME), quantity, stops);
+  }
+
+  private void operation(int row) throws ImportException {
+    Cell name = table.cell(row, Role.NAME);
+    if (!Marks.isBlank(name)) {
+      Draft.requireRoom(name, products.size(), MOST_ROUTES, "routes");
+      current = products.computeIfAbsent(CellText.fold(name.text()), unused -> new Product(name));
+    } else if (current == null) {
+      throw name.refusal("the product is missing");
+    }
+    Cell step = table.cell(row, Role.STEP);
+    BigDecimal order =
+        table.has(Role.STEP)
+            ? draft.values.value(step, Values.numeral(step, "the number of a step"))
+            : BigDecimal.valueOf(row);
+    if (current.stops.put(order, draft.catalog.find(table.cell(row, Role.OBJECT), Sort.LINK_END))
+        != null) {
+      throw step.refusal(current.name.quoted() + " has a second step " + step.quoted());
+    }
+    Cell amount = table.cell(row, Role.QUANTITY);
+    if (!Marks.isBlank(amount)) {
+      BigDecimal quantity = draft.values.weight(amount, "a quantity");
+      if (current.quantity != null && current.quantity.compareTo(quantity) != 0) {
+        throw amount.refusal(
+            current.name.quoted()
+                + " has the quantity "
+                + current.quantity.toPlainString()
+                + " in an earlier row; a route has only one");
+      }
+      current.quantity = quantity;
+    }
+  }
+
+  private void add(Cell name, BigDecimal quantity, List<String> stops) throws ImportException {
+    if (stops.size() < 2) {
+      draft.account.warn(
+          table.sheet().place(name.row()), "a route of fewer than two stops was left out");
+      return;
+    }
+    Draft.requireRoom(
+        table.sheet().filled(name.row()).get(0), draft.flows.size(), MOST_ROUTES, "routes");
+    String wish = Marks.isBlank(name) ? "Route" + (name.row() - table.first() + 1) : name.text();
+    draft.flows.add(new Flow.Route(draft.catalog.declareLike(wish, Sort.ROUTE), quantity, stops));
+  }
+}

@@ -1,0 +1,181 @@
+package org.weberlayout.exchange.importing;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import org.weberlayout.core.text.Decimals;
+import org.weberlayout.core.text.Words;
+import org.weberlayout.exchange.shape.FoundTable;
+import org.weberlayout.exchange.shape.Role;
+import org.weberlayout.exchange.shape.TableKind;
+import org.weberlayout.exchange.sheet.Cell;
+import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.Marks;
+import org.weberlayout.exchange.sheet.Numeral;
+import org.weberlayout.exchange.sheet.Sheet;
+
+/**
+ * Walks through a list, passing over totals and remarks, and accounts for all that it leaves out.
+ */
+final class Rows {
+  /** Reads one row of data. */
+  interface Reader {
+    void read(int row) throws ImportException;
+  }
+
+  private final Draft draft;
+  private final FoundTable table;
+  private final Sheet sheet;
+  private final Role amount;
+  private final BitSet used = new BitSet();
+  private final BitSet ignored = new BitSet();
+  private int summedTo;
+  private BigDecimal sum = BigDecimal.ZERO;
+  private BigDecimal sumAtLastTotal = BigDecimal.ZERO;
+  private final BitSet data = new BitSet();
+
+  /** The amount is the column that a total would add up. */
+  Rows(Draft draft, FoundTable table, Role amount) {
+    this.draft = draft;
+    this.table = table;
+    this.amount = amount;
+    sheet = table.sheet();
+    table.columns().values().forEach(heading -> used.set(heading.column()));
+  }
+
+  Rows using(List<Integer> columns) {
+    columns.forEach(used::set);
+    return this;
+  }
+
+  /** Reads every row of data, and notes how many of the noun there were. */
+  void read(String noun, Reader reader) throws ImportException {
+    boolean afterTotal = false;
+    for (int row = table.first(); row < table.end(); row++) {
+      List<Cell> cells = sheet.filled(row).stream().filter(cell -> !Marks.isBlank(cell)).toList();
+      if (cells.size() == 1
+          && (Marks.isRemark(cells.get(0)) || afterTotal && sheet.followsGap(row))) {
+        draft.account.note(sheet, "remark in row " + sheet.rowNumber(row) + " left out");
+      } else if (!cells.isEmpty() && isTotal(row, cells)) {
+        afterTotal = true;
+        draft.account.note(sheet, "total in row " + sheet.rowNumber(row) + " left out");
+      } else if (!cells.isEmpty()) {
+        afterTotal = false;
+        checkUnused(cells);
+        reader.read(row);
+        data.set(row);
+      }
+    }
+    draft.account.found(sheet, Words.count(data.cardinality(), noun) + inferences());
+    noteIgnored(draft, table, ignored);
+  }
+
+  static void noteIgnored(Draft draft, FoundTable table, BitSet columns) {
+    List<String> names = columns.stream().mapToObj(column -> name(table.heading(column))).toList();
+    if (!names.isEmpty()) {
+      draft.account.note(
+          table.sheet(),
+          (names.size() == 1 ? "column " : "columns ") + Words.list(names) + " not used");
+    }
+  }
+
+  /** Totals are rounded for display, so one within a unit of its last digit agrees. */
+  static boolean agrees(BigDecimal total, BigDecimal sum) {
+    BigDecimal slack = total.scale() > 0 ? total.ulp() : new BigDecimal("0.5");
+    return total.subtract(sum).abs().compareTo(slack.max(sum.abs().movePointLeft(12))) <= 0;
+  }
+
+  static void warnOfTotal(Draft draft, Cell total, BigDecimal sum) {
+    draft.account.warn(
+        total.place(),
+        "this was left out as a total, but it is "
+            + total.quoted()
+            + " and the cells add up to "
+            + Decimals.plain(sum));
+  }
+
+  private static String name(Cell heading) {
+    return heading.isEmpty() ? heading.columnLetters() : heading.quoted();
+  }
+
+  private String inferences() {
+    if (!table.byShape()) {
+      return "";
+    }
+    List<String> roles =
+        table.columns().values().stream()
+            .sorted((one, other) -> one.column() - other.column())
+            .map(heading -> name(heading.cell()) + " as " + heading.role().label())
+            .toList();
+    return ", by the table's shape, with column " + String.join(", ", roles);
+  }
+
+  private void checkUnused(List<Cell> cells) throws ImportException {
+    for (Cell cell : cells) {
+      if (used.get(cell.column())) {
+        continue;
+      }
+      boolean headless =
+          table.heading(cell.column()).isEmpty() && cell.column() > used.nextSetBit(0);
+      if (headless && Numeral.of(cell) != null) {
+        String hint =
+            sheet.separator() == ',' ? "; a number with a comma in it needs double quotes" : "";
+        throw cell.refusal(
+            "the number " + cell.quoted() + " is in a column with no heading" + hint);
+      }
+      if (headless
+          && !table.kind().declares()
+          && draft.catalog.knows(cell.text(), Catalog.Sort.LINK_END)) {
+        throw cell.refusal("the name " + cell.quoted() + " is in a column with no heading");
+      }
+      ignored.set(cell.column());
+    }
+  }
+
+  private boolean isTotal(int row, List<Cell> cells) throws ImportException {
+    if (table.kind() == TableKind.SETTINGS) {
+      return false;
+    }
+    List<Cell> words =
+        cells.stream()
+            .filter(cell -> Numeral.of(cell) == null && cell.kind() != Cell.Kind.FORMULA)
+            .toList();
+    Cell key = table.cell(row, table.has(Role.NAME) ? Role.NAME : Role.FROM);
+    if (words.isEmpty()) {
+      return Marks.isBlank(key) && row == table.end() - 1 && cells.size() == 1 && addsUp(row);
+    }
+    Cell label = Marks.isBlank(key) ? words.get(0) : key;
+    boolean declared = !table.kind().declares() && cells.stream().anyMatch(this::isDeclaredWord);
+    if (declared || !Marks.mentionsTotal(label)) {
+      return false;
+    }
+    if (addsUp(row)) {
+      return true;
+    }
+    if (Marks.isTotal(label) && !Marks.isBlank(table.cell(row, amount))) {
+      warnOfTotal(draft, table.cell(row, amount), sum);
+    }
+    return Marks.isTotal(label);
+  }
+
+  private boolean isDeclaredWord(Cell cell) {
+    return Numeral.of(cell) == null && draft.catalog.knows(cell.text(), Catalog.Sort.LINK_END);
+  }
+
+  /** Whether the row's amount is the sum of all rows above, or of those since the last total. */
+  private boolean addsUp(int row) throws ImportException {
+    for (int above = data.nextSetBit(summedTo); above >= 0; above = data.nextSetBit(above + 1)) {
+      BigDecimal value = draft.values.orNull(table.cell(above, amount));
+      sum = value == null ? sum : sum.add(value);
+    }
+    summedTo = row;
+    BigDecimal total = draft.values.orNull(table.cell(row, amount));
+    if (total == null
+        || data.isEmpty()
+        || !agrees(total, sum) && !agrees(total, sum.subtract(sumAtLastTotal))) {
+      return false;
+    }
+    sumAtLastTotal = sum;
+    return true;
+  }
+}

@@ -1,0 +1,84 @@
+package org.weberlayout.exchange.importing;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.weberlayout.core.model.Objective;
+import org.weberlayout.core.model.Rectangle;
+import org.weberlayout.exchange.shape.FoundTable;
+import org.weberlayout.exchange.shape.Role;
+import org.weberlayout.exchange.sheet.Cell;
+import org.weberlayout.exchange.sheet.CellText;
+import org.weberlayout.exchange.sheet.ImportException;
+
+/** Reads the table of what a file says once: its name, unit, goal, clearance and plane. */
+final class SettingsReader {
+  private static final List<String> SIDES = List.of("plane x1", "plane y1", "plane x2", "plane y2");
+
+  private final Draft draft;
+  private final FoundTable table;
+  private final Map<String, BigDecimal> sides = new HashMap<>();
+
+  SettingsReader(Draft draft, FoundTable table) {
+    this.draft = draft;
+    this.table = table;
+  }
+
+  void read() throws ImportException {
+    new Rows(draft, table, Role.VALUE).read("setting", this::setting);
+    if (sides.isEmpty()) {
+      return;
+    }
+    List<BigDecimal> corners = SIDES.stream().filter(sides::containsKey).map(sides::get).toList();
+    if (corners.size() < SIDES.size()) {
+      throw new ImportException(
+          table.place(), "a bounded plane needs all of " + String.join(", ", SIDES));
+    }
+    draft.plane = true;
+    draft.bounds =
+        Optional.of(between(corners.get(0), corners.get(1), corners.get(2), corners.get(3)));
+  }
+
+  /** Any two opposite corners will do. */
+  static Rectangle between(BigDecimal x1, BigDecimal y1, BigDecimal x2, BigDecimal y2) {
+    return new Rectangle(x1.min(x2), y1.min(y2), x1.max(x2), y1.max(y2));
+  }
+
+  private void setting(int row) throws ImportException {
+    Cell key = table.cell(row, Role.SETTING);
+    Cell value = table.cell(row, Role.VALUE);
+    String word = CellText.fold(key.text());
+    switch (word) {
+      case "layout" -> draft.name = value.isEmpty() ? draft.name : value.text();
+      case "unit" -> draft.measures.offer(value.text());
+      case "site" -> draft.plane = isSecond(value, "lines", "plane");
+      case "minimize" ->
+          draft.objective = isSecond(value, "total", "max") ? Objective.MAX : Objective.TOTAL;
+      case "clearance" -> {
+        draft.clearance = draft.measures.coordinate(table, row, Role.VALUE, "the clearance");
+        if (draft.clearance.signum() < 0) {
+          throw value.refusal("the clearance must not be negative");
+        }
+      }
+      default -> {
+        if (!SIDES.contains(word)) {
+          throw key.refusal(
+              key.quoted()
+                  + " is not a setting; these are layout, unit, site, minimize, clearance and "
+                  + String.join(", ", SIDES));
+        }
+        sides.put(word, draft.measures.coordinate(table, row, Role.VALUE, word));
+      }
+    }
+  }
+
+  private static boolean isSecond(Cell value, String first, String second) throws ImportException {
+    String word = CellText.fold(value.text());
+    if (!word.equals(first) && !word.equals(second)) {
+      throw value.refusal(value.quoted() + " must be " + first + " or " + second);
+    }
+    return word.equals(second);
+  }
+}

@@ -1,0 +1,104 @@
+package org.weberlayout.exchange.shape;
+
+import java.util.List;
+import java.util.Optional;
+import org.weberlayout.exchange.sheet.ImportException;
+
+/** Tells what a table lists from its content, where its header is missing or in unknown words. */
+final class BodyShape {
+  private final Columns columns;
+  private final Sample body;
+  private final Role subject;
+  private final HeaderShape roles;
+
+  BodyShape(Columns columns, Role subject) {
+    this.columns = columns;
+    this.subject = subject;
+    body = columns.body();
+    roles = new HeaderShape(columns, subject);
+  }
+
+  Optional<FoundTable> recognise() throws ImportException {
+    List<Integer> texts = columns.where(body::holdsText);
+    List<Integer> numbers = columns.where(body::holdsNumbers);
+    List<Integer> known = texts.stream().filter(body::holdsKnownNames).toList();
+    if (known.size() > 1) {
+      return flows(known, texts, numbers);
+    }
+    if (texts.isEmpty() && numbers.size() == 3 && body.holdsKnownNames(numbers.get(0))) {
+      return body.holdsKnownNames(numbers.get(1))
+          ? flows(numbers.subList(0, 2), texts, numbers.subList(2, 3))
+          : Optional.empty();
+    }
+    if (texts.isEmpty() && numbers.size() == 2) {
+      return things(numbers.get(0), List.of(), numbers.subList(1, 2));
+    }
+    if (texts.isEmpty()) {
+      return Optional.empty();
+    }
+    int name = texts.stream().filter(this::isHeadedAsName).findFirst().orElse(texts.get(0));
+    return things(name, texts.stream().filter(column -> column != name).toList(), numbers);
+  }
+
+  private boolean isHeadedAsName(int column) {
+    Role role = columns.heading(column).role();
+    return role != null && role.isName();
+  }
+
+  private Optional<FoundTable> flows(
+      List<Integer> names, List<Integer> texts, List<Integer> numbers) throws ImportException {
+    boolean amountFirst = !numbers.isEmpty() && numbers.get(0) < names.get(0);
+    if (names.size() == 2 && !amountFirst) {
+      columns.infer(names.get(0), Role.FROM);
+      columns.infer(names.get(1), Role.TO);
+      return roles.links();
+    }
+    names.forEach(column -> columns.infer(column, Role.STEP));
+    if (!texts.isEmpty() && texts.get(0) < names.get(0) && !columns.has(Role.PRODUCT)) {
+      columns.infer(texts.get(0), Role.PRODUCT);
+    }
+    int last = names.get(names.size() - 1);
+    return roles.routes(
+        columns.where(
+            column ->
+                names.contains(column)
+                    || column > names.get(0) && column < last && texts.contains(column)));
+  }
+
+  private Optional<FoundTable> things(int name, List<Integer> otherTexts, List<Integer> numbers)
+      throws ImportException {
+    boolean headed =
+        columns.has(Role.LENGTH)
+            || isHeadedAsName(name) && columns.heading(name).role() != Role.PRODUCT;
+    if (subject == Role.ZONE && numbers.size() == 2 && otherTexts.size() <= 1) {
+      otherTexts.forEach(column -> columns.infer(column, Role.LINE));
+      return declare(TableKind.ZONES, name, numbers, Role.FROM, Role.TO);
+    }
+    if (!otherTexts.isEmpty() && !headed) {
+      return Optional.empty();
+    }
+    if (subject == Role.POINT && numbers.size() == 2) {
+      return declare(TableKind.POINTS, name, numbers, Role.X, Role.Y);
+    }
+    if (subject == Role.LINE && !numbers.isEmpty() && numbers.size() <= 2) {
+      return declare(TableKind.LINES, name, numbers, Role.LENGTH, Role.Y);
+    }
+    List<Integer> measures =
+        columns.unexplainedNumbers().stream().filter(column -> column != name).toList();
+    if (columns.has(Role.LENGTH) || headed && measures.isEmpty()) {
+      return declare(TableKind.OBJECTS, name, List.of());
+    }
+    return measures.size() == 1
+        ? declare(TableKind.OBJECTS, name, measures, Role.LENGTH)
+        : Optional.empty();
+  }
+
+  private Optional<FoundTable> declare(
+      TableKind kind, int name, List<Integer> numbers, Role... measures) throws ImportException {
+    columns.infer(name, Role.NAME);
+    for (int index = 0; index < numbers.size(); index++) {
+      columns.infer(numbers.get(index), measures[index]);
+    }
+    return columns.as(kind);
+  }
+}

@@ -1,0 +1,167 @@
+package org.weberlayout.exchange.shape;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.weberlayout.exchange.sheet.Cell;
+import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.Marks;
+import org.weberlayout.exchange.sheet.Sheet;
+
+/** The columns of a table that is being recognised, and the roles given to them so far. */
+final class Columns {
+  /** Lists are narrow; only a chart is wider, and it is recognised elsewhere. */
+  private static final int WIDEST = 500;
+
+  private final Sample body;
+  private final int header;
+  private final List<Heading> headings = new ArrayList<>();
+  private boolean byShape;
+
+  Columns(Sample body, int header) {
+    this.body = body;
+    this.header = header;
+    Sheet sheet = body.sheet();
+    boolean headed = header != FoundTable.NO_HEADER;
+    int width = Math.min(WIDEST, Math.max(body.width(), headed ? sheet.width(header) : 0));
+    for (int column = 0; column < width; column++) {
+      Cell empty = new Cell(sheet, body.first(), column, Cell.Kind.EMPTY, "");
+      headings.add(Heading.of(headed ? sheet.cell(header, column) : empty));
+    }
+  }
+
+  Sample body() {
+    return body;
+  }
+
+  Heading heading(int column) {
+    return headings.get(column);
+  }
+
+  boolean has(Role... roles) {
+    return List.of(roles).stream().allMatch(role -> !of(role).isEmpty());
+  }
+
+  boolean hasName() {
+    return has(Role.NAME) || has(Role.OBJECT) || has(Role.ID);
+  }
+
+  boolean isAllVocabulary() {
+    return headings.stream().allMatch(heading -> heading.rank() < Heading.LOOSE);
+  }
+
+  /** The columns with this role, the most plainly headed first. */
+  List<Integer> of(Role role) {
+    return headings.stream()
+        .filter(heading -> heading.role() == role)
+        .sorted(Comparator.comparingInt(Heading::rank))
+        .map(Heading::column)
+        .toList();
+  }
+
+  List<Integer> where(IntPredicate test) {
+    return IntStream.range(0, headings.size()).filter(test).boxed().toList();
+  }
+
+  /** Columns of numbers whose headings say nothing. */
+  List<Integer> unexplainedNumbers() {
+    return where(
+        column ->
+            (heading(column).role() == null || heading(column).role() == Role.VALUE)
+                && body.holdsNumbers(column));
+  }
+
+  /** Gives a column a role because of its content. */
+  void infer(int column, Role role) {
+    byShape |= heading(column).role() != role;
+    assign(column, role);
+  }
+
+  /** The best column of the first of the candidate roles that is present takes the role alone. */
+  void choose(Role role, Role... candidates) {
+    for (Role candidate : candidates) {
+      if (has(candidate)) {
+        int chosen = of(candidate).get(0);
+        of(role).forEach(column -> assign(column, null));
+        assign(chosen, role);
+        return;
+      }
+    }
+  }
+
+  void assign(int column, Role role) {
+    headings.set(column, heading(column).as(role));
+  }
+
+  Optional<FoundTable> as(TableKind kind) throws ImportException {
+    return as(kind, List.of());
+  }
+
+  Optional<FoundTable> as(TableKind kind, List<Integer> stops) throws ImportException {
+    int first = body.first();
+    if (header != FoundTable.NO_HEADER && first < body.sheet().rows() && takeUnits(first)) {
+      first++;
+    }
+    Map<Role, Heading> columns = new EnumMap<>(Role.class);
+    for (Role role : Role.values()) {
+      if (kind.uses(role) && has(role)) {
+        requireSingle(role);
+        columns.put(role, heading(of(role).get(0)));
+      }
+    }
+    Sheet sheet = body.sheet();
+    return Optional.of(
+        new FoundTable(kind, sheet, header, first, sheet.rows(), columns, stops, byShape));
+  }
+
+  /** A row under the header that has words only above numbers gives their units. */
+  private boolean takeUnits(int row) {
+    Sample rest = Sample.from(body.sheet(), row + 1, body.known());
+    List<Cell> cells =
+        body.sheet().filled(row).stream().filter(cell -> !Marks.isBlank(cell)).toList();
+    boolean units =
+        cells.stream()
+            .allMatch(
+                cell ->
+                    cell.column() < headings.size()
+                        && cell.kind() == Cell.Kind.TEXT
+                        && !Sample.isNumber(cell)
+                        && !body.isKnown(cell)
+                        && rest.holdsNumbers(cell.column()));
+    if (units) {
+      cells.forEach(
+          cell ->
+              headings.set(cell.column(), heading(cell.column()).in(Heading.unitIn(cell.text()))));
+    }
+    return units;
+  }
+
+  private void requireSingle(Role role) throws ImportException {
+    List<Heading> rivals = of(role).stream().map(this::heading).toList();
+    if (rivals.size() < 2) {
+      return;
+    }
+    Heading best = rivals.get(0);
+    Heading next = rivals.get(1);
+    boolean measure = role == Role.WEIGHT || role == Role.QUANTITY;
+    if (best.rank() == next.rank() || measure && next.rank() < Heading.LOOSE) {
+      String both =
+          best.cell().quoted()
+              + " in column "
+              + best.cell().columnLetters()
+              + " and "
+              + next.cell().quoted();
+      throw next.cell()
+          .refusal(
+              both
+                  + " could both be the "
+                  + role.label()
+                  + "; rename or remove one, and put tables under each other, not side by side");
+    }
+  }
+}

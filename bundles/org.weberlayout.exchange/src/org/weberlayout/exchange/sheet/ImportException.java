@@ -1,0 +1,37 @@
+package org.weberlayout.exchange.sheet;
+
+import java.util.Optional;
+
+/** A refusal, whose message gives the place and the cause. */
+public final class ImportException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  private final String place;
+  private final String reason;
+  private final Setting setting;
+
+  public ImportException(String place, String reason) {
+    this(place, reason, null);
+  }
+
+  /** A doubt, which the setting settles. */
+  public ImportException(String place, String reason, Setting setting) {
+    super(place + ": " + reason);
+    this.place = place;
+    this.reason = reason;
+    this.setting = setting;
+  }
+
+  /** The file, with the sheet, row and column as far as they matter. */
+  public String place() {
+    return place;
+  }
+
+  public String reason() {
+    return reason;
+  }
+
+  public Optional<Setting> settledBy() {
+    return Optional.ofNullable(setting);
+  }
+}

@@ -1,0 +1,10 @@
+package org.weberlayout.exchange.sheet;
+
+/** What a person can state where the files leave it open. */
+public enum Setting {
+  FORMAT,
+  ENCODING,
+  DECIMAL_MARK,
+  CHART,
+  LENGTH
+}

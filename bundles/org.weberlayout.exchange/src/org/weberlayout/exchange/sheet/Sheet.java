@@ -1,0 +1,150 @@
+package org.weberlayout.exchange.sheet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The cells of a text file or of a workbook's sheet. Empty rows are left out. All text lies in one
+ * buffer, since a string for each of millions of cells would fill a small heap.
+ */
+public final class Sheet {
+  /** Stands for the separator of a workbook, which has none. */
+  public static final char NO_SEPARATOR = 0;
+
+  private static final Cell.Kind[] KINDS = Cell.Kind.values();
+
+  private final String place;
+  private final String title;
+  private final char separator;
+  private final Budget budget;
+  private final StringBuilder text = new StringBuilder();
+  private int[] cellStarts = new int[1];
+  private byte[] kinds = new byte[1];
+  private int[] firstCells = new int[1];
+  private int[] rowNumbers = new int[1];
+  private int rows;
+
+  /** A cell on its way into a sheet. */
+  record Entry(Cell.Kind kind, String text) {
+    static final Entry EMPTY = new Entry(Cell.Kind.EMPTY, "");
+
+    static Entry ofText(String raw) {
+      String literal = CellText.fromLiteral(raw.strip());
+      if (literal != null) {
+        return new Entry(Cell.Kind.LITERAL, literal);
+      }
+      String tidy = CellText.tidy(raw);
+      return tidy.isEmpty() ? EMPTY : new Entry(Cell.Kind.TEXT, tidy);
+    }
+  }
+
+  Sheet(String place, String title, char separator, Budget budget) {
+    this.place = place;
+    this.title = title;
+    this.separator = separator;
+    this.budget = budget;
+  }
+
+  /** The file's name, and the sheet's if it is in a workbook. */
+  public String place() {
+    return place;
+  }
+
+  public String place(int row) {
+    return place + ", row " + rowNumber(row);
+  }
+
+  /** The name of the sheet, or of the text file without its extension. */
+  public String title() {
+    return title;
+  }
+
+  public char separator() {
+    return separator;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  /** As a spreadsheet numbers the row. */
+  public int rowNumber(int row) {
+    return rowNumbers[row];
+  }
+
+  public boolean followsGap(int row) {
+    return row == 0 || rowNumbers[row] > rowNumbers[row - 1] + 1;
+  }
+
+  /** Up to the last cell that is not empty. */
+  public int width(int row) {
+    return firstCells[row + 1] - firstCells[row];
+  }
+
+  /** An empty cell where the column lies outside the row. */
+  public Cell cell(int row, int column) {
+    if (column < 0 || column >= width(row)) {
+      return new Cell(this, row, column, Cell.Kind.EMPTY, "");
+    }
+    int cell = firstCells[row] + column;
+    String content = text.substring(cellStarts[cell], cellStarts[cell + 1]);
+    return new Cell(this, row, column, KINDS[kinds[cell]], content);
+  }
+
+  /** The cells of the row that are not empty. */
+  public List<Cell> filled(int row) {
+    List<Cell> cells = new ArrayList<>();
+    for (int column = 0; column < width(row); column++) {
+      if (KINDS[kinds[firstCells[row] + column]] != Cell.Kind.EMPTY) {
+        cells.add(cell(row, column));
+      }
+    }
+    return cells;
+  }
+
+  void add(int number, List<Entry> entries) throws ImportException {
+    int width = entries.size();
+    while (width > 0 && entries.get(width - 1).kind() == Cell.Kind.EMPTY) {
+      width--;
+    }
+    if (width == 0) {
+      return;
+    }
+    spend(number, entries.subList(0, width));
+    int cell = firstCells[rows];
+    cellStarts = withRoom(cellStarts, cell + width);
+    if (kinds.length < cellStarts.length) {
+      kinds = Arrays.copyOf(kinds, cellStarts.length);
+    }
+    for (Entry entry : entries.subList(0, width)) {
+      text.append(entry.text());
+      kinds[cell++] = (byte) entry.kind().ordinal();
+      cellStarts[cell] = text.length();
+    }
+    firstCells = withRoom(firstCells, rows + 1);
+    rowNumbers = withRoom(rowNumbers, rows);
+    rowNumbers[rows++] = number;
+    firstCells[rows] = cell;
+  }
+
+  private void spend(int number, List<Entry> entries) throws ImportException {
+    long characters = 0;
+    int longest = 0;
+    for (Entry entry : entries) {
+      characters += entry.text().length();
+      longest = Math.max(longest, entry.text().length());
+    }
+    String excess =
+        longest > Budget.CELL_CHARACTERS
+            ? Budget.over(Budget.CELL_CHARACTERS, "characters in a cell")
+            : budget.spend(entries.size(), characters);
+    if (excess != null) {
+      throw new ImportException(place + ", row " + number, "the table is " + excess);
+    }
+  }
+
+  private static int[] withRoom(int[] array, int index) {
+    return index < array.length ? array : Arrays.copyOf(array, index + index / 2 + 1);
+  }
+}

@@ -1,0 +1,126 @@
+package org.weberlayout.export;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.weberlayout.core.model.Placement;
+import org.weberlayout.core.text.Words;
+import org.weberlayout.drawing.format.PictureFormat;
+import org.weberlayout.drawing.plan.Claim;
+import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.drawing.report.Report;
+import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.exchange.exporting.ProblemTables;
+import org.weberlayout.exchange.table.Table;
+import org.weberlayout.exchange.table.TableFormat;
+import org.weberlayout.history.History;
+import org.weberlayout.history.HistoryException;
+
+/** Chooses the writer for a format, for the command and the workbench alike. */
+public final class Export {
+  private final Plan plan;
+  private final List<String> warnings = new ArrayList<>();
+  private String tableTitle = ProblemTables.OBJECTS;
+  private Optional<Placement> earlier = Optional.empty();
+
+  /** Only for a document without errors. */
+  public Export(LayoutDocument document) {
+    plan = Plans.of(document);
+  }
+
+  /** The sheet of the workbook that a CSV file holds. */
+  public Export table(String title) {
+    tableTitle = title;
+    return this;
+  }
+
+  /** What a report compares with, instead of the placement that the run history recalls. */
+  public Export before(Placement placement) {
+    earlier = Optional.of(placement);
+    return this;
+  }
+
+  public byte[] as(ExportFormat format) throws ExportException {
+    if (format != ExportFormat.LP && format != ExportFormat.MPS) {
+      warnOfPlacement();
+    }
+    return switch (format) {
+      case XLSX -> TableFormat.XLSX.write(tables());
+      case CSV -> TableFormat.CSV.write(List.of(chosenTable()));
+      case HTML -> Report.html(plan, earlier.or(this::recalled)).getBytes(StandardCharsets.UTF_8);
+      case SVG -> picture(PictureFormat.SVG);
+      case PNG -> picture(PictureFormat.PNG);
+      case DXF -> picture(PictureFormat.DXF);
+      default -> throw new ExportException("no model writer");
+    };
+  }
+
+  /** What the user should know about the file that was made. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  private void warnOfPlacement() {
+    int unplaced = plan.evaluation().unplaced().size();
+    if (unplaced > 0) {
+      warnings.add(
+          "there is no position for "
+              + Words.count(unplaced, "object")
+              + "; solve the file first to have them");
+    } else if (!plan.evaluation().isValid()) {
+      warnings.add(
+          "the placement breaks " + Words.count(plan.evaluation().violations().size(), "rule"));
+    } else if (plan.claim().kind() == Claim.Kind.OUT_OF_DATE) {
+      warnings.add("the solution is out of date: the file has changed since it was solved");
+    }
+  }
+
+  private List<Table> tables() {
+    Map<String, Object> findings = new LinkedHashMap<>();
+    Claim claim = plan.claim();
+    if (claim.kind() != Claim.Kind.NONE) {
+      findings.put("status", claim.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
+    plan.bound().ifPresent(bound -> findings.put("bound", bound));
+    plan.gap().ifPresent(gap -> findings.put("gap (%)", gap.movePointRight(2)));
+    claim.method().ifPresent(method -> findings.put("method", method));
+    plan.infeasibility().ifPresent(reason -> findings.put("infeasible", reason));
+    return ProblemTables.of(plan.problem(), plan.placement(), findings);
+  }
+
+  private Table chosenTable() throws ExportException {
+    List<Table> tables = tables();
+    for (Table table : tables) {
+      if (table.title().equalsIgnoreCase(tableTitle)) {
+        return table;
+      }
+    }
+    List<String> titles =
+        tables.stream().map(table -> table.title().toLowerCase(Locale.ROOT)).toList();
+    throw new ExportException(
+        "this layout has no table '" + tableTitle + "'; it has " + String.join(", ", titles));
+  }
+
+  private Optional<Placement> recalled() {
+    try {
+      return History.ofUser().placementBefore(plan.problem(), plan.placement());
+    } catch (HistoryException unreadable) {
+      warnings.add(
+          "the report has no comparison with the placement before: " + unreadable.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private byte[] picture(PictureFormat format) throws ExportException {
+    try {
+      return format.write(plan);
+    } catch (IOException noFonts) {
+      throw new ExportException(noFonts.getMessage());
+    }
+  }
+}

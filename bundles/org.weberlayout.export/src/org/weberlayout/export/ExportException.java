@@ -1,0 +1,10 @@
+package org.weberlayout.export;
+
+/** Says to the user why a file cannot be made. */
+public final class ExportException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  ExportException(String message) {
+    super(message);
+  }
+}
