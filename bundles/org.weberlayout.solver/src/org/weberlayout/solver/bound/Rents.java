@@ -1,0 +1,106 @@
+package org.weberlayout.solver.bound;
+
+import java.util.Arrays;
+import org.weberlayout.solver.bound.Sites.Site;
+import org.weberlayout.solver.shop.Shop;
+
+/**
+ * A Lagrangian bound in which objects may overlap but pay rent for the room they take. Each picks
+ * its cheapest site alone; rents rise where too many did, by subgradient steps.
+ */
+final class Rents {
+  private static final int MOST_ROUNDS = 3000;
+  private static final double FIRST_STEP = 0.1;
+  private static final double LAST_STEP = 0.0005;
+  private static final int STEPS_PER_SITE = 5;
+  private static final int STEPS_PER_TIE = 15;
+
+  private final Shop shop;
+  private final Sites sites;
+  private final double[] rent;
+  private final double[] rentBefore;
+  private final double[] demand;
+  private final Site[] chosen;
+  private final double extent;
+
+  Rents(Shop shop, Sites sites) {
+    this.shop = shop;
+    this.sites = sites;
+    rent = new double[sites.cells + 1];
+    rentBefore = new double[sites.cells + 1];
+    demand = new double[sites.cells];
+    chosen = new Site[shop.objects];
+    extent = sites.cellWidth() * sites.cells / shop.lines;
+  }
+
+  /** Bounds the links to anchors together with those that are tied. */
+  long bound(Ties ties, long steps, Allowance allowance) {
+    long stepsPerRound = STEPS_PER_SITE * Sites.count(shop) + (long) STEPS_PER_TIE * ties.count();
+    long rounds = Math.min(MOST_ROUNDS, steps / stepsPerRound);
+    double anchorWeight = weight(shop.anchorWeight);
+    double usualRent = anchorWeight * sites.cellWidth() / shop.lines / 8;
+    double magnitude = (anchorWeight + weight(shop.weight)) * farthest();
+    long best = 0;
+    for (int round = 0; round < rounds && allowance.spend(stepsPerRound); round++) {
+      double bound = ties.apply() + choose(ties);
+      best = Math.max(best, Rounding.safely(bound, magnitude + rentBefore[sites.cells]));
+      double step = FIRST_STEP * StrictMath.pow(LAST_STEP / FIRST_STEP, (double) round / rounds);
+      ties.tighten(chosen, 4 * step / extent);
+      for (int cell = 0; cell < sites.cells; cell++) {
+        double excess = Math.min(3, demand[cell] - sites.free[cell]);
+        rent[cell] = Math.max(0, rent[cell] + step * usualRent * excess);
+      }
+    }
+    return best;
+  }
+
+  private double choose(Ties ties) {
+    double bound = 0;
+    for (int cell = 0; cell < sites.cells; cell++) {
+      rentBefore[cell + 1] = rentBefore[cell] + rent[cell];
+      bound -= rent[cell] * sites.free[cell];
+    }
+    Arrays.fill(demand, 0);
+    for (int object = 0; object < chosen.length; object++) {
+      bound += chooseFor(object, ties.forceX[object], ties.forceY[object]);
+      Sites.cover(demand, chosen[object].left(), chosen[object].right(), 1);
+    }
+    return bound;
+  }
+
+  private double chooseFor(int object, double forceX, double forceY) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Site site : sites.sites[object]) {
+      double cost = site.cost() + forceX * site.x() + forceY * site.y();
+      cost += rentUpTo(site.right()) - rentUpTo(site.left());
+      if (cost < least) {
+        least = cost;
+        chosen[object] = site;
+      }
+    }
+    return least;
+  }
+
+  private double rentUpTo(double place) {
+    int cell = (int) place;
+    return rentBefore[cell] + rent[cell] * (place - cell);
+  }
+
+  private double farthest() {
+    return Arrays.stream(new long[][] {shop.blockTo, shop.lineY, shop.anchorX, shop.anchorY})
+        .flatMapToLong(Arrays::stream)
+        .map(Math::abs)
+        .max()
+        .orElseThrow();
+  }
+
+  private static double weight(long[][] weights) {
+    double sum = 0;
+    for (long[] row : weights) {
+      for (long each : row) {
+        sum += each;
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,101 @@
+package org.weberlayout.solver.line.anneal;
+
+import java.util.Optional;
+import org.weberlayout.solver.line.row.Lineup;
+import org.weberlayout.solver.line.row.Order;
+import org.weberlayout.solver.line.row.Row;
+import org.weberlayout.solver.line.row.Solution;
+
+/** One cooling at a time, which can be paused. An instance serves one thread. */
+final class Annealer {
+  private static final double EXCHANGES = 0.75;
+  private static final int LEAST_STAGES = 1000;
+  private static final int STEPS_PER_OBJECT = 200;
+
+  private final Row row;
+  private final Lineup lineup;
+  private final Prices prices;
+  private final Reinsertion reinsertion;
+  private final Exchange exchange;
+  private final Climate climate;
+  private final Order best;
+
+  private long bestCost = Long.MAX_VALUE;
+  private double progress = 1;
+  private double progressPerStep;
+  private long stageSteps;
+
+  Annealer(Row row, Climate climate, Dice dice) {
+    this.climate = climate;
+    this.row = row;
+    lineup = new Lineup(row);
+    prices = new Prices(row);
+    reinsertion = new Reinsertion(lineup, dice);
+    exchange = new Exchange(lineup, prices, dice);
+    best = lineup.order();
+  }
+
+  /** Starts a cooling of so many steps; a {@code warmth} of 1 forgets the order, 0 polishes it. */
+  void start(Order order, double warmth, long steps) {
+    lineup.load(order);
+    prices.reset();
+    bestCost = Long.MAX_VALUE;
+    progress = Climate.QUENCH * (1 - warmth);
+    progressPerStep = (1 - progress) / steps;
+    stageSteps = Math.min((long) STEPS_PER_OBJECT * row.objects, steps / LEAST_STAGES + 1);
+  }
+
+  /** Cools faster if that is needed to end within so many steps. */
+  void endWithin(long steps) {
+    progressPerStep = Math.max(progressPerStep, (1 - progress) / Math.max(1, steps));
+  }
+
+  boolean isDone() {
+    return progress >= 1;
+  }
+
+  /** Makes some moves at one temperature, and returns the steps spent. */
+  long stage() {
+    double temperature = climate.temperature(progress);
+    long steps = 0;
+    if (row.blocks > 1) {
+      while (steps < stageSteps * EXCHANGES) {
+        steps += exchange.attempt(temperature);
+        keepIfBest();
+      }
+      prices.adapt(lineup, 1 - progress);
+    }
+    long end = row.blocks > 1 ? steps + (long) (steps * (1 - EXCHANGES) / EXCHANGES) : stageSteps;
+    while (steps < end) {
+      steps += reinsertion.attempt(temperature);
+      keepIfBest();
+    }
+    steps += 2L * row.blocks + 50;
+    progress += steps * progressPerStep;
+    return steps;
+  }
+
+  long bestCost() {
+    return bestCost;
+  }
+
+  /** The best of this cooling. */
+  Optional<Solution> best() {
+    return bestCost == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(
+            new Solution(new Order(best.object().clone(), best.block().clone()), bestCost));
+  }
+
+  Order current() {
+    return lineup.order();
+  }
+
+  private void keepIfBest() {
+    if (lineup.cost() < bestCost && lineup.isFeasible()) {
+      bestCost = lineup.cost();
+      System.arraycopy(lineup.object, 0, best.object(), 0, row.objects);
+      System.arraycopy(lineup.block, 0, best.block(), 0, row.objects);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.weberlayout.solver.line.anneal;
+
+import org.weberlayout.solver.line.row.Row;
+
+/** The temperatures for a row, from how much an object's cost varies between places. */
+final class Climate {
+  private static final double HOT = 0.1;
+  private static final double COLD = 0.1;
+
+  /** From here on the temperature falls straight to 0. */
+  static final double QUENCH = 0.97;
+
+  private final double hottest;
+  private final double coldest;
+
+  Climate(Row row) {
+    double filled = row.roomBefore[row.blocks] - row.spare;
+    double extent = row.from[row.blocks - 1] + row.capacity[row.blocks - 1] - row.from[0];
+    double force = typicalForce(row);
+    hottest = HOT * force * Math.min(extent, 3 * filled);
+    coldest = Math.min(hottest / 10, COLD * force * filled / row.objects);
+  }
+
+  /** Progress runs from 0 to 1. */
+  double temperature(double progress) {
+    return progress > QUENCH
+        ? coldest * (1 - progress) / (1 - QUENCH) / 2
+        : hottest * StrictMath.pow(coldest / hottest, progress / QUENCH);
+  }
+
+  /** The mean norm of an object's weights. */
+  private static double typicalForce(Row row) {
+    double[] squares = new double[row.objects];
+    long[][] slope = row.pulls.slope;
+    for (int stretch = 1; stretch < slope.length; stretch++) {
+      for (int object = 0; object < row.objects; object++) {
+        double weight = (slope[stretch][object] - slope[stretch - 1][object]) / 2.0;
+        squares[object] += weight * weight;
+      }
+    }
+    double sum = 1;
+    for (int object = 0; object < row.objects; object++) {
+      for (long weight : row.weight[object]) {
+        squares[object] += (double) weight * weight;
+      }
+      sum += Math.sqrt(squares[object]);
+    }
+    return sum / row.objects;
+  }
+}

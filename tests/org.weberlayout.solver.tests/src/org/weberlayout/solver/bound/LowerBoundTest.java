@@ -1,0 +1,61 @@
+package org.weberlayout.solver.bound;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.weberlayout.core.feasibility.Feasibility;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.solver.line.PlainSubsets;
+import org.weberlayout.solver.line.RandomRows;
+import org.weberlayout.solver.oracle.BruteForce;
+import org.weberlayout.solver.oracle.RandomShops;
+import org.weberlayout.solver.shop.Shop;
+
+class LowerBoundTest {
+  private static final long STEPS = 2_000_000;
+
+  @Test
+  void neverExceedsTheOptimumOnAnyNumberOfLines() {
+    int tight = 0;
+    for (int seed = 0; seed < 400; seed++) {
+      Problem problem = RandomShops.of(seed, 1 + seed % 4, 1 + seed % 3, seed % 5 > 0);
+      Optional<BigDecimal> optimum =
+          Feasibility.check(problem).isEmpty() ? BruteForce.optimum(problem) : Optional.empty();
+      if (optimum.isPresent()) {
+        Shop shop = Shop.of(problem);
+        long strong = LowerBound.strong(shop, STEPS, () -> false);
+        assertTrue(LowerBound.quick(shop) <= strong, "seed " + seed);
+        assertTrue(shop.toCost(strong).compareTo(optimum.get()) <= 0, "seed " + seed);
+        tight += shop.toCost(strong).compareTo(optimum.get()) == 0 ? 1 : 0;
+      }
+    }
+    assertTrue(tight > 50, "only " + tight + " bounds met the optimum");
+  }
+
+  @Test
+  void neverExceedsTheOptimumOfLargerRowsWithAnyAllowance() {
+    for (int seed = 0; seed < 40; seed++) {
+      Shop shop = Shop.of(RandomRows.mixed(seed, 11, 0));
+      long optimum = PlainSubsets.optimum(shop).orElseThrow();
+      for (long steps : new long[] {0, 5_000, 20_000, STEPS}) {
+        assertTrue(LowerBound.strong(shop, steps, () -> false) <= optimum, "seed " + seed);
+      }
+    }
+  }
+
+  @Test
+  void isCloseOnADenseRowWithZones() {
+    Shop shop = Shop.of(new RandomRows(12, 3, 0, 0, 0, 3, 1).problem(1));
+    long optimum = PlainSubsets.optimum(shop).orElseThrow();
+    assertTrue(LowerBound.strong(shop, 10 * STEPS, () -> false) > 0.8 * optimum);
+  }
+
+  @Test
+  void fallsBackToTheQuickBoundWhenStopped() {
+    Shop shop = Shop.of(RandomRows.mixed(1, 40, 2));
+    assertEquals(LowerBound.quick(shop), LowerBound.strong(shop, Long.MAX_VALUE, () -> true));
+  }
+}

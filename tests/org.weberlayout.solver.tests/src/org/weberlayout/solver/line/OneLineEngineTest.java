@@ -1,0 +1,137 @@
+package org.weberlayout.solver.line;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.Test;
+import org.weberlayout.core.feasibility.Feasibility;
+import org.weberlayout.core.feasibility.Infeasibility.Kind;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Result;
+import org.weberlayout.core.model.Status;
+import org.weberlayout.solver.control.Monitor;
+import org.weberlayout.solver.control.Options;
+import org.weberlayout.solver.control.Progress;
+import org.weberlayout.solver.oracle.BruteForce;
+import org.weberlayout.solver.oracle.RandomShops;
+import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.shop.Shop;
+
+class OneLineEngineTest {
+  private static final Options UNHURRIED =
+      Options.defaults().withThreads(2).withIterations(100_000_000);
+
+  @Test
+  void agreesWithBruteForce() {
+    int infeasible = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      Problem problem = RandomShops.of(seed, 1 + seed % 5, 1, seed % 3 > 0);
+      if (Feasibility.check(problem).stream().noneMatch(it -> it.kind() == Kind.PIN_BREAKS_RULE)) {
+        Optional<BigDecimal> optimum = BruteForce.optimum(problem);
+        Result result = solve(problem, UNHURRIED);
+        assertEquals(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status());
+        assertEquals(optimum, result.cost(), "seed " + seed);
+        infeasible += optimum.isEmpty() ? 1 : 0;
+      }
+    }
+    assertTrue(infeasible > 10, "only " + infeasible + " infeasible cases");
+  }
+
+  @Test
+  void agreesWithThePlainProgramWherePruningMatters() {
+    for (int seed = 0; seed < 40; seed++) {
+      Problem problem = RandomRows.mixed(seed, 10 + seed % 5, 0);
+      Shop shop = Shop.of(problem);
+      Result result = solve(problem, UNHURRIED.withThreads(1 + seed % 3));
+      assertEquals(Status.OPTIMAL, result.status(), "seed " + seed);
+      assertEquals(
+          shop.toCost(PlainSubsets.optimum(shop).orElseThrow()),
+          result.cost().orElseThrow(),
+          "seed " + seed);
+    }
+  }
+
+  @Test
+  void keepsObjectsToTheBlocksTheyAreConfinedTo() {
+    for (int seed = 0; seed < 40; seed++) {
+      Problem problem = RandomRows.mixed(seed, 8, 0);
+      Shop shop =
+          Shop.confined(
+              problem,
+              (object, block) -> (object.name().hashCode() + block.to().intValue()) % 4 > 0);
+      OptionalLong optimum = PlainSubsets.optimum(shop);
+      Result result =
+          Search.run(problem, UNHURRIED, Monitor.NONE, search -> OneLineEngine.run(shop, search));
+      assertEquals(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status());
+      optimum.ifPresent(cost -> assertEquals(shop.toCost(cost), result.cost().orElseThrow()));
+    }
+  }
+
+  @Test
+  void repeatsWithinAnIterationLimit() {
+    for (int objects : new int[] {16, 45}) {
+      Problem problem = new RandomRows(objects, 6, 1, 0, 1, 30, 1).problem(objects);
+      for (int iterations : new int[] {1, 2_000, 20_000}) {
+        Options options = UNHURRIED.withThreads(3).withIterations(iterations).withSeed(5);
+        Result first = solve(problem, options);
+        Result second = solve(problem, options);
+        assertEquals(first.placement(), second.placement());
+        assertEquals(first.bound(), second.bound());
+        assertEquals(first.effort().iterations(), second.effort().iterations());
+        assertTrue(first.effort().iterations() <= iterations + 100, first.effort().toString());
+      }
+    }
+  }
+
+  @Test
+  void packsManyBlocksWithNoRoomToSpare() {
+    for (int seed = 0; seed < 4; seed++) {
+      Problem problem = new RandomRows(60, 24, 0, 0, 0, 0, 0.5).problem(seed);
+      assertEquals(Status.FEASIBLE, solve(problem, UNHURRIED.withIterations(100_000)).status());
+    }
+  }
+
+  @Test
+  void neverReturnsWorseThanItsStart() {
+    Problem problem = RandomRows.mixed(3, 50, 2);
+    Result good = solve(problem, UNHURRIED.withIterations(50_000));
+    Result next = solve(problem, UNHURRIED.withIterations(10).withStart(good.placement()));
+    assertTrue(next.cost().orElseThrow().compareTo(good.cost().orElseThrow()) <= 0);
+  }
+
+  @Test
+  void stopsWhenCancelled() {
+    Problem problem = new RandomRows(80, 5, 0, 0, 0, 9, 1).problem(1);
+    List<Progress> reports = new ArrayList<>();
+    Monitor monitor =
+        new Monitor() {
+          private volatile boolean cancelled;
+
+          @Override
+          public void report(Progress progress) {
+            reports.add(progress);
+            cancelled = reports.size() >= 3;
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return cancelled;
+          }
+        };
+    Result result =
+        Search.run(
+            problem, UNHURRIED, monitor, search -> OneLineEngine.run(Shop.of(problem), search));
+    assertEquals(Status.FEASIBLE, result.status());
+    assertTrue(result.effort().iterations() < 1_000_000, result.effort().toString());
+  }
+
+  private static Result solve(Problem problem, Options options) {
+    return Search.run(
+        problem, options, Monitor.NONE, search -> OneLineEngine.run(Shop.of(problem), search));
+  }
+}
