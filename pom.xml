@@ -10,7 +10,9 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
+    <module>releng/org.weberlayout.cli.dist</module>
     <module>tests</module>
+    <module>examples/solve-in-build</module>
   </modules>
 
   <properties>
@@ -66,7 +68,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>-ea -Xmx2g</argLine>
+            <argLine>-ea -Xmx2g "-Dweber.history=${project.build.directory}/runs.db"</argLine>
             <failIfNoTests>true</failIfNoTests>
             <trimStackTrace>false</trimStackTrace>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
@@ -93,6 +95,10 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.3</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.7.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>

@@ -12,5 +12,9 @@
   <modules>
     <module>org.weberlayout.core</module>
     <module>org.weberlayout.solver</module>
+    <module>org.weberlayout.dsl</module>
+    <module>org.weberlayout.exchange</module>
+    <module>org.weberlayout.history</module>
+    <module>org.weberlayout.cli</module>
   </modules>
 </project>

@@ -11,5 +11,9 @@
 
   <modules>
     <module>org.weberlayout.core.tests</module>
+    <module>org.weberlayout.solver.tests</module>
+    <module>org.weberlayout.history.tests</module>
+    <module>org.weberlayout.cli.tests</module>
+    <module>org.weberlayout.benchmark</module>
   </modules>
 </project>

@@ -22,15 +22,16 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>org.eclipse.tycho.extras</groupId>
-        <artifactId>tycho-dependency-tools-plugin</artifactId>
-        <version>${tycho.version}</version>
+        <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
             <phase>package</phase>
             <goals>
-              <goal>list-dependencies</goal>
+              <goal>build-classpath</goal>
             </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/class-path.txt</outputFile>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -80,7 +80,7 @@
               <arguments>
                 <argument>src/CollectLibraries.java</argument>
                 <argument>${cli.target}/org.weberlayout.cli-${project.version}.jar</argument>
-                <argument>${cli.target}/dependencies-list.txt</argument>
+                <argument>${cli.target}/class-path.txt</argument>
                 <argument>${unpacked}/lib</argument>
               </arguments>
             </configuration>

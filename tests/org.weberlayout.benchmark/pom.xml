@@ -135,7 +135,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.7.0</version>
             <executions>
               <execution>
                 <phase>package</phase>

@@ -1,3 +1,4 @@
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -20,7 +21,7 @@ import java.util.zip.ZipOutputStream;
  * Fills the command's {@code lib} folder with the bundles that Tycho resolved for it, and with a
  * {@code weber.jar} that names them all.
  *
- * <p>Arguments: the command's bundle, the list of its dependencies, and the folder.
+ * <p>Arguments: the command's bundle, a file that holds its class path, and the folder.
  */
 public final class CollectLibraries {
   private static final Pattern SIGNATURE = Pattern.compile("META-INF/[^/]+\\.(SF|RSA|DSA|EC)");
@@ -35,7 +36,7 @@ public final class CollectLibraries {
       }
     }
     List<String> bundles = new ArrayList<>(List.of(arguments[0]));
-    bundles.addAll(Files.readAllLines(Path.of(arguments[1])));
+    bundles.addAll(List.of(Files.readString(Path.of(arguments[1])).split(File.pathSeparator)));
     List<String> classPath = new ArrayList<>();
     for (String bundle : bundles) {
       classPath.add(copy(Path.of(bundle), folder));

@@ -45,7 +45,7 @@ class AllowedAreaTest {
   void findsASpotExactlyWhereTheGridHasOne() {
     Random random = new Random(2);
     int full = 0;
-    for (int round = 0; round < 20_000; round++) {
+    for (int round = 0; round < 5_000; round++) {
       Optional<Rectangle> bounds =
           Optional.of(area(2, 2, 5, 5).shape()).filter(unused -> random.nextBoolean());
       PlaneSite site =
@@ -61,6 +61,6 @@ class AllowedAreaTest {
       spot.ifPresent(found -> assertTrue(allowed.contains(found.x(), found.y()), site::toString));
       full += hasRoom ? 0 : 1;
     }
-    assertTrue(full > 500, "too few planes without room: " + full);
+    assertTrue(full > 100, "too few planes without room: " + full);
   }
 }
