@@ -1,9 +1,11 @@
 package org.weberlayout.drawing.compose;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
@@ -27,9 +29,13 @@ final class Labels {
   private final Sketch sketch;
   private final Occupancy marks;
   private final Occupancy bodies;
+  private final Occupancy leaders;
+  private final List<List<Point>> links;
 
-  Labels(Sketch sketch) {
+  Labels(Sketch sketch, List<List<Point>> links) {
     this.sketch = sketch;
+    this.links = links;
+    leaders = new Occupancy(sketch.frame());
     marks = new Occupancy(sketch.frame());
     bodies = new Occupancy(sketch.frame());
   }
@@ -72,22 +78,22 @@ final class Labels {
     return false;
   }
 
-  /** Above or below a body on a line, at the end of a leader. */
+  /** Above or below a body on a line, at the end of a leader that slants if it must. */
   boolean beside(Role role, String text, Bounds body, boolean preferBelow, double room) {
     Type type = Type.SMALL;
     String shown = sketch.shortened(text, type, LONGEST_OUTSIDE);
     double width = sketch.width(shown, type);
     double x = body.within(sketch.frame()).orElse(body).centre().x();
     double aside = Math.max(0, width / 2 - 3);
+    double[] shifts = {0, -aside, aside, -aside - 10, aside + 10, -aside - 22, aside + 22};
     for (int side : preferBelow ? new int[] {1, -1} : new int[] {-1, 1}) {
       Point foot = new Point(x, side > 0 ? body.bottom() : body.top());
-      for (double reach = 7; reach + type.lineHeight() <= room; reach += type.lineHeight() + 1) {
-        Point tip = new Point(x, foot.y() + side * reach);
-        Bounds leader = Bounds.between(foot, tip).grown(1, -1);
-        for (double shift : new double[] {0, -aside, aside}) {
-          Point centre = new Point(x + shift, tip.y() + side * type.lineHeight() / 2);
+      for (double reach = 8; reach + type.lineHeight() <= room; reach += type.lineHeight() + 1) {
+        for (double shift : shifts) {
+          Point centre = new Point(x + shift, foot.y() + side * (reach + type.lineHeight() / 2));
           Bounds place = Bounds.around(centre, width, type.lineHeight());
-          if (isOpen(place) && marks.isFree(leader)) {
+          Point tip = place.grown(-3, 0).nearest(foot);
+          if (isOpen(place) && marks.isFree(Bounds.between(foot, tip).grown(1, -1))) {
             lead(foot, tip);
             put(role, shown, place, type, Flow.CENTRED, true);
             return true;
@@ -104,6 +110,7 @@ final class Labels {
     double width = sketch.width(shown, type);
     Point from = marker.centre();
     for (int tier = 0; tier < TIERS; tier++) {
+      List<Bounds> places = new ArrayList<>();
       for (int[] way : COMPASS) {
         double gap = (way[0] * way[1] == 0 ? 3.5 : 1) + tier * 16;
         Point centre =
@@ -112,25 +119,42 @@ final class Labels {
                 from.y() + way[1] * ((marker.height() + type.lineHeight()) / 2 + gap));
         Bounds place = Bounds.around(centre, width, type.lineHeight());
         Point tip = place.nearest(from);
-        Point foot = marker.nearest(tip);
-        if (isOpen(place) && (tier == 0 || marks.isFree(Bounds.between(foot, tip)))) {
-          if (tier > 0) {
-            lead(foot, tip);
-          }
-          put(role, shown, place, type, Flow.CENTRED, true);
-          return true;
+        if (tier == 0 || marks.isFree(Bounds.between(marker.nearest(tip), tip))) {
+          places.add(place);
         }
+      }
+      Optional<Bounds> best = clearest(places);
+      if (best.isPresent()) {
+        if (tier > 0) {
+          lead(marker.nearest(best.get().nearest(from)), best.get().nearest(from));
+        }
+        put(role, shown, best.get(), type, Flow.CENTRED, true);
+        return true;
       }
     }
     return false;
   }
 
-  /** On the first of the spots that is open. */
+  /** Centred on one of the spots. */
   boolean onAny(Role role, String text, Type type, List<Point> spots) {
-    Optional<Bounds> place =
-        spots.stream().map(spot -> level(text, type, spot)).filter(this::isOpen).findFirst();
+    Optional<Bounds> place = clearest(spots.stream().map(spot -> level(text, type, spot)).toList());
     place.ifPresent(found -> put(role, text, found, type, Flow.CENTRED, true));
     return place.isPresent();
+  }
+
+  /** Of the open places, the first of those that the fewest links run through. */
+  private Optional<Bounds> clearest(List<Bounds> places) {
+    return places.stream().filter(this::isOpen).min(Comparator.comparingLong(this::crossings));
+  }
+
+  private long crossings(Bounds place) {
+    Bounds padded = place.grown(2, 1);
+    return links.stream()
+        .filter(
+            link ->
+                IntStream.range(1, link.size())
+                    .anyMatch(i -> !padded.cut(link.get(i - 1), link.get(i)).isEmpty()))
+        .count();
   }
 
   private Bounds level(String text, Type type, Point centre) {
@@ -139,12 +163,15 @@ final class Labels {
 
   private boolean isOpen(Bounds place) {
     Bounds padded = place.grown(3, 0);
-    return sketch.frame().contains(place) && marks.isFree(padded) && bodies.isFree(padded);
+    return sketch.frame().contains(place)
+        && marks.isFree(padded)
+        && bodies.isFree(padded)
+        && leaders.isFree(place);
   }
 
   private void lead(Point foot, Point tip) {
     sketch.path(Role.NOTE, 0.7, List.of(foot, tip));
-    marks.take(Bounds.between(foot, tip));
+    leaders.take(Bounds.between(foot, tip).grown(1, 0));
   }
 
   private void put(Role role, String text, Bounds place, Type type, Flow flow, boolean backed) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.drawing.plan.Figures;
@@ -19,6 +20,7 @@ final class LinkLayer {
   private static final double THINNEST = 0.8;
   private static final double THICKEST = 6;
   private static final int MOST_WEIGHTS = 24;
+  private static final int MOST_DODGED = 60;
 
   private final List<Strand> strands = new ArrayList<>();
 
@@ -42,14 +44,18 @@ final class LinkLayer {
       plan.traffic().critical().forEach(link -> roles.put(link, Role.CRITICAL_LINK));
     }
     selected.forEach(link -> roles.put(link, Role.SELECTED_LINK));
-    roles.forEach(
-        (link, role) -> {
-          Body one = bodies.get(plan.problem().endName(link.first()));
-          Body other = bodies.get(plan.problem().endName(link.second()));
-          if (one != null && other != null) {
-            strands.add(new Strand(link, role, course(one, other, projection)));
-          }
-        });
+    Map<Link, List<Body>> ends = new LinkedHashMap<>();
+    for (Link link : roles.keySet()) {
+      Body one = bodies.get(plan.problem().endName(link.first()));
+      Body other = bodies.get(plan.problem().endName(link.second()));
+      if (one != null && other != null) {
+        ends.put(link, List.of(one, other));
+      }
+    }
+    double longest = ends.values().stream().mapToDouble(LinkLayer::span).max().orElse(0);
+    Optional<Routes> routes = projection.rows().map(rows -> new Routes(rows, longest));
+    ends.forEach(
+        (link, pair) -> strands.add(new Strand(link, roles.get(link), course(pair, routes))));
     strands.sort(Comparator.comparing(Strand::role).thenComparing(Strand::weight));
   }
 
@@ -65,21 +71,36 @@ final class LinkLayer {
     }
   }
 
+  /** The links that labels should dodge; none where they are too many to dodge. */
+  List<List<Point>> courses() {
+    List<Strand> prominent = prominent();
+    return prominent.size() > MOST_DODGED
+        ? List.of()
+        : prominent.stream().map(Strand::course).toList();
+  }
+
   /** Writes the weights where they are few enough to tell whose they are. */
   void label(Labels labels) {
-    List<Strand> prominent =
-        strands.stream().filter(strand -> strand.role() != Role.FAINT_LINK).toList();
+    List<Strand> prominent = prominent();
     for (int i = prominent.size() - 1; i >= 0 && prominent.size() <= MOST_WEIGHTS; i--) {
       Strand strand = prominent.get(i);
-      List<Point> spots = DoubleStream.of(0.5, 0.4, 0.6, 0.3, 0.7).mapToObj(strand::at).toList();
+      List<Point> spots =
+          DoubleStream.of(0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74).mapToObj(strand::at).toList();
       labels.onAny(Role.WEIGHT, Figures.brief(strand.link().weight()), Type.TINY, spots);
     }
   }
 
-  private static List<Point> course(Body one, Body other, Projection projection) {
-    return projection
-        .rows()
-        .map(rows -> Routes.between(one, other, rows))
-        .orElseGet(() -> List.of(one.bounds().centre(), other.bounds().centre()));
+  private List<Strand> prominent() {
+    return strands.stream().filter(strand -> strand.role() != Role.FAINT_LINK).toList();
+  }
+
+  private static double span(List<Body> pair) {
+    return Math.abs(pair.get(0).bounds().centre().x() - pair.get(1).bounds().centre().x());
+  }
+
+  private static List<Point> course(List<Body> pair, Optional<Routes> routes) {
+    return routes
+        .map(found -> found.between(pair.get(0), pair.get(1)))
+        .orElseGet(() -> pair.stream().map(body -> body.bounds().centre()).toList());
   }
 }

@@ -2,45 +2,61 @@ package org.weberlayout.drawing.compose;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.weberlayout.drawing.projection.Rows;
+import org.weberlayout.drawing.projection.Rows.Row;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 
-/** The course of a link between two bodies on or beside lines. */
+/** The courses of links between bodies on or beside lines. */
 final class Routes {
   private static final int SEGMENTS = 24;
 
-  /** An arc of this many pixels from end to end takes half the room. */
-  private static final double HALF_HEIGHT_SPAN = 110;
+  /** In pixels: links this long leave a body half way between its centre and their outermost. */
+  private static final double FAN_SPAN = 220;
 
-  private Routes() {}
+  private static final double LOWEST_ARC = 12;
 
-  static List<Point> between(Body one, Body other, Rows rows) {
+  private final Rows rows;
+  private final double longest;
+
+  /**
+   * Arcs share out the room above a line.
+   *
+   * @param longest the pixels that the longest link spans
+   */
+  Routes(Rows rows, double longest) {
+    this.rows = rows;
+    this.longest = Math.max(longest, 2 * FAN_SPAN);
+  }
+
+  List<Point> between(Body one, Body other) {
     Body upper = one.bounds().centre().y() <= other.bounds().centre().y() ? one : other;
     Body lower = upper == one ? other : one;
     if (upper.bounds().bottom() < lower.bounds().top() - 1) {
       return crossing(upper, lower);
     }
-    if (one.row().isPresent() && other.row().isPresent() && !one.row().equals(other.row())) {
+    Optional<Row> row = one.row().or(other::row);
+    if (row.isEmpty() || !row.equals(other.row().or(one::row))) {
       return List.of(one.bounds().centre(), other.bounds().centre());
     }
-    boolean above = one.row().or(other::row).map(Rows.Row::arcsAbove).orElse(true);
-    return arc(one, other, above, rows.room());
+    return arc(one, other, row.get());
   }
 
   /** Longer arcs rise higher, so that they nest. */
-  private static List<Point> arc(Body one, Body other, boolean above, double room) {
-    Point from = port(one, other, above);
-    Point to = port(other, one, above);
+  private List<Point> arc(Body one, Body other, Row row) {
+    Point from = port(one, other, row.arcsAbove());
+    Point to = port(other, one, row.arcsAbove());
     double span = Math.abs(to.x() - from.x());
-    double rise = (above ? -1 : 1) * (room - 4) * (span + 25) / (span + 25 + HALF_HEIGHT_SPAN);
-    double edge = above ? Math.min(from.y(), to.y()) : Math.max(from.y(), to.y());
+    double room = rows.arcRoom(row) - 7;
+    double rise = LOWEST_ARC + (room - LOWEST_ARC) * Math.pow(span / longest, 0.7);
+    double peak = row.centre() + (row.arcsAbove() ? -1 : 1) * (rows.band() / 2 + rise);
     // A cubic reaches three quarters of the way to its handles.
-    double handles = (edge + rise - (from.y() + to.y()) / 8) * 4 / 3;
+    double handles = (peak - (from.y() + to.y()) / 8) * 4 / 3;
     return cubic(
         from,
-        new Point(from.towards(to, 0.1).x(), handles),
-        new Point(from.towards(to, 0.9).x(), handles),
+        new Point(from.towards(to, 0.06).x(), handles),
+        new Point(from.towards(to, 0.94).x(), handles),
         to);
   }
 
@@ -63,7 +79,7 @@ final class Routes {
     }
     double away = partner.bounds().centre().x() - bounds.centre().x();
     double lean = Math.min(Math.abs(away) / 2, bounds.width() * 0.3);
-    double nearness = 2 * HALF_HEIGHT_SPAN / (Math.abs(away) + 2 * HALF_HEIGHT_SPAN);
+    double nearness = FAN_SPAN / (Math.abs(away) + FAN_SPAN);
     return new Point(
         bounds.centre().x() + Math.signum(away) * lean * nearness,
         top ? bounds.top() : bounds.bottom());

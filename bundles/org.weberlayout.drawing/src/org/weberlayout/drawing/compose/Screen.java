@@ -1,6 +1,8 @@
 package org.weberlayout.drawing.compose;
 
 import java.util.List;
+import java.util.Optional;
+import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.model.LineSite;
 import org.weberlayout.drawing.plan.Figures;
 import org.weberlayout.drawing.plan.Move;
@@ -19,8 +21,9 @@ import org.weberlayout.drawing.scene.Type;
 
 /** A plan in a window: the status, rulers and tray stay put while the plan zooms and pans. */
 public final class Screen {
-  private static final double MARGIN = 10;
-  private static final double HEADING = 28;
+  static final double MARGIN = 10;
+  static final double HEADING = 28;
+
   private static final double LEAST_FRAME = 60;
   private static final double HEIGHT_PER_TRAY_ROW = 140;
 
@@ -71,6 +74,14 @@ public final class Screen {
       drawHeading(sketch, Verdict.of(plan), Captions.notes(plan, projection, hiddenNames));
     }
     return sketch.finish(width, height);
+  }
+
+  /** The pixel of a placed object, a zone or a point, which may lie outside the frame. */
+  public Optional<Point> locate(String name, Camera camera) {
+    return Optional.of(plan.problem().endIndex(name))
+        .filter(end -> end >= 0)
+        .flatMap(end -> Evaluator.locate(plan.problem(), plan.placement(), end))
+        .map(viewport.projection(camera)::pixel);
   }
 
   private Tray tray(Sketch sketch, Focus focus) {

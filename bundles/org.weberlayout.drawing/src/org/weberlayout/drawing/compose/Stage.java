@@ -21,6 +21,8 @@ final class Stage {
   private final Plan plan;
   private final Projection projection;
   private final Focus focus;
+  private final Map<String, Body> bodies;
+  private final LinkLayer links;
   private final Labels labels;
 
   private Stage(Sketch sketch, Plan plan, Projection projection, Focus focus) {
@@ -28,7 +30,9 @@ final class Stage {
     this.plan = plan;
     this.projection = projection;
     this.focus = focus;
-    labels = new Labels(sketch);
+    bodies = Bodies.of(plan, projection, focus.move());
+    links = new LinkLayer(plan, focus, bodies, projection);
+    labels = new Labels(sketch, links.courses());
   }
 
   /** Returns how many names found no room. */
@@ -45,9 +49,7 @@ final class Stage {
   }
 
   private int draw() {
-    Map<String, Body> bodies = Bodies.of(plan, projection, focus.move());
     List<Body> seen = bodies.values().stream().filter(this::isSeen).toList();
-    LinkLayer links = new LinkLayer(plan, focus, bodies, projection);
     drawSite();
     seen.stream().filter(body -> body.kind().compareTo(Kind.OBJECT) < 0).forEach(this::drawBody);
     links.draw(sketch);
@@ -79,8 +81,9 @@ final class Stage {
       double end = projection.pixelX(row.line().length().doubleValue());
       Role role = focus.isOn(row.line().name()) ? Role.SELECTION : Role.LINE;
       sketch.line(role, 2, start, y, end, y);
-      sketch.line(role, 2, start, y - 8, start, y + 8);
-      sketch.line(role, 2, end, y - 8, end, y + 8);
+      double stop = rows.band() / 2 + 3;
+      sketch.line(role, 1, start, y - stop, start, y + stop);
+      sketch.line(role, 1, end, y - stop, end, y + stop);
     }
   }
 

@@ -49,7 +49,7 @@ enum Layer {
           case NAME -> NAMES;
           case NOTE, GOOD_NEWS -> NOTES;
           case RULER -> RULER;
-          case PAPER, GRID, BACKING, FAINT_LINK, SELECTED_LINK, SELECTION -> null;
+          case PAPER, GRID, BACKING, BANNER, FAINT_LINK, SELECTED_LINK, SELECTION -> null;
         });
   }
 }

@@ -2,6 +2,8 @@ package org.weberlayout.drawing.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.text.Decimals;
@@ -30,9 +32,10 @@ public record Verdict(String status, Mood mood, List<String> figures, List<Strin
     return new Verdict(status(plan), mood(plan), figures(plan), faults);
   }
 
-  /** The status and the figures on one line. */
+  /** {@code feasible, cost 801, gap 2%}. */
   public String summary() {
-    return figures.isEmpty() ? status : status + " · " + String.join(" · ", figures);
+    String rest = figures.stream().map(figure -> ", " + figure).collect(Collectors.joining());
+    return status.toLowerCase(Locale.ROOT) + rest;
   }
 
   private static String status(Plan plan) {

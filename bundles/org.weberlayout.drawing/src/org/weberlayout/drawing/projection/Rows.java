@@ -19,7 +19,10 @@ public final class Rows {
 
   private static final double PLAIN_DEPTH = 38;
   private static final double LEAST_DEPTH = 22;
-  private static final double ROOM = 68;
+  private static final double ROOM = 64;
+  private static final double INNER_SHARE = 0.85;
+  private static final double OUTER_SHARE = 1.2;
+  private static final double LONE_SHARE = 1.8;
   private static final double POINT_MARGIN = 14;
 
   /** The largest step in height that is drawn in full, as a share of the longest line. */
@@ -30,6 +33,7 @@ public final class Rows {
   private final Camera camera;
   private final boolean exact;
   private final boolean widthsGiven;
+  private final int lineCount;
   private final double room;
   private final double longestStep;
   private final double depthScale;
@@ -62,6 +66,7 @@ public final class Rows {
             .sorted()
             .toArray();
     double spacing = Math.max(LEAST_SPACING, Math.min(1, camera.spacing()));
+    lineCount = lines.size();
     room = ROOM * spacing;
     longestStep = exact ? Double.MAX_VALUE : LONGEST_STEP * extent.width() * camera.scale();
     widthsGiven = widths.length > 0;
@@ -94,9 +99,15 @@ public final class Rows {
     return band;
   }
 
-  /** The height free for links on each side of a row. */
+  /** The height free for labels on each side of a row. */
   public double room() {
     return room;
+  }
+
+  /** The height free for the links within a row: more where no other row lies that way. */
+  public double arcRoom(Row row) {
+    boolean outer = row.equals(rows.get(0)) || !row.arcsAbove();
+    return outer ? outerRoom() : room * INNER_SHARE;
   }
 
   public double depthOf(LayoutObject object) {
@@ -166,14 +177,18 @@ public final class Rows {
       double sideBySide = (sharing(lines, before) + sharing(lines, line) - 2) * band / 2;
       return real == 0 ? band : real * camera.scale() - sideBySide;
     }
-    double gap = Math.max(band + room * 0.8, step(real));
+    double gap = Math.max(band + room, step(real));
     toScale &= real == 0 || gap == real * camera.scale();
     return gap;
   }
 
   private double margin(double furthestPoint, boolean arcs) {
-    double own = band / 2 + (arcs ? room : room * 0.7);
+    double own = band / 2 + (arcs ? outerRoom() : room * INNER_SHARE);
     return furthestPoint > 0 ? Math.max(own, step(furthestPoint) + 2 * POINT_MARGIN) : own;
+  }
+
+  private double outerRoom() {
+    return room * (lineCount == 1 ? LONE_SHARE : OUTER_SHARE);
   }
 
   private double step(double distance) {

@@ -79,6 +79,12 @@ public record Viewport(Problem problem, Extent extent, Bounds frame) {
         nearest.y() == pixel.y() ? 0 : frame.centre().y() - pixel.y());
   }
 
+  /** Keeps a camera's view steady when the plan or the frame has changed under it. */
+  public Camera takeOver(Camera camera, Viewport before) {
+    double grown = problem.site() instanceof LineSite ? 0 : extent.top() - before.extent.top();
+    return pan(camera.panned(0, -grown * camera.scale()), 0, 0);
+  }
+
   private boolean fits(double scale, double spacing) {
     return projection(new Camera(scale, spacing, 0, 0)).bounds().height() <= frame.height();
   }

@@ -23,6 +23,7 @@ public enum Role {
   SELECTION,
   /** Paper behind a label, so that no line runs through it. */
   BACKING,
+  BANNER,
   NAME,
   WEIGHT,
   NOTE,

@@ -17,8 +17,9 @@ public enum Theme {
     return switch (role) {
       case PAPER -> ink(0xffffff, 0x1f2226, 1);
       case BACKING -> ink(0xffffff, 0x1f2226, 0.85);
+      case BANNER -> ink(0xfff3c9, 0x54451a, 1);
       case GRID -> ink(0xeceff3, 0x2c3036, 1);
-      case RULER, NOTE -> ink(0x66707d, 0x9aa4b1, 1);
+      case RULER, NOTE -> ink(0x57616e, 0xa3adba, 1);
       case LINE -> ink(0x8792a0, 0x76808d, 1);
       case NAME, POINT -> ink(0x1c2733, 0xe8ecf1, 1);
       case REGION -> body(0xe6f5e6, 0x6aa56e, 0x263528, 0x5f9463, 0.7);

@@ -1,0 +1,38 @@
+package org.weberlayout.drawing.compose;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.weberlayout.drawing.scene.Bounds;
+import org.weberlayout.drawing.scene.Point;
+import org.weberlayout.drawing.scene.Role;
+import org.weberlayout.drawing.scene.Scene;
+import org.weberlayout.drawing.scene.Shape;
+import org.weberlayout.drawing.scene.TextWidths;
+import org.weberlayout.drawing.scene.Type;
+
+/** Messages in a window, where there is no plan or it cannot be trusted. */
+public final class Notices {
+  private Notices() {}
+
+  /** In the middle of an empty window. */
+  public static Scene alone(String message, double width, double height, TextWidths widths) {
+    Sketch sketch = new Sketch(widths);
+    double left = Math.max(Screen.MARGIN, (width - sketch.width(message, Type.NORMAL)) / 2);
+    sketch.write(Role.NOTE, message, Type.NORMAL, new Point(left, height / 2), width);
+    return sketch.finish(width, height);
+  }
+
+  /** In place of a screen's heading. An empty message changes nothing. */
+  public static Scene over(Scene screen, String message, TextWidths widths) {
+    if (message.isEmpty()) {
+      return screen;
+    }
+    Sketch sketch = new Sketch(widths);
+    sketch.fill(Role.BANNER, new Bounds(0, 0, screen.width(), Screen.HEADING));
+    Point start = new Point(Screen.MARGIN, Screen.HEADING / 2);
+    sketch.write(Role.NAME, message, Type.NORMAL, start, screen.width() - Screen.MARGIN);
+    List<Shape> shapes = new ArrayList<>(screen.shapes());
+    shapes.addAll(sketch.finish(screen.width(), screen.height()).shapes());
+    return new Scene(screen.width(), screen.height(), shapes, screen.targets());
+  }
+}
