@@ -63,6 +63,7 @@ public final class WeberCommand {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("solve", () -> new SolveCommand(console));
     commands.put("check", () -> new CheckCommand(console));
+    commands.put("draw", () -> new DrawCommand(console));
     commands.put("export", () -> new ExportCommand(console));
     commands.put("import", () -> new ImportCommand(console));
     commands.put("generate", () -> new GenerateCommand(console));

@@ -1,0 +1,82 @@
+package org.weberlayout.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.weberlayout.cli.support.Console;
+import org.weberlayout.cli.support.EncodingOption;
+import org.weberlayout.cli.support.ExitCode;
+import org.weberlayout.cli.support.HelpOption;
+import org.weberlayout.cli.support.LayoutInput;
+import org.weberlayout.cli.support.OutputFiles;
+import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.drawing.format.PictureFormat;
+import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.drawing.plan.Verdict;
+import org.weberlayout.export.Plans;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "draw",
+    description = "Draw the plan to scale as SVG, PNG or DXF.",
+    footer = {
+      "%nIt draws what the file's @at annotations say, so solve the file first.",
+      "%nExamples:",
+      "  weber draw shop.layout -o plan.svg",
+      "  weber draw shop.layout -o plan.png -o plan.dxf"
+    })
+final class DrawCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = "The .layout file to draw.")
+  private Path file;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      required = true,
+      description = "The picture: .svg, .png or .dxf. Repeat it for several.")
+  private Path[] outputs;
+
+  @Mixin private EncodingOption encoding;
+  @Mixin HelpOption help;
+
+  DrawCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws Refusal {
+    for (Path output : outputs) {
+      if (PictureFormat.of(output).isEmpty()) {
+        throw Refusal.usage(
+            "cannot draw to " + output + ": its name must end in .svg, .png or .dxf");
+      }
+    }
+    // Otherwise Java looks for a display to paint a PNG, and fails if DISPLAY is stale.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    Plan plan = Plans.of(LayoutInput.readValid(file, encoding, console).document());
+    Verdict verdict = Verdict.of(plan);
+    for (Path output : outputs) {
+      OutputFiles.write(output, picture(plan, output));
+      console.out().println("Wrote " + output + ": " + verdict.summary());
+    }
+    if (plan.infeasibility().isPresent()) {
+      console.warn(plan.infeasibility().get());
+    } else if (!plan.evaluation().unplaced().isEmpty()) {
+      console.warn("objects with no @at are listed under the plan; 'weber solve' places them");
+    }
+    return ExitCode.OK;
+  }
+
+  private static byte[] picture(Plan plan, Path output) throws Refusal {
+    try {
+      return PictureFormat.of(output).orElseThrow().write(plan);
+    } catch (IOException failure) {
+      throw Refusal.invalid("cannot draw to " + output + ": " + failure.getMessage());
+    }
+  }
+}
