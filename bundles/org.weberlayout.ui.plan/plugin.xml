@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.weberlayout.ui.plan.view" name="Plan" category="org.weberlayout.ui.category"
+        class="org.weberlayout.ui.plan.PlanView" icon="icons/plan.svg">
+      <description>The layout in the active editor, to scale.</description>
+    </view>
+  </extension>
+</plugin>

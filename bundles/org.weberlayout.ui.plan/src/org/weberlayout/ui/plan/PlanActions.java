@@ -1,0 +1,98 @@
+package org.weberlayout.ui.plan;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.weberlayout.core.model.LayoutObject;
+import org.weberlayout.dsl.edit.Edits;
+
+/** The view's toolbar and context menu, and Undo and Redo while it has the focus. */
+final class PlanActions {
+  private final PlanCanvas canvas;
+  private final PlanSource source;
+  private final List<IAction> zooms;
+
+  private PlanActions(PlanCanvas canvas, PlanSource source) {
+    this.canvas = canvas;
+    this.source = source;
+    zooms =
+        List.of(
+            tool("Zoom In", "+", "zoom-in", () -> canvas.zoom(Gestures.ZOOM_STEP)),
+            tool("Zoom Out", "-", "zoom-out", () -> canvas.zoom(1 / Gestures.ZOOM_STEP)),
+            tool("Fit the Plan", "0", "fit", canvas::fit));
+  }
+
+  static void install(IActionBars bars, PlanCanvas canvas, PlanSource source) {
+    PlanActions actions = new PlanActions(canvas, source);
+    actions.zooms.forEach(bars.getToolBarManager()::add);
+    bars.setGlobalActionHandler(
+        ActionFactory.UNDO.getId(), action("Undo", source.follower()::undo));
+    bars.setGlobalActionHandler(
+        ActionFactory.REDO.getId(), action("Redo", source.follower()::redo));
+    MenuManager menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(actions::fill);
+    canvas.control().setMenu(menu.createContextMenu(canvas.control()));
+    canvas.control().addListener(SWT.Dispose, event -> menu.dispose());
+  }
+
+  private void fill(IMenuManager menu) {
+    placedSelection()
+        .ifPresent(
+            object -> {
+              String name = object.name();
+              String shown = LegacyActionTools.escapeMnemonics(name.replaceAll("[\\s@]", " "));
+              boolean pinned = object.pin().isPresent();
+              IAction pin =
+                  action(
+                      (pinned ? "Un&pin " : "&Pin ") + shown,
+                      () -> source.edit(text -> Edits.setPinned(text, name, !pinned)));
+              IAction unplace =
+                  action(
+                      "&Take off the Plan", () -> source.edit(text -> Edits.unplace(text, name)));
+              pin.setEnabled(source.isEditable());
+              unplace.setEnabled(source.isEditable() && !pinned);
+              menu.add(pin);
+              menu.add(unplace);
+              menu.add(new Separator());
+            });
+    zooms.forEach(menu::add);
+  }
+
+  private Optional<LayoutObject> placedSelection() {
+    return canvas
+        .plan()
+        .flatMap(
+            plan ->
+                canvas
+                    .selected()
+                    .filter(name -> plan.placement().of(name).isPresent())
+                    .flatMap(plan.problem()::object));
+  }
+
+  private static IAction tool(String label, String key, String icon, Runnable work) {
+    IAction action = action(label, work);
+    action.setToolTipText(label + " (" + key + ")");
+    ResourceLocator.imageDescriptorFromBundle(PlanActions.class, "icons/" + icon + ".svg")
+        .ifPresent(action::setImageDescriptor);
+    return action;
+  }
+
+  private static IAction action(String label, Runnable work) {
+    return new Action(label) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
+  }
+}
