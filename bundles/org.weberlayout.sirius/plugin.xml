@@ -1,0 +1,111 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.sirius.componentization">
+    <component id="org.weberlayout.sirius" name="Weber Layout" class="org.weberlayout.sirius.Activator"/>
+  </extension>
+
+  <extension point="org.eclipse.emf.ecore.dynamic_package">
+    <resource uri="http://weberlayout.org/plan" location="model/plan.ecore"/>
+  </extension>
+  <extension point="org.eclipse.emf.ecore.extension_parser">
+    <parser type="layout" class="org.weberlayout.sirius.model.PlanResourceFactory"/>
+  </extension>
+  <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
+    <factory
+        uri="http://weberlayout.org/plan"
+        class="org.weberlayout.sirius.model.PlanItemProviders"
+        supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider
+          org.eclipse.emf.edit.provider.IStructuredItemContentProvider
+          org.eclipse.emf.edit.provider.ITreeItemContentProvider
+          org.eclipse.emf.edit.provider.IItemLabelProvider
+          org.eclipse.emf.edit.provider.IItemPropertySource"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory
+        adaptableType="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"
+        class="org.weberlayout.sirius.commands.EditorAdapters">
+      <adapter type="org.weberlayout.ui.model.OpenLayout"/>
+    </factory>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.weberlayout.sirius.installed">
+      <with variable="org.eclipse.core.runtime.Platform">
+        <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.sirius.diagram.ui"/>
+      </with>
+    </definition>
+    <definition id="org.weberlayout.sirius.diagramActive">
+      <with variable="activePart">
+        <instanceof value="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"/>
+        <adapt type="org.weberlayout.ui.model.OpenLayout"/>
+      </with>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.weberlayout.sirius.openDiagram" name="Open Diagram" categoryId="org.weberlayout.ui.category"
+        description="Edit the layout as a Sirius diagram"/>
+    <command id="org.weberlayout.sirius.openWeights" name="Open Weights Table" categoryId="org.weberlayout.ui.category"
+        description="Edit the layout's from-to chart as a Sirius table"/>
+    <command id="org.weberlayout.sirius.openText" name="Open Text" categoryId="org.weberlayout.ui.category"
+        description="Open the .layout file behind the diagram"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.weberlayout.sirius.openDiagram" icon="icons/plan.png"/>
+    <image commandId="org.weberlayout.sirius.openWeights" icon="icons/weights.png"/>
+    <image commandId="org.weberlayout.sirius.openText" icon="platform:/plugin/org.weberlayout.ui/icons/layout.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.weberlayout.sirius.openDiagram" class="org.weberlayout.sirius.commands.OpenHandler">
+      <activeWhen><reference definitionId="org.weberlayout.sirius.installed"/></activeWhen>
+    </handler>
+    <handler commandId="org.weberlayout.sirius.openWeights" class="org.weberlayout.sirius.commands.OpenHandler">
+      <activeWhen><reference definitionId="org.weberlayout.sirius.installed"/></activeWhen>
+    </handler>
+    <handler commandId="org.weberlayout.sirius.openText" class="org.weberlayout.sirius.commands.OpenHandler">
+      <activeWhen><reference definitionId="org.weberlayout.sirius.diagramActive"/></activeWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.weberlayout.ui.menu?after=additions">
+      <command commandId="org.weberlayout.sirius.openDiagram"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.weberlayout.sirius.openWeights"><visibleWhen checkEnabled="true"/></command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.weberlayout.ui.editor.context?after=layout">
+      <command commandId="org.weberlayout.sirius.openDiagram"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.weberlayout.sirius.openWeights"><visibleWhen checkEnabled="true"/></command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.weberlayout.sirius.openDiagram">
+        <visibleWhen>
+          <and>
+            <reference definitionId="org.weberlayout.sirius.installed"/>
+            <reference definitionId="org.weberlayout.ui.fileSelected"/>
+          </and>
+        </visibleWhen>
+      </command>
+      <command commandId="org.weberlayout.ui.solve">
+        <visibleWhen><reference definitionId="org.weberlayout.sirius.diagramActive"/></visibleWhen>
+      </command>
+      <command commandId="org.weberlayout.ui.clearSolution">
+        <visibleWhen><reference definitionId="org.weberlayout.sirius.diagramActive"/></visibleWhen>
+      </command>
+      <command commandId="org.weberlayout.sirius.openText">
+        <visibleWhen><reference definitionId="org.weberlayout.sirius.diagramActive"/></visibleWhen>
+      </command>
+      <command commandId="org.weberlayout.sirius.openWeights">
+        <visibleWhen>
+          <and>
+            <reference definitionId="org.weberlayout.sirius.installed"/>
+            <or>
+              <reference definitionId="org.weberlayout.ui.fileSelected"/>
+              <reference definitionId="org.weberlayout.sirius.diagramActive"/>
+            </or>
+          </and>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,216 @@
+package org.weberlayout.sirius.adapter;
+
+import static org.weberlayout.sirius.adapter.Reflection.call;
+import static org.weberlayout.sirius.adapter.Reflection.constant;
+import static org.weberlayout.sirius.adapter.Reflection.create;
+import static org.weberlayout.sirius.adapter.Reflection.implement;
+import static org.weberlayout.sirius.adapter.Sirius.API;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.edit.domain.EditingDomain;
+
+/** A Sirius session: an .aird file, its models and their undo history. */
+public record SiriusSession(Object session) {
+  private static final String UI = "org.eclipse.sirius.ui.business.api.";
+
+  /** Behind all of Sirius's own triggers. */
+  private static final int TRIGGER_PRIORITY = 100;
+
+  /** Has a say in a transaction before it ends. It may cancel it, by throwing. */
+  public interface Trigger {
+    /** Called again for what the triggers changed, until nothing changes. */
+    Optional<Runnable> aboutToCommit(List<Notification> changes, boolean isFirstRound);
+  }
+
+  /** Decides about a model whose file has changed on disk. */
+  public interface ReloadAdvice {
+    boolean reloads(Resource resource, BooleanSupplier askSirius);
+  }
+
+  public ResourceSet resourceSet() {
+    return domain().getResourceSet();
+  }
+
+  /** Runs the change as one undoable step. */
+  public void execute(String label, Runnable change) {
+    domain().getCommandStack().execute(command(label, change));
+  }
+
+  public void addTrigger(Trigger trigger) {
+    Object[] last = {null};
+    Function<Object[], Object> aboutToCommit =
+        arguments -> {
+          List<Notification> changes =
+              ((Collection<?>) arguments[0]).stream().map(Notification.class::cast).toList();
+          Object transaction = rootTransaction();
+          Optional<Runnable> reaction = trigger.aboutToCommit(changes, transaction != last[0]);
+          last[0] = transaction;
+          Command command = reaction.map(change -> command("Update Plan", change)).orElse(null);
+          return call(
+              Reflection.type("org.eclipse.sirius.ext.base.Options"), "fromNullable", command);
+        };
+    call(
+        call(session, "getEventBroker"),
+        "addLocalTrigger",
+        constant("org.eclipse.emf.transaction.NotificationFilter", "NOT_TOUCH"),
+        implement(
+            API + "session.ModelChangeTrigger",
+            Map.of(
+                "priority", none -> TRIGGER_PRIORITY, "localChangesAboutToCommit", aboutToCommit)));
+  }
+
+  public void adviseReloading(ReloadAdvice advice) {
+    Object standard = call(session, "getReloadingPolicy");
+    Object reload = constant(API + "session.ReloadingPolicy$Action", "RELOAD");
+    Function<Object[], Object> actions =
+        arguments -> {
+          if (!"CONFLICTING_CHANGED".equals(arguments[2].toString())) {
+            return call(standard, "getActions", arguments);
+          }
+          BooleanSupplier ask =
+              () -> ((List<?>) call(standard, "getActions", arguments)).contains(reload);
+          return advice.reloads((Resource) arguments[1], ask) ? List.of(reload) : List.of();
+        };
+    call(
+        session,
+        "setReloadingPolicy",
+        implement(API + "session.ReloadingPolicy", Map.of("getActions", actions)));
+  }
+
+  public boolean isDirty() {
+    return "DIRTY".equals(call(session, "getStatus").toString());
+  }
+
+  public void save() {
+    call(session, "save", new NullProgressMonitor());
+  }
+
+  public Optional<Resource> model(URI uri) {
+    return ((Collection<?>) call(session, "getSemanticResources"))
+        .stream().map(Resource.class::cast).filter(each -> each.getURI().equals(uri)).findFirst();
+  }
+
+  public void addModel(URI uri) {
+    execute(
+        "Add Model", () -> call(session, "addSemanticResource", uri, new NullProgressMonitor()));
+  }
+
+  /** The model's representation of that kind; it and the viewpoint are added if need be. */
+  public EObject representation(String viewpointName, String kind, EObject root, String title) {
+    if (viewpoint(viewpointName).isEmpty()) {
+      call(create(UI + "session.UserSession", session), "selectViewpoint", viewpointName);
+    }
+    Object description =
+        named(call(viewpoint(viewpointName).orElseThrow(), "getOwnedRepresentations"), kind)
+            .orElseThrow();
+    for (Object each : (Collection<?>) call(dialects(), "getRepresentations", root, session)) {
+      if (call(dialects(), "getDescription", each) == description) {
+        return (EObject) each;
+      }
+    }
+    Object creation =
+        create(
+            API + "dialect.command.CreateRepresentationCommand",
+            session,
+            description,
+            root,
+            title,
+            new NullProgressMonitor());
+    domain().getCommandStack().execute((Command) creation);
+    return (EObject) call(creation, "getCreatedRepresentation");
+  }
+
+  public void openEditor(EObject representation) {
+    call(call(uiSessions(), "getOrCreateUISession", session), "open");
+    call(
+        constant(UI + "dialect.DialectUIManager", "INSTANCE"),
+        "openEditor",
+        session,
+        representation,
+        new NullProgressMonitor());
+  }
+
+  /** The diagrams and tables that have an editor. */
+  public List<EObject> openRepresentations() {
+    Object uiSession = call(uiSessions(), "getUISession", session);
+    Collection<?> editors =
+        uiSession == null ? List.of() : (Collection<?>) call(uiSession, "getEditors");
+    return editors.stream()
+        .map(editor -> (EObject) call(editor, "getRepresentation"))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /** Does what Sirius does by itself unless the user has turned that off. */
+  public void refreshIfManual(EObject representation) {
+    if (!(Boolean) call(call(session, "getSiriusPreferences"), "isAutoRefresh")) {
+      call(dialects(), "refresh", representation, new NullProgressMonitor());
+    }
+  }
+
+  private Optional<?> viewpoint(String name) {
+    return named(call(session, "getSelectedViewpoints", false), name);
+  }
+
+  private static Optional<?> named(Object collection, String name) {
+    return ((Collection<?>) collection)
+        .stream().filter(each -> name.equals(call(each, "getName"))).findFirst();
+  }
+
+  /** A command that records what the change does, and so can undo it. */
+  private Command command(String label, Runnable change) {
+    Function<Object[], Object> execute =
+        none -> {
+          change.run();
+          return null;
+        };
+    Object task =
+        implement(
+            API + "helper.task.ICommandTask",
+            Map.of(
+                "execute",
+                execute,
+                "getLabel",
+                none -> label,
+                "canExecute",
+                none -> true,
+                "executeMyselfChildrenTasks",
+                none -> true,
+                "getChildrenTasks",
+                none -> List.of()));
+    Object command = create("org.eclipse.sirius.tools.api.command.SiriusCommand", domain(), label);
+    @SuppressWarnings("unchecked")
+    List<Object> tasks = (List<Object>) call(command, "getTasks");
+    tasks.add(task);
+    return (Command) command;
+  }
+
+  private Object rootTransaction() {
+    return call(call(domain(), "getActiveTransaction"), "getRoot");
+  }
+
+  private EditingDomain domain() {
+    return (EditingDomain) call(session, "getTransactionalEditingDomain");
+  }
+
+  private static Object dialects() {
+    return constant(API + "dialect.DialectManager", "INSTANCE");
+  }
+
+  private static Object uiSessions() {
+    return constant(UI + "session.SessionUIManager", "INSTANCE");
+  }
+}

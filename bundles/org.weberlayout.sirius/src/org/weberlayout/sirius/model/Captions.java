@@ -1,0 +1,124 @@
+package org.weberlayout.sirius.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.weberlayout.core.evaluation.Evaluation;
+import org.weberlayout.core.evaluation.Violation;
+import org.weberlayout.core.text.Decimals;
+import org.weberlayout.core.text.Words;
+import org.weberlayout.drawing.plan.Verdict;
+import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.text.Code;
+import org.weberlayout.dsl.text.Diagnostic;
+import org.weberlayout.dsl.text.Severity;
+import org.weberlayout.export.Plans;
+import org.weberlayout.sirius.text.Outline;
+import org.weberlayout.sirius.text.Statement;
+
+/** The words that the diagram shows. */
+public final class Captions {
+  private Captions() {}
+
+  public static String of(PlanResource resource, EObject element) {
+    Snapshot snapshot = resource.snapshot();
+    return switch (Kind.of(element)) {
+      case PLAN -> URI.decode(resource.getURI().trimFileExtension().lastSegment());
+      case STATUS -> status(resource.outline()) + "\n" + details(snapshot);
+      case SCALE_BAR ->
+          Decimals.withUnit(
+              snapshot.sheet().scaleBarLength(), (String) Elements.get(resource.plan(), "unit"));
+      case TRAY -> "Not placed";
+      case PLANE -> "";
+      default -> String.join(" -- ", Elements.names(element));
+    };
+  }
+
+  /** The properties that have a value, and what is wrong. */
+  public static String tooltip(PlanResource resource, EObject element) {
+    List<String> lines = new ArrayList<>(Elements.names(element));
+    for (EAttribute attribute : element.eClass().getEAllAttributes()) {
+      if (element.eGet(attribute) instanceof String value
+          && !value.isEmpty()
+          && !"name".equals(attribute.getName())) {
+        lines.add(attribute.getName().replace("allowedLines", "on") + " " + value);
+      }
+    }
+    diagnostics(resource, element).forEach(each -> lines.add(each.message()));
+    return String.join("\n", lines);
+  }
+
+  /** Those within the element's statement. The status has all that belong to no node. */
+  public static List<Diagnostic> diagnostics(PlanResource resource, EObject element) {
+    Outline outline = resource.outline();
+    Stream<Diagnostic> all = outline.document().diagnostics().stream();
+    if (Kind.of(element) == Kind.STATUS) {
+      List<Statement> drawn =
+          outline.declared().stream().filter(each -> !each.is("route")).toList();
+      return all.filter(each -> drawn.stream().noneMatch(statement -> holds(statement, each)))
+          .toList();
+    }
+    Optional<Statement> statement =
+        Elements.has(element, "name") ? outline.named(Elements.name(element)) : Optional.empty();
+    return statement
+        .map(found -> all.filter(each -> holds(found, each)).toList())
+        .orElse(List.of());
+  }
+
+  /** It has an error, or takes part in a broken rule. */
+  public static boolean isBroken(PlanResource resource, EObject element) {
+    LayoutDocument document = resource.outline().document();
+    if (Kind.of(element) == Kind.STATUS) {
+      return document.hasErrors() || document.infeasibility().isPresent();
+    }
+    List<String> names = Elements.names(element);
+    boolean isObject = Elements.has(element, "pinned");
+    return diagnostics(resource, element).stream()
+            .anyMatch(each -> each.severity() == Severity.ERROR)
+        || isObject
+            && violations(document).stream()
+                .anyMatch(
+                    each ->
+                        names.contains(each.object())
+                            || each.other().filter(names::contains).isPresent());
+  }
+
+  private static String status(Outline outline) {
+    LayoutDocument document = outline.document();
+    if (document.hasErrors()) {
+      Diagnostic first = outline.errors().get(0);
+      String effect =
+          document.hasSyntaxErrors()
+              ? "No edits until the text is mended. Line "
+              : "Error on line ";
+      return first.code() == Code.NO_SITE
+          ? "Begin with a Line from the palette, or with a Region for the plane"
+          : effect + first.line() + ": " + first.message();
+    }
+    String summary = Verdict.of(Plans.of(document)).summary();
+    return summary + document.infeasibility().map(reason -> ": " + reason).orElse("");
+  }
+
+  private static String details(Snapshot snapshot) {
+    int shown = snapshot.links().size();
+    String links = Words.count(snapshot.linkCount(), "link");
+    return Words.count(snapshot.outline().all("object").size(), "object")
+        + ", "
+        + (shown < snapshot.linkCount()
+            ? links + ", of which the " + shown + " heaviest are shown"
+            : links);
+  }
+
+  private static List<Violation> violations(LayoutDocument document) {
+    return document.evaluation().map(Evaluation::violations).orElse(List.of());
+  }
+
+  private static boolean holds(Statement statement, Diagnostic diagnostic) {
+    return statement.span().offset() <= diagnostic.offset()
+        && diagnostic.offset() < statement.span().end();
+  }
+}

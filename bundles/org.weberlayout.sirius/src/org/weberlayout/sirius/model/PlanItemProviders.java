@@ -1,0 +1,67 @@
+package org.weberlayout.sirius.model;
+
+import java.util.Collection;
+import java.util.List;
+import org.eclipse.emf.common.notify.AdapterFactory;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
+import org.eclipse.emf.edit.provider.ReflectiveItemProvider;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+
+/** Names, icons and properties of a plan's elements, for Sirius's trees and the Properties view. */
+public final class PlanItemProviders extends ReflectiveItemProviderAdapterFactory {
+  public PlanItemProviders() {
+    reflectiveItemProviderAdapter = new Provider(this);
+  }
+
+  private static final class Provider extends ReflectiveItemProvider {
+    Provider(AdapterFactory factory) {
+      super(factory);
+    }
+
+    @Override
+    public String getText(Object object) {
+      EObject element = (EObject) object;
+      if (Kind.of(element) != Kind.PLAN && Elements.names(element).isEmpty()) {
+        return format(element.eClass().getName(), ' ');
+      }
+      return PlanResource.of(element).map(resource -> Captions.of(resource, element)).orElse("");
+    }
+
+    @Override
+    public Object getImage(Object object) {
+      String icon =
+          switch (Kind.of((EObject) object)) {
+            case LINE -> "line";
+            case LINE_ZONE, PLANE_ZONE -> "zone";
+            case REGION, PLANE -> "region";
+            case POINT -> "point";
+            case LINE_OBJECT, PLANE_OBJECT -> "object";
+            case LINK -> "link";
+            default -> "plan";
+          };
+      return URI.createPlatformPluginURI("org.weberlayout.sirius/icons/" + icon + ".png", true);
+    }
+
+    /** The text and the captions are no business of a tree. */
+    @Override
+    public Collection<?> getChildren(Object object) {
+      return ((EObject) object)
+          .eContents().stream().filter(each -> !Elements.names(each).isEmpty()).toList();
+    }
+
+    @Override
+    public boolean hasChildren(Object object) {
+      return !getChildren(object).isEmpty();
+    }
+
+    @Override
+    public List<IItemPropertyDescriptor> getPropertyDescriptors(Object object) {
+      return super.getPropertyDescriptors(object).stream()
+          .filter(each -> each.getFeature(object) instanceof EAttribute)
+          .toList();
+    }
+  }
+}

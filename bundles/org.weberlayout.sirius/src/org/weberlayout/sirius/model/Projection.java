@@ -1,0 +1,72 @@
+package org.weberlayout.sirius.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EObject;
+import org.weberlayout.core.text.Decimals;
+import org.weberlayout.sirius.text.Outline;
+import org.weberlayout.sirius.text.Statement;
+
+/** Makes a plan's elements say what a text says. An element lives as long as its name does. */
+final class Projection {
+  private final Snapshot snapshot;
+  private final Map<Key, EObject> old = new HashMap<>();
+  private final Map<String, EObject> things = new HashMap<>();
+  private final List<EObject> wanted = new ArrayList<>();
+
+  private record Key(Kind kind, Set<String> names) {}
+
+  private Projection(Snapshot snapshot) {
+    this.snapshot = snapshot;
+  }
+
+  static void apply(Snapshot snapshot, EObject plan) {
+    new Projection(snapshot).update(plan);
+  }
+
+  private void update(EObject plan) {
+    EList<EObject> elements = Elements.children(plan, "elements");
+    elements.forEach(
+        each -> old.put(new Key(Kind.of(each), Set.copyOf(Elements.names(each))), each));
+    fill(plan);
+    List.of(Kind.STATUS, Kind.SCALE_BAR, Kind.TRAY).forEach(this::keep);
+    Outline outline = snapshot.outline();
+    outline.plane().flatMap(plane -> Kind.of(plane, outline)).map(this::keep).ifPresent(this::fill);
+    for (Statement statement : outline.declared()) {
+      Kind.of(statement, outline).ifPresent(kind -> keepThing(kind, statement.name()));
+    }
+    for (Pair pair : snapshot.links()) {
+      EObject link = keep(Kind.LINK, pair.first(), pair.second());
+      Elements.set(link, "first", things.get(pair.first()));
+      Elements.set(link, "second", things.get(pair.second()));
+      Elements.set(link, "weight", Decimals.plain(pair.weight()));
+    }
+    elements.retainAll(new HashSet<>(wanted));
+    ECollections.setEList(elements, wanted);
+  }
+
+  private void keepThing(Kind kind, String name) {
+    EObject thing = keep(kind, name);
+    Elements.set(thing, "name", name);
+    fill(thing);
+    things.put(name, thing);
+  }
+
+  private EObject keep(Kind kind, String... names) {
+    EObject element = old.computeIfAbsent(new Key(kind, Set.of(names)), key -> kind.create());
+    wanted.add(element);
+    return element;
+  }
+
+  private void fill(EObject element) {
+    new Properties(snapshot, element)
+        .read()
+        .forEach((feature, value) -> Elements.set(element, feature, value));
+  }
+}

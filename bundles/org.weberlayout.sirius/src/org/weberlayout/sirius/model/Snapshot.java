@@ -1,0 +1,108 @@
+package org.weberlayout.sirius.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.sirius.sheet.Box;
+import org.weberlayout.sirius.sheet.Sheet;
+import org.weberlayout.sirius.text.Flows;
+import org.weberlayout.sirius.text.Outline;
+import org.weberlayout.sirius.text.Share;
+import org.weberlayout.sirius.text.Statement;
+
+/** All that the diagram shows of one text without syntax errors. */
+public final class Snapshot {
+  private static final int FEWEST_LINKS = 30;
+  private static final int MOST_LINKS = 120;
+
+  /** Without a problem to ask, every pair is looked up, which is slow beyond this. */
+  private static final int MOST_ENDS_SEARCHED = 300;
+
+  private final Outline outline;
+  private final Sheet sheet;
+  private final Flows flows;
+  private final int linkCount;
+  private final List<Pair> links;
+
+  public Snapshot(Outline outline) {
+    this.outline = outline;
+    sheet = new Sheet(outline);
+    flows = new Flows(outline);
+    List<Pair> all =
+        outline.document().problem().map(Snapshot::pairsOf).orElseGet(this::searchPairs);
+    linkCount = all.size();
+    int shown = Math.max(FEWEST_LINKS, Math.min(MOST_LINKS, 2 * outline.all("object").size()));
+    links =
+        all.stream().sorted(Comparator.comparing(Pair::weight).reversed()).limit(shown).toList();
+  }
+
+  public Outline outline() {
+    return outline;
+  }
+
+  public Sheet sheet() {
+    return sheet;
+  }
+
+  public Flows flows() {
+    return flows;
+  }
+
+  /** The heaviest first. A dense chart is thinned to about two for each object. */
+  public List<Pair> links() {
+    return links;
+  }
+
+  public int linkCount() {
+    return linkCount;
+  }
+
+  /** The statement that an element stands for; none for a link or a caption. */
+  public Optional<Statement> statementOf(EObject element) {
+    if (Kind.of(element) == Kind.PLANE) {
+      return outline.plane();
+    }
+    return Elements.has(element, "name") ? outline.named(Elements.name(element)) : Optional.empty();
+  }
+
+  public Optional<Box> boxOf(EObject element) {
+    return switch (Kind.of(element)) {
+      case STATUS -> Optional.of(sheet.status());
+      case SCALE_BAR -> Optional.of(sheet.scaleBar());
+      case TRAY -> Optional.of(sheet.tray());
+      default -> statementOf(element).map(sheet::boxOf);
+    };
+  }
+
+  private static List<Pair> pairsOf(Problem problem) {
+    return problem.links().stream()
+        .map(
+            link ->
+                new Pair(
+                    problem.endName(link.first()), problem.endName(link.second()), link.weight()))
+        .toList();
+  }
+
+  private List<Pair> searchPairs() {
+    List<Statement> ends =
+        outline.ends().stream()
+            .sorted(Comparator.comparing(end -> !end.is("object")))
+            .limit(MOST_ENDS_SEARCHED)
+            .toList();
+    List<Pair> pairs = new ArrayList<>();
+    for (int first = 0; first < ends.size() && ends.get(first).is("object"); first++) {
+      String name = ends.get(first).name();
+      for (Statement other : ends.subList(first + 1, ends.size())) {
+        BigDecimal weight = Share.total(flows.between(name, other.name()));
+        if (weight.signum() > 0) {
+          pairs.add(new Pair(name, other.name(), weight));
+        }
+      }
+    }
+    return pairs;
+  }
+}

@@ -1,0 +1,138 @@
+package org.weberlayout.sirius.services;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.PlatformUI;
+import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.sirius.adapter.SiriusEditor;
+import org.weberlayout.sirius.model.Elements;
+import org.weberlayout.sirius.model.Kind;
+import org.weberlayout.sirius.model.PlanResource;
+import org.weberlayout.sirius.model.Snapshot;
+import org.weberlayout.sirius.sheet.Box;
+import org.weberlayout.sirius.sheet.Tools;
+import org.weberlayout.sirius.text.Deletions;
+import org.weberlayout.sirius.text.Values;
+import org.weberlayout.sirius.text.WeightEdits;
+
+/** The tools of {@code layout.odesign}. Each edits the text, and the model follows. */
+public final class EditServices {
+  private interface Edit {
+    LayoutDocument of(Snapshot snapshot) throws EditRefusedException;
+  }
+
+  private interface Tool {
+    LayoutDocument use(Tools tools) throws EditRefusedException;
+  }
+
+  public EObject addLine(EObject container) {
+    return add(container, Tools::line);
+  }
+
+  public EObject addZone(EObject container) {
+    return add(container, Tools::zone);
+  }
+
+  public EObject addRegion(EObject container) {
+    return add(container, Tools::region);
+  }
+
+  public EObject addPoint(EObject container) {
+    return add(container, Tools::point);
+  }
+
+  public EObject addObject(EObject container) {
+    return add(container, Tools::object);
+  }
+
+  public EObject linkTo(EObject from, EObject to) {
+    return edit(from, snapshot -> weights(snapshot, from, to).link());
+  }
+
+  public EObject renameTo(EObject thing, String name) {
+    try {
+      PlanResource.of(thing).orElseThrow().rename(thing, Elements.name(thing), name);
+    } catch (EditRefusedException refusal) {
+      Warnings.refused(refusal);
+    }
+    return thing;
+  }
+
+  public EObject weigh(EObject link, String typed) {
+    return edit(link, snapshot -> weights(snapshot, link).setWeight(Values.parse(typed)));
+  }
+
+  /** A cell that is cleared holds 0. */
+  public EObject setFlow(EObject from, EObject to, String typed) {
+    return edit(
+        from,
+        snapshot ->
+            weights(snapshot, from, to)
+                .setFlow(typed.isBlank() ? BigDecimal.ZERO : Values.parse(typed)));
+  }
+
+  public EObject setPinned(EObject object, boolean pinned) {
+    if (!Elements.has(object, "pinned")) {
+      return object;
+    }
+    return edit(
+        object,
+        snapshot ->
+            Edits.setPinned(snapshot.outline().document(), Elements.name(object), pinned).after());
+  }
+
+  public EObject deleteFromText(EObject element) {
+    return edit(
+        element,
+        snapshot ->
+            Kind.of(element) == Kind.LINK
+                ? weights(snapshot, element).unlink()
+                : Deletions.delete(snapshot.outline(), Elements.name(element)));
+  }
+
+  /** A tool that was used without the mouse adds as if the tray had been clicked. */
+  private static EObject add(EObject container, Tool tool) {
+    Optional<Box> pointed =
+        SiriusEditor.of(
+                PlatformUI.getWorkbench()
+                    .getActiveWorkbenchWindow()
+                    .getActivePage()
+                    .getActiveEditor())
+            .flatMap(SiriusEditor::toolBox);
+    return edit(
+        container,
+        snapshot -> {
+          Box tray = snapshot.sheet().tray();
+          return tool.use(
+              new Tools(
+                  snapshot.outline(),
+                  snapshot.sheet(),
+                  pointed.orElse(new Box(tray.x(), tray.y(), 0, 0))));
+        });
+  }
+
+  private static WeightEdits weights(Snapshot snapshot, EObject link) throws EditRefusedException {
+    return weights(snapshot, Elements.child(link, "first"), Elements.child(link, "second"));
+  }
+
+  private static WeightEdits weights(Snapshot snapshot, EObject from, EObject to)
+      throws EditRefusedException {
+    return new WeightEdits(snapshot.flows(), Elements.name(from), Elements.name(to));
+  }
+
+  /** An element may be gone already, with another that was deleted in the same gesture. */
+  private static EObject edit(EObject element, Edit edit) {
+    Optional<PlanResource> resource = PlanResource.of(element);
+    try {
+      if (resource.isPresent()) {
+        resource.get().show(edit.of(resource.get().editable()));
+      }
+    } catch (EditRefusedException refusal) {
+      Warnings.refused(refusal);
+    }
+    return element;
+  }
+}

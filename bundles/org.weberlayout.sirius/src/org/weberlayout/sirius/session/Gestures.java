@@ -1,0 +1,60 @@
+package org.weberlayout.sirius.session;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.sirius.model.PlanResource;
+import org.weberlayout.sirius.model.Properties;
+import org.weberlayout.sirius.model.Snapshot;
+import org.weberlayout.sirius.sheet.Box;
+import org.weberlayout.sirius.sheet.Drags;
+import org.weberlayout.sirius.sheet.Sheet;
+import org.weberlayout.sirius.text.Statement;
+
+/** Reads what the user did from the changes of a transaction, and edits the text to match. */
+final class Gestures {
+  private Gestures() {}
+
+  static void properties(List<Notification> changes) throws EditRefusedException {
+    for (Notification change : changes) {
+      if (change.getNotifier() instanceof EObject element
+          && element.eResource() instanceof PlanResource resource
+          && change.getFeature() instanceof EAttribute attribute) {
+        if ("name".equals(attribute.getName())) {
+          resource.rename(
+              element, change.getOldStringValue(), Objects.toString(change.getNewValue(), ""));
+        } else {
+          // The edit before may have put the text's value back.
+          element.eSet(attribute, change.getNewValue());
+          resource.show(new Properties(resource.editable(), element).write(attribute.getName()));
+        }
+      }
+    }
+  }
+
+  static void drags(List<Notification> changes) throws EditRefusedException {
+    Map<EObject, Box> dragged = new LinkedHashMap<>();
+    for (Notification change : changes) {
+      if (change.getNotifier() instanceof EObject bounds) {
+        Notation.ownerOf(bounds).ifPresent(element -> dragged.put(element, Notation.boxOf(bounds)));
+      }
+    }
+    Map<PlanResource, Sheet> seen = new HashMap<>();
+    for (Map.Entry<EObject, Box> drag : dragged.entrySet()) {
+      PlanResource resource = PlanResource.of(drag.getKey()).orElseThrow();
+      Snapshot snapshot = resource.editable();
+      Sheet sheet = seen.computeIfAbsent(resource, first -> snapshot.sheet());
+      Optional<Statement> statement = snapshot.statementOf(drag.getKey());
+      if (statement.isPresent() && !sheet.boxOf(statement.get()).equals(drag.getValue())) {
+        resource.show(new Drags(snapshot.outline(), sheet).apply(statement.get(), drag.getValue()));
+      }
+    }
+  }
+}

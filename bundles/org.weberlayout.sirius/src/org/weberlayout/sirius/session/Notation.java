@@ -1,0 +1,163 @@
+package org.weberlayout.sirius.session;
+
+import static org.weberlayout.sirius.model.Elements.child;
+import static org.weberlayout.sirius.model.Elements.children;
+import static org.weberlayout.sirius.model.Elements.get;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.weberlayout.sirius.adapter.Sirius;
+import org.weberlayout.sirius.model.Elements;
+import org.weberlayout.sirius.model.Kind;
+import org.weberlayout.sirius.model.PlanResource;
+import org.weberlayout.sirius.model.Snapshot;
+import org.weberlayout.sirius.sheet.Arcs;
+import org.weberlayout.sirius.sheet.Box;
+
+/** The GMF model behind one diagram. An .odesign knows no positions, so they are written here. */
+final class Notation {
+  private static final int LABEL_HEIGHT = 18;
+  private static final int LABEL_GAP = 3;
+
+  private final EObject diagram;
+  private final Snapshot snapshot;
+  private final List<Runnable> corrections = new ArrayList<>();
+
+  private Notation(EObject diagram, Snapshot snapshot) {
+    this.diagram = diagram;
+    this.snapshot = snapshot;
+  }
+
+  /** Empty for a table, or a diagram of something else. */
+  static Optional<Notation> of(EObject representation) {
+    return resourceOf(representation)
+        .flatMap(
+            resource ->
+                children(representation, "ownedAnnotationEntries").stream()
+                    .map(entry -> child(entry, "data"))
+                    .filter(data -> data != null && is(data, "Diagram"))
+                    .findFirst()
+                    .map(diagram -> new Notation(diagram, resource.snapshot())));
+  }
+
+  /** The file that a diagram or table shows. */
+  static Optional<PlanResource> resourceOf(EObject representation) {
+    return Elements.has(representation, "target")
+        ? PlanResource.of(child(representation, "target"))
+        : Optional.empty();
+  }
+
+  /** The plan's element whose node has these bounds. */
+  static Optional<EObject> ownerOf(EObject bounds) {
+    boolean ofNode =
+        is(bounds, "Bounds")
+            && bounds.eContainer() != null
+            && is(bounds.eContainer().eContainer(), "Diagram");
+    return ofNode ? elementOf(bounds.eContainer()) : Optional.empty();
+  }
+
+  static Box boxOf(EObject bounds) {
+    return new Box(
+        (Integer) get(bounds, "x"),
+        (Integer) get(bounds, "y"),
+        (Integer) get(bounds, "width"),
+        (Integer) get(bounds, "height"));
+  }
+
+  static boolean is(EObject object, String className) {
+    return object != null && object.eClass().getName().equals(className);
+  }
+
+  /** The changes that put every node and edge where the text says; none if all is in place. */
+  List<Runnable> corrections() {
+    corrections.clear();
+    EList<EObject> nodes = children(diagram, "persistedChildren");
+    for (EObject node : nodes) {
+      elementOf(node)
+          .ifPresent(
+              element ->
+                  snapshot.boxOf(element).ifPresent(box -> place(node, Kind.of(element), box)));
+    }
+    // Notes that the user added have no element, and stay in front.
+    List<EObject> stacked =
+        nodes.stream()
+            .sorted(Comparator.comparing(node -> elementOf(node).map(Kind::of).orElse(Kind.LINK)))
+            .toList();
+    if (!stacked.equals(nodes)) {
+      corrections.add(() -> ECollections.setEList(nodes, stacked));
+    }
+    children(diagram, "persistedEdges").forEach(this::route);
+    return corrections;
+  }
+
+  void correct() {
+    corrections().forEach(Runnable::run);
+    Sirius.cancelArrange(diagram);
+  }
+
+  private void place(EObject node, Kind kind, Box box) {
+    EObject bounds = child(node, "layoutConstraint");
+    Map.of("x", box.x(), "y", box.y(), "width", box.width(), "height", box.height())
+        .forEach((feature, value) -> want(bounds, feature, value));
+    boolean isBeside = kind == Kind.POINT || kind == Kind.PLANE_OBJECT || kind == Kind.SCALE_BAR;
+    for (EObject part : children(node, "persistedChildren")) {
+      EObject label = child(part, "layoutConstraint");
+      if (is(label, "Location")) {
+        want(label, "x", isBeside ? box.width() + LABEL_GAP : 0);
+        want(label, "y", isBeside ? (box.height() - LABEL_HEIGHT) / 2 : -LABEL_HEIGHT);
+      }
+    }
+  }
+
+  private void route(EObject edge) {
+    Optional<Box> from = elementOf(child(edge, "source")).flatMap(snapshot::boxOf);
+    Optional<Box> to = elementOf(child(edge, "target")).flatMap(snapshot::boxOf);
+    if (elementOf(edge).isEmpty() || from.isEmpty() || to.isEmpty()) {
+      return;
+    }
+    want(edge, "sourceAnchor", null);
+    want(edge, "targetAnchor", null);
+    EObject bends = child(edge, "bendpoints");
+    EDataType type = (EDataType) bends.eClass().getEStructuralFeature("points").getEType();
+    String course =
+        Arcs.between(snapshot.sheet(), from.get(), to.get()).stream()
+            .map(
+                bend ->
+                    List.of(
+                            bend.x() - from.get().centreX(),
+                            bend.y() - from.get().centreY(),
+                            bend.x() - to.get().centreX(),
+                            bend.y() - to.get().centreY())
+                        .toString())
+            .collect(Collectors.joining("$"));
+    if (!course.equals(EcoreUtil.convertToString(type, get(bends, "points")))) {
+      corrections.add(
+          () -> Elements.set(bends, "points", EcoreUtil.createFromString(type, course)));
+    }
+  }
+
+  private void want(EObject object, String feature, Object value) {
+    if (!Objects.equals(get(object, feature), value)) {
+      corrections.add(() -> Elements.set(object, feature, value));
+    }
+  }
+
+  /** From GMF's view through Sirius's to the plan's element. */
+  private static Optional<EObject> elementOf(EObject view) {
+    return Optional.ofNullable(view)
+        .map(present -> child(present, "element"))
+        .filter(element -> is(element, "DNode") || is(element, "DEdge"))
+        .map(element -> child(element, "target"))
+        .filter(target -> PlanResource.of(target).isPresent());
+  }
+}

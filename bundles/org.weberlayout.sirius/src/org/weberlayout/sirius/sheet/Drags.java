@@ -1,0 +1,143 @@
+package org.weberlayout.sirius.sheet;
+
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.LINE_STATEMENT__LENGTH;
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.OBJECT_STATEMENT__WIDTH;
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.ZONE_STATEMENT__END;
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.ZONE_STATEMENT__START;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.weberlayout.core.model.Location;
+import org.weberlayout.core.text.Decimals;
+import org.weberlayout.drawing.drag.Snapping;
+import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.sirius.text.Outline;
+import org.weberlayout.sirius.text.Statement;
+import org.weberlayout.sirius.text.Values;
+
+/** Turns a moved or resized box into the edit that it means. */
+public final class Drags {
+  private static final int REACH_PIXELS = 8;
+
+  private final Outline outline;
+  private final Sheet sheet;
+  private final Scale scale;
+
+  /** The sheet is the one the user saw; with several boxes, the outline has moved on since. */
+  public Drags(Outline outline, Sheet sheet) {
+    this.outline = outline;
+    this.sheet = sheet;
+    scale = sheet.scale();
+  }
+
+  public LayoutDocument apply(Statement statement, Box after) throws EditRefusedException {
+    Drag drag = new Drag(sheet.boxOf(statement), after);
+    if (statement.is("object")) {
+      return drag.isMove() || outline.plane().isPresent()
+          ? moveObject(statement, drag)
+          : resizeObject(statement, drag);
+    }
+    if (statement.is("line")) {
+      BigDecimal length = statement.number(LINE_STATEMENT__LENGTH).orElseThrow();
+      BigDecimal y = scale.shifted(Outline.heightOf(statement), drag.isMove() ? drag.top() : 0);
+      return Values.line(outline, statement, resized(length, drag.right() - drag.left()), y);
+    }
+    return statement.coordinates().isEmpty() ? zone(statement, drag) : corners(statement, drag);
+  }
+
+  private LayoutDocument moveObject(Statement object, Drag drag) throws EditRefusedException {
+    if (sheet.tray().holdsCentreOf(drag.after())) {
+      return Edits.unplace(outline.document(), object.name()).after();
+    }
+    Optional<Location> old = outline.locationOf(object);
+    BigDecimal x =
+        old.map(at -> scale.shifted(at.x(), drag.left()))
+            .orElseGet(() -> sheet.x(drag.after().centreX()));
+    Location location;
+    if (outline.plane().isPresent()) {
+      location =
+          Location.at(
+              x,
+              old.map(at -> scale.shifted(at.y(), drag.top()))
+                  .orElseGet(() -> sheet.y(drag.after().centreY())));
+    } else {
+      location = Outline.on(lineUnder(drag.after()), x);
+    }
+    return place(outline.document(), object.name(), location, scale);
+  }
+
+  /** Moves an object, with the same pull of neighbours and edges as in the Plan view. */
+  static LayoutDocument place(LayoutDocument document, String object, Location wanted, Scale scale)
+      throws EditRefusedException {
+    double reach = REACH_PIXELS / scale.pixelsPerUnit();
+    Location snapped =
+        document
+            .problem()
+            .map(
+                problem ->
+                    new Snapping(problem, document.placement(), object, reach).snapped(wanted))
+            .orElse(wanted);
+    return Edits.move(document, object, snapped).after();
+  }
+
+  /** The end that was not dragged stays exactly where it is. */
+  private LayoutDocument resizeObject(Statement object, Drag drag) throws EditRefusedException {
+    BigDecimal oldLength = sheet.lengthOf(object);
+    BigDecimal length = resized(oldLength, drag.right() - drag.left());
+    Optional<BigDecimal> width = object.number(OBJECT_STATEMENT__WIDTH);
+    if (drag.top() != drag.bottom()) {
+      width = Optional.of(resized(BigDecimal.ZERO, drag.after().height()));
+    }
+    LayoutDocument sized = Values.size(outline, object, length, width);
+    Optional<Location> old = outline.locationOf(object);
+    if (old.isEmpty() || (drag.left() == 0) == (drag.right() == 0)) {
+      return sized;
+    }
+    BigDecimal growth = Decimals.half(length.subtract(oldLength));
+    BigDecimal x = old.get().x().add(drag.left() == 0 ? growth : growth.negate());
+    return Edits.move(sized, object.name(), new Location(old.get().line(), x, old.get().y()))
+        .after();
+  }
+
+  /** A zone stops at the ends of its line. */
+  private LayoutDocument zone(Statement zone, Drag drag) throws EditRefusedException {
+    Statement line = lineUnder(drag.isMove() ? drag.after() : drag.before());
+    BigDecimal end = line.number(LINE_STATEMENT__LENGTH).orElseThrow();
+    BigDecimal oldFrom = zone.number(ZONE_STATEMENT__START).orElseThrow();
+    BigDecimal oldTo = zone.number(ZONE_STATEMENT__END).orElseThrow();
+    BigDecimal from = scale.shifted(oldFrom, drag.left());
+    BigDecimal to = scale.shifted(oldTo, drag.right());
+    if (drag.isMove()) {
+      BigDecimal length = oldTo.subtract(oldFrom);
+      from = from.min(end.subtract(length));
+      to = from.max(BigDecimal.ZERO).add(length);
+    }
+    return Values.zone(outline, zone, line.name(), from.max(BigDecimal.ZERO), to.min(end));
+  }
+
+  private LayoutDocument corners(Statement statement, Drag drag) throws EditRefusedException {
+    List<BigDecimal> old = statement.coordinates();
+    int[] pixels = {drag.left(), drag.bottom(), drag.right(), drag.top()};
+    List<BigDecimal> moved = new ArrayList<>();
+    for (int index = 0; index < old.size(); index++) {
+      boolean keepsSize = drag.isMove() && index >= 2;
+      moved.add(
+          keepsSize
+              ? old.get(index).add(moved.get(index - 2)).subtract(old.get(index - 2))
+              : scale.shifted(old.get(index), pixels[index]));
+    }
+    return Values.coordinates(outline, statement, moved);
+  }
+
+  private BigDecimal resized(BigDecimal length, int pixels) {
+    return pixels == 0 ? length : scale.shifted(length, pixels).max(scale.grid());
+  }
+
+  private Statement lineUnder(Box box) throws EditRefusedException {
+    return outline.named(Tools.lineUnder(sheet, box).name()).orElseThrow();
+  }
+}

@@ -1,0 +1,138 @@
+package org.weberlayout.sirius.text;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.weberlayout.core.text.Decimals;
+import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.dsl.syntax.Literals;
+import org.weberlayout.dsl.syntax.Term;
+import org.weberlayout.dsl.syntax.Token;
+import org.weberlayout.dsl.syntax.Tokenizer;
+import org.weberlayout.dsl.text.Diagnostic;
+import org.weberlayout.dsl.text.LineIndex;
+import org.weberlayout.dsl.text.Span;
+import org.weberlayout.dsl.text.TextEdit;
+
+/** Collects the small edits of one gesture, and checks the text that they give. */
+final class Draft {
+  /** Where a statement goes when the file has none of its kind yet. */
+  private static final List<String> ORDER =
+      List.of(
+          "layout unit minimize clearance plane line region zone point object link route weights"
+              .split(" "));
+
+  private final Outline outline;
+  private final String text;
+  private final Cuts cuts;
+  private final List<TextEdit> edits = new ArrayList<>();
+
+  Draft(Outline outline) throws EditRefusedException {
+    outline.requireReadable();
+    this.outline = outline;
+    text = outline.document().text();
+    cuts = new Cuts(text);
+  }
+
+  String lineEnd() {
+    return outline.document().lines().lineEnd();
+  }
+
+  /** A number that already has the value stays as its author spelled it. */
+  void set(Span number, BigDecimal value) {
+    if (Literals.number(number.in(text)).compareTo(value) != 0) {
+      replace(number, Decimals.plain(value));
+    }
+  }
+
+  void replace(Span span, String replacement) {
+    edits.add(TextEdit.replace(span, replacement));
+  }
+
+  void insert(int offset, String insertion) {
+    edits.add(TextEdit.insert(offset, insertion));
+  }
+
+  void cut(Span span) {
+    cuts.add(span);
+  }
+
+  void cut(List<Term> terms) {
+    terms.forEach(term -> cut(term.span()));
+  }
+
+  /** Takes the named items out of a list, with the separators that are then too many. */
+  void cutItems(Statement statement, EStructuralFeature list, Set<String> names) {
+    List<Term> terms = statement.phrase().terms();
+    boolean isFirst = true;
+    boolean anyKept = false;
+    for (int index = 0; index < terms.size(); index++) {
+      if (terms.get(index).feature() == list) {
+        boolean goes = names.contains(terms.get(index).name());
+        if (!isFirst && (goes || !anyKept)) {
+          cut(terms.get(index - 1).span());
+        }
+        if (goes) {
+          cut(terms.get(index).span());
+        }
+        isFirst = false;
+        anyKept |= !goes;
+      }
+    }
+  }
+
+  /** Adds a statement behind the last of its kind, or else as a new paragraph. */
+  void append(String keyword, String rest) {
+    for (int rank = ORDER.indexOf(keyword); rank >= 0; rank--) {
+      List<Statement> earlier = outline.all(ORDER.get(rank));
+      if (!earlier.isEmpty()) {
+        boolean joins =
+            ORDER.get(rank).equals(keyword) || ORDER.indexOf(keyword) < ORDER.indexOf("plane");
+        String statement = rest.isEmpty() ? keyword : keyword + " " + rest;
+        insertLine(
+            earlier.get(earlier.size() - 1).span().end(), (joins ? "" : lineEnd()) + statement);
+        return;
+      }
+    }
+  }
+
+  /** Adds a line behind the offset, and behind any comment that trails it. */
+  void insertLine(int offset, String line) {
+    Tokenizer tokenizer = new Tokenizer(text, offset);
+    Token token = tokenizer.next();
+    for (; token.isHidden(); token = tokenizer.next()) {
+      for (int at = token.offset(); !token.isComment() && at < token.end(); at++) {
+        if (LineIndex.isBreak(text.charAt(at))) {
+          insert(at, lineEnd() + line);
+          return;
+        }
+      }
+    }
+    insert(token.offset(), lineEnd() + line + (token.kind() == Token.Kind.END ? "" : lineEnd()));
+  }
+
+  /** The edited document, unless it has more errors than before. */
+  LayoutDocument finish() throws EditRefusedException {
+    LayoutDocument after = finishDespiteErrors();
+    List<Diagnostic> errors = Outline.errorsOf(after);
+    List<Diagnostic> earlier = outline.errors();
+    if (errors.size() > earlier.size()) {
+      List<String> known = earlier.stream().map(Diagnostic::message).toList();
+      Stream<String> fresh =
+          errors.stream().map(Diagnostic::message).filter(each -> !known.contains(each));
+      throw new EditRefusedException(fresh.findFirst().orElse(errors.get(0).message()));
+    }
+    return after;
+  }
+
+  LayoutDocument finishDespiteErrors() throws EditRefusedException {
+    List<TextEdit> all = new ArrayList<>(edits);
+    all.addAll(cuts.edits());
+    return Edits.verified(outline.document(), all).after();
+  }
+}

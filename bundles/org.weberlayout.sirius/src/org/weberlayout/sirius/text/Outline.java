@@ -1,0 +1,135 @@
+package org.weberlayout.sirius.text;
+
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.AT_ANNOTATION__LINE;
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.AT_ANNOTATION__X;
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.AT_ANNOTATION__Y;
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.LINE_STATEMENT__Y;
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.NAMED_STATEMENT__NAME;
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.ZONE_STATEMENT__LINE;
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.ZONE_STATEMENT__START;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.weberlayout.core.model.Location;
+import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.dsl.syntax.Phrases;
+import org.weberlayout.dsl.text.Diagnostic;
+import org.weberlayout.dsl.text.Severity;
+
+/**
+ * The statements of a text. Unlike a {@code Problem} it exists for a file with errors of meaning
+ * too, so that such a file can be drawn and mended.
+ */
+public final class Outline {
+  private final LayoutDocument document;
+  private final List<Statement> statements = new ArrayList<>();
+  private final Map<String, Statement> named = new LinkedHashMap<>();
+  private final List<Statement> lines;
+  private final Optional<Statement> plane;
+
+  /** A text with syntax errors has no statements. */
+  public Outline(LayoutDocument document) {
+    this.document = document;
+    if (!document.hasSyntaxErrors()) {
+      Phrases.of(document.text()).forEach(phrase -> statements.add(new Statement(phrase)));
+    }
+    for (Statement statement : statements) {
+      statement.word(NAMED_STATEMENT__NAME).ifPresent(name -> named.putIfAbsent(name, statement));
+    }
+    lines = declared().stream().filter(statement -> statement.is("line")).toList();
+    plane = first("plane");
+  }
+
+  public LayoutDocument document() {
+    return document;
+  }
+
+  public List<Statement> all(String keyword) {
+    return statements.stream().filter(statement -> statement.is(keyword)).toList();
+  }
+
+  public Optional<Statement> first(String keyword) {
+    return all(keyword).stream().findFirst();
+  }
+
+  /** The statements that declare a name; of two with one name, the first. */
+  public Collection<Statement> declared() {
+    return named.values();
+  }
+
+  public Optional<Statement> named(String name) {
+    return Optional.ofNullable(named.get(name));
+  }
+
+  public List<Statement> lines() {
+    return lines;
+  }
+
+  public Optional<Statement> plane() {
+    return plane;
+  }
+
+  /** The objects, zones and points. */
+  public List<Statement> ends() {
+    return declared().stream()
+        .filter(each -> each.is("object") || each.is("zone") || each.is("point"))
+        .toList();
+  }
+
+  /** The line that a zone or a placed object is on; where none is named, the only one. */
+  public Optional<Statement> lineOf(Statement statement) {
+    boolean isZone = statement.number(ZONE_STATEMENT__START).isPresent();
+    if (!isZone && statement.number(AT_ANNOTATION__X).isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<String> name = statement.word(isZone ? ZONE_STATEMENT__LINE : AT_ANNOTATION__LINE);
+    if (name.isPresent()) {
+      return named(name.get()).filter(line -> line.is("line"));
+    }
+    return lines.size() == 1 ? Optional.of(lines.get(0)) : Optional.empty();
+  }
+
+  /** Where the object's {@code @at} puts it, if that names a place. */
+  public Optional<Location> locationOf(Statement object) {
+    Optional<BigDecimal> x = object.number(AT_ANNOTATION__X);
+    if (plane.isPresent()) {
+      return x.flatMap(at -> object.number(AT_ANNOTATION__Y).map(y -> Location.at(at, y)));
+    }
+    return lineOf(object).map(line -> on(line, x.orElseThrow()));
+  }
+
+  public static Location on(Statement line, BigDecimal x) {
+    return new Location(Optional.of(line.name()), x, heightOf(line));
+  }
+
+  public static BigDecimal heightOf(Statement line) {
+    return line.number(LINE_STATEMENT__Y).orElse(BigDecimal.ZERO);
+  }
+
+  /** The errors, other than proofs that the problem has no solution. */
+  public List<Diagnostic> errors() {
+    return errorsOf(document);
+  }
+
+  static List<Diagnostic> errorsOf(LayoutDocument document) {
+    return document.diagnostics().stream()
+        .filter(each -> each.severity() == Severity.ERROR && !each.isInfeasibility())
+        .toList();
+  }
+
+  /** Refuses while the text has syntax errors. */
+  public void requireReadable() throws EditRefusedException {
+    Edits.verified(document, List.of());
+  }
+
+  List<Statement> statements() {
+    return statements;
+  }
+}

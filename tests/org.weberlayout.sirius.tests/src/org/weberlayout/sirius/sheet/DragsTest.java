@@ -1,0 +1,114 @@
+package org.weberlayout.sirius.sheet;
+
+import static org.weberlayout.sirius.Samples.PLANE;
+import static org.weberlayout.sirius.Samples.SHOP;
+import static org.weberlayout.sirius.Samples.assertEdited;
+import static org.weberlayout.sirius.Samples.assertRefused;
+import static org.weberlayout.sirius.Samples.outline;
+
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.sirius.text.Outline;
+import org.weberlayout.sirius.text.Statement;
+
+/** The shop is drawn at 40 pixels to the unit, and the plane at 8. */
+class DragsTest {
+  private static LayoutDocument drag(String text, String name, UnaryOperator<Box> gesture)
+      throws EditRefusedException {
+    Outline outline = outline(text);
+    Sheet sheet = new Sheet(outline);
+    Statement statement = outline.named(name).orElseThrow();
+    return new Drags(outline, sheet).apply(statement, gesture.apply(sheet.boxOf(statement)));
+  }
+
+  private static UnaryOperator<Box> by(int right, int down) {
+    return box -> box.moved(right, down);
+  }
+
+  private static UnaryOperator<Box> grown(int left, int right, int down) {
+    return box -> new Box(box.x() - left, box.y(), box.width() + left + right, box.height() + down);
+  }
+
+  @Test
+  void anObjectMovesAlongItsLineOrToAnother() throws EditRefusedException {
+    assertEdited(SHOP, drag(SHOP, "Saw", by(141, 9)), "x = 2)", "x = 5.5)");
+    assertEdited(SHOP, drag(SHOP, "Saw", by(560, 180)), "North, x = 2)", "South, x = 16)");
+  }
+
+  @Test
+  void anObjectComesToRestAtTheClearance() throws EditRefusedException {
+    assertEdited(SHOP, drag(SHOP, "Saw", by(456, 200)), "North, x = 2)", "South, x = 13.5)");
+  }
+
+  @Test
+  void theTrayPlacesAndUnplaces() throws EditRefusedException {
+    Sheet sheet = new Sheet(outline(SHOP));
+    assertEdited(
+        SHOP,
+        drag(
+            SHOP,
+            "Paint",
+            box -> Box.around(sheet.pixelX(15), sheet.pixelY(5), box.width(), box.height())),
+        "object Paint",
+        "@at(line = North, x = 15)\nobject Paint");
+    assertEdited(
+        SHOP,
+        drag(SHOP, "Saw", box -> box.moved(0, sheet.tray().centreY() - box.centreY())),
+        "@at(line = North, x = 2)\n",
+        "");
+    assertEdited(SHOP, drag(SHOP, "Paint", by(50, 0)));
+  }
+
+  @Test
+  void resizingKeepsTheOtherEnd() throws EditRefusedException {
+    assertEdited(
+        SHOP,
+        drag(SHOP, "Saw", grown(0, 40, 0)),
+        "Saw   length 4",
+        "Saw   length 5",
+        "x = 2)",
+        "x = 2.5)");
+    assertEdited(
+        SHOP,
+        drag(SHOP, "Drill", grown(20, 0, 0)),
+        "length 2 ",
+        "length 2.5 ",
+        "x = 10)",
+        "x = 9.75)");
+    assertEdited(
+        SHOP, drag(SHOP, "Saw", grown(0, 0, 24)), "Saw   length 4", "Saw   length 4 width 1.5");
+  }
+
+  @Test
+  void aLineChangesItsLengthOrItsHeight() throws EditRefusedException {
+    assertEdited(SHOP, drag(SHOP, "South", grown(0, 60, 0)), "20.0", "21.5");
+    assertEdited(SHOP, drag(SHOP, "South", by(30, 40)), "20.0", "20.0 at y -1");
+    assertEdited(SHOP, drag(SHOP, "North", by(90, 1)));
+  }
+
+  @Test
+  void aLineCannotLeaveItsZoneBehind() {
+    assertRefused("Door", () -> drag(SHOP, "South", grown(0, -760, 0)));
+  }
+
+  @Test
+  void aZoneStopsAtTheEndsOfItsLine() throws EditRefusedException {
+    assertEdited(
+        SHOP, drag(SHOP, "Door", by(2000, -190)), "South from 0 to 2", "North from 18 to 20");
+    assertEdited(SHOP, drag(SHOP, "Door", grown(50, 20, 0)), "0 to 2", "0 to 2.5");
+  }
+
+  @Test
+  void onThePlaneUndraggedSidesStayExact() throws EditRefusedException {
+    assertEdited(
+        PLANE,
+        drag(PLANE, "Lake", by(16, -8)),
+        "(10, 10) to (30.25, 25)",
+        "(12, 11) to (32.25, 26)");
+    assertEdited(PLANE, drag(PLANE, "Lake", grown(8, 0, 16)), "(10, 10)", "(9, 8)");
+    assertEdited(PLANE, drag(PLANE, "Mill", by(80, 40)), "(60, 40)", "(70, 35)");
+    assertEdited(PLANE, drag(PLANE, "East", by(-80, -240)), "x = 50, y = 5", "x = 40, y = 35");
+  }
+}

@@ -1,0 +1,103 @@
+package org.weberlayout.sirius.sheet;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.weberlayout.sirius.Samples.PLANE;
+import static org.weberlayout.sirius.Samples.SHOP;
+import static org.weberlayout.sirius.Samples.outline;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.weberlayout.sirius.text.Outline;
+
+class SheetTest {
+  private static Box box(String text, String name) {
+    Outline outline = outline(text);
+    return new Sheet(outline).boxOf(outline.named(name).orElseThrow());
+  }
+
+  @Test
+  void thingsOnLinesAreToScale() {
+    assertEquals(40, new Sheet(outline(SHOP)).scale().pixelsPerUnit());
+    Box north = box(SHOP, "North");
+    Box south = box(SHOP, "South");
+    assertEquals(800, north.width());
+    assertEquals(200, south.centreY() - north.centreY());
+    assertEquals(new Box(south.x(), south.y(), 80, south.height()), box(SHOP, "Door"));
+    assertEquals(Box.around(south.x() + 400, south.centreY(), 80, 40), box(SHOP, "Drill"));
+    assertEquals(south.right(), box(SHOP, "Dock").centreX());
+    assertEquals(south.centreY() - 80, box(SHOP, "Dock").centreY());
+  }
+
+  @Test
+  void thePlaneHasYUpward() {
+    Outline outline = outline(PLANE);
+    Box plane = new Sheet(outline).boxOf(outline.plane().orElseThrow());
+    assertEquals(new Box(plane.x(), plane.y(), 800, 400), plane);
+    assertEquals(new Box(plane.x() + 80, plane.bottom() - 200, 162, 120), box(PLANE, "Lake"));
+    assertEquals(Box.around(plane.x() + 400, plane.bottom() - 40, 20, 20), box(PLANE, "East"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"e-3", "e3", "e6"})
+  void theUnitChangesNoPixel(String exponent) {
+    String text =
+        "layout A line L length 20# line M length 9# at y 3# @at(line = M, x = 4#) object X length 2#";
+    for (String name : List.of("L", "M", "X")) {
+      assertEquals(box(text.replace("#", ""), name), box(text.replace("#", exponent), name));
+    }
+  }
+
+  @Test
+  void pixelsLeadBackToTheirCoordinates() {
+    Sheet sheet = new Sheet(outline(PLANE));
+    for (int value = -20; value <= 120; value += 7) {
+      assertEquals(BigDecimal.valueOf(value), sheet.x(sheet.pixelX(value)));
+      assertEquals(BigDecimal.valueOf(value), sheet.y(sheet.pixelY(value)));
+    }
+  }
+
+  @Test
+  void linesAtOneHeightDoNotCoverEachOther() {
+    String text = "layout A line L length 9 line M length 9 line N length 9";
+    assertTrue(box(text, "L").bottom() < box(text, "M").y());
+    assertTrue(box(text, "M").bottom() < box(text, "N").y());
+  }
+
+  @Test
+  void unplacedObjectsLieApartInTheTray() {
+    String text =
+        IntStream.range(0, 30)
+            .mapToObj(index -> " object X" + index + " length 3")
+            .collect(Collectors.joining("", "layout A line L length 20", ""));
+    Box tray = new Sheet(outline(text)).tray();
+    assertTrue(tray.y() > box(text, "L").bottom());
+    for (int index = 1; index < 30; index++) {
+      Box last = box(text, "X" + (index - 1));
+      Box next = box(text, "X" + index);
+      assertTrue(tray.holdsCentreOf(next));
+      assertTrue(next.x() > last.right() || next.y() > last.bottom());
+    }
+  }
+
+  @Test
+  void numbersBeyondTheLimitsStillGiveBoxes() {
+    String text = "layout A line L length 1e999 @at(x = -1e999) object X length -3 object Y";
+    for (String name : List.of("L", "X", "Y")) {
+      assertTrue(box(text, name).width() > 0, name);
+    }
+  }
+
+  @Test
+  void aLinkBendsOnlyWithinARow() {
+    Sheet sheet = new Sheet(outline(SHOP));
+    assertEquals(2, Arcs.between(sheet, box(SHOP, "Saw"), box(SHOP, "Door")).size());
+    List<Arcs.Bend> arc = Arcs.between(sheet, box(SHOP, "Drill"), box(SHOP, "Door"));
+    assertTrue(arc.get(arc.size() / 2).y() > box(SHOP, "South").bottom());
+  }
+}
