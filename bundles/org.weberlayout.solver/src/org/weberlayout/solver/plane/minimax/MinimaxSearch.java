@@ -7,7 +7,7 @@ import org.weberlayout.solver.plane.model.Incumbent;
 import org.weberlayout.solver.plane.model.Pieces;
 import org.weberlayout.solver.plane.model.Plane;
 import org.weberlayout.solver.plane.model.Spots;
-import org.weberlayout.solver.search.Allowance;
+import org.weberlayout.solver.search.Quota;
 import org.weberlayout.solver.search.Search;
 
 /**
@@ -22,7 +22,7 @@ public final class MinimaxSearch {
 
   private final Pieces pieces;
   private final Incumbent incumbent;
-  private final Allowance allowance;
+  private final Quota quota;
   private final MinimaxProgram program;
   private final Probe probe;
   private double lower;
@@ -31,9 +31,9 @@ public final class MinimaxSearch {
   public MinimaxSearch(Plane plane, Pieces pieces, Incumbent incumbent, Search search) {
     this.pieces = pieces;
     this.incumbent = incumbent;
-    allowance = Allowance.of(search);
+    quota = Quota.of(search);
     program = new MinimaxProgram(plane, search);
-    probe = new Probe(plane, pieces, search, allowance);
+    probe = new Probe(plane, pieces, search, quota);
     Spots together = Spots.of(plane.objects);
     incumbent.offer(together, pieces.settle(together));
     lower = plane.fromCost(plane.fixedCost());
@@ -46,7 +46,7 @@ public final class MinimaxSearch {
     // Levels up to here were too hard for the present patience.
     double hard = lower;
     while (lower < Incumbent.justBelow(upper)) {
-      if (allowance.isOver()) {
+      if (quota.isOver()) {
         return;
       }
       double halfway = (Math.max(hard < upper ? hard : lower, lower) + upper) / 2;
@@ -58,7 +58,7 @@ public final class MinimaxSearch {
         hard = upper - hard < (upper - lower) / 16 ? lower : hard;
       }
     }
-    incumbent.conclude(lower);
+    incumbent.explainMissingProof();
   }
 
   /** Moves one end of the range to the level or past it; false if the probe stays undecided. */

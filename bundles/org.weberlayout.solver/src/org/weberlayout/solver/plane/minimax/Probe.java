@@ -10,7 +10,7 @@ import org.weberlayout.solver.plane.model.Hole;
 import org.weberlayout.solver.plane.model.Pieces;
 import org.weberlayout.solver.plane.model.Plane;
 import org.weberlayout.solver.plane.model.Spots;
-import org.weberlayout.solver.search.Allowance;
+import org.weberlayout.solver.search.Quota;
 import org.weberlayout.solver.search.Search;
 
 /**
@@ -44,7 +44,7 @@ final class Probe {
   private final Plane plane;
   private final Pieces pieces;
   private final Search search;
-  private final Allowance allowance;
+  private final Quota quota;
   private final Reach reach;
   private final Spots spots;
   private final double[] failures;
@@ -52,11 +52,11 @@ final class Probe {
   private Diamond rangeHull;
   private Box boxHull;
 
-  Probe(Plane plane, Pieces pieces, Search search, Allowance allowance) {
+  Probe(Plane plane, Pieces pieces, Search search, Quota quota) {
     this.plane = plane;
     this.pieces = pieces;
     this.search = search;
-    this.allowance = allowance;
+    this.quota = quota;
     reach = new Reach(plane, search);
     spots = Spots.of(plane.objects);
     failures = new double[plane.objects];
@@ -66,7 +66,7 @@ final class Probe {
   /** Gives up after that many dead ends. */
   Answer decide(double level, long patience) {
     path.clear();
-    if (!allowance.take()) {
+    if (!quota.take()) {
       return Answer.UNDECIDED;
     }
     reach.reset(plane.everyObjectIn(pieces.frame()), level);
@@ -81,7 +81,7 @@ final class Probe {
       if (path.isEmpty()) {
         return search.shouldStop() ? Answer.UNDECIDED : Answer.NONE;
       }
-      if (!alive && ++deadEnds > patience || !allowance.take()) {
+      if (!alive && ++deadEnds > patience || !quota.take()) {
         return Answer.UNDECIDED;
       }
       alive = tryNextWay(last());

@@ -13,7 +13,7 @@ import org.weberlayout.solver.plane.model.Incumbent;
 import org.weberlayout.solver.plane.model.Pieces;
 import org.weberlayout.solver.plane.model.Plane;
 import org.weberlayout.solver.plane.model.Spots;
-import org.weberlayout.solver.search.Allowance;
+import org.weberlayout.solver.search.Quota;
 import org.weberlayout.solver.search.Search;
 
 /**
@@ -72,8 +72,8 @@ public final class MinisumSearch {
     incumbent.raiseBound(reported);
     descent.improve(free.spots());
     push(anywhere, reported);
-    Allowance allowance = Allowance.of(search);
-    while (!stack.isEmpty() && allowance.take()) {
+    Quota quota = Quota.of(search);
+    while (!stack.isEmpty() && quota.take()) {
       if ((long) stack.size() * plane.objects < MOST_BOXES) {
         expand(stack.pop());
       }
@@ -89,7 +89,7 @@ public final class MinisumSearch {
       }
     }
     if (stack.isEmpty()) {
-      incumbent.conclude(bound());
+      incumbent.explainMissingProof();
     }
   }
 

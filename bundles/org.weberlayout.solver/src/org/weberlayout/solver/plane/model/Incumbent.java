@@ -19,6 +19,7 @@ public final class Incumbent {
   private final Plane plane;
   private final Search search;
   private double cost;
+  private double highestBound;
 
   public Incumbent(Plane plane, Search search) {
     this.plane = plane;
@@ -53,11 +54,13 @@ public final class Incumbent {
     }
     cost = offered;
     search.offer(plane.toPlacement(Rounding.round(plane, spots, homes)));
+    raiseBound(highestBound);
     return true;
   }
 
   public void raiseBound(double lower) {
-    BigDecimal bound = plane.toBound(lower);
+    highestBound = Math.max(highestBound, lower);
+    BigDecimal bound = plane.toBound(highestBound);
     Optional<BigDecimal> reached =
         search
             .cost()
@@ -65,9 +68,8 @@ public final class Incumbent {
     search.raiseBound(reached.orElse(bound.round(BOUND_DIGITS)));
   }
 
-  /** The bound of a search that has run to its end; says why, if that is still no proof. */
-  public void conclude(double lower) {
-    raiseBound(lower);
+  /** After a search that has run to its end: says why, if its bound is still no proof. */
+  public void explainMissingProof() {
     if (!search.shouldStop()) {
       search.note(
           "The search is complete, but the coordinates or weights span too many digits"

@@ -1,19 +1,19 @@
 package org.weberlayout.solver.search;
 
 /** The iterations that one thread may still do. It counts them, and minds the other stops too. */
-public final class Allowance {
+public final class Quota {
   private final Search search;
   private long left;
   private long taken;
 
-  private Allowance(Search search, long left) {
+  private Quota(Search search, long left) {
     this.search = search;
     this.left = left;
   }
 
   /** The whole of the search's iteration limit. */
-  public static Allowance of(Search search) {
-    return new Allowance(search, search.options().iterations().orElse(Long.MAX_VALUE));
+  public static Quota of(Search search) {
+    return new Quota(search, search.options().iterations().orElse(Long.MAX_VALUE));
   }
 
   /** Counts one iteration; false if there is none to be had. */
@@ -32,11 +32,11 @@ public final class Allowance {
   }
 
   /** One of equal parts, for work beside other work. Hand it to {@link #charge} afterwards. */
-  public Allowance share(int parts) {
-    return new Allowance(search, left / parts);
+  public Quota share(int parts) {
+    return new Quota(search, left / parts);
   }
 
-  public void charge(Allowance share) {
+  public void charge(Quota share) {
     left -= share.taken;
     taken += share.taken;
   }

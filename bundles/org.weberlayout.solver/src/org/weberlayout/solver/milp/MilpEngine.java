@@ -1,0 +1,91 @@
+package org.weberlayout.solver.milp;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.weberlayout.core.feasibility.Feasibility;
+import org.weberlayout.core.feasibility.Packing;
+import org.weberlayout.solver.milp.model.LineModel;
+import org.weberlayout.solver.milp.model.ModelTooLargeException;
+import org.weberlayout.solver.milp.model.PlaneModel;
+import org.weberlayout.solver.plane.model.Incumbent;
+import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.Plane;
+import org.weberlayout.solver.search.Quota;
+import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.shop.Shop;
+import org.weberlayout.solver.thesis.Narrowing;
+
+/**
+ * {@code milp}: the thesis's integer models on ojAlgo. An iteration is a node of the tree. The
+ * problem must have passed the quick feasibility checks.
+ */
+public final class MilpEngine {
+  /** Beyond this, one relaxation takes ojAlgo minutes. */
+  private static final int MOST_TERMS = 100_000;
+
+  private static final long PACKING_STEPS = 5_000_000;
+
+  private MilpEngine() {}
+
+  /** On the plane. */
+  public static void run(Search search) {
+    runGuarded(search, () -> solvePlane(search));
+  }
+
+  /** On lines. */
+  public static void run(Shop shop, Search search) {
+    runGuarded(search, () -> solveLines(shop, search));
+  }
+
+  private static void runGuarded(Search search, Runnable solve) {
+    search.allowFloatingTolerance();
+    try {
+      Watch.run(search, solve);
+    } catch (ModelTooLargeException tooLarge) {
+      search.giveUp(
+          tooLarge.getMessage()
+              + ", too many for milp; use auto, or export the model for another solver");
+    }
+  }
+
+  private static void solveLines(Shop shop, Search search) {
+    LineModel model = new LineModel(shop, MOST_TERMS);
+    LineInterpreter interpreter = new LineInterpreter(shop, model, search);
+    // In a full shop a dive seldom ends in a placement, so any packing serves as the first.
+    Packing.Outcome packing = shop.packing().search(PACKING_STEPS, search::shouldStop);
+    packing.bins().ifPresent(blocks -> interpreter.arrange(blocks, new double[shop.objects]));
+    search.raiseBound(shop.toCost(0));
+    boolean finished =
+        packing.isImpossible()
+            || new BranchAndBound(model.model(), interpreter, search)
+                .run(Quota.of(search), interpreter::raiseBound);
+    if (finished && search.cost().isEmpty()) {
+      search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
+    }
+  }
+
+  private static void solvePlane(Search search) {
+    Plane plane = new Plane(search.problem());
+    Incumbent incumbent = new Incumbent(plane, search);
+    Optional<Pieces> whole = plane.split(search::shouldStop);
+    if (whole.isEmpty()) {
+      return;
+    }
+    Quota quota = Quota.of(search);
+    Narrowing.of(plane, whole.get(), incumbent, search)
+        .ifPresent(box -> tree(plane, box, incumbent, search).run(quota, boundInBox -> {}));
+    DoubleConsumer bounds =
+        bound -> incumbent.raiseBound(plane.fromCost(BigDecimal.valueOf(bound)));
+    if (!quota.isOver() && tree(plane, whole.get(), incumbent, search).run(quota, bounds)) {
+      incumbent.explainMissingProof();
+    }
+  }
+
+  private static BranchAndBound tree(
+      Plane plane, Pieces pieces, Incumbent incumbent, Search search) {
+    PlaneModel model = new PlaneModel(plane, pieces, MOST_TERMS);
+    return new BranchAndBound(
+        model.model(), new PlaneInterpreter(plane, pieces, model, incumbent, search), search);
+  }
+}

@@ -1,0 +1,63 @@
+package org.weberlayout.solver.milp;
+
+import org.weberlayout.solver.milp.model.PlaneModel;
+import org.weberlayout.solver.plane.minimax.MinimaxProgram;
+import org.weberlayout.solver.plane.minisum.MinisumProgram;
+import org.weberlayout.solver.plane.model.Box;
+import org.weberlayout.solver.plane.model.Incumbent;
+import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.Plane;
+import org.weberlayout.solver.search.Search;
+
+/** Takes only the rectangles from the model, and finds the best spots in them anew. */
+final class PlaneInterpreter implements Interpreter {
+  private final Plane plane;
+  private final PlaneModel model;
+  private final Incumbent incumbent;
+  private final Search search;
+  private final MinimaxProgram minimax;
+  private final MinisumProgram minisum;
+
+  PlaneInterpreter(
+      Plane plane, Pieces pieces, PlaneModel model, Incumbent incumbent, Search search) {
+    this.plane = plane;
+    this.model = model;
+    this.incumbent = incumbent;
+    this.search = search;
+    minimax = new MinimaxProgram(plane, search);
+    minisum = new MinisumProgram(plane, pieces, search);
+  }
+
+  @Override
+  public void round(double[] values) {
+    complete(values);
+  }
+
+  @Override
+  public double complete(double[] values) {
+    Box[] homes = model.homes(values);
+    double lower = plane.isMax ? leastWorst(homes) : leastTotal(homes);
+    return plane.toBound(lower).doubleValue();
+  }
+
+  @Override
+  public double cutoff() {
+    return BranchAndBound.justBelowCost(search);
+  }
+
+  private double leastWorst(Box[] homes) {
+    double target = Math.min(incumbent.target(), Double.MAX_VALUE);
+    MinimaxProgram.Optimum optimum = minimax.solve(homes, target).orElse(null);
+    if (optimum == null) {
+      return target;
+    }
+    incumbent.offer(optimum.spots(), homes);
+    return optimum.lower();
+  }
+
+  private double leastTotal(Box[] homes) {
+    MinisumProgram.Optimum optimum = minisum.solve(homes);
+    incumbent.offer(optimum.spots(), homes);
+    return optimum.value();
+  }
+}

@@ -1,0 +1,133 @@
+package org.weberlayout.solver.milp;
+
+import java.util.List;
+import java.util.Optional;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.linear.LinearSolver;
+import org.ojalgo.structure.Mutate2D;
+import org.weberlayout.solver.milp.Inequalities.AtMost;
+import org.weberlayout.solver.milp.Inequalities.Ranges;
+import org.weberlayout.solver.milp.model.LinearModel.Variable;
+
+/**
+ * The linear relaxation of a model, solved by ojAlgo's dual simplex; the only class that loads it.
+ *
+ * <p>ojAlgo's tolerances are absolute, so it gets each variable scaled to run from 0 to 1, and each
+ * row to a largest factor of 1. It starts from its last basis, and ends when its thread is
+ * interrupted.
+ */
+final class Relaxation {
+  private static final int PIVOTS_PER_ROW = 20;
+  private static final double LARGEST_COST = 1000;
+
+  /** In the model's own numbers, with a multiplier for each row. */
+  record Solution(double[] values, double[] multipliers) {}
+
+  private final List<Variable> variables;
+  private final List<AtMost> rows;
+  private final double[] rowScale;
+  private final double costScale;
+
+  /** The ranges that the solver has, in its numbers. */
+  private final double[] lower;
+
+  private final double[] upper;
+  private LinearSolver solver;
+
+  Relaxation(Inequalities model) {
+    variables = model.variables;
+    rows = model.rows;
+    rowScale = rows.stream().mapToDouble(this::largestFactor).toArray();
+    double dearest =
+        variables.stream().mapToDouble(each -> each.cost() * width(each)).max().orElse(0);
+    costScale = dearest > 0 ? dearest / LARGEST_COST : 1;
+    lower = new double[variables.size()];
+    upper = new double[variables.size()];
+  }
+
+  /** With the binaries in their ranges. Empty if ojAlgo finds no optimum, for whatever reason. */
+  Optional<Solution> solve(Ranges ranges) {
+    for (int index = 0; index < lower.length; index++) {
+      Variable variable = variables.get(index);
+      double from = variable.isBinary() ? ranges.lower()[index] : 0;
+      double to = variable.isBinary() ? ranges.upper()[index] : 1;
+      if (solver != null && (from != lower[index] || to != upper[index])) {
+        solver.updateRange(index, from, to);
+      }
+      lower[index] = from;
+      upper[index] = to;
+    }
+    solver = solver == null ? build() : solver;
+    Optimisation.Result result = solver.solve();
+    if (result.getState() == Optimisation.State.FEASIBLE) {
+      // A freed binary has left the old basis feasible but not optimal.
+      result = solver.solve();
+    }
+    if (!result.getState().isOptimal()) {
+      solver = null;
+      return Optional.empty();
+    }
+    return Optional.of(read(result));
+  }
+
+  private Solution read(Optimisation.Result result) {
+    double[] values = new double[variables.size()];
+    for (int index = 0; index < values.length; index++) {
+      Variable variable = variables.get(index);
+      values[index] = variable.lower() + width(variable) * result.doubleValue(index);
+    }
+    double[] multipliers = new double[rows.size()];
+    for (int row = 0; row < multipliers.length; row++) {
+      double multiplier = solver.getDualMultiplier(row) * costScale / rowScale[row];
+      multipliers[row] = multiplier > 0 && Double.isFinite(multiplier) ? multiplier : 0;
+    }
+    return new Solution(values, multipliers);
+  }
+
+  private LinearSolver build() {
+    LinearSolver.Builder builder =
+        LinearSolver.newBuilder(
+            variables.stream()
+                .mapToDouble(each -> each.cost() * width(each) / costScale)
+                .toArray());
+    double[] limits = new double[rows.size()];
+    for (int index = 0; index < limits.length; index++) {
+      AtMost row = rows.get(index);
+      double limit = row.limit();
+      for (int term = 0; term < row.sum().size(); term++) {
+        limit -= row.factor(term) * variables.get(row.sum().variable(term)).lower();
+      }
+      limits[index] = limit / rowScale[index];
+    }
+    Mutate2D body = builder.inequalities(limits);
+    for (int index = 0; index < limits.length; index++) {
+      AtMost row = rows.get(index);
+      for (int term = 0; term < row.sum().size(); term++) {
+        if (scaledFactor(row, term) != 0) {
+          body.set(index, row.sum().variable(term), scaledFactor(row, term) / rowScale[index]);
+        }
+      }
+    }
+    Optimisation.Options options = new Optimisation.Options();
+    options.sparse = Boolean.TRUE;
+    options.iterations_abort = PIVOTS_PER_ROW * (rows.size() + variables.size());
+    options.linear().dual();
+    return builder.lower(lower).upper(upper).build(options);
+  }
+
+  private double largestFactor(AtMost row) {
+    double largest = 0;
+    for (int term = 0; term < row.sum().size(); term++) {
+      largest = Math.max(largest, Math.abs(scaledFactor(row, term)));
+    }
+    return largest > 0 ? largest : 1;
+  }
+
+  private double scaledFactor(AtMost row, int term) {
+    return row.factor(term) * width(variables.get(row.sum().variable(term)));
+  }
+
+  private static double width(Variable variable) {
+    return variable.upper() - variable.lower();
+  }
+}

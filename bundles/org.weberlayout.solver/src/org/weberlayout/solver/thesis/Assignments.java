@@ -1,0 +1,100 @@
+package org.weberlayout.solver.thesis;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.weberlayout.solver.lines.floor.Floor;
+import org.weberlayout.solver.search.Quota;
+
+/**
+ * Algorithm A1 of §3.3: lists every way to share the objects out among the blocks.
+ *
+ * <p>The longest object comes first, and each tries the blocks from the longest down. One addition
+ * changes nothing in the list: a branch ends once more room is lost in remnants too short for any
+ * object than there is to spare. There are up to rⁿ assignments.
+ */
+final class Assignments {
+  /** So much searching counts as an iteration even if it finds nothing, so that a limit holds. */
+  private static final int LOOKS_IN_ITERATION = 100_000;
+
+  /** The block of each object, after {@link #next} has returned true. */
+  final int[] block;
+
+  private final Floor floor;
+  private final int[] objectOrder;
+  private final int[] blockOrder;
+
+  /** By depth, the place in the order of blocks that is being tried, or -1. */
+  private final int[] tried;
+
+  private final long[] room;
+  private final long shortest;
+  private long spare;
+  private int depth;
+  private boolean started;
+
+  Assignments(Floor floor) {
+    this.floor = floor;
+    block = new int[floor.objects];
+    room = IntStream.range(0, floor.blocks).mapToLong(floor::capacity).toArray();
+    objectOrder = longestFirst(floor.size);
+    blockOrder = longestFirst(room);
+    tried = new int[floor.objects];
+    Arrays.fill(tried, -1);
+    shortest = Arrays.stream(floor.size).min().orElse(0);
+    spare = Arrays.stream(room).map(this::usable).sum() - Arrays.stream(floor.size).sum();
+  }
+
+  /** Moves to the next assignment; false if there is none, or the quota is over. */
+  boolean next(Quota quota) {
+    depth -= started ? 1 : 0;
+    started = true;
+    long looks = 0;
+    while (depth >= 0 && depth < floor.objects) {
+      looks += floor.blocks + 1;
+      if (looks > LOOKS_IN_ITERATION) {
+        looks = 0;
+        if (!quota.take()) {
+          return false;
+        }
+      }
+      depth += moveOn(objectOrder[depth]) ? 1 : -1;
+    }
+    return depth >= 0 && quota.take();
+  }
+
+  /** Whether every assignment has been listed. */
+  boolean isExhausted() {
+    return depth < 0;
+  }
+
+  /** Moves the object to the next block that takes it, or out of all. */
+  private boolean moveOn(int object) {
+    if (tried[depth] >= 0) {
+      occupy(block[object], -floor.size[object]);
+    }
+    for (int place = tried[depth] + 1; place < floor.blocks && spare >= 0; place++) {
+      int candidate = blockOrder[place];
+      if (floor.shop.fits[object][candidate] && room[candidate] >= floor.size[object]) {
+        tried[depth] = place;
+        block[object] = candidate;
+        occupy(candidate, floor.size[object]);
+        return true;
+      }
+    }
+    tried[depth] = -1;
+    return false;
+  }
+
+  private void occupy(int taken, long size) {
+    spare += size - usable(room[taken]) + usable(room[taken] - size);
+    room[taken] -= size;
+  }
+
+  private long usable(long length) {
+    return length >= shortest ? length : 0;
+  }
+
+  private static int[] longestFirst(long[] lengths) {
+    return Floor.ascending(Arrays.stream(lengths).mapToDouble(length -> -length).toArray());
+  }
+}

@@ -1,0 +1,109 @@
+package org.weberlayout.solver.thesis;
+
+import java.util.Arrays;
+import org.weberlayout.solver.lines.floor.AnchorLinks;
+import org.weberlayout.solver.lines.floor.BestCentres;
+import org.weberlayout.solver.lines.floor.Floor;
+import org.weberlayout.solver.lines.floor.Rows;
+import org.weberlayout.solver.search.Search;
+
+/**
+ * Solves model (3.28)–(3.32) for an assignment whose blocks depend on each other.
+ *
+ * <p>It fixes the model's order variables an object at a time, by trying each place among those
+ * already in the block. The bound is the linear program of the objects placed so far, plus every
+ * other link at the least length that the blocks allow.
+ */
+final class JointSearch {
+  private final Enumeration enumeration;
+  private final Floor floor;
+  private final Search search;
+  private final BestCentres centres;
+  private final Rows rows;
+  private final int[] heaviestFirst;
+
+  /** By depth, a bound on the links of the objects that are yet to come. */
+  private final long[] toCome;
+
+  private int[] blockOf;
+
+  JointSearch(Enumeration enumeration, Search search) {
+    this.enumeration = enumeration;
+    this.search = search;
+    floor = enumeration.floor;
+    centres = new BestCentres(floor);
+    rows = centres.rows();
+    double[] lightness = new double[floor.objects];
+    Arrays.setAll(
+        lightness,
+        object ->
+            -Arrays.stream(floor.partnerWeight[object]).sum() - floor.anchors[object].weight());
+    heaviestFirst = Floor.ascending(lightness);
+    toCome = new long[floor.objects + 1];
+  }
+
+  /** Offers each placement with these blocks that beats the record; true if it ran to its end. */
+  boolean solve(int[] assignment) {
+    blockOf = assignment;
+    for (int depth = floor.objects - 1; depth >= 0; depth--) {
+      int object = heaviestFirst[depth];
+      toCome[depth] = toCome[depth + 1] + leastToAnchors(object);
+      for (int earlier = 0; earlier < depth; earlier++) {
+        int other = heaviestFirst[earlier];
+        toCome[depth] += floor.shop.weight[object][other] * leastDistance(object, other);
+      }
+    }
+    rows.clear();
+    return branch(0);
+  }
+
+  private boolean branch(int depth) {
+    if (rows.cost() + toCome[depth] >= enumeration.record()) {
+      return true;
+    }
+    if (depth == floor.objects) {
+      enumeration.offer(rows.toLayout().arrangement());
+      return true;
+    }
+    int object = heaviestFirst[depth];
+    int end = rows.end(blockOf[object]);
+    int slot = end;
+    do {
+      slot = rows.next[slot];
+      rows.insert(object, slot);
+      if (!enumeration.quota.take() || !centres.settle(search::shouldStop) || !branch(depth + 1)) {
+        return false;
+      }
+      rows.removeLast();
+    } while (slot != end);
+    return true;
+  }
+
+  private long leastToAnchors(int object) {
+    AnchorLinks anchors = floor.anchors[object];
+    int median = 0;
+    while (median < anchors.x.length && 2 * anchors.weightBefore[median + 1] < anchors.weight()) {
+      median++;
+    }
+    long wish = median < anchors.x.length ? anchors.x[median] : 0;
+    long x = Math.max(leftmost(object), Math.min(rightmost(object), wish));
+    return floor.anchorCost(object, blockOf[object], x);
+  }
+
+  private long leastDistance(int object, int other) {
+    if (blockOf[object] == blockOf[other]) {
+      return floor.half[object] + floor.half[other];
+    }
+    long along = Math.max(leftmost(object) - rightmost(other), leftmost(other) - rightmost(object));
+    return Math.max(0, along)
+        + Math.abs(floor.blockY[blockOf[object]] - floor.blockY[blockOf[other]]);
+  }
+
+  private long leftmost(int object) {
+    return floor.from[blockOf[object]] + floor.half[object];
+  }
+
+  private long rightmost(int object) {
+    return floor.to[blockOf[object]] - floor.half[object];
+  }
+}

@@ -1,0 +1,51 @@
+package org.weberlayout.solver.thesis;
+
+import java.util.Optional;
+import org.weberlayout.core.model.Objective;
+import org.weberlayout.core.text.Words;
+import org.weberlayout.solver.control.UnsuitableException;
+import org.weberlayout.solver.plane.model.Incumbent;
+import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.Plane;
+import org.weberlayout.solver.search.Quota;
+import org.weberlayout.solver.search.Search;
+
+/**
+ * The branch and bound of §2.3, for {@code max} on the plane. An iteration is a node. The problem
+ * must have passed the quick feasibility checks.
+ */
+public final class PlaneBranchAndBound {
+  /** Objects times rectangles: the tree keeps a few numbers for each pair. */
+  private static final long MOST_CHOICES = 4_000_000;
+
+  private PlaneBranchAndBound() {}
+
+  public static void run(Search search) {
+    if (search.problem().objective() != Objective.MAX) {
+      throw new UnsuitableException(
+          "on the plane, bb solves only 'minimize max'; for 'total' use auto or milp");
+    }
+    Plane plane = new Plane(search.problem());
+    Incumbent incumbent = new Incumbent(plane, search);
+    Optional<Pieces> split = plane.split(search::shouldStop);
+    if (split.isEmpty()) {
+      return;
+    }
+    Pieces pieces = split.get();
+    if ((long) plane.objects * pieces.count() > MOST_CHOICES) {
+      search.giveUp(
+          Words.count(plane.objects, "object")
+              + " in "
+              + Words.count(pieces.count(), "allowed rectangle")
+              + " are too many for bb; use auto");
+      return;
+    }
+    Quota quota = Quota.of(search);
+    Narrowing.of(plane, pieces, incumbent, search)
+        .map(narrowed -> new RectangleSearch(plane, narrowed, incumbent, search, quota))
+        .ifPresent(first -> first.run(boundWithinBox -> {}));
+    if (new RectangleSearch(plane, pieces, incumbent, search, quota).run(incumbent::raiseBound)) {
+      incumbent.explainMissingProof();
+    }
+  }
+}
