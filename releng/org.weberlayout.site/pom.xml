@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.weberlayout</groupId>
+    <artifactId>releng</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.weberlayout.site</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <name>Weber Layout</name>
+  <description>The update site: in target/repository, and as a zip.</description>
+
+  <build>
+    <finalName>weber-layout-site-${project.version}</finalName>
+  </build>
+</project>

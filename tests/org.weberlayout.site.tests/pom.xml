@@ -1,0 +1,106 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.weberlayout</groupId>
+    <artifactId>tests</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.weberlayout.site.tests</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <description>Installs the update site, and nothing else, into a bare platform; then solves there.</description>
+
+  <properties>
+    <root>${maven.multiModuleProjectDirectory}</root>
+    <bare>${project.build.directory}/bare</bare>
+  </properties>
+
+  <dependencies>
+    <!-- Only so that the site is built first. -->
+    <dependency>
+      <groupId>org.weberlayout</groupId>
+      <artifactId>org.weberlayout.site</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <includeAllDependencies>true</includeAllDependencies>
+          <skipArchive>true</skipArchive>
+          <xzCompress>false</xzCompress>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <destination>${bare}</destination>
+          <profile>DefaultProfile</profile>
+        </configuration>
+        <executions>
+          <execution>
+            <id>install-platform</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <repositories>${project.baseUri}target/repository</repositories>
+              <installIUs>bare</installIUs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>install-site</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <repositories>${project.baseUri}../../releng/org.weberlayout.site/target/repository</repositories>
+              <installIUs>org.weberlayout.ui.feature.feature.group</installIUs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>clear</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${bare}"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>solve</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <target>
+                <ant antfile="solve.xml"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
