@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.weberlayout.core.text.Decimals;
 
 /** What is shown of a run and of a comparison. */
@@ -28,13 +29,16 @@ public final class Columns {
           ofNumber("Iterations", run -> run.effort().iterations()));
 
   /** For where there is room. */
-  public static final List<Column<Run>> RUN_DETAILS =
-      List.of(
-          ofNumber("Objects", Run::objects),
-          ofNumber("Seconds to best", run -> Decimals.seconds(run.effort().timeToBest())),
-          ofText("Options", Run::options),
-          ofText("Fingerprint", Run::fingerprint),
-          ofText("File", Run::file));
+  public static final List<Column<Run>> RUNS_IN_FULL =
+      Stream.concat(
+              RUNS.stream(),
+              Stream.<Column<Run>>of(
+                  ofNumber("Objects", Run::objects),
+                  ofNumber("Seconds to best", run -> Decimals.seconds(run.effort().timeToBest())),
+                  ofText("Options", Run::options),
+                  ofText("Fingerprint", Run::fingerprint),
+                  ofText("File", Run::file)))
+          .toList();
 
   public static final List<Column<MethodSummary>> SUMMARIES =
       List.of(

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Result;
+import org.weberlayout.dsl.document.LayoutDocument;
 
 /** Past solves in an SQLite file. Any number of threads and processes may share one. */
 public final class History {
@@ -25,7 +27,19 @@ public final class History {
   }
 
   /** Returns the number of the new run. */
-  public long record(Solve solve) throws HistoryException {
+  public long record(String file, LayoutDocument solved, String options, Result result)
+      throws HistoryException {
+    return record(
+        new Solve(
+            file,
+            solved.text(),
+            solved.problem().orElseThrow(),
+            solved.placement(),
+            options,
+            result));
+  }
+
+  long record(Solve solve) throws HistoryException {
     Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
     return database.write(connection -> Rows.insert(connection, solve, now));
   }

@@ -20,10 +20,11 @@ public record PastRun(Run run, String text, Result result) {
   }
 
   /** The edits that put the run's placement into a file as it is today. */
-  public Change placeInto(LayoutDocument document) throws EditRefusedException, HistoryException {
+  public Change placeInto(LayoutDocument document) throws EditRefusedException {
     if (result.placement().locations().keySet().stream()
         .allMatch(name -> document.declaration(name).isEmpty())) {
-      throw new HistoryException("run " + run.id() + " placed none of the objects in this file");
+      throw new EditRefusedException(
+          "run " + run.id() + " placed none of the objects in this file");
     }
     return Edits.restoreResult(document, result);
   }

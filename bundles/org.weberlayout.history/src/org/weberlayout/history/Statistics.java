@@ -1,7 +1,6 @@
 package org.weberlayout.history;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.weberlayout.exchange.table.Table;
 
 /** Runs and their comparison as tables for a spreadsheet. */
@@ -9,10 +8,9 @@ public final class Statistics {
   private Statistics() {}
 
   public static List<Table> tables(List<Run> runs) {
-    List<Column<Run>> all =
-        Stream.concat(Columns.RUNS.stream(), Columns.RUN_DETAILS.stream()).toList();
     return List.of(
-        table("Runs", all, runs), table("Methods", Columns.SUMMARIES, MethodSummary.compare(runs)));
+        table("Runs", Columns.RUNS_IN_FULL, runs),
+        table("Methods", Columns.SUMMARIES, MethodSummary.compare(runs)));
   }
 
   private static <T> Table table(String title, List<Column<T>> columns, List<T> rows) {

@@ -1,11 +1,14 @@
 package org.weberlayout.solver;
 
 import org.weberlayout.core.model.LineSite;
+import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.solver.control.Method;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.UnsuitableException;
+import org.weberlayout.solver.line.OneLineEngine;
 import org.weberlayout.solver.lines.SeveralLinesEngine;
+import org.weberlayout.solver.plane.PlaneEngine;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.Shop;
 
@@ -14,15 +17,50 @@ final class Engines {
   private Engines() {}
 
   static void requireSuitable(Problem problem, Options options) {
-    if (!(problem.site() instanceof LineSite)
-        || options.method() != Method.AUTO
-        || options.keepBlocks()
-        || options.narrow()) {
-      throw new UnsuitableException("only auto on lines is available");
+    boolean exactOfThesis = options.method() == Method.BB || options.method() == Method.MILP;
+    if (options.narrow() && !(problem.objective() == Objective.MAX && exactOfThesis)) {
+      throw new UnsuitableException(
+          "narrowing is for a plane with minimize max, solved by bb or milp");
+    }
+    if (options.keepBlocks() && !(problem.site() instanceof LineSite)) {
+      throw new UnsuitableException("a plane has no blocks to keep");
     }
   }
 
   static void run(Search search) {
-    SeveralLinesEngine.run(Shop.of(search.problem()), search);
+    if (search.problem().site() instanceof LineSite) {
+      onLines(Shop.of(search.problem()), search);
+    } else {
+      onPlane(search);
+    }
+  }
+
+  static void onLines(Shop shop, Search search) {
+    switch (search.options().method()) {
+      case AUTO -> auto(shop, search);
+      default -> throw new UnsuitableException("only auto is available");
+    }
+    if (!shop.isExact() && !search.isProven()) {
+      search.note(
+          "The weights have more digits than the search can hold, so it cannot close the last of the gap. Rounding them allows a proof.");
+    }
+  }
+
+  private static void auto(Shop shop, Search search) {
+    if (OneLineEngine.suits(shop)) {
+      OneLineEngine.run(shop, search);
+    } else {
+      SeveralLinesEngine.run(shop, search);
+    }
+  }
+
+  private static void onPlane(Search search) {
+    Method method = search.options().method();
+    switch (method) {
+      case AUTO -> PlaneEngine.run(search);
+      default ->
+          throw new UnsuitableException(
+              method.label() + " places objects on lines; for a plane use auto, bb or milp");
+    }
   }
 }

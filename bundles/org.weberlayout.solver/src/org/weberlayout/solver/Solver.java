@@ -32,6 +32,9 @@ public final class Solver {
       return Search.run(
           problem, options, monitor, search -> search.proveInfeasible(findings.get(0).message()));
     }
+    if (options.keepBlocks()) {
+      return new KeepBlocks(problem, options, monitor).solve();
+    }
     return Search.run(problem, options, monitor, Engines::run);
   }
 }

@@ -21,7 +21,6 @@ import org.weberlayout.cli.support.Refusal;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.history.History;
 import org.weberlayout.history.HistoryException;
-import org.weberlayout.history.Solve;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.UnsuitableException;
 import picocli.CommandLine.Command;
@@ -142,15 +141,7 @@ final class SolveCommand implements Callable<Integer> {
   private static List<Finding> record(LayoutInput input, Options options, Result result) {
     String file = input.file().toAbsolutePath().normalize().toString();
     try {
-      History.ofUser()
-          .record(
-              new Solve(
-                  file,
-                  input.document().text(),
-                  input.problem(),
-                  input.document().placement(),
-                  options.toString(),
-                  result));
+      History.ofUser().record(file, input.document(), options.toString(), result);
       return List.of();
     } catch (HistoryException failure) {
       return List.of(Finding.warning("not-recorded", failure.getMessage()));

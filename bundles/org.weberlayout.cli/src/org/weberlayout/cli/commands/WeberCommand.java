@@ -69,6 +69,7 @@ public final class WeberCommand {
     commands.put("generate", () -> new GenerateCommand(console));
     commands.put("runs", () -> RunsCommand.withSubcommands(console));
     commands.put("format", () -> new FormatCommand(console));
+    commands.put("lsp", () -> new LspCommand(console));
     commands.put("ide", IdeCommand::new);
     // Setting up a command costs start-up time, so only the one that was named is.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {

@@ -80,8 +80,7 @@ public final class RestoreRun implements Callable<Integer> {
     console.out().println("The problem of run " + id + " is in " + target.output + ".");
   }
 
-  private void restorePlacement(PastRun past)
-      throws Refusal, EditRefusedException, HistoryException {
+  private void restorePlacement(PastRun past) throws Refusal, EditRefusedException {
     if (unsolved) {
       throw Refusal.usage("--unsolved goes with -o");
     }

@@ -119,6 +119,11 @@ public final class Search {
     return bound;
   }
 
+  /** The bound has met the cost, or there is proven to be no placement. */
+  public synchronized boolean isProven() {
+    return cost.isPresent() ? isWithin(tolerance) : infeasible.isPresent();
+  }
+
   /**
    * Evaluates the placement, in time linear in the links, and keeps it if it is better.
    *
