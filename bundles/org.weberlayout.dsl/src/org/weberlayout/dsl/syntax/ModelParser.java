@@ -44,11 +44,18 @@ public final class ModelParser {
         sound.add(phrase);
       }
     }
-    return parse(text, sound);
+    return parse(sound, text);
   }
 
-  /** The phrases must be well formed. The nodes keep their offsets in the whole text. */
-  public static LayoutFile parse(String text, List<Phrase> phrases) {
+  /**
+   * The phrases must be well formed. The nodes know their offsets but not their text, since a root
+   * node indexes the lines of its whole text, and doing so for each piece would be quadratic.
+   */
+  public static LayoutFile parse(List<Phrase> phrases) {
+    return parse(phrases, "");
+  }
+
+  private static LayoutFile parse(List<Phrase> phrases, String text) {
     List<Token> tokens = new ArrayList<>();
     for (Phrase phrase : phrases) {
       for (Term term : phrase.terms()) {

@@ -62,7 +62,7 @@ final class FlowValidator {
   }
 
   private void check(List<Phrase> batch) {
-    for (Statement statement : ModelParser.parse(text, batch).getStatements()) {
+    for (Statement statement : ModelParser.parse(batch).getStatements()) {
       if (statement instanceof LinkStatement link) {
         checkLink(link);
       } else if (statement instanceof RouteStatement route) {

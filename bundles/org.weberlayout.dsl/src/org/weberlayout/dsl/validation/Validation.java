@@ -41,7 +41,7 @@ public final class Validation {
     Findings findings = new Findings(lines);
     return new SyntaxValidator(findings)
         .check(text)
-        .map(phrases -> new Declarations(ModelParser.parse(text, phrases)))
+        .map(phrases -> new Declarations(ModelParser.parse(phrases)))
         .map(model -> new Validation(text, model, findings).checkStatements())
         .orElseGet(() -> Verdict.invalid(findings, false, Optional.empty()));
   }
