@@ -77,7 +77,7 @@
       <command commandId="org.weberlayout.sirius.openDiagram"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.weberlayout.sirius.openWeights"><visibleWhen checkEnabled="true"/></command>
     </menuContribution>
-    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=group.open">
       <command commandId="org.weberlayout.sirius.openDiagram">
         <visibleWhen>
           <and>
@@ -86,6 +86,16 @@
           </and>
         </visibleWhen>
       </command>
+      <command commandId="org.weberlayout.sirius.openWeights">
+        <visibleWhen>
+          <and>
+            <reference definitionId="org.weberlayout.sirius.installed"/>
+            <reference definitionId="org.weberlayout.ui.fileSelected"/>
+          </and>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="org.weberlayout.ui.solve">
         <visibleWhen><reference definitionId="org.weberlayout.sirius.diagramActive"/></visibleWhen>
       </command>
@@ -96,15 +106,7 @@
         <visibleWhen><reference definitionId="org.weberlayout.sirius.diagramActive"/></visibleWhen>
       </command>
       <command commandId="org.weberlayout.sirius.openWeights">
-        <visibleWhen>
-          <and>
-            <reference definitionId="org.weberlayout.sirius.installed"/>
-            <or>
-              <reference definitionId="org.weberlayout.ui.fileSelected"/>
-              <reference definitionId="org.weberlayout.sirius.diagramActive"/>
-            </or>
-          </and>
-        </visibleWhen>
+        <visibleWhen><reference definitionId="org.weberlayout.sirius.diagramActive"/></visibleWhen>
       </command>
     </menuContribution>
   </extension>

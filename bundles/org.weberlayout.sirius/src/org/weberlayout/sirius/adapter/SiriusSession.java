@@ -1,5 +1,8 @@
 package org.weberlayout.sirius.adapter;
 
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.OperationCanceledException;
+
 import static org.weberlayout.sirius.adapter.Reflection.call;
 import static org.weberlayout.sirius.adapter.Reflection.constant;
 import static org.weberlayout.sirius.adapter.Reflection.create;
@@ -174,7 +177,15 @@ public record SiriusSession(Object session) {
   private Command command(String label, Runnable change) {
     Function<Object[], Object> execute =
         none -> {
-          change.run();
+          try {
+            change.run();
+          } catch (OperationCanceledException refused) {
+            throw refused;
+          } catch (RuntimeException failure) {
+            // The transaction is rolled back, but would not say why.
+            ILog.get().error(label + " failed", failure);
+            throw failure;
+          }
           return null;
         };
     Object task =

@@ -81,7 +81,7 @@ final class Notation {
   /** The changes that put every node and edge where the text says; none if all is in place. */
   List<Runnable> corrections() {
     corrections.clear();
-    EList<EObject> nodes = children(diagram, "persistedChildren");
+    EList<EObject> nodes = children(diagram, "children");
     for (EObject node : nodes) {
       elementOf(node)
           .ifPresent(
@@ -96,7 +96,7 @@ final class Notation {
     if (!stacked.equals(nodes)) {
       corrections.add(() -> ECollections.setEList(nodes, stacked));
     }
-    children(diagram, "persistedEdges").forEach(this::route);
+    children(diagram, "edges").forEach(this::route);
     return corrections;
   }
 
@@ -110,7 +110,7 @@ final class Notation {
     Map.of("x", box.x(), "y", box.y(), "width", box.width(), "height", box.height())
         .forEach((feature, value) -> want(bounds, feature, value));
     boolean isBeside = kind == Kind.POINT || kind == Kind.PLANE_OBJECT || kind == Kind.SCALE_BAR;
-    for (EObject part : children(node, "persistedChildren")) {
+    for (EObject part : children(node, "children")) {
       EObject label = child(part, "layoutConstraint");
       if (is(label, "Location")) {
         want(label, "x", isBeside ? box.width() + LABEL_GAP : 0);
