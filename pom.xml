@@ -10,6 +10,7 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
+    <module>releng</module>
     <module>releng/org.weberlayout.cli.dist</module>
     <module>tests</module>
     <module>examples/solve-in-build</module>

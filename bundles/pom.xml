@@ -16,5 +16,11 @@
     <module>org.weberlayout.exchange</module>
     <module>org.weberlayout.history</module>
     <module>org.weberlayout.cli</module>
+    <module>org.weberlayout.dsl.ide</module>
+    <module>org.weberlayout.drawing</module>
+    <module>org.weberlayout.export</module>
+    <module>org.weberlayout.ui</module>
+    <module>org.weberlayout.ui.plan</module>
+    <module>org.weberlayout.ui.history</module>
   </modules>
 </project>

@@ -11,5 +11,7 @@
 
   <modules>
     <module>org.weberlayout.feature</module>
+    <module>org.weberlayout.platform.feature</module>
+    <module>org.weberlayout.ui.feature</module>
   </modules>
 </project>

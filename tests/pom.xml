@@ -15,5 +15,6 @@
     <module>org.weberlayout.history.tests</module>
     <module>org.weberlayout.cli.tests</module>
     <module>org.weberlayout.benchmark</module>
+    <module>org.weberlayout.ui.tests</module>
   </modules>
 </project>
