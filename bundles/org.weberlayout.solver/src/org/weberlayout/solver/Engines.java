@@ -8,9 +8,13 @@ import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.UnsuitableException;
 import org.weberlayout.solver.line.OneLineEngine;
 import org.weberlayout.solver.lines.SeveralLinesEngine;
+import org.weberlayout.solver.milp.MilpEngine;
 import org.weberlayout.solver.plane.PlaneEngine;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.Shop;
+import org.weberlayout.solver.thesis.LineBranchAndBound;
+import org.weberlayout.solver.thesis.LineHeuristic;
+import org.weberlayout.solver.thesis.PlaneBranchAndBound;
 
 /** Which engine serves which method on which kind of problem. */
 final class Engines {
@@ -38,7 +42,10 @@ final class Engines {
   static void onLines(Shop shop, Search search) {
     switch (search.options().method()) {
       case AUTO -> auto(shop, search);
-      default -> throw new UnsuitableException("only auto is available");
+      case A2 -> LineHeuristic.A2.run(shop, search);
+      case A3 -> LineHeuristic.A3.run(shop, search);
+      case BB -> LineBranchAndBound.run(shop, search);
+      case MILP -> MilpEngine.run(shop, search);
     }
     if (!shop.isExact() && !search.isProven()) {
       search.note(
@@ -58,7 +65,9 @@ final class Engines {
     Method method = search.options().method();
     switch (method) {
       case AUTO -> PlaneEngine.run(search);
-      default ->
+      case BB -> PlaneBranchAndBound.run(search);
+      case MILP -> MilpEngine.run(search);
+      case A2, A3 ->
           throw new UnsuitableException(
               method.label() + " places objects on lines; for a plane use auto, bb or milp");
     }

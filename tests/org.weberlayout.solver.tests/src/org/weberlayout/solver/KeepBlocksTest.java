@@ -53,7 +53,7 @@ class KeepBlocksTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"AUTO"})
+  @EnumSource(names = {"AUTO", "BB", "MILP"})
   void aLocalOptimumIsProvenButNotCalledOptimal(Method method) {
     Result result = solve(method, 1, 19, 13);
     assertEquals(Status.FEASIBLE, result.status());
