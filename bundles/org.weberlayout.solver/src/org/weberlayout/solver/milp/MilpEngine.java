@@ -21,8 +21,8 @@ import org.weberlayout.solver.thesis.Narrowing;
  * problem must have passed the quick feasibility checks.
  */
 public final class MilpEngine {
-  /** Beyond this, one relaxation takes ojAlgo minutes. */
-  private static final int MOST_TERMS = 100_000;
+  /** A larger model is not even built in full; the relaxation has a limit of its own. */
+  private static final int MOST_TERMS = 200_000;
 
   private static final long PACKING_STEPS = 5_000_000;
 
@@ -52,14 +52,13 @@ public final class MilpEngine {
   private static void solveLines(Shop shop, Search search) {
     LineModel model = new LineModel(shop, MOST_TERMS);
     LineInterpreter interpreter = new LineInterpreter(shop, model, search);
+    BranchAndBound tree = new BranchAndBound(model.model(), interpreter, search);
     // In a full shop a dive seldom ends in a placement, so any packing serves as the first.
     Packing.Outcome packing = shop.packing().search(PACKING_STEPS, search::shouldStop);
     packing.bins().ifPresent(blocks -> interpreter.arrange(blocks, new double[shop.objects]));
     search.raiseBound(shop.toCost(0));
     boolean finished =
-        packing.isImpossible()
-            || new BranchAndBound(model.model(), interpreter, search)
-                .run(Quota.of(search), interpreter::raiseBound);
+        packing.isImpossible() || tree.run(Quota.of(search), interpreter::raiseBound);
     if (finished && search.cost().isEmpty()) {
       search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
     }

@@ -12,6 +12,7 @@ import org.weberlayout.solver.search.Search;
 /** Takes only the rectangles from the model, and finds the best spots in them anew. */
 final class PlaneInterpreter implements Interpreter {
   private final Plane plane;
+  private final Pieces pieces;
   private final PlaneModel model;
   private final Incumbent incumbent;
   private final Search search;
@@ -21,6 +22,7 @@ final class PlaneInterpreter implements Interpreter {
   PlaneInterpreter(
       Plane plane, Pieces pieces, PlaneModel model, Incumbent incumbent, Search search) {
     this.plane = plane;
+    this.pieces = pieces;
     this.model = model;
     this.incumbent = incumbent;
     this.search = search;
@@ -30,19 +32,21 @@ final class PlaneInterpreter implements Interpreter {
 
   @Override
   public void round(double[] values) {
-    complete(values);
+    solveIn(pieces.settle(model.spots(values)));
   }
 
   @Override
   public double complete(double[] values) {
-    Box[] homes = model.homes(values);
-    double lower = plane.isMax ? leastWorst(homes) : leastTotal(homes);
-    return plane.toBound(lower).doubleValue();
+    return plane.toBound(solveIn(model.homes(values))).doubleValue();
   }
 
   @Override
   public double cutoff() {
     return BranchAndBound.justBelowCost(search);
+  }
+
+  private double solveIn(Box[] homes) {
+    return plane.isMax ? leastWorst(homes) : leastTotal(homes);
   }
 
   private double leastWorst(Box[] homes) {

@@ -8,6 +8,7 @@ import org.ojalgo.structure.Mutate2D;
 import org.weberlayout.solver.milp.Inequalities.AtMost;
 import org.weberlayout.solver.milp.Inequalities.Ranges;
 import org.weberlayout.solver.milp.model.LinearModel.Variable;
+import org.weberlayout.solver.milp.model.ModelTooLargeException;
 
 /**
  * The linear relaxation of a model, solved by ojAlgo's dual simplex; the only class that loads it.
@@ -17,6 +18,12 @@ import org.weberlayout.solver.milp.model.LinearModel.Variable;
  * interrupted.
  */
 final class Relaxation {
+  /** The tableau then takes 128 MB, and a pivot some hundredths of a second. */
+  private static final long MOST_CELLS = 16_000_000;
+
+  /** The tableau gathers rounding errors, which weaken the bounds. */
+  private static final int SOLVES_BETWEEN_FRESH_STARTS = 500;
+
   private static final int PIVOTS_PER_ROW = 20;
   private static final double LARGEST_COST = 1000;
 
@@ -33,10 +40,14 @@ final class Relaxation {
 
   private final double[] upper;
   private LinearSolver solver;
+  private long solves;
 
   Relaxation(Inequalities model) {
     variables = model.variables;
     rows = model.rows;
+    if ((long) rows.size() * (rows.size() + variables.size()) > MOST_CELLS) {
+      throw new ModelTooLargeException(rows.size(), variables.size());
+    }
     rowScale = rows.stream().mapToDouble(this::largestFactor).toArray();
     double dearest =
         variables.stream().mapToDouble(each -> each.cost() * width(each)).max().orElse(0);
@@ -47,6 +58,7 @@ final class Relaxation {
 
   /** With the binaries in their ranges. Empty if ojAlgo finds no optimum, for whatever reason. */
   Optional<Solution> solve(Ranges ranges) {
+    solver = ++solves % SOLVES_BETWEEN_FRESH_STARTS == 0 ? null : solver;
     for (int index = 0; index < lower.length; index++) {
       Variable variable = variables.get(index);
       double from = variable.isBinary() ? ranges.lower()[index] : 0;
@@ -109,7 +121,8 @@ final class Relaxation {
       }
     }
     Optimisation.Options options = new Optimisation.Options();
-    options.sparse = Boolean.TRUE;
+    // The sparse store cannot be interrupted while it factors a basis, which can take seconds.
+    options.sparse = Boolean.FALSE;
     options.iterations_abort = PIVOTS_PER_ROW * (rows.size() + variables.size());
     options.linear().dual();
     return builder.lower(lower).upper(upper).build(options);

@@ -126,13 +126,7 @@ final class RectangleSearch {
 
   /** The first bound. */
   private double byDistances(int object, Box piece) {
-    double bound = 0;
-    int[] anchors = plane.links.anchors[object];
-    for (int link = 0; link < anchors.length; link++) {
-      double distance =
-          piece.distanceTo(plane.anchorX[anchors[link]], plane.anchorY[anchors[link]]);
-      bound = Math.max(bound, plane.links.anchorWeight[object][link] * distance);
-    }
+    double bound = plane.leastToAnchors(object, piece);
     int[] others = plane.links.neighbours[object];
     for (int link = 0; link < others.length; link++) {
       double distance = piece.distanceTo(boxes[others[link]]);

@@ -14,12 +14,14 @@ import org.weberlayout.solver.milp.model.LinearModel.Relation;
 import org.weberlayout.solver.plane.model.Box;
 import org.weberlayout.solver.plane.model.Pieces;
 import org.weberlayout.solver.plane.model.Plane;
+import org.weberlayout.solver.plane.model.Spots;
 
 /**
  * Model (2.7)–(2.10) for {@code max}, and (2.1)–(2.2) on the same rectangles for {@code total}.
  *
  * <p>Since an object takes exactly one rectangle, the rows of (2.7) are summed over the rectangles:
- * four rows an object in place of 4g, and a tighter relaxation.
+ * four rows an object in place of 4g, and a tighter relaxation. Further rows, which no placement
+ * breaks, say how far each rectangle is from an object's anchors.
  */
 public final class PlaneModel {
   /** The signs of x and y in the four rows that bound a rectilinear distance. */
@@ -67,7 +69,17 @@ public final class PlaneModel {
     return model;
   }
 
-  /** The rectangle that a solution, perhaps a fractional one, favours for each object. */
+  /** The whole units nearest to where a solution puts the objects. */
+  public Spots spots(double[] values) {
+    Spots spots = Spots.of(plane.objects);
+    for (int object = 0; object < plane.objects; object++) {
+      spots.x()[object] = plane.grid.x(BigDecimal.valueOf(values[x[object]]));
+      spots.y()[object] = plane.grid.y(BigDecimal.valueOf(values[y[object]]));
+    }
+    return spots;
+  }
+
+  /** The rectangle that a solution chooses for each object. */
   public Box[] homes(double[] values) {
     Box[] homes = new Box[plane.objects];
     for (int object = 0; object < plane.objects; object++) {
@@ -136,6 +148,8 @@ public final class PlaneModel {
       for (int side = 0; side < SIGNS.length; side++) {
         limitLinks(object, side, worst);
       }
+      int own = object;
+      requireAtLeast(worst, object, box -> weight(plane.leastToAnchors(own, box)) * length(1));
     }
   }
 
@@ -176,10 +190,14 @@ public final class PlaneModel {
       for (int link = 0; link < anchors.length; link++) {
         double weight = weight(plane.links.anchorWeight[object][link]);
         Location anchor = anchor(anchors[link]);
-        model.requireAboveDistance(
-            distance("sx", object, anchors[link], weight), x[object], anchor.x().doubleValue());
-        model.requireAboveDistance(
-            distance("sy", object, anchors[link], weight), y[object], anchor.y().doubleValue());
+        int alongX = distance("sx", object, anchors[link], weight);
+        int alongY = distance("sy", object, anchors[link], weight);
+        model.requireAboveDistance(alongX, x[object], anchor.x().doubleValue());
+        model.requireAboveDistance(alongY, y[object], anchor.y().doubleValue());
+        double atX = plane.anchorX[anchors[link]];
+        double atY = plane.anchorY[anchors[link]];
+        requireAtLeast(alongX, object, box -> length(Math.abs(box.clampX(atX) - atX)));
+        requireAtLeast(alongY, object, box -> length(Math.abs(box.clampY(atY) - atY)));
       }
       int[] others = plane.links.neighbours[object];
       for (int link = 0; link < others.length && others[link] < object; link++) {
@@ -188,6 +206,18 @@ public final class PlaneModel {
         model.requireAboveDifference(distance("tx", other, object, weight), x[other], x[object]);
         model.requireAboveDifference(distance("ty", other, object, weight), y[other], y[object]);
       }
+    }
+  }
+
+  /** Keeps a variable above a number that depends on the object's rectangle. */
+  private void requireAtLeast(int variable, int object, ToDoubleFunction<Box> least) {
+    Sum sum = Sum.of(1, variable);
+    for (int piece = 0; piece < pieces.count() && pieces.count() > 1; piece++) {
+      sum.plus(-least.applyAsDouble(pieces.get(piece)), firstChoice[object] + piece);
+    }
+    if (sum.size() > 1) {
+      String stem = model.variables().get(variable).name() + "_least";
+      model.require(name(stem, object), sum, Relation.AT_LEAST, 0);
     }
   }
 

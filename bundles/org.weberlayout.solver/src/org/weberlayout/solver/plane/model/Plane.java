@@ -114,6 +114,17 @@ public final class Plane {
     return costAt(object, x, y, spots, objects);
   }
 
+  /** What the object's links to anchors would cost if each ended at its nearest spot of the box. */
+  public double leastToAnchors(int object, Box box) {
+    double cost = 0;
+    int[] anchors = links.anchors[object];
+    for (int link = 0; link < anchors.length; link++) {
+      double distance = box.distanceTo(anchorX[anchors[link]], anchorY[anchors[link]]);
+      cost = combine(cost, links.anchorWeight[object][link] * distance);
+    }
+    return cost;
+  }
+
   /** The problem's own weight for one of {@link #links}. */
   public BigDecimal toWeight(double weight) {
     return BigDecimal.valueOf(weight).scaleByPowerOfTen(links.exponent);
