@@ -14,6 +14,7 @@
     <module>org.weberlayout.solver.tests</module>
     <module>org.weberlayout.history.tests</module>
     <module>org.weberlayout.cli.tests</module>
+    <module>org.weberlayout.cli.dist.tests</module>
     <module>org.weberlayout.benchmark</module>
     <module>org.weberlayout.ui.tests</module>
   </modules>

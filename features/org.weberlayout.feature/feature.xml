@@ -5,7 +5,10 @@
   <plugin id="org.weberlayout.core" version="0.0.0"/>
   <plugin id="org.weberlayout.solver" version="0.0.0"/>
   <plugin id="org.weberlayout.dsl" version="0.0.0"/>
+  <plugin id="org.weberlayout.dsl.ide" version="0.0.0"/>
   <plugin id="org.weberlayout.exchange" version="0.0.0"/>
+  <plugin id="org.weberlayout.drawing" version="0.0.0"/>
+  <plugin id="org.weberlayout.export" version="0.0.0"/>
   <plugin id="org.weberlayout.history" version="0.0.0"/>
   <plugin id="org.weberlayout.cli" version="0.0.0"/>
 </feature>
