@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.weberlayout.sirius.model.Elements;
 
 /** Sirius's registries. */
 public final class Sirius {
@@ -65,6 +66,10 @@ public final class Sirius {
 
   /** Calls off the automatic layout that Sirius plans for the new nodes of a GMF diagram. */
   public static void cancelArrange(EObject diagram) {
+    Elements.child(diagram, "element")
+        .eAdapters()
+        .removeIf(
+            adapter -> "NotYetOpenedDiagramAdapter".equals(adapter.getClass().getSimpleName()));
     call(
         constant(
             "org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager", "INSTANCE"),

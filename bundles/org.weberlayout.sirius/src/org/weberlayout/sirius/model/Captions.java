@@ -19,6 +19,7 @@ import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.export.Plans;
 import org.weberlayout.sirius.text.Outline;
 import org.weberlayout.sirius.text.Statement;
+import org.weberlayout.ui.notice.Notice;
 
 /** The words that the diagram shows. */
 public final class Captions {
@@ -100,7 +101,8 @@ public final class Captions {
           : effect + first.line() + ": " + first.message();
     }
     String summary = Verdict.of(Plans.of(document)).summary();
-    return summary + document.infeasibility().map(reason -> ": " + reason).orElse("");
+    return Notice.sentence(
+        summary + document.infeasibility().map(reason -> ": " + reason).orElse(""));
   }
 
   private static String details(Snapshot snapshot) {

@@ -12,6 +12,7 @@ import org.weberlayout.sirius.model.Captions;
 import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.Pair;
 import org.weberlayout.sirius.model.PlanResource;
+import org.weberlayout.sirius.sheet.Labels;
 import org.weberlayout.sirius.text.Share;
 
 /** What the expressions of {@code layout.odesign} ask about an element. */
@@ -24,6 +25,13 @@ public final class DisplayServices {
 
   public String tooltip(EObject element) {
     return PlanResource.of(element).map(resource -> Captions.tooltip(resource, element)).orElse("");
+  }
+
+  public boolean isNarrow(EObject thing) {
+    return PlanResource.of(thing)
+        .flatMap(resource -> resource.snapshot().boxOf(thing))
+        .filter(box -> !Labels.fits(Elements.name(thing), box))
+        .isPresent();
   }
 
   public boolean isBroken(EObject element) {

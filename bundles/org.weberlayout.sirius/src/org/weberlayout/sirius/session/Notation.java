@@ -23,12 +23,11 @@ import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Snapshot;
 import org.weberlayout.sirius.sheet.Arcs;
 import org.weberlayout.sirius.sheet.Box;
+import org.weberlayout.sirius.sheet.Labels;
+import org.weberlayout.sirius.sheet.Pixel;
 
 /** The GMF model behind one diagram. An .odesign knows no positions, so they are written here. */
 final class Notation {
-  private static final int LABEL_HEIGHT = 18;
-  private static final int LABEL_GAP = 3;
-
   private final EObject diagram;
   private final Snapshot snapshot;
   private final List<Runnable> corrections = new ArrayList<>();
@@ -85,8 +84,7 @@ final class Notation {
     for (EObject node : nodes) {
       elementOf(node)
           .ifPresent(
-              element ->
-                  snapshot.boxOf(element).ifPresent(box -> place(node, Kind.of(element), box)));
+              element -> snapshot.boxOf(element).ifPresent(box -> place(node, element, box)));
     }
     // Notes that the user added have no element, and stay in front.
     List<EObject> stacked =
@@ -105,16 +103,23 @@ final class Notation {
     Sirius.cancelArrange(diagram);
   }
 
-  private void place(EObject node, Kind kind, Box box) {
+  private void place(EObject node, EObject element, Box box) {
     EObject bounds = child(node, "layoutConstraint");
     Map.of("x", box.x(), "y", box.y(), "width", box.width(), "height", box.height())
         .forEach((feature, value) -> want(bounds, feature, value));
-    boolean isBeside = kind == Kind.POINT || kind == Kind.PLANE_OBJECT || kind == Kind.SCALE_BAR;
+    Pixel offset =
+        switch (Kind.of(element)) {
+          case POINT, PLANE_OBJECT -> Labels.rightOf(box);
+          case LINE -> Labels.leftOf(box, Elements.name(element));
+          case LINE_OBJECT, LINE_ZONE ->
+              Labels.awayFromArcs(snapshot.sheet(), box, Elements.name(element));
+          default -> Labels.above();
+        };
     for (EObject part : children(node, "children")) {
       EObject label = child(part, "layoutConstraint");
       if (is(label, "Location")) {
-        want(label, "x", isBeside ? box.width() + LABEL_GAP : 0);
-        want(label, "y", isBeside ? (box.height() - LABEL_HEIGHT) / 2 : -LABEL_HEIGHT);
+        want(label, "x", offset.x());
+        want(label, "y", offset.y());
       }
     }
   }

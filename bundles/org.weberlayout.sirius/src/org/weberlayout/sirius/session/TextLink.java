@@ -41,7 +41,7 @@ final class TextLink {
   private EObject source;
 
   /** The text that both sides last had. */
-  private String agreed;
+  private String agreed = "";
 
   private boolean isOpen = true;
 
@@ -77,7 +77,7 @@ final class TextLink {
 
   /** Whether the change on disk is just the shared text, saved by a text editor. */
   boolean isSavedByEditor() {
-    return !buffer.isDirty() && buffer.isSynchronized() && document().get().equals(resource.text());
+    return !buffer.isDirty() && buffer.isSynchronized() && agreed.equals(resource.text());
   }
 
   /** Drops the unsaved text in favour of the file. */

@@ -3,41 +3,65 @@ package org.weberlayout.sirius.sheet;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The course of a link. Between two things in one row it bends, or the row would hide it. */
+/** The course of a link. It leaves a row at right angles, or the row would hide it. */
 public final class Arcs {
   /** Room for the highest arc and its label. */
   static final int HIGHEST = 76;
 
   private static final int LOWEST = 12;
   private static final int LABEL = 16;
-  private static final int SEGMENTS = 12;
+  private static final int SEGMENTS = 16;
 
   /** How fast an arc rises with the root of its length. */
   private static final double RISE = 1.7;
 
-  /** A point of a course, in pixels. */
-  public record Bend(int x, int y) {}
+  /** A curve reaches three quarters of the way to its control points. */
+  private static final double PULL = 4.0 / 3;
 
   private Arcs() {}
 
   /** From the first box to the second, both ends included. */
-  public static List<Bend> between(Sheet sheet, Box from, Box to) {
-    int run = to.centreX() - from.centreX();
-    if (from.centreY() != to.centreY() || !sheet.isInRow(from) && !sheet.isInRow(to)) {
-      return List.of(
-          new Bend(from.centreX(), from.centreY()), new Bend(to.centreX(), to.centreY()));
+  public static List<Pixel> between(Sheet sheet, Box from, Box to) {
+    if (!sheet.isInRow(from) && !sheet.isInRow(to)) {
+      return List.of(centre(from), centre(to));
+    }
+    int drop = to.centreY() - from.centreY();
+    int gap = Math.abs(drop) - (from.height() + to.height()) / 2;
+    if (gap > 0) {
+      int down = Integer.signum(drop);
+      return curve(from, down, to, -down, Math.max(LOWEST, gap / 2));
     }
     int down = sheet.hasRoomBelow(from) ? 1 : -1;
-    double rise = Math.min(HIGHEST - LABEL, LOWEST + RISE * Math.sqrt(Math.abs(run)));
-    List<Bend> bends = new ArrayList<>();
+    double rise =
+        Math.min(
+            HIGHEST - LABEL, LOWEST + RISE * Math.sqrt(Math.abs(to.centreX() - from.centreX())));
+    return curve(from, down, to, down, (int) (PULL * rise));
+  }
+
+  /** A cubic curve between the lower (1) or upper (-1) sides of two boxes. */
+  private static List<Pixel> curve(Box from, int fromSide, Box to, int toSide, int reach) {
+    int start = from.centreY() + fromSide * from.height() / 2;
+    int end = to.centreY() + toSide * to.height() / 2;
+    List<Pixel> bends = new ArrayList<>();
     for (int step = 0; step <= SEGMENTS; step++) {
-      double angle = Math.PI * step / SEGMENTS;
-      double share = (1 - Math.cos(angle)) / 2;
-      double edge = (from.height() + (to.height() - from.height()) * share) / 2;
-      int offset = (int) Math.round(edge + rise * Math.sin(angle));
+      double along = (double) step / SEGMENTS;
       bends.add(
-          new Bend(from.centreX() + (int) Math.round(run * share), from.centreY() + down * offset));
+          new Pixel(
+              cubic(along, from.centreX(), from.centreX(), to.centreX(), to.centreX()),
+              cubic(along, start, start + fromSide * reach, end + toSide * reach, end)));
     }
     return bends;
+  }
+
+  private static int cubic(double along, int start, int first, int second, int end) {
+    double left = 1 - along;
+    return (int)
+        Math.round(
+            left * left * (left * start + 3 * along * first)
+                + along * along * (3 * left * second + along * end));
+  }
+
+  private static Pixel centre(Box box) {
+    return new Pixel(box.centreX(), box.centreY());
   }
 }

@@ -7,7 +7,7 @@ import org.weberlayout.core.text.Limits;
 
 /** Pixels for each unit of length. It moves in round steps, so that small edits leave it alone. */
 public record Scale(double pixelsPerUnit) {
-  private static final double[] STEPS = {8, 6, 5, 4, 3, 2, 1.5, 1};
+  private static final double[] STEPS = {8, 6, 5, 4, 3, 2.5, 2, 1.5, 1.25, 1};
 
   /** Keeps logarithms of exact powers of ten on the right side of a whole number. */
   private static final double NUDGE = 1e-9;

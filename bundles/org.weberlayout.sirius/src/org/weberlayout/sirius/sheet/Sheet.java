@@ -27,10 +27,13 @@ public final class Sheet {
 
   static final int OBJECT_HEIGHT = 36;
 
-  private static final int LEFT = 40;
+  private static final int WIDEST_NAME = 200;
   private static final int STATUS_HEIGHT = 48;
   private static final int GAP = 24;
-  private static final int THINNEST = 4;
+
+  /** Sirius draws no node thinner. */
+  private static final int THINNEST = 10;
+
   private static final int POINT = 10;
   private static final int PLANE_OBJECT = 20;
   private static final int ROOM_FOR_NAME = 110;
@@ -40,6 +43,7 @@ public final class Sheet {
   private final Outline outline;
   private final Extent extent;
   private final Scale scale;
+  private final int left;
   private final int top;
   private final int width;
 
@@ -53,6 +57,14 @@ public final class Sheet {
     this.outline = outline;
     extent = Extent.of(outline);
     scale = extent.scale();
+    left =
+        GAP
+            + Math.min(
+                WIDEST_NAME,
+                outline.lines().stream()
+                    .mapToInt(line -> Labels.widthOf(line.name()))
+                    .max()
+                    .orElse(0));
     width = Math.max(NARROWEST, scale.pixels(extent.width()));
     int tallest = outline.all("object").stream().mapToInt(this::heightOf).reduce(BAND, Math::max);
     int margin = outline.plane().isPresent() ? 2 * GAP : Arcs.HIGHEST + tallest / 2;
@@ -81,7 +93,7 @@ public final class Sheet {
   }
 
   public Box status() {
-    return new Box(LEFT, GAP / 2, Math.min(width, 2 * NARROWEST), STATUS_HEIGHT);
+    return new Box(left, GAP / 2, Math.min(width, 2 * NARROWEST), STATUS_HEIGHT);
   }
 
   public Box tray() {
@@ -90,7 +102,7 @@ public final class Sheet {
 
   public Box scaleBar() {
     return new Box(
-        LEFT, tray.bottom() + GAP, scale.pixels(scaleBarLength().doubleValue()), THINNEST);
+        left, tray.bottom() + GAP, scale.pixels(scaleBarLength().doubleValue()), THINNEST);
   }
 
   public BigDecimal scaleBarLength() {
@@ -98,7 +110,7 @@ public final class Sheet {
   }
 
   public int pixelX(double x) {
-    return LEFT + scale.pixels(x - extent.left());
+    return left + scale.pixels(x - extent.left());
   }
 
   /** Below lines that had to be drawn apart, everything moves down with them. */
@@ -117,7 +129,7 @@ public final class Sheet {
   }
 
   BigDecimal x(int pixel) {
-    return scale.round(extent.left() + (pixel - LEFT) / scale.pixelsPerUnit());
+    return scale.round(extent.left() + (pixel - left) / scale.pixelsPerUnit());
   }
 
   BigDecimal y(int pixel) {
@@ -204,10 +216,10 @@ public final class Sheet {
 
   /** Both ends are rounded, so that things which touch are drawn touching. */
   private Box along(Statement line, BigDecimal from, BigDecimal to, int height) {
-    int left = pixelX(from.doubleValue());
-    int length = pixelX(to.doubleValue()) - left;
+    int start = pixelX(from.doubleValue());
+    int length = pixelX(to.doubleValue()) - start;
     int drawn = Math.max(THINNEST, length);
-    return new Box(left - (drawn - length) / 2, rows.get(line.name()) - height / 2, drawn, height);
+    return new Box(start - (drawn - length) / 2, rows.get(line.name()) - height / 2, drawn, height);
   }
 
   private Box around(Location centre, int size) {
@@ -216,12 +228,12 @@ public final class Sheet {
   }
 
   private Box area(List<BigDecimal> corners) {
-    int left = pixelX(corners.get(0).doubleValue());
+    int start = pixelX(corners.get(0).doubleValue());
     int upper = pixelY(corners.get(3).doubleValue());
     return new Box(
-        left,
+        start,
         upper,
-        Math.max(THINNEST, pixelX(corners.get(2).doubleValue()) - left),
+        Math.max(THINNEST, pixelX(corners.get(2).doubleValue()) - start),
         Math.max(THINNEST, pixelY(corners.get(1).doubleValue()) - upper));
   }
 
@@ -243,12 +255,12 @@ public final class Sheet {
         y += rowHeight + 2 * GAP;
       }
       int height = onPlane ? PLANE_OBJECT : heightOf(each);
-      boxes.put(each.name(), new Box(LEFT + x, y + rowHeight / 2 - height / 2, length, height));
+      boxes.put(each.name(), new Box(left + x, y + rowHeight / 2 - height / 2, length, height));
       x += room;
       trayWidth = Math.max(trayWidth, x);
     }
     int roomForLinks = waiting.size() > 1 ? Arcs.HIGHEST : 0;
-    return new Box(LEFT, trayTop, trayWidth, y + rowHeight + GAP / 2 + roomForLinks - trayTop);
+    return new Box(left, trayTop, trayWidth, y + rowHeight + GAP / 2 + roomForLinks - trayTop);
   }
 
   /** An object whose length is missing, which is an error, is drawn square. */

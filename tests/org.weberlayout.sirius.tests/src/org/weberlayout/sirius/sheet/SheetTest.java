@@ -94,10 +94,12 @@ class SheetTest {
   }
 
   @Test
-  void aLinkBendsOnlyWithinARow() {
+  void aLinkKeepsClearOfTheRows() {
     Sheet sheet = new Sheet(outline(SHOP));
-    assertEquals(2, Arcs.between(sheet, box(SHOP, "Saw"), box(SHOP, "Door")).size());
-    List<Arcs.Bend> arc = Arcs.between(sheet, box(SHOP, "Drill"), box(SHOP, "Door"));
+    for (Pixel bend : Arcs.between(sheet, box(SHOP, "Saw"), box(SHOP, "Drill"))) {
+      assertTrue(box(SHOP, "Saw").bottom() <= bend.y() && bend.y() <= box(SHOP, "Drill").y());
+    }
+    List<Pixel> arc = Arcs.between(sheet, box(SHOP, "Drill"), box(SHOP, "Door"));
     assertTrue(arc.get(arc.size() / 2).y() > box(SHOP, "South").bottom());
   }
 }

@@ -1,0 +1,45 @@
+package org.weberlayout.sirius.sheet;
+
+import java.util.stream.Stream;
+
+/** Where names go that are not inside their box, as offsets from its upper left corner. */
+public final class Labels {
+  private static final int HEIGHT = 18;
+  private static final int GAP = 3;
+
+  /** Generous widths of a letter: fonts differ, and the positions must not depend on them. */
+  private static final int LETTER = 9;
+
+  private static final int SMALL_LETTER = 7;
+
+  private Labels() {}
+
+  /** Whether each word of the name fits across the box. */
+  public static boolean fits(String name, Box box) {
+    return box.height() >= HEIGHT
+        && Stream.of(name.split(" ")).allMatch(word -> word.length() * SMALL_LETTER <= box.width());
+  }
+
+  public static Pixel above() {
+    return new Pixel(0, -HEIGHT);
+  }
+
+  public static Pixel leftOf(Box box, String name) {
+    return new Pixel(-widthOf(name), (box.height() - HEIGHT) / 2);
+  }
+
+  public static Pixel rightOf(Box box) {
+    return new Pixel(box.width() + GAP, (box.height() - HEIGHT) / 2);
+  }
+
+  /** For a thing on a line: on the side that its arcs leave free. */
+  public static Pixel awayFromArcs(Sheet sheet, Box box, String name) {
+    return new Pixel(
+        (box.width() - name.length() * SMALL_LETTER) / 2,
+        sheet.hasRoomBelow(box) ? -HEIGHT : box.height());
+  }
+
+  static int widthOf(String name) {
+    return name.length() * LETTER + GAP;
+  }
+}

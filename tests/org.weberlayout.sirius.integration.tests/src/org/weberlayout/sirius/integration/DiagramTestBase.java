@@ -1,0 +1,36 @@
+package org.weberlayout.sirius.integration;
+
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.weberlayout.sirius.adapter.Reflection;
+import org.weberlayout.sirius.adapter.Sirius;
+import org.weberlayout.ui.tests.support.CleanWorkbench;
+import org.weberlayout.ui.tests.support.Workbench;
+
+/** Each test has an empty project and a large editor area, and leaves no session behind. */
+@ExtendWith(CleanWorkbench.class)
+abstract class DiagramTestBase {
+  @RegisterExtension protected final Dialogs dialogs = new Dialogs();
+
+  @BeforeEach
+  void makeRoom() {
+    Stream.of(Workbench.page().getViewReferences()).forEach(Workbench.page()::hideView);
+    Workbench.page().getWorkbenchWindow().getShell().setBounds(Display.getCurrent().getBounds());
+  }
+
+  @AfterEach
+  void closeSessions() {
+    Workbench.page().closeAllEditors(false);
+    Workbench.dispatch();
+    Workbench.waitUntil("Sirius is at rest", () -> Job.getJobManager().isIdle());
+    Sirius.sessions()
+        .forEach(session -> Reflection.call(session.session(), "close", new NullProgressMonitor()));
+    Workbench.dispatch();
+  }
+}
