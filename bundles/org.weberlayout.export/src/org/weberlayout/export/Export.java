@@ -20,6 +20,8 @@ import org.weberlayout.exchange.table.Table;
 import org.weberlayout.exchange.table.TableFormat;
 import org.weberlayout.history.History;
 import org.weberlayout.history.HistoryException;
+import org.weberlayout.solver.control.UnsuitableException;
+import org.weberlayout.solver.milp.file.ModelFormat;
 
 /** Chooses the writer for a format, for the command and the workbench alike. */
 public final class Export {
@@ -46,9 +48,7 @@ public final class Export {
   }
 
   public byte[] as(ExportFormat format) throws ExportException {
-    if (format != ExportFormat.LP && format != ExportFormat.MPS) {
-      warnOfPlacement();
-    }
+    caveat(format).ifPresent(warnings::add);
     return switch (format) {
       case XLSX -> TableFormat.XLSX.write(tables());
       case CSV -> TableFormat.CSV.write(List.of(chosenTable()));
@@ -56,7 +56,8 @@ public final class Export {
       case SVG -> picture(PictureFormat.SVG);
       case PNG -> picture(PictureFormat.PNG);
       case DXF -> picture(PictureFormat.DXF);
-      default -> throw new ExportException("no model writer");
+      case LP -> model(ModelFormat.LP);
+      case MPS -> model(ModelFormat.MPS);
     };
   }
 
@@ -65,19 +66,30 @@ public final class Export {
     return List.copyOf(warnings);
   }
 
-  private void warnOfPlacement() {
+  /** What will be missing or doubtful in a file of this format. */
+  public Optional<String> caveat(ExportFormat format) {
     int unplaced = plan.evaluation().unplaced().size();
+    if (format == ExportFormat.LP || format == ExportFormat.MPS) {
+      return Optional.empty();
+    }
     if (unplaced > 0) {
-      warnings.add(
+      return Optional.of(
           "there is no position for "
               + Words.count(unplaced, "object")
-              + "; solve the file first to have them");
-    } else if (!plan.evaluation().isValid()) {
-      warnings.add(
-          "the placement breaks " + Words.count(plan.evaluation().violations().size(), "rule"));
-    } else if (plan.claim().kind() == Claim.Kind.OUT_OF_DATE) {
-      warnings.add("the solution is out of date: the file has changed since it was solved");
+              + "; solve first to have them all");
     }
+    if (!plan.evaluation().isValid()) {
+      return Optional.of(
+          "the placement breaks " + Words.count(plan.evaluation().violations().size(), "rule"));
+    }
+    return plan.claim().kind() == Claim.Kind.OUT_OF_DATE
+        ? Optional.of("the solution is out of date: the file has changed since it was solved")
+        : Optional.empty();
+  }
+
+  /** The sheets of the workbook. */
+  public List<String> tableTitles() {
+    return tables().stream().map(Table::title).toList();
   }
 
   private List<Table> tables() {
@@ -113,6 +125,14 @@ public final class Export {
       warnings.add(
           "the report has no comparison with the placement before: " + unreadable.getMessage());
       return Optional.empty();
+    }
+  }
+
+  private byte[] model(ModelFormat format) throws ExportException {
+    try {
+      return format.write(plan.problem()).getBytes(StandardCharsets.UTF_8);
+    } catch (UnsuitableException refusal) {
+      throw new ExportException(refusal.getMessage());
     }
   }
 

@@ -7,14 +7,14 @@ import java.util.Optional;
 
 /** Every kind of file that can be made of a layout. */
 public enum ExportFormat {
-  XLSX("Workbook", "the problem, the coordinates, the blocks and each link's cost"),
-  CSV("Table", "one sheet of the workbook, usually the coordinates"),
-  HTML("Report", "the plan, the status and the costliest links on one page"),
-  SVG("Drawing", "the plan, for documents and browsers"),
-  PNG("Picture", "the plan, for slides and mail"),
-  DXF("CAD drawing", "the plan in layers and real units"),
-  LP("Integer model", "for CPLEX, Gurobi or HiGHS, readable"),
-  MPS("Integer model", "for any solver");
+  XLSX("Workbook", "The problem, the coordinates, the blocks and each link's cost"),
+  CSV("Table", "One sheet of the workbook, usually the coordinates"),
+  HTML("Report", "The plan, the status and the costliest links on one page"),
+  SVG("Drawing", "The plan, for documents and browsers"),
+  PNG("Picture", "The plan, for slides and mail"),
+  DXF("CAD drawing", "The plan in layers and real units"),
+  LP("Integer model", "For CPLEX, Gurobi or HiGHS; easy to read"),
+  MPS("Integer model", "For nearly any solver");
 
   private final String title;
   private final String content;

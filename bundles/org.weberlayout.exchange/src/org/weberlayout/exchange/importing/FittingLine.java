@@ -13,12 +13,12 @@ import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.LineZone;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Limits;
 
 /** Makes a line on which all objects are sure to fit, with its zones, and not much longer. */
 final class FittingLine {
   private static final long PACKING_STEPS = 200_000;
-  private static final int ATTEMPTS = 20;
 
   private final Draft draft;
   private final List<LayoutObject> free;
@@ -34,15 +34,19 @@ final class FittingLine {
     if (draft.zones.isEmpty() && free.size() == draft.objects.size()) {
       return line(row.max(taken));
     }
-    BigDecimal sure = taken.add(inOneRow(free));
-    BigDecimal length = row.max(taken);
-    BigDecimal step =
-        sure.subtract(length)
-            .divide(BigDecimal.valueOf(ATTEMPTS), Math.max(0, sure.scale()), RoundingMode.CEILING);
-    while (length.compareTo(sure) < 0 && !packs(line(length))) {
-      length = length.add(step).min(sure);
+    BigDecimal enough = taken.add(inOneRow(free));
+    BigDecimal step = BigDecimal.ONE.movePointLeft(Math.max(enough.scale(), row.scale()));
+    BigDecimal tooShort = row.max(taken).subtract(step);
+    while (enough.subtract(tooShort).compareTo(step) > 0) {
+      BigDecimal middle =
+          Decimals.half(enough.add(tooShort)).setScale(step.scale(), RoundingMode.FLOOR);
+      if (packs(line(middle))) {
+        enough = middle;
+      } else {
+        tooShort = middle;
+      }
     }
-    return line(length);
+    return line(enough);
   }
 
   private Line line(BigDecimal length) {

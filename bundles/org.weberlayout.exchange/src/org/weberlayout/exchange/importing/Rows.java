@@ -107,7 +107,8 @@ final class Rows {
             .sorted((one, other) -> one.column() - other.column())
             .map(heading -> name(heading.cell()) + " as " + heading.role().label())
             .toList();
-    return ", by the table's shape, with column " + String.join(", ", roles);
+    return ", by the table's shape"
+        + (roles.isEmpty() ? "" : ", with column " + String.join(", ", roles));
   }
 
   private void checkUnused(List<Cell> cells) throws ImportException {

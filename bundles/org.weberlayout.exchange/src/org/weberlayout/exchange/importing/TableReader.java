@@ -68,13 +68,16 @@ final class TableReader {
   private void accountFor(Sheet sheet) throws ImportException {
     FoundTable first =
         tables.stream().filter(table -> table.sheet() == sheet).findFirst().orElse(null);
-    boolean inWorkbook = sheet.separator() == Sheet.NO_SEPARATOR;
+    boolean besideTables =
+        sheet.separator() == Sheet.NO_SEPARATOR
+            && tables.stream().anyMatch(table -> table.sheet().file().equals(sheet.file()));
     if (first == null && sheet.rows() == 0) {
-      if (!inWorkbook) {
-        throw new ImportException(sheet.place(), "the file is empty");
+      if (sheets.stream()
+          .noneMatch(other -> other.file().equals(sheet.file()) && other.rows() > 0)) {
+        throw new ImportException(sheet.file(), "the file is empty");
       }
-    } else if (first == null && inWorkbook && !tables.isEmpty()) {
-      draft.account.warn(sheet.place(), "left out, since " + UNKNOWN);
+    } else if (first == null && besideTables) {
+      draft.account.warn(sheet.place(), "left out, since no table was recognised in it");
     } else if (first == null) {
       throw new ImportException(sheet.place(0), UNKNOWN);
     } else {

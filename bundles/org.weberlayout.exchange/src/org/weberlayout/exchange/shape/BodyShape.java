@@ -23,7 +23,9 @@ final class BodyShape {
     List<Integer> numbers = columns.where(body::holdsNumbers);
     List<Integer> known = texts.stream().filter(body::holdsKnownNames).toList();
     if (known.size() > 1) {
-      return flows(known, texts, numbers);
+      // One row of names is more likely a chart that has lost its rows.
+      boolean lone = numbers.isEmpty() && body.end() - body.first() == 1;
+      return lone ? Optional.empty() : flows(known, texts, numbers);
     }
     if (texts.isEmpty() && numbers.size() == 3 && body.holdsKnownNames(numbers.get(0))) {
       return body.holdsKnownNames(numbers.get(1))

@@ -82,7 +82,7 @@ final class ChartShape {
     List<Cell> columns = top.stream().filter(cell -> cell.column() != corner.column()).toList();
     Set<String> sideNames = folded(side);
     Set<String> topNames = folded(columns);
-    if (Sample.isNumber(corner) || body.isKnown(corner) || sideNames.size() * 2 <= side.size()) {
+    if (Sample.isNumber(corner) || body.isKnown(corner) || sideNames.size() * 2 < side.size()) {
       return false;
     }
     long rowsNamed =

@@ -50,6 +50,13 @@ public final class TableFinder {
       List<FoundTable> headed = finder.headedTables();
       tables.addAll(headed.isEmpty() ? finder.byShape().stream().toList() : headed);
     }
+    // Beside a proper table of objects, other names with numbers are more likely a summary.
+    if (tables.stream()
+        .anyMatch(
+            table ->
+                table.kind() == TableKind.OBJECTS && !table.byShape() && table.has(Role.LENGTH))) {
+      tables.removeIf(table -> table.kind() == TableKind.OBJECTS && table.byShape());
+    }
     return tables;
   }
 

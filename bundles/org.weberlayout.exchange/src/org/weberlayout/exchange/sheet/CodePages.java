@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -28,11 +29,12 @@ final class CodePages {
   private static final String SIGNS = "\u00A0–—°×№€£«»„“”‘’…·•µ→";
 
   private static final Pattern WORD = Pattern.compile("[A-Za-z[^\\x00-\\x7F" + SIGNS + "]]+");
-  private static final Pattern LATIN_WORD = Pattern.compile("[\\p{IsLatin}&&\\p{L}]+[²³]?");
+  private static final Pattern LATIN_WORD = Pattern.compile("[\\p{IsLatin}&&\\p{L}&&[^ƒ]]+[²³]?");
   private static final Pattern THREE_ACCENTS = Pattern.compile("\\P{ASCII}{3}");
   private static final Pattern CYRILLIC_WORD =
       Pattern.compile("[А-ЯЁІЇЄҐЎ]*+[а-яёіїєґў]*+|(?:[А-Я][а-я]{2,}+){2,4}");
   private static final Pattern RARE_CYRILLIC = Pattern.compile("(?iu)[^оеаинтсрвлкмдпуяызбг]");
+  private static final Pattern FOREIGN_CELL = Pattern.compile("\\P{ASCII}[^,;\"\\t\\r\\n]{0,15}");
   private static final int MOST_WORDS = 2_000;
   private static final int LONGEST_WORD = 100;
 
@@ -51,7 +53,7 @@ final class CodePages {
     OFFERED.forEach(name -> addIf(fitting, bytes, name, words -> true));
     List<String> readings =
         fitting.stream()
-            .map(each -> CellText.quote(each.word()) + " in " + each.charset())
+            .map(each -> firstCell(bytes, each.charset()) + " in " + each.charset())
             .toList();
     String choice = readings.isEmpty() ? "" : ": it reads " + String.join(", ", readings);
     throw new ImportException(
@@ -75,6 +77,11 @@ final class CodePages {
     if (fits.test(words)) {
       guesses.add(new Guess(charset, words.isEmpty() ? "" : words.get(0)));
     }
+  }
+
+  private static String firstCell(byte[] bytes, Charset charset) {
+    Matcher cell = FOREIGN_CELL.matcher(new String(bytes, charset));
+    return CellText.quote(cell.find() ? cell.group() : "");
   }
 
   /** Latin words carry an accent here and there, among plain letters. */

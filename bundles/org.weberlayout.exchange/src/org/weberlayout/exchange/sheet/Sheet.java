@@ -14,6 +14,7 @@ public final class Sheet {
 
   private static final Cell.Kind[] KINDS = Cell.Kind.values();
 
+  private final String file;
   private final String place;
   private final String title;
   private final char separator;
@@ -30,20 +31,27 @@ public final class Sheet {
     static final Entry EMPTY = new Entry(Cell.Kind.EMPTY, "");
 
     static Entry ofText(String raw) {
-      String literal = CellText.fromLiteral(raw.strip());
+      String stripped = raw.strip();
+      String literal = CellText.fromLiteral(stripped);
       if (literal != null) {
         return new Entry(Cell.Kind.LITERAL, literal);
       }
-      String tidy = CellText.tidy(raw);
+      boolean listsLiterals = stripped.startsWith("\"") && stripped.endsWith("\"");
+      String tidy = listsLiterals ? stripped : CellText.tidy(raw);
       return tidy.isEmpty() ? EMPTY : new Entry(Cell.Kind.TEXT, tidy);
     }
   }
 
-  Sheet(String place, String title, char separator, Budget budget) {
-    this.place = place;
+  Sheet(String file, String title, char separator, Budget budget) {
+    this.file = file;
+    place = separator == NO_SEPARATOR ? file + ", sheet " + CellText.quote(title) : file;
     this.title = title;
     this.separator = separator;
     this.budget = budget;
+  }
+
+  public String file() {
+    return file;
   }
 
   /** The file's name, and the sheet's if it is in a workbook. */

@@ -52,8 +52,7 @@ final class WorkbookReader {
         hidden.add(source.getName());
         continue;
       }
-      String place = file + ", sheet " + CellText.quote(source.getName());
-      Sheet sheet = new Sheet(place, source.getName(), Sheet.NO_SEPARATOR, budget);
+      Sheet sheet = new Sheet(file, source.getName(), Sheet.NO_SEPARATOR, budget);
       try (Stream<Row> rows = source.openStream()) {
         fill(sheet, rows.iterator());
       }

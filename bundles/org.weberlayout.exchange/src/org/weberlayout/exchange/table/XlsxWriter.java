@@ -3,6 +3,9 @@ package org.weberlayout.exchange.table;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -32,6 +35,19 @@ final class XlsxWriter {
               table.rows().subList(first, end));
         }
       }
+    }
+    return asPlainZip(bytes.toByteArray());
+  }
+
+  /** fastexcel streams its parts with Zip64 trailers, which some readers take for damage. */
+  private static byte[] asPlainZip(byte[] streamed) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(streamed.length);
+    try (ZipFile source =
+            ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(streamed))
+                .get();
+        ZipArchiveOutputStream target = new ZipArchiveOutputStream(bytes)) {
+      source.copyRawEntries(target, part -> true);
     }
     return bytes.toByteArray();
   }

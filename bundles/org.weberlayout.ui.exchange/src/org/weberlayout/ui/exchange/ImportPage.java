@@ -1,0 +1,183 @@
+package org.weberlayout.ui.exchange;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.weberlayout.exchange.importing.ImportOptions;
+import org.weberlayout.exchange.importing.ImportOptions.Counting;
+import org.weberlayout.exchange.importing.ImportOptions.DecimalMark;
+import org.weberlayout.exchange.importing.ImportOptions.Format;
+import org.weberlayout.exchange.importing.Imported;
+import org.weberlayout.exchange.importing.Importer;
+import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.Setting;
+import org.weberlayout.ui.notice.Notice;
+
+/** The files, the settings that settle doubts about them, and how they were read. */
+final class ImportPage extends PreviewPage {
+  private static final String AUTOMATIC = "Automatic";
+  private static final List<String> ENCODINGS =
+      List.of(
+          "UTF-8",
+          "UTF-16LE",
+          "windows-1250",
+          "windows-1251",
+          "windows-1252",
+          "windows-1253",
+          "windows-1254",
+          "windows-1255",
+          "windows-1256",
+          "windows-1257",
+          "KOI8-R",
+          "IBM850",
+          "IBM866",
+          "x-MacRoman",
+          "GBK",
+          "Big5",
+          "windows-31j",
+          "x-windows-949");
+
+  private final IStructuredSelection selection;
+  private FileList files;
+  private Combo format;
+  private Combo encoding;
+  private Combo decimalMark;
+  private Combo counting;
+  private Text length;
+
+  ImportPage(IStructuredSelection selection) {
+    super(
+        "Layout from Spreadsheets",
+        "Add a table of objects (name, length) and the flows: a from-to chart, links or routes.");
+    this.selection = selection;
+  }
+
+  @Override
+  void createInputs(Composite parent) {
+    files = new FileList(parent, selectedTables(), this::inputsChanged);
+    Form form = new Form(parent, 3, this::inputsChanged);
+    counting =
+        form.choice(
+            "&Chart:",
+            List.of(AUTOMATIC, "Both ways add up", "Each pair once"),
+            "How A to B and B to A count");
+    decimalMark =
+        form.choice(
+            "&Decimal mark:",
+            List.of(AUTOMATIC, "Point: 1,200.5", "Comma: 1.200,5"),
+            "For numbers such as 1,200 that have two readings");
+    length = form.text("Missing &lengths:", "", "The length of each object that has none");
+    format =
+        form.choice(
+            "F&ormat:",
+            List.of(AUTOMATIC, "Tables", "SRFLP", "DRFLP"),
+            "SRFLP and DRFLP are the literature's benchmark files, for one row and for two");
+    encoding =
+        form.choice(
+            "&Encoding:",
+            Stream.concat(Stream.of(AUTOMATIC), ENCODINGS.stream().filter(Charset::isSupported))
+                .toList(),
+            "Of the text files, if names look wrong");
+    createDetails(parent, "How the files were read:");
+  }
+
+  /** The layout is named after its file. */
+  @Override
+  void destinationChanged() {
+    inputsChanged();
+  }
+
+  @Override
+  Optional<Supplier<Outcome>> request() {
+    List<Path> paths = files.files();
+    boolean oneFile = paths.size() == 1;
+    String name = oneFile ? Importer.nameFor(paths.get(0).toFile().getName()) : "shop";
+    destination().suggestFree(Destination.folderFor(selection), name, ENDING);
+    if (paths.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      ImportOptions options =
+          options(destination().file().map(file -> file.toFile().getName()).orElse(name));
+      return Optional.of(() -> read(paths, options));
+    } catch (IllegalArgumentException wrongLength) {
+      return Optional.of(
+          () -> Outcome.refused("Missing lengths: give a number above 0, such as 2.5.", List.of()));
+    }
+  }
+
+  private ImportOptions options(String fileName) {
+    return new ImportOptions(
+        Importer.nameFor(fileName),
+        chosen(format, Format.values()),
+        Optional.of(encoding.getText())
+            .filter(text -> !text.equals(AUTOMATIC))
+            .map(Charset::forName),
+        chosen(decimalMark, DecimalMark.values()),
+        chosen(counting, Counting.values()),
+        Optional.of(length.getText().strip()).filter(text -> !text.isEmpty()).map(BigDecimal::new));
+  }
+
+  private static <T> Optional<T> chosen(Combo combo, T[] values) {
+    return Optional.of(combo.getSelectionIndex() - 1)
+        .filter(index -> index >= 0)
+        .map(index -> values[index]);
+  }
+
+  private static Outcome read(List<Path> paths, ImportOptions options) {
+    try {
+      Imported imported = Importer.read(paths, options);
+      List<String> lines =
+          Stream.concat(
+                  imported.warnings().stream().map(warning -> "Warning: " + warning + "."),
+                  imported.notes().stream())
+              .toList();
+      return Outcome.of(imported.problem(), imported.text(), lines, !imported.warnings().isEmpty());
+    } catch (ImportException refusal) {
+      String advice =
+          refusal
+              .settledBy()
+              .map(ImportPage::advice)
+              .orElse("The files cannot be imported as they are.");
+      return Outcome.refused(
+          advice, List.of(refusal.place() + ":", Notice.sentence(refusal.reason())));
+    }
+  }
+
+  private static String advice(Setting setting) {
+    return switch (setting) {
+      case FORMAT -> "Say under Format what the file is.";
+      case ENCODING -> "The encoding is unclear. Choose it under Encoding.";
+      case DECIMAL_MARK -> "A number has two readings. Choose the Decimal mark.";
+      case CHART -> "Say under Chart whether both ways add up, or each pair counts once.";
+      case LENGTH ->
+          "Lengths are missing. Add them as a table, or give one for all under Missing lengths.";
+    };
+  }
+
+  private List<Path> selectedTables() {
+    return selection.stream()
+        .flatMap(element -> Adapters.of(element, IFile.class).stream())
+        .filter(
+            file ->
+                FileList.EXTENSIONS.contains(
+                    String.valueOf(file.getFileExtension()).toLowerCase(Locale.ROOT)))
+        .map(IFile::getLocation)
+        .filter(Objects::nonNull)
+        .map(IPath::toPath)
+        .toList();
+  }
+}

@@ -1,0 +1,116 @@
+package org.weberlayout.exchange;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.weberlayout.core.feasibility.Packing;
+import org.weberlayout.core.geometry.Block;
+import org.weberlayout.core.geometry.Blocks;
+import org.weberlayout.core.model.LayoutObject;
+import org.weberlayout.core.model.LineSite;
+import org.weberlayout.core.model.Link;
+import org.weberlayout.core.model.Objective;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.exchange.generate.Generator;
+import org.weberlayout.exchange.generate.Kind;
+import org.weberlayout.exchange.generate.Range;
+import org.weberlayout.exchange.generate.Recipe;
+
+class GeneratorTest {
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void theSeedDecidesAndTheTextIsTidy(Kind kind) {
+    for (Recipe recipe :
+        List.of(Recipe.of(kind, 4), Recipe.of(kind, 30), Recipe.of(kind, 60).sparse().points(3))) {
+      String text = Generator.text(recipe.seed(1));
+      assertEquals(
+          List.of(), Desk.assertTidyTextOf(Generator.generate(recipe), text).diagnostics());
+      assertEquals(text, Generator.text(recipe));
+      assertNotEquals(
+          Generator.generate(recipe).fingerprint(),
+          Generator.generate(recipe.seed(2)).fingerprint());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ONE_LINE", "SEVERAL_LINES", "DOUBLE_ROW"})
+  void theObjectsPackEvenWithNothingToSpare(Kind kind) {
+    for (int seed = 0; seed < 100; seed++) {
+      Problem problem =
+          Generator.generate(Recipe.of(kind, 1 + seed % 10).zones(seed % 7).spare(0).seed(seed));
+      long[] sizes =
+          problem.objects().stream()
+              .mapToLong(object -> object.length().longValueExact())
+              .toArray();
+      long[] room = blocks(problem).mapToLong(BigDecimal::longValueExact).toArray();
+      assertTrue(
+          new Packing(sizes, room, (item, bin) -> true)
+              .search(Long.MAX_VALUE, () -> false)
+              .bins()
+              .isPresent());
+    }
+  }
+
+  @Test
+  void keepsToTheRecipe() {
+    Recipe recipe =
+        Recipe.of(Kind.SEVERAL_LINES, 60)
+            .lines(3)
+            .zones(7)
+            .points(2)
+            .lengths(Range.parse("0.5..4"))
+            .weights(Range.of(5, 9));
+    Problem problem = Generator.generate(recipe.density(0.3).spare(0.5));
+    assertEquals(3, ((LineSite) problem.site()).lines().size());
+    assertEquals(9, problem.anchors().size());
+    List<Double> lengths =
+        problem.objects().stream().map(LayoutObject::length).map(BigDecimal::doubleValue).toList();
+    assertTrue(lengths.stream().allMatch(length -> length >= 0.5 && length <= 4));
+    assertTrue(
+        problem.links().stream()
+            .allMatch(link -> link.weight().intValue() >= 5 && link.weight().intValue() <= 9));
+    assertEquals(0.3, problem.links().size() / (60 * 59 / 2.0 + 60 * 9), 0.03);
+    double free = blocks(problem).mapToDouble(BigDecimal::doubleValue).sum();
+    assertEquals(1.5, free / lengths.stream().mapToDouble(Double::doubleValue).sum(), 0.01);
+  }
+
+  @Test
+  void everyObjectIsLinkedHoweverFewTheLinks() {
+    for (Recipe recipe :
+        List.of(Recipe.of(Kind.PLANE, 50).sparse(), Recipe.of(Kind.ONE_LINE, 50).density(0.001))) {
+      List<Link> links = Generator.generate(recipe).links();
+      assertTrue(links.size() < 200);
+      assertTrue(
+          IntStream.range(0, 50)
+              .allMatch(
+                  end ->
+                      links.stream()
+                          .anyMatch(link -> link.first() == end || link.second() == end)));
+    }
+  }
+
+  @Test
+  void refusesWhatMakesNoSense() {
+    assertThrows(IllegalArgumentException.class, () -> Recipe.of(Kind.ONE_LINE, 2_001));
+    assertThrows(
+        IllegalArgumentException.class, () -> Recipe.of(Kind.ONE_LINE, 5).objective(Objective.MAX));
+    assertThrows(
+        IllegalArgumentException.class, () -> Recipe.of(Kind.ONE_LINE, 5).lengths(Range.of(0, 3)));
+    assertThrows(IllegalArgumentException.class, () -> Range.parse("9..1"));
+    Recipe tooLong = Recipe.of(Kind.ONE_LINE, 5).lengths(Range.parse("1000000000"));
+    assertThrows(IllegalArgumentException.class, () -> Generator.generate(tooLong));
+  }
+
+  private static Stream<BigDecimal> blocks(Problem problem) {
+    return Blocks.of((LineSite) problem.site()).stream().map(Block::length);
+  }
+}

@@ -1,0 +1,169 @@
+package org.weberlayout.exchange;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.weberlayout.core.model.Placement;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.text.Names;
+import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.exchange.exporting.ProblemTables;
+import org.weberlayout.exchange.generate.Generator;
+import org.weberlayout.exchange.generate.Kind;
+import org.weberlayout.exchange.generate.Recipe;
+import org.weberlayout.exchange.importing.Imported;
+import org.weberlayout.exchange.table.Table;
+import org.weberlayout.exchange.table.TableFormat;
+
+/** What is exported imports again to the same problem and placement. */
+class RoundTripTest {
+  private static final String SHOP =
+      """
+      layout #0
+      unit #1
+      clearance 0.25
+      line #0 length 24 at y -1
+      line #1 length 20.5 at y 4.5
+      zone #2 on #0 from 8 to 11
+      point #3 at (24, 2.000001)
+      @at(line = #0, x = 2.1234567890123456789)
+      object #4 length 4 width 1.8 on #0, #1
+      @at(line = #1, x = 5)
+      object #5 length 2.5 pinned
+      @at(line = #1, x = 9)
+      object #6 length 1.125 on #1
+      link #4 -- #5 weight 2.3000000000000003
+      link #5 -- #2 weight 1200
+      link #6 -- #3 weight 0.000000001
+      """;
+  private static final String DEPOTS =
+      """
+      layout #0
+      minimize max
+      plane from (0, -5) to (100, 80)
+      zone #0 from (10, 10) to (30, 25)
+      region #1 from (0, 0) to (70, 60)
+      point #2 at (21, 67)
+      point #3 at (1, 2)
+      @at(x = 44.789, y = 58.489)
+      object #4 pinned
+      object #5
+      object #6
+      link #4 -- #2 weight 4
+      link #5 -- #0 weight 2
+      """;
+  private static final List<String> AWKWARD =
+      List.of(
+          "=A1",
+          "<b>",
+          "+1",
+          "@x",
+          "'=x",
+          "-",
+          "Total",
+          "Sum of all",
+          "saw",
+          "Saw",
+          " Saw",
+          "a  b",
+          "a\nb",
+          "a\tb",
+          "a\u0001b",
+          "_x0041_",
+          "\"q\"",
+          "a\\b",
+          "A, B",
+          "007",
+          "7",
+          "1,200",
+          "x",
+          "y",
+          "from",
+          "to",
+          "length",
+          "line",
+          "# 1",
+          "*",
+          "Пресс",
+          "e\u0301",
+          "\uD83D\uDD27",
+          "mm");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void generatedProblems(Kind kind) {
+    for (int objects : new int[] {1, 2, 9, 30}) {
+      assertComesBack(Generator.generate(Recipe.of(kind, objects).seed(objects)), Placement.EMPTY);
+    }
+  }
+
+  @Test
+  void anyNameInAnyPlace() {
+    Random random = new Random(3);
+    for (int round = 0; round < 90; round++) {
+      List<String> names = new ArrayList<>(AWKWARD);
+      Collections.shuffle(names, random);
+      String text = round % 3 == 0 ? DEPOTS : SHOP;
+      for (int index = 0; index < 7; index++) {
+        text = text.replace("#" + index, Names.spell(names.get(index)));
+      }
+      LayoutDocument document = LayoutDocument.parse(text);
+      assertComesBack(document.problem().orElseThrow(), document.placement());
+    }
+  }
+
+  @Test
+  void listsTheCostOfEachLinkAndWhatEachBlockHolds() {
+    String text =
+        "layout A line L length 10 zone Z from 4 to 5 @at(line = L, x = 1) object P length 2 @at(line = L, x = 7) object Q length 4"
+            + " link P -- Z weight 1 link P -- Q weight 2";
+    LayoutDocument document = LayoutDocument.parse(text);
+    List<Table> tables =
+        ProblemTables.of(document.problem().orElseThrow(), document.placement(), Map.of());
+    Desk.assertMentions(
+        new String(TableFormat.CSV.write(tables), StandardCharsets.UTF_8),
+        "P,L,1,0,2,,,,0,2\r\n",
+        "cost,15.5\r\n",
+        "P,Q,2,6,12\r\nP,Z,1,3.5,3.5\r\n",
+        "1,L,0,4,4,2,2,P\r\n2,L,5,10,5,4,1,Q\r\n");
+  }
+
+  @Test
+  void textNeverBecomesAFormula() {
+    List<Table> tables =
+        List.of(
+            new Table(
+                "T",
+                List.of("a", "b", "c", "d"),
+                List.of(Arrays.asList("=A1", "-x", null, new BigDecimal("-1E+3")))));
+    assertEquals(
+        "a,b,c,d\r\n'=A1,'-x,,-1000\r\n",
+        new String(TableFormat.CSV.write(tables), StandardCharsets.UTF_8));
+    Map<String, String> parts = Workbooks.parts(TableFormat.XLSX.write(tables));
+    assertFalse(parts.get(Workbooks.SHEET).contains("<f>"));
+    Desk.assertMentions(parts.get("xl/sharedStrings.xml"), ">=A1<");
+  }
+
+  private void assertComesBack(Problem problem, Placement placement) {
+    byte[] workbook =
+        TableFormat.XLSX.write(ProblemTables.of(problem, placement, Map.of("status", "optimal")));
+    Imported again = new Desk(folder).file("again.xlsx", workbook).read();
+    Desk.assertSame(problem, again.problem());
+    assertEquals(placement, again.placement());
+  }
+}

@@ -1,0 +1,63 @@
+package org.weberlayout.exchange;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+
+/** Takes workbooks apart and puts them together again, to make those that no library writes. */
+final class Workbooks {
+  static final String SHEET = "xl/worksheets/sheet1.xml";
+
+  private Workbooks() {}
+
+  static Map<String, String> parts(byte[] workbook) {
+    Map<String, String> parts = new LinkedHashMap<>();
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        parts.put(entry.getName(), new String(zip.readAllBytes(), StandardCharsets.UTF_8));
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return parts;
+  }
+
+  /** The workbook with formulas, with one part changed. */
+  static byte[] changed(String part, UnaryOperator<String> change) {
+    Map<String, String> parts = parts(Desk.bytesOf("formulas.xlsx"));
+    parts.put(part, change.apply(parts.get(part)));
+    return packed(parts, 0);
+  }
+
+  static byte[] withCell(String address, String cell) {
+    return changed(SHEET, xml -> xml.replaceFirst("<c r=\"" + address + "\".*?</c>", cell));
+  }
+
+  /** The sheet is followed by so many megabytes of spaces. */
+  static byte[] packed(Map<String, String> parts, int megabytes) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    byte[] spaces = " ".repeat(megabytes == 0 ? 0 : 1 << 20).getBytes(StandardCharsets.UTF_8);
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setLevel(Deflater.BEST_SPEED);
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+        for (int count = 0; count < megabytes && part.getKey().equals(SHEET); count++) {
+          zip.write(spaces);
+        }
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,102 @@
+package org.weberlayout.ui.tests.exchange;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.weberlayout.core.model.Objective;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.ui.model.LayoutEditors;
+import org.weberlayout.ui.model.OpenLayout;
+import org.weberlayout.ui.tests.support.CleanWorkbench;
+import org.weberlayout.ui.tests.support.Workbench;
+
+@ExtendWith(CleanWorkbench.class)
+class WizardsTest {
+  private static final String SHOP =
+      "layout Shop\nline L length 9\n@at(line = L, x = 2)\nobject Saw length 3\n";
+
+  @Test
+  void importAsksAboutEachDoubtAndOpensWhatItPreviewed() throws CoreException {
+    IFile objects = Workbench.file("objects.csv", "name;length\nSaw;3\nMill;4\n");
+    IFile chart = Workbench.file("chart.csv", ";Saw;Mill\nSaw;;1,200\nMill;1,200;\n");
+    try (OpenWizard wizard =
+        new OpenWizard(
+            PlatformUI.getWorkbench().getImportWizardRegistry(), "import", objects, chart)) {
+      wizard.awaitError("Decimal mark");
+      assertTrue(wizard.text("How the files").getText().contains("chart.csv, row 2, column 3"));
+      assertFalse(wizard.page().isPageComplete());
+      wizard.choose("Decimal mark", "Point: 1,200.5");
+      wizard.awaitError("each pair counts once");
+      wizard.choose("Chart", "Each pair once");
+      wizard.awaitComplete();
+      String preview = wizard.text("Preview").getText();
+      wizard.finish();
+      assertEquals(preview.lines().toList(), edited().document().get().lines().toList());
+    }
+    assertEquals(Workbench.project().getFile("shop.layout"), edited().file().orElseThrow());
+    assertEquals(
+        1200, edited().current().problem().orElseThrow().links().get(0).weight().intValue());
+  }
+
+  @Test
+  void aRandomProblemReplacesAFileOnlyWithConsent() throws CoreException {
+    IFile mine = Workbench.file("mine.layout", SHOP);
+    try (OpenWizard wizard =
+        new OpenWizard(PlatformUI.getWorkbench().getNewWizardRegistry(), "random")) {
+      wizard.choose("Kind", "Plane");
+      wizard.text("Objects").setText("0");
+      wizard.awaitError("from 1 to 2000");
+      wizard.text("Objects").setText("7");
+      wizard.text("Save as").setText(mine.getLocation().toOSString());
+      wizard.awaitError("exists");
+      wizard.click("Finish");
+      assertEquals(SHOP, mine.readString());
+      wizard.click("Replace");
+      wizard.finish();
+    }
+    Problem problem = edited().current().problem().orElseThrow();
+    assertEquals(7, problem.objects().size());
+    assertEquals(Objective.MAX, problem.objective());
+  }
+
+  @Test
+  void exportTakesTheUnsavedTextAndTheChosenFormat() throws CoreException {
+    ITextEditor editor = Workbench.open("shop.layout", SHOP);
+    Workbench.layout(editor).document().set(SHOP.replace("Saw", "Lathe"));
+    try (OpenWizard wizard = exportWizard()) {
+      wizard.click("Table (.csv)");
+      wizard.finish();
+    }
+    assertTrue(Workbench.project().getFile("shop.csv").readString().contains("Lathe,L,2,0,3"));
+    try (OpenWizard wizard = exportWizard()) {
+      IFile plan = Workbench.project().getFile("plan.svg");
+      wizard.text("Save as").setText(plan.getLocation().toOSString());
+      wizard.finish();
+      assertTrue(plan.readString().contains("<svg"));
+    }
+  }
+
+  @Test
+  void exportRefusesAFileWithErrors() throws CoreException {
+    Workbench.open("shop.layout", SHOP + "link Saw -- Nothing\n");
+    try (OpenWizard wizard = exportWizard()) {
+      wizard.awaitError("has errors");
+      assertFalse(wizard.page().isPageComplete());
+    }
+  }
+
+  private static OpenWizard exportWizard() throws CoreException {
+    return new OpenWizard(PlatformUI.getWorkbench().getExportWizardRegistry(), "export");
+  }
+
+  private static OpenLayout edited() {
+    return LayoutEditors.target(Workbench.page()).orElseThrow();
+  }
+}
