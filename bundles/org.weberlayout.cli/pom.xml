@@ -31,6 +31,8 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/class-path.txt</outputFile>
+              <!-- Tycho has listed all that OSGi needs; the POMs would add other releases. -->
+              <excludeTransitive>true</excludeTransitive>
             </configuration>
           </execution>
         </executions>
