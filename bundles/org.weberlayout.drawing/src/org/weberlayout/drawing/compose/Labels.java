@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.weberlayout.drawing.scene.Bounds;
@@ -14,10 +15,11 @@ import org.weberlayout.drawing.scene.Type;
 
 /** Finds each label a place where it covers no other. A label with no such place is left out. */
 final class Labels {
+  static final double LONGEST_OUTSIDE = 190;
+
   private static final List<Type> SIZES = List.of(Type.NORMAL, Type.SMALL, Type.TINY);
   private static final Pattern WORD_BREAK = Pattern.compile("(?<=[ _/-])|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final int LONGEST_WRAPPED = 120;
-  private static final double LONGEST_OUTSIDE = 170;
   private static final double INSET = 2;
   private static final int TIERS = 3;
 
@@ -29,12 +31,14 @@ final class Labels {
   private final Sketch sketch;
   private final Occupancy marks;
   private final Occupancy bodies;
+  private final Occupancy objects;
   private final Occupancy leaders;
   private final List<List<Point>> links;
 
   Labels(Sketch sketch, List<List<Point>> links) {
     this.sketch = sketch;
     this.links = links;
+    objects = new Occupancy(sketch.frame());
     leaders = new Occupancy(sketch.frame());
     marks = new Occupancy(sketch.frame());
     bodies = new Occupancy(sketch.frame());
@@ -46,13 +50,21 @@ final class Labels {
   }
 
   /** Only a label inside it may cover this. */
-  void avoidBody(Bounds body) {
-    bodies.take(body);
+  void avoidBody(Body body) {
+    bodies.take(body.bounds());
+    if (body.kind() == Body.Kind.OBJECT) {
+      objects.take(body.bounds());
+    }
   }
 
   /** Tries level text, wrapped and ever smaller, and then text that runs upward. */
-  boolean inside(Role role, String text, Bounds body, boolean backed) {
-    Bounds room = body.within(sketch.frame()).orElse(body).grown(-INSET, 0);
+  boolean inside(Body body) {
+    String text = body.name();
+    boolean zone = body.kind() == Body.Kind.ZONE;
+    Role role = zone ? Role.NOTE : Role.NAME;
+    // On an object that has strayed into a zone, the zone's name would be taken for its own.
+    Predicate<Bounds> free = block -> marks.isFree(block) && (!zone || objects.isFree(block));
+    Bounds room = body.bounds().within(sketch.frame()).orElse(body.bounds()).grown(-INSET, 0);
     if (text.length() > LONGEST_WRAPPED || room.width() + 2 * INSET < Type.TINY.size()) {
       return false;
     }
@@ -60,18 +72,18 @@ final class Labels {
       List<String> lines = wrapped(text, type, room.width());
       double width = lines.stream().mapToDouble(line -> sketch.width(line, type)).max().orElse(0);
       Bounds block = Bounds.around(room.centre(), width, lines.size() * type.lineHeight());
-      if (room.contains(block) && marks.isFree(block)) {
+      if (room.contains(block) && free.test(block)) {
         for (int i = 0; i < lines.size(); i++) {
           Point centre = new Point(room.centre().x(), block.top() + (i + 0.5) * type.lineHeight());
-          put(role, lines.get(i), level(lines.get(i), type, centre), type, Flow.CENTRED, backed);
+          put(role, lines.get(i), level(lines.get(i), type, centre), type, Flow.CENTRED, zone);
         }
         return true;
       }
     }
     for (Type type : SIZES.subList(1, SIZES.size())) {
       Bounds block = Bounds.around(room.centre(), type.size(), sketch.width(text, type));
-      if (room.grown(INSET, -1).contains(block) && marks.isFree(block)) {
-        put(role, text, block, type, Flow.UPWARD, backed);
+      if (room.grown(INSET, -1).contains(block) && free.test(block)) {
+        put(role, text, block, type, Flow.UPWARD, zone);
         return true;
       }
     }
@@ -83,7 +95,7 @@ final class Labels {
     Type type = Type.SMALL;
     String shown = sketch.shortened(text, type, LONGEST_OUTSIDE);
     double width = sketch.width(shown, type);
-    double x = body.within(sketch.frame()).orElse(body).centre().x();
+    double x = body.centre().x();
     double aside = Math.max(0, width / 2 - 3);
     double[] shifts = {0, -aside, aside, -aside - 10, aside + 10, -aside - 22, aside + 22};
     for (int side : preferBelow ? new int[] {1, -1} : new int[] {-1, 1}) {
@@ -93,7 +105,9 @@ final class Labels {
           Point centre = new Point(x + shift, foot.y() + side * (reach + type.lineHeight() / 2));
           Bounds place = Bounds.around(centre, width, type.lineHeight());
           Point tip = place.grown(-3, 0).nearest(foot);
-          if (isOpen(place) && marks.isFree(Bounds.between(foot, tip).grown(1, -1))) {
+          Bounds leader = Bounds.between(foot, tip).grown(1, -1);
+          // Bodies are named from the left, so only a leader that slants left can cross another.
+          if (isOpen(place) && marks.isFree(leader) && (tip.x() >= x || leaders.isFree(leader))) {
             lead(foot, tip);
             put(role, shown, place, type, Flow.CENTRED, true);
             return true;

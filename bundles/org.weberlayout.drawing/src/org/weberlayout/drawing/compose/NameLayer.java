@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.weberlayout.drawing.compose.Body.Kind;
 import org.weberlayout.drawing.projection.Projection;
+import org.weberlayout.drawing.projection.Rows;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
@@ -14,7 +15,7 @@ import org.weberlayout.drawing.scene.Type;
 
 /** Names the bodies in a frame. Where room is short, objects come before the rest. */
 final class NameLayer {
-  private static final int MOST_NAMES_AT_A_SPOT = 3;
+  private static final int MOST_NAMES_AT_A_SPOT = 8;
 
   private final Sketch sketch;
   private final Labels labels;
@@ -35,28 +36,27 @@ final class NameLayer {
             .thenComparing(body -> body.kind() != Kind.OBJECT)
             .thenComparing(body -> body.bounds().left()));
     List<Body> outside = new ArrayList<>();
-    Map<Bounds, List<Body>> markers = new LinkedHashMap<>();
+    Map<Point, List<Body>> markers = new LinkedHashMap<>();
     for (Body body : ranked) {
       if (body.isMarker()) {
-        markers.computeIfAbsent(body.bounds(), unused -> new ArrayList<>()).add(body);
-      } else if (body.row().isPresent() && !inside(body)) {
+        markers.computeIfAbsent(body.bounds().centre(), unused -> new ArrayList<>()).add(body);
+      } else if (body.row().isPresent() && !labels.inside(body)) {
         outside.add(body);
       }
     }
     markers.values().forEach(this::nameMarkers);
-    outside.forEach(this::nameBeside);
+    // What the frame cuts is named where its middle is.
+    outside.stream()
+        .filter(body -> sketch.frame().contains(body.bounds().centre()))
+        .forEach(this::nameBeside);
     ranked.stream()
         .filter(body -> !body.isMarker() && body.row().isEmpty())
         .forEach(this::nameArea);
     return hidden;
   }
 
-  private boolean inside(Body body) {
-    boolean zone = body.kind() == Kind.ZONE;
-    return labels.inside(zone ? Role.NOTE : Role.NAME, body.name(), body.bounds(), zone);
-  }
-
   private void nameBeside(Body body) {
+    Rows rows = projection.rows().orElseThrow();
     boolean object = body.kind() == Kind.OBJECT;
     boolean named =
         labels.beside(
@@ -64,29 +64,44 @@ final class NameLayer {
             body.name(),
             body.bounds(),
             body.row().orElseThrow().arcsAbove(),
-            projection.rows().orElseThrow().room());
-    if (!named && object && sketch.frame().contains(body.bounds().centre())) {
+            rows.room() + (rows.band() - body.bounds().height()) / 2);
+    if (!named && object) {
       hidden++;
     }
   }
 
-  /** Objects on the plane often coincide, and then share a label. */
+  /** Objects on the plane often coincide, with each other or a point, and then share a label. */
   private void nameMarkers(List<Body> together) {
-    List<String> names = together.stream().map(Body::name).toList();
-    String text =
-        names.size() <= MOST_NAMES_AT_A_SPOT
-            ? String.join(", ", names)
-            : names.get(0) + " and " + (names.size() - 1) + " more";
-    Body first = together.get(0);
-    boolean object = first.kind() == Kind.OBJECT;
-    boolean named =
-        (object || projection.rows().isPresent())
-                && labels.around(
-                    Role.NAME, text, object ? Type.STRONG : Type.NORMAL, first.bounds())
-            || labels.around(Role.NAME, text, Type.SMALL, first.bounds());
-    if (!named) {
-      hidden += names.size();
+    Bounds spot =
+        together.stream()
+            .map(Body::bounds)
+            .max(Comparator.comparingDouble(Bounds::width))
+            .orElseThrow();
+    for (Kind kind : List.of(Kind.OBJECT, Kind.POINT)) {
+      List<String> names =
+          together.stream().filter(body -> body.kind() == kind).map(Body::name).toList();
+      Type type =
+          kind == Kind.OBJECT
+              ? Type.STRONG
+              : projection.rows().isPresent() ? Type.NORMAL : Type.SMALL;
+      boolean named =
+          names.isEmpty()
+              || labels.around(Role.NAME, listed(names, type), type, spot)
+              || labels.around(Role.NAME, listed(names, Type.SMALL), Type.SMALL, spot);
+      hidden += named ? 0 : names.size();
     }
+  }
+
+  private String listed(List<String> names, Type type) {
+    String text = "";
+    for (int count = Math.min(names.size(), MOST_NAMES_AT_A_SPOT); count > 0; count--) {
+      String rest = count < names.size() ? " and " + (names.size() - count) + " more" : "";
+      text = String.join(", ", names.subList(0, count)) + rest;
+      if (sketch.width(text, type) <= Labels.LONGEST_OUTSIDE) {
+        break;
+      }
+    }
+    return text;
   }
 
   /** A zone is named in its middle, and a region, which holds other things, in a corner. */

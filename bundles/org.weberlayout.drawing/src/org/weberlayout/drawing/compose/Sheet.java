@@ -1,7 +1,9 @@
 package org.weberlayout.drawing.compose;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.weberlayout.core.model.LineSite;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.plan.Verdict;
@@ -23,12 +25,12 @@ public final class Sheet {
   private static final double PAGE = 1000;
   private static final double MARGIN = 20;
   private static final double TALLEST_PLANE = 760;
-  private static final double TALLEST_SHEET = 12_000;
+  private static final double TALLEST_SHEET = 16_000;
   private static final double STRIP_GAP = 14;
   private static final double TEXT_LINE = 18;
   private static final int MOST_FAULTS = 5;
   private static final int MOST_TRAY_ROWS = 12;
-  private static final int[] ENLARGEMENTS = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48};
+  private static final int[] ENLARGEMENTS = {2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64};
 
   /** Objects narrower than this on average are too crowded to follow, even if all are named. */
   private static final double LEAST_MEAN_LENGTH = 16;
@@ -74,14 +76,22 @@ public final class Sheet {
 
   public static Sheet of(Plan plan, Style style, TextWidths widths) {
     Sheet sheet = new Sheet(plan, style, widths, 1);
-    boolean canGrow = style == Style.CAD || sheet.isOnLines();
-    for (int i = 1; canGrow && i < ENLARGEMENTS.length && sheet.isCrowded(); i++) {
-      Sheet larger = new Sheet(plan, style, widths, ENLARGEMENTS[i]);
-      boolean inVain = !sheet.isSqueezed() && larger.hiddenNames >= sheet.hiddenNames;
-      if (inVain || style != Style.CAD && larger.y > TALLEST_SHEET) {
-        break;
+    if (style != Style.CAD && !sheet.isOnLines()) {
+      return sheet;
+    }
+    double stripHeight = sheet.projection.bounds().height() + Rulers.HEIGHT + STRIP_GAP;
+    double most = style == Style.CAD ? Double.MAX_VALUE : TALLEST_SHEET / stripHeight;
+    int[] steps = Arrays.stream(ENLARGEMENTS).filter(step -> step <= most).toArray();
+    double least = sheet.squeeze();
+    for (int i = 0; i < steps.length && (sheet.hiddenNames > 0 || sheet.squeeze() > 1); i++) {
+      if (steps[i] >= least || i == steps.length - 1) {
+        Sheet larger = new Sheet(plan, style, widths, steps[i]);
+        boolean better = sheet.squeeze() > 1 || larger.hiddenNames < sheet.hiddenNames;
+        if (!better || style != Style.CAD && larger.y > TALLEST_SHEET) {
+          break;
+        }
+        sheet = larger;
       }
-      sheet = larger;
     }
     return sheet;
   }
@@ -99,19 +109,17 @@ public final class Sheet {
     return plan.problem().site() instanceof LineSite;
   }
 
-  private boolean isCrowded() {
-    return hiddenNames > 0 || isSqueezed();
-  }
-
-  /** Enlarging is no use where a few small objects stand on a long and mostly empty line. */
-  private boolean isSqueezed() {
-    double[] lengths =
+  /**
+   * How many times too small the objects are. Enlarging is no use where a few small ones stand on a
+   * long and mostly empty line.
+   */
+  private double squeeze() {
+    DoubleSummaryStatistics lengths =
         plan.problem().objects().stream()
             .filter(object -> plan.placement().of(object.name()).isPresent())
-            .mapToDouble(object -> object.length().doubleValue() * scale)
-            .toArray();
-    double total = Arrays.stream(lengths).sum();
-    return total > extent.width() * scale / 10 && total < LEAST_MEAN_LENGTH * lengths.length;
+            .collect(Collectors.summarizingDouble(object -> object.length().doubleValue()));
+    boolean mostlyEmpty = lengths.getSum() < extent.width() / 10;
+    return mostlyEmpty ? 1 : LEAST_MEAN_LENGTH / (lengths.getAverage() * scale);
   }
 
   private double frameWidth() {
@@ -139,7 +147,7 @@ public final class Sheet {
     double left = MARGIN + gutter;
     double spare = strips * frameWidth() - extent.width() * scale;
     double origin = left + spare / 2 - extent.left() * scale - strip * frameWidth();
-    Camera camera = new Camera(scale, 1, origin, y);
+    Camera camera = Camera.of(scale, origin, y);
     projection =
         style == Style.CAD
             ? Projection.exact(plan.problem(), extent, camera)

@@ -96,7 +96,7 @@ final class Stage {
     if (body.isMarker()) {
       labels.avoidMark(body.bounds());
     } else if (body.row().isPresent()) {
-      labels.avoidBody(body.bounds());
+      labels.avoidBody(body);
     }
     sketch.target(body.name(), body.bounds(), body.hint());
   }
@@ -114,7 +114,8 @@ final class Stage {
 
   /** The change in cost travels with the dragged object, where the eye is. */
   private void drawChange(Move move, Body body) {
-    String text = move.change().signum() == 0 ? "same cost" : Figures.signed(move.change());
+    String text =
+        move.change().signum() == 0 ? "same cost" : "cost " + Figures.signed(move.change());
     double width = sketch.width(text, Type.STRONG);
     boolean below = body.row().map(Rows.Row::arcsAbove).orElse(false);
     double y = below ? body.bounds().bottom() + 16 : body.bounds().top() - 16;

@@ -52,6 +52,8 @@ final class Fonts implements TextWidths {
     String text = setting.text();
     int style = setting.type().bold() ? Font.BOLD : Font.PLAIN;
     AttributedString styled = new AttributedString(text);
+    // As in SVG: a sentence that starts with a Hebrew or Arabic name is still English.
+    styled.addAttribute(TextAttribute.RUN_DIRECTION, TextAttribute.RUN_DIRECTION_LTR);
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
       Font font = fontsByLetter.computeIfAbsent(text.codePointAt(at), this::fontWith);
       Font sized = font.deriveFont(style, setting.type().size());

@@ -49,7 +49,7 @@ final class Svg {
   def private static CharSequence box(Shape.Box box) '''
     <rect «box.bounds.attributes» «box.role.fill»«IF box.outlined» stroke="«box.role.ink»"«ENDIF»/>
     «IF box.hatched»
-      <path d="«FOR Shape.Path stroke : Hatching.of(box)»«stroke.points.data»«ENDFOR»" fill="none" stroke="«box.role.ink»" stroke-width="«Hatching.THICKNESS.number»"/>
+      <path d="«FOR Shape.Path stroke : Hatching.of(box)»«stroke.points.data»«ENDFOR»" fill="none" stroke="«box.role.ink»" stroke-width="«Hatching.THICKNESS.number»"«box.role.opacity("stroke")»/>
     «ENDIF»
   '''
 

@@ -7,11 +7,11 @@ import org.weberlayout.core.text.Decimals;
 
 /** Numbers, short enough for a drawing. */
 public final class Figures {
-  private static final int DIGITS = 8;
+  private static final int DIGITS = 10;
 
   private Figures() {}
 
-  /** Drops decimals past the eighth digit; never a digit before the point. */
+  /** Drops decimals past the tenth digit; never a digit before the point. */
   public static String brief(BigDecimal value) {
     int whole = value.precision() - value.scale();
     int decimals = Math.min(value.scale(), Math.max(0, DIGITS - whole));

@@ -42,7 +42,7 @@ public final class Traffic {
     placed = (int) problem.links().stream().filter(this::isPlaced).count();
     int shown = Math.max(FEWEST_SHOWN, Math.min(MOST_SHOWN, objects * 3 / 2));
     // Leaving out just a few would hide something and clear up nothing.
-    boolean all = placed <= Math.min(MOST_SHOWN, shown * 3 / 2);
+    boolean all = placed <= Math.min(MOST_SHOWN, shown * 2);
     heaviest = top(all ? placed : shown, link -> link.weight().doubleValue());
     boolean decided = problem.objective() == Objective.MAX && placed == problem.links().size();
     critical = decided ? tiedForCostliest(shown) : List.of();

@@ -16,6 +16,9 @@ public record Extent(double left, double bottom, double right, double top) {
   /** The side of what is shown of a plane on which everything lies at one spot. */
   private static final double BLANK = 10;
 
+  /** A smaller share of its distance from the origin would leave doubles too coarse to zoom. */
+  private static final double FINEST_SHARE = 1e-7;
+
   public static Extent of(Problem problem, Placement placement) {
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
@@ -75,7 +78,8 @@ public record Extent(double left, double bottom, double right, double top) {
 
   private Extent fleshedOut() {
     double longer = Math.max(width(), height());
-    double least = longer == 0 ? BLANK : longer / 5;
+    double remote = Math.max(Math.abs(left), Math.abs(bottom));
+    double least = Math.max(longer == 0 ? BLANK : longer / 5, remote * FINEST_SHARE);
     double wider = Math.max(0, least - width()) / 2;
     double higher = Math.max(0, least - height()) / 2;
     return new Extent(left - wider, bottom - higher, right + wider, top + higher);

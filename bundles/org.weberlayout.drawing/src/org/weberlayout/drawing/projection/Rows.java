@@ -2,9 +2,11 @@ package org.weberlayout.drawing.projection;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.weberlayout.core.model.Anchor;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.LineSite;
@@ -15,20 +17,19 @@ import org.weberlayout.core.model.Problem;
  * close for their links and labels move apart, and very distant ones closer.
  */
 public final class Rows {
-  static final double LEAST_SPACING = 0.45;
-
   private static final double PLAIN_DEPTH = 38;
   private static final double LEAST_DEPTH = 22;
   private static final double ROOM = 64;
   private static final double INNER_SHARE = 0.85;
   private static final double OUTER_SHARE = 1.2;
   private static final double LONE_SHARE = 1.8;
-  private static final double POINT_MARGIN = 14;
+  private static final double POINT_MARGIN = 20;
 
   /** The largest step in height that is drawn in full, as a share of the longest line. */
   private static final double LONGEST_STEP = 0.4;
 
   private final List<Row> rows = new ArrayList<>();
+  private final List<Anchor> points;
   private final Extent extent;
   private final Camera camera;
   private final boolean exact;
@@ -54,6 +55,7 @@ public final class Rows {
   }
 
   Rows(Problem problem, LineSite site, Extent extent, Camera camera, boolean exact) {
+    points = problem.points();
     this.extent = extent;
     this.camera = camera;
     this.exact = exact;
@@ -65,7 +67,7 @@ public final class Rows {
             .mapToDouble(BigDecimal::doubleValue)
             .sorted()
             .toArray();
-    double spacing = Math.max(LEAST_SPACING, Math.min(1, camera.spacing()));
+    double spacing = camera.spacing();
     lineCount = lines.size();
     room = ROOM * spacing;
     longestStep = exact ? Double.MAX_VALUE : LONGEST_STEP * extent.width() * camera.scale();
@@ -73,16 +75,16 @@ public final class Rows {
     if (widthsGiven) {
       double usual = widths[widths.length / 2];
       double widest = widths[widths.length - 1];
-      double legible = exact ? camera.scale() : Math.max(camera.scale(), LEAST_DEPTH / usual);
+      double legible = exact ? camera.upright() : Math.max(camera.upright(), LEAST_DEPTH / usual);
       depthScale = Math.min(legible, longestStep / widest);
       plainDepth = usual * depthScale;
       band = widest * depthScale;
     } else {
-      depthScale = camera.scale();
+      depthScale = camera.upright();
       plainDepth = exact ? depthThatFits(lines) : PLAIN_DEPTH * Math.sqrt(spacing);
       band = plainDepth;
     }
-    toScale = depthScale == camera.scale();
+    toScale = !widthsGiven || depthScale == camera.scale();
     stack(lines);
   }
 
@@ -114,9 +116,9 @@ public final class Rows {
     return object.width().map(width -> width.doubleValue() * depthScale).orElse(plainDepth);
   }
 
-  /** Whether widths and the distances between lines have the scale of lengths. */
+  /** Whether widths, and the heights of lines and points, have the scale of lengths. */
   public boolean isToScale() {
-    return toScale;
+    return toScale && points.stream().allMatch(point -> isTrue(point.y().doubleValue()));
   }
 
   /** The pixel height at which the line itself runs. */
@@ -137,9 +139,9 @@ public final class Rows {
     }
     int next = (int) rows.stream().filter(row -> row.y() > y).count();
     if (exact) {
-      return pixel(rows.get(0).y()) + (rows.get(0).y() - y) * camera.scale();
+      return pixel(rows.get(0).y()) + (rows.get(0).y() - y) * camera.upright();
     }
-    double clear = widthsGiven && toScale ? 0 : band / 2 + POINT_MARGIN;
+    double clear = clearance();
     if (next == 0 || next == rows.size()) {
       Row edge = rows.get(next == 0 ? 0 : next - 1);
       double furthest = (next == 0 ? extent.top() : extent.bottom()) - edge.y();
@@ -153,6 +155,17 @@ public final class Rows {
     return above.centre() + Math.max(clear, Math.min(gap - clear, down));
   }
 
+  private boolean isTrue(double y) {
+    Row nearest = Collections.min(rows, Comparator.comparingDouble(row -> Math.abs(row.y() - y)));
+    double real = (nearest.y() - y) * camera.scale();
+    return real == 0 || Math.abs(pixel(y) - nearest.centre() - real) < 1;
+  }
+
+  /** How far a point keeps from a row's middle, unless true widths show what is really there. */
+  private double clearance() {
+    return widthsGiven && toScale ? 0 : (band + room) / 2;
+  }
+
   private void stack(List<Line> lines) {
     double first = lines.get(0).y().doubleValue();
     double centre = camera.y() + margin(extent.top() - first, true);
@@ -161,10 +174,6 @@ public final class Rows {
         centre += gap(lines, i);
       }
       rows.add(new Row(lines.get(i), centre, i == 0 || i < lines.size() - 1));
-    }
-    for (double beyond :
-        new double[] {extent.top() - first, rows.get(rows.size() - 1).y() - extent.bottom()}) {
-      toScale &= step(beyond) == beyond * camera.scale();
     }
   }
 
@@ -175,7 +184,7 @@ public final class Rows {
     double real = before.y().subtract(line.y()).doubleValue();
     if (exact) {
       double sideBySide = (sharing(lines, before) + sharing(lines, line) - 2) * band / 2;
-      return real == 0 ? band : real * camera.scale() - sideBySide;
+      return real == 0 ? band : real * camera.upright() - sideBySide;
     }
     double gap = Math.max(band + room, step(real));
     toScale &= real == 0 || gap == real * camera.scale();
@@ -184,7 +193,9 @@ public final class Rows {
 
   private double margin(double furthestPoint, boolean arcs) {
     double own = band / 2 + (arcs ? outerRoom() : room * INNER_SHARE);
-    return furthestPoint > 0 ? Math.max(own, step(furthestPoint) + 2 * POINT_MARGIN) : own;
+    return furthestPoint > 0
+        ? Math.max(own, Math.max((band + room) / 2, step(furthestPoint)) + POINT_MARGIN)
+        : own;
   }
 
   private double outerRoom() {
@@ -192,13 +203,13 @@ public final class Rows {
   }
 
   private double step(double distance) {
-    return Math.min(longestStep, distance * camera.scale());
+    return Math.min(longestStep, distance * camera.upright());
   }
 
   private double depthThatFits(List<Line> lines) {
     double depth = PLAIN_DEPTH;
     for (int i = 1; i < lines.size(); i++) {
-      double gap = lines.get(i - 1).y().subtract(lines.get(i).y()).doubleValue() * camera.scale();
+      double gap = lines.get(i - 1).y().subtract(lines.get(i).y()).doubleValue() * camera.upright();
       if (gap > 0) {
         depth = Math.min(depth, gap * 0.4);
       }

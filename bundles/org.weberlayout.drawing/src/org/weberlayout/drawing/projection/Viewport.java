@@ -5,14 +5,20 @@ import org.weberlayout.core.model.Problem;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 
-/** Aims a camera at a plan through a frame. */
+/**
+ * Aims a camera at a plan through a frame. A shop zooms along its lines, and is flattened if need
+ * be, so that all of them stay in sight.
+ */
 public record Viewport(Problem problem, Extent extent, Bounds frame) {
   private static final double FURTHEST = 0.25;
   private static final double NEAREST = 5_000;
-  private static final double SHRINK = 0.96;
-  private static final double TIGHT_SPACING = 0.6;
-  private static final double LEAST_SCALE_SHARE = 0.3;
+  private static final double[] SPACINGS = {1, 0.85, 0.7, 0.6};
+  private static final double LEAST_SPACING = 0.45;
+  private static final int HALVINGS = 20;
   private static final double LEAST_SEEN = 60;
+
+  /** The shares of the frame's width at which true proportions are worth having. */
+  private static final double[] WIDTH_SHARES = {1, 0.95, 0.9, 0.85, 0.8};
 
   public Projection projection(Camera camera) {
     return Projection.legible(problem, extent, camera);
@@ -21,21 +27,17 @@ public record Viewport(Problem problem, Extent extent, Bounds frame) {
   /** Shows the whole plan; or its top, if it has more lines than the frame has room for. */
   public Camera fit() {
     double across = (frame.width() - 2 * Projection.PADDING) / extent.width();
-    if (!(problem.site() instanceof LineSite)) {
+    if (!isOnLines()) {
       double upright = (frame.height() - 2 * Projection.PADDING) / extent.height();
-      return centred(Math.min(across, upright), 1);
+      return centred(Camera.of(Math.min(across, upright), 0, 0));
     }
-    for (double spacing = 1; spacing > TIGHT_SPACING; spacing *= SHRINK) {
-      if (fits(across, spacing)) {
-        return centred(across, spacing);
+    for (double share : WIDTH_SHARES) {
+      Camera camera = flattened(across * share);
+      if (projection(camera).rows().orElseThrow().isToScale()) {
+        return centred(camera);
       }
     }
-    for (double share = 1; share > LEAST_SCALE_SHARE; share *= SHRINK) {
-      if (fits(across * share, 0)) {
-        return centred(across * share, Rows.LEAST_SPACING);
-      }
-    }
-    return centred(across, Rows.LEAST_SPACING);
+    return centred(flattened(across));
   }
 
   /** Keeps what is under the pivot where it is. */
@@ -44,30 +46,23 @@ public record Viewport(Problem problem, Extent extent, Bounds frame) {
     double scale = clamp(camera.scale() * factor, fitted * FURTHEST, fitted * NEAREST);
     double growth = scale / camera.scale();
     double x = pivot.x() - (pivot.x() - camera.x()) * growth;
-    Camera zoomed = new Camera(scale, camera.spacing() * growth, x, camera.y());
-    Bounds before = projection(camera).bounds();
-    Bounds after = projection(zoomed).bounds();
-    boolean plane = !(problem.site() instanceof LineSite);
-    double taller = plane ? growth : after.height() / before.height();
-    double top = before.top() + (plane ? Projection.PADDING : 0);
-    return pan(zoomed, 0, (pivot.y() - top) * (1 - taller));
+    double below = isOnLines() ? 0 : pivot.y() - camera.y() - Projection.PADDING;
+    return at(scale, x, camera.y() + below * (1 - growth));
   }
 
-  /** Never loses sight of the plan. Lines that fit the frame's height stay inside it. */
+  /** Never loses sight of the plan. Lines that fit the frame's height stay in its middle. */
   public Camera pan(Camera camera, double right, double down) {
     Bounds plan = projection(camera).bounds();
-    double x =
-        clamp(
-            right,
-            frame.left() + LEAST_SEEN - plan.right(),
-            frame.right() - LEAST_SEEN - plan.left());
-    if (problem.site() instanceof LineSite) {
-      double toTop = frame.top() - plan.top();
-      double toBottom = frame.bottom() - plan.bottom();
-      return camera.panned(x, clamp(down, Math.min(toTop, toBottom), Math.max(toTop, toBottom)));
+    Bounds inner = frame.grown(-LEAST_SEEN, -LEAST_SEEN);
+    double x = clamp(right, inner.left() - plan.right(), inner.right() - plan.left());
+    if (!isOnLines()) {
+      return camera.panned(
+          x, clamp(down, inner.top() - plan.bottom(), inner.bottom() - plan.top()));
     }
-    double highest = frame.top() + LEAST_SEEN - plan.bottom();
-    return camera.panned(x, clamp(down, highest, frame.bottom() - LEAST_SEEN - plan.top()));
+    if (fits(camera)) {
+      return camera.panned(x, frame.centre().y() - plan.centre().y());
+    }
+    return camera.panned(x, clamp(down, frame.bottom() - plan.bottom(), frame.top() - plan.top()));
   }
 
   /** Brings a pixel that lies outside the frame to its middle. */
@@ -81,16 +76,53 @@ public record Viewport(Problem problem, Extent extent, Bounds frame) {
 
   /** Keeps a camera's view steady when the plan or the frame has changed under it. */
   public Camera takeOver(Camera camera, Viewport before) {
-    double grown = problem.site() instanceof LineSite ? 0 : extent.top() - before.extent.top();
-    return pan(camera.panned(0, -grown * camera.scale()), 0, 0);
+    // After a change of unit, the old scale would be useless, or beyond what can be drawn.
+    double zoom = camera.scale() / fit().scale();
+    if (zoom < FURTHEST / 4 || zoom > NEAREST * 4) {
+      return fit();
+    }
+    double grown = isOnLines() ? 0 : extent.top() - before.extent.top();
+    return at(camera.scale(), camera.x(), camera.y() - grown * camera.scale());
   }
 
-  private boolean fits(double scale, double spacing) {
-    return projection(new Camera(scale, spacing, 0, 0)).bounds().height() <= frame.height();
+  private Camera at(double scale, double x, double y) {
+    Camera camera = isOnLines() ? flattened(scale) : Camera.of(scale, 0, 0);
+    return pan(camera.panned(x, y), 0, 0);
   }
 
-  private Camera centred(double scale, double spacing) {
-    Camera camera = new Camera(scale, spacing, 0, 0);
+  /** Gives up spare room first, and true heights only then. */
+  private Camera flattened(double scale) {
+    for (double spacing : SPACINGS) {
+      Camera camera = new Camera(scale, scale, spacing, 0, 0);
+      if (fits(camera)) {
+        return camera;
+      }
+    }
+    double spacing = SPACINGS[SPACINGS.length - 1];
+    double low = 0;
+    double high = scale;
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = (low + high) / 2;
+      if (fits(new Camera(scale, middle, spacing, 0, 0))) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low > 0
+        ? new Camera(scale, low, spacing, 0, 0)
+        : new Camera(scale, high, LEAST_SPACING, 0, 0);
+  }
+
+  private boolean isOnLines() {
+    return problem.site() instanceof LineSite;
+  }
+
+  private boolean fits(Camera camera) {
+    return projection(camera).bounds().height() <= frame.height();
+  }
+
+  private Camera centred(Camera camera) {
     Bounds plan = projection(camera).bounds();
     double down = frame.top() + Math.max(0, frame.height() - plan.height()) / 2;
     return camera.panned(frame.centre().x() - plan.centre().x(), down);

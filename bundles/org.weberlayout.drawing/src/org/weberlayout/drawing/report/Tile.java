@@ -1,5 +1,6 @@
 package org.weberlayout.drawing.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,8 @@ import org.weberlayout.drawing.plan.Verdict.Mood;
 
 /** A headline figure, explained for a reader who has never used a solver. */
 record Tile(String label, String value, String meaning, Mood mood) {
+  private static final BigDecimal LEAST_GAP = new BigDecimal("0.00001");
+
   static List<Tile> of(Plan plan, Optional<Comparison> comparison) {
     List<Tile> tiles = new ArrayList<>();
     Verdict verdict = Verdict.of(plan);
@@ -24,14 +27,16 @@ record Tile(String label, String value, String meaning, Mood mood) {
     plan.evaluation()
         .cost()
         .ifPresent(cost -> tiles.add(new Tile("Cost", Figures.brief(cost), measure, Mood.NEUTRAL)));
-    plan.gap().ifPresent(gap -> tiles.add(gap(plan, Decimals.percent(gap))));
+    plan.gap().ifPresent(gap -> tiles.add(gap(plan, gap)));
     comparison.ifPresent(found -> tiles.add(saving(found)));
     return tiles;
   }
 
-  private static Tile gap(Plan plan, String gap) {
+  private static Tile gap(Plan plan, BigDecimal gap) {
+    boolean tiny = gap.signum() > 0 && gap.compareTo(LEAST_GAP) < 0;
+    String value = tiny ? "under " + Decimals.percent(LEAST_GAP) : Decimals.percent(gap);
     String bound = Figures.brief(plan.bound().orElseThrow());
-    return new Tile("Gap", gap, "No layout can cost less than " + bound + ".", Mood.NEUTRAL);
+    return new Tile("Gap", value, "No layout can cost less than " + bound + ".", Mood.NEUTRAL);
   }
 
   private static Tile saving(Comparison comparison) {

@@ -23,14 +23,14 @@ public enum Theme {
       case LINE -> ink(0x8792a0, 0x76808d, 1);
       case NAME, POINT -> ink(0x1c2733, 0xe8ecf1, 1);
       case REGION -> body(0xe6f5e6, 0x6aa56e, 0x263528, 0x5f9463, 0.7);
-      case ZONE -> body(0xf1f2f4, 0x939ca8, 0x2b2f35, 0x6f7884, 1);
+      case ZONE -> body(0xeceef1, 0x808a97, 0x30353c, 0x7d8794, 0.65);
       case OBJECT -> body(0xd6e7fa, 0x2b6cb0, 0x27476b, 0x74aeea, 1);
       case PINNED -> body(0xfdedc4, 0xa8740a, 0x57461c, 0xdcb04a, 1);
       case PIN -> ink(0x8a5a00, 0xf0c662, 1);
       case BROKEN -> body(0xfcc5c0, 0xcf222e, 0x7d2b2b, 0xff7b72, 0.8);
       case UNPLACED -> body(0xf4f8fd, 0x86a7cc, 0x262f3a, 0x5b7da3, 1);
       case LINK -> ink(0x178a86, 0x45c4bc, 0.5);
-      case FAINT_LINK -> ink(0x178a86, 0x45c4bc, 0.13);
+      case FAINT_LINK -> ink(0x178a86, 0x45c4bc, 0.2);
       case WEIGHT -> ink(0x0d625f, 0x86ded8, 1);
       case CRITICAL_LINK -> ink(0xe07000, 0xffa23e, 0.9);
       case SELECTED_LINK -> ink(0x7a3fd1, 0xbf9bff, 0.65);

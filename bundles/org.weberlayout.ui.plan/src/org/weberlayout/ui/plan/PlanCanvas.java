@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.weberlayout.drawing.compose.Focus;
-import org.weberlayout.drawing.compose.Notices;
+import org.weberlayout.drawing.compose.Messages;
 import org.weberlayout.drawing.compose.Screen;
 import org.weberlayout.drawing.plan.Move;
 import org.weberlayout.drawing.plan.Plan;
@@ -57,8 +57,8 @@ public final class PlanCanvas {
       Rectangle area = canvas.getClientArea();
       scene =
           screen
-              .map(shown -> Notices.over(shown.draw(camera(shown), focus), notice, fonts))
-              .orElseGet(() -> Notices.alone(notice, area.width, area.height, fonts));
+              .map(shown -> Messages.over(shown.draw(camera(shown), focus), notice, fonts))
+              .orElseGet(() -> Messages.alone(notice, area.width, area.height, fonts));
     }
     return scene;
   }

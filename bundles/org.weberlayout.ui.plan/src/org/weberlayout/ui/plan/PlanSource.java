@@ -9,7 +9,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.dsl.document.LayoutDocument;
-import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.export.Plans;
@@ -17,6 +16,7 @@ import org.weberlayout.solver.control.Progress;
 import org.weberlayout.ui.model.LayoutFollower;
 import org.weberlayout.ui.model.OpenLayout;
 import org.weberlayout.ui.model.Ui;
+import org.weberlayout.ui.notice.Notices;
 import org.weberlayout.ui.solve.Solve;
 import org.weberlayout.ui.solve.SolveListener;
 import org.weberlayout.ui.solve.Solving;
@@ -65,14 +65,9 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
     name.ifPresent(follower::select);
   }
 
-  /** Says whether the text has changed; a refusal is shown on the canvas. */
+  /** Says whether the text has changed; a refusal is shown above the text. */
   boolean edit(OpenLayout.Edit edit) {
-    try {
-      return follower.layout().isPresent() && follower.layout().get().edit(edit);
-    } catch (EditRefusedException refusal) {
-      canvas.warn(refusal.getMessage());
-      return false;
-    }
+    return follower.layout().filter(layout -> Notices.tryEdit(layout, edit)).isPresent();
   }
 
   void dispose() {
@@ -96,7 +91,7 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
     }
     epoch++;
     if (document.hasErrors()) {
-      canvas.warn("The plan waits until the text is mended. " + firstError(document));
+      canvas.warn("The text has errors. " + firstError(document));
     } else {
       request(() -> Plans.of(document));
     }

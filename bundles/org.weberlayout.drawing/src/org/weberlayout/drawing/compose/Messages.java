@@ -11,8 +11,8 @@ import org.weberlayout.drawing.scene.TextWidths;
 import org.weberlayout.drawing.scene.Type;
 
 /** Messages in a window, where there is no plan or it cannot be trusted. */
-public final class Notices {
-  private Notices() {}
+public final class Messages {
+  private Messages() {}
 
   /** In the middle of an empty window. */
   public static Scene alone(String message, double width, double height, TextWidths widths) {
