@@ -1,0 +1,123 @@
+package org.weberlayout.drawing;
+
+import java.util.List;
+import java.util.Random;
+import org.weberlayout.drawing.compose.Sheet;
+import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.drawing.scene.Bounds;
+import org.weberlayout.drawing.scene.Role;
+import org.weberlayout.drawing.scene.Scene;
+import org.weberlayout.drawing.scene.Shape;
+import org.weberlayout.drawing.scene.TextWidths;
+import org.weberlayout.dsl.document.LayoutDocument;
+
+/** Plans for tests, and ways to look into their scenes. */
+public final class Samples {
+  /** Costs 3 × 12 + 2 × 6.5 + 2 × 7 = 63. */
+  public static final String SHOP =
+      """
+      layout Shop
+      unit m
+      clearance 0.4
+      line North length 24 at y 5
+      line South length 24 at y 0
+      zone Press on North from 8 to 11
+      point Dock at (24, 3)
+      @at(line = North, x = 3)
+      object Cutter length 4 width 2
+      @at(line = North, x = 15)
+      object Saw length 2.5 width 1
+      @at(line = South, x = 20)
+      object Packing length 3 width 1 pinned
+      link Cutter -- Saw weight 3
+      link Cutter -- Press weight 2
+      link Packing -- Dock weight 2
+      """;
+
+  /** The costliest link is Depot to Mill, at 4 × 50 = 200. */
+  public static final String PLANE =
+      """
+      layout Depots
+      unit km
+      minimize max
+      plane from (0, 0) to (100, 80)
+      zone Lake from (10.25, 10.25) to (30.125, 25)
+      region Estate from (0, 0) to (70, 60)
+      point Mill at (20, 70)
+      @at(x = 50, y = 50)
+      object Depot
+      @at(x = 60, y = 20)
+      object Store
+      link Depot -- Mill weight 4
+      link Depot -- Store weight 2
+      """;
+
+  public static final String HOSTILE_NAME = "</text><b>=A1 & \"%%d\" ^J Пресс 工厂";
+
+  private Samples() {}
+
+  public static Plan plan(String text) {
+    LayoutDocument document = LayoutDocument.parse(text);
+    return Plan.of(
+        document.problem().orElseThrow(() -> new AssertionError(document.diagnostics())),
+        document.placement());
+  }
+
+  /** Objects of mixed lengths, packed along the lines, with random links. */
+  public static String shop(long seed, int objects, int lines, int links) {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder("layout Random\n");
+    int[] used = new int[lines];
+    for (int i = 0; i < objects; i++) {
+      int half = 1 + random.nextInt(10);
+      text.append("@at(line = L" + i % lines + ", x = " + (used[i % lines] + half) + ")\n");
+      text.append("object M" + i + " length " + 2 * half + "\n");
+      used[i % lines] += 2 * half;
+    }
+    for (int line = 0; line < lines; line++) {
+      text.append("line L" + line + " length " + (used[line] + 20) + " at y " + 7 * line + "\n");
+    }
+    return text.append(links(random, objects, links)).toString();
+  }
+
+  public static String plane(long seed, int objects, int links, String objective) {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder("layout Random minimize " + objective + " plane\n");
+    for (int i = 0; i < objects; i++) {
+      text.append("@at(x = " + random.nextInt(100) + ", y = " + random.nextInt(100) + ")\n");
+      text.append("object M" + i + "\n");
+    }
+    return text.append(links(random, objects, links)).toString();
+  }
+
+  public static Scene picture(Plan plan) {
+    return Sheet.of(plan, Sheet.Style.PICTURE, TextWidths.ESTIMATED).scene();
+  }
+
+  public static Bounds bounds(Scene scene, String name) {
+    return scene.target(name).orElseThrow().bounds();
+  }
+
+  public static <T extends Shape> List<T> shapes(Scene scene, Class<T> kind) {
+    return scene.shapes().stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  public static <T extends Shape> List<T> shapes(Scene scene, Class<T> kind, Role role) {
+    return shapes(scene, kind).stream().filter(shape -> shape.role() == role).toList();
+  }
+
+  public static List<String> texts(Scene scene) {
+    return shapes(scene, Shape.Text.class).stream().map(Shape.Text::text).toList();
+  }
+
+  private static String links(Random random, int objects, int count) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      int first = random.nextInt(objects);
+      int second = (first + 1 + random.nextInt(objects - 1)) % objects;
+      text.append("link M" + first + " -- M" + second);
+      text.append(" weight " + (1 + random.nextInt(99)) + "\n");
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,132 @@
+package org.weberlayout.drawing.drag;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.weberlayout.drawing.Samples.PLANE;
+import static org.weberlayout.drawing.Samples.SHOP;
+import static org.weberlayout.drawing.Samples.plan;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.weberlayout.core.evaluation.Evaluator;
+import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.Placement;
+import org.weberlayout.drawing.Samples;
+import org.weberlayout.drawing.plan.Figures;
+import org.weberlayout.drawing.plan.Move;
+import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.drawing.projection.Camera;
+import org.weberlayout.drawing.projection.Extent;
+import org.weberlayout.drawing.projection.Projection;
+import org.weberlayout.drawing.scene.Point;
+
+class DragTest {
+  /** Edges then pull from 0.225 away, and free places are multiples of 0.05. */
+  private static final double SCALE = 40;
+
+  @ParameterizedTest(name = "{4}")
+  @CsvSource({
+    "Saw, 1.4, 0, 'South, x = 1.25', the start of another line",
+    "Saw, 23.5, 5, 'North, x = 22.75', pushed past the end of the line",
+    "Saw, 12.4, 5, 'North, x = 12.25', a zone: no clearance",
+    "Saw, 16.7, 0, 'South, x = 16.85', a neighbour: with clearance",
+    "Saw, 17.6, 0, 'South, x = 16.85', pushed into a neighbour",
+    "Saw, 6.5, 5, 'North, x = 6.65', a gap that it just fits",
+    "Saw, 3.15, 0, 'South, x = 3', in line with a partner",
+    "Saw, 15.15, 5, 'North, x = 15', back to where it was",
+    "Saw, 10.337, 1, 'South, x = 10.35', a round number in the open"
+  })
+  void snapsOnLines(String name, double x, double y, String expected, String where) {
+    Move move = drag(plan(SHOP), name, x, y, true);
+    assertEquals(expected, Figures.place(move.to()), where);
+    assertEquals(Optional.empty(), move.fault());
+  }
+
+  @Test
+  void snapsToTheEdgesOfZonesOnThePlane() {
+    Move move = drag(plan(PLANE), "Store", 30, 18, true);
+    assertEquals("(30.125, 18)", Figures.place(move.to()));
+    assertEquals(Optional.empty(), move.fault());
+  }
+
+  @Test
+  void snappingCanBeSwitchedOff() {
+    Move move = drag(plan(SHOP), "Saw", 17, 0, false);
+    assertEquals("South, x = 17", Figures.place(move.to()));
+    assertEquals(
+        Optional.of("Packing is 0.25 m from Saw, but the clearance is 0.4 m"), move.fault());
+  }
+
+  @Test
+  void namesTheRuleThatADropWouldBreak() {
+    assertEquals(
+        Optional.of("Saw overlaps zone Press by 2.5 m"),
+        drag(plan(SHOP), "Saw", 9.5, 5, true).fault());
+    Plan limited = plan(SHOP.replace("2.5 width 1", "2.5 width 1 on North"));
+    assertEquals(
+        Optional.of("Saw stands on South, but is limited to North"),
+        drag(limited, "Saw", 10, 0, true).fault());
+  }
+
+  @Test
+  void aPinMovesWithItsObject() {
+    assertEquals(Optional.empty(), drag(plan(SHOP), "Packing", 10, 0, true).fault());
+  }
+
+  @Test
+  void anObjectHeldByItsEdgeDoesNotJump() {
+    Plan plan = plan(SHOP);
+    Projection projection = projection(plan);
+    Point edge = new Point(projection.pixelX(16), projection.pixelY(5));
+    Move move = new Drag(plan, "Saw", projection, edge).to(edge, false);
+    assertEquals(plan.placement().of("Saw").orElseThrow(), move.to());
+    assertEquals(BigDecimal.ZERO, move.change());
+  }
+
+  @Test
+  void theLastObjectOutOfTheTrayCompletesTheCost() {
+    String spare = SHOP + "object Spare length 2 link Spare -- Packing weight 2 ";
+    Move last = drag(plan(spare), "Spare", 10, 0, true);
+    assertEquals(new BigDecimal(20), last.change());
+    assertEquals(Optional.of(new BigDecimal(83)), last.cost());
+    Move notLast = drag(plan(spare + "object Other length 1"), "Spare", 10, 0, true);
+    assertEquals(Optional.empty(), notLast.cost());
+  }
+
+  @Test
+  void theCostShownIsTheEvaluators() {
+    Random random = new Random(4);
+    for (String text :
+        List.of(
+            Samples.shop(1, 12, 3, 40),
+            Samples.plane(2, 8, 20, "total"),
+            Samples.plane(3, 8, 20, "max"))) {
+      Plan plan = plan(text);
+      for (int i = 0; i < 50; i++) {
+        String name = "M" + random.nextInt(8);
+        Move move = drag(plan, name, random.nextDouble(90), random.nextDouble(14), i % 2 == 0);
+        Placement moved = plan.placement().with(name, move.to());
+        BigDecimal cost = Evaluator.evaluate(plan.problem(), moved).cost().orElseThrow();
+        assertEquals(Optional.of(cost), move.cost());
+        assertEquals(0, cost.subtract(move.change()).compareTo(plan.evaluation().cost().get()));
+      }
+    }
+  }
+
+  private static Move drag(Plan plan, String name, double x, double y, boolean snap) {
+    Projection projection = projection(plan);
+    Optional<Location> from = plan.placement().of(name);
+    Point grip = from.map(projection::pixel).orElse(new Point(0, 0));
+    Point to = new Point(projection.pixelX(x), projection.pixelY(y));
+    return new Drag(plan, name, projection, grip).to(to, snap);
+  }
+
+  private static Projection projection(Plan plan) {
+    Extent extent = Extent.of(plan.problem(), plan.placement());
+    return Projection.legible(plan.problem(), extent, Camera.of(SCALE, 0, 0));
+  }
+}

@@ -1,0 +1,139 @@
+package org.weberlayout.drawing.format;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.weberlayout.drawing.Samples.PLANE;
+import static org.weberlayout.drawing.Samples.SHOP;
+import static org.weberlayout.drawing.Samples.plan;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.weberlayout.drawing.Samples;
+
+class DxfTest {
+  private record Entry(String type, Map<Integer, List<String>> tags) {
+    List<String> all(int code) {
+      return tags.getOrDefault(code, List.of());
+    }
+
+    String corners() {
+      return all(10).get(0) + " " + all(20).get(2) + " " + all(10).get(2) + " " + all(20).get(0);
+    }
+  }
+
+  @Test
+  void bodiesHaveTheirRealCoordinatesAndLayers() throws IOException {
+    List<Entry> file = read(SHOP);
+    assertEquals(List.of("1 4 5 6", "13.75 4.5 16.25 5.5"), boxes(file, "OBJECTS"));
+    assertEquals(List.of("18.5 -0.5 21.5 0.5"), boxes(file, "PINNED"));
+    assertEquals(List.of("8 4 11 6"), boxes(file, "ZONES"));
+    assertEquals(1, on(file, "HATCH", "ZONES").size());
+  }
+
+  @Test
+  void closeLinesAreNotMovedApart() throws IOException {
+    List<Entry> file = read(SHOP.replace("at y 5", "at y 0.1"));
+    assertEquals("1 -0.9 5 1.1", boxes(file, "OBJECTS").get(0));
+  }
+
+  @Test
+  void linesThatShareAHeightLieOnEitherSideOfIt() throws IOException {
+    List<Entry> file =
+        read(
+            """
+            layout Corridor
+            line A length 20 at y 3 line B length 20 at y 3 line C length 20 at y -4
+            @at(line = A, x = 5) object P length 2 width 2
+            @at(line = B, x = 5) object Q length 2 width 2
+            @at(line = C, x = 5) object R length 2 width 2
+            """);
+    assertEquals(List.of("4 3 6 5", "4 1 6 3", "4 -5 6 -3"), boxes(file, "OBJECTS"));
+  }
+
+  @Test
+  void thePlaneHasItsRealCoordinates() throws IOException {
+    List<Entry> file = read(PLANE);
+    assertEquals(List.of("10.25 10.25 30.125 25"), boxes(file, "ZONES"));
+    Entry store = on(file, "CIRCLE", "OBJECTS").get(1);
+    assertEquals(List.of(List.of("60"), List.of("20")), List.of(store.all(10), store.all(20)));
+  }
+
+  @Test
+  void aLongShopStaysInOnePieceWithEveryName() throws IOException {
+    List<Entry> file = read(Samples.shop(3, 300, 2, 10));
+    assertEquals(300, boxes(file, "OBJECTS").size());
+    assertEquals(
+        300,
+        on(file, "TEXT", "NAMES").stream()
+            .filter(text -> text.all(1).get(0).matches("M\\d+"))
+            .count());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"m, 6", "MM, 4", "м, 6", "feet, 2", "paces, 0"})
+  void theHeaderNamesTheUnit(String unit, String code) throws IOException {
+    assertEquals(List.of(code), read(SHOP.replace("unit m", "unit " + unit)).get(0).all(70));
+  }
+
+  @Test
+  void handlesAreUniqueAndLayersDeclared() throws IOException {
+    List<Entry> file = read(SHOP + "object Spare length 1");
+    List<Integer> handles =
+        file.stream()
+            .flatMap(entry -> entry.all(5).stream())
+            .map(handle -> Integer.valueOf(handle, 16))
+            .toList();
+    assertEquals(handles.size(), handles.stream().distinct().count());
+    assertTrue(handles.stream().allMatch(handle -> handle <= handles.get(0)));
+    List<String> layers =
+        file.stream()
+            .filter(entry -> entry.type().equals("LAYER"))
+            .flatMap(entry -> entry.all(2).stream())
+            .toList();
+    file.forEach(entry -> assertTrue(layers.containsAll(entry.all(8)), entry::toString));
+    assertEquals("EOF", file.get(file.size() - 1).type());
+  }
+
+  @Test
+  void namesStayText() throws IOException {
+    List<Entry> file = read(SHOP.replace("Shop", "\"Цех 0=EOF\\n%%d ^J \\\\U+00B0\""));
+    assertEquals(
+        List.of("Цех 0=EOF %%%%%%d ^ J \\U+005CU+00B0"), on(file, "TEXT", "NAMES").get(0).all(1));
+  }
+
+  private static List<String> boxes(List<Entry> file, String layer) {
+    return on(file, "LWPOLYLINE", layer).stream()
+        .filter(entry -> entry.all(70).equals(List.of("1")))
+        .map(Entry::corners)
+        .toList();
+  }
+
+  private static List<Entry> on(List<Entry> file, String type, String layer) {
+    return file.stream()
+        .filter(entry -> entry.type().equals(type) && entry.all(8).contains(layer))
+        .toList();
+  }
+
+  private static List<Entry> read(String text) throws IOException {
+    List<String> lines =
+        new String(PictureFormat.DXF.write(plan(text)), StandardCharsets.UTF_8).lines().toList();
+    List<Entry> file = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i += 2) {
+      int code = Integer.parseInt(lines.get(i));
+      if (code == 0) {
+        file.add(new Entry(lines.get(i + 1), new HashMap<>()));
+      } else {
+        Map<Integer, List<String>> tags = file.get(file.size() - 1).tags();
+        tags.computeIfAbsent(code, unused -> new ArrayList<>()).add(lines.get(i + 1));
+      }
+    }
+    return file;
+  }
+}
