@@ -9,19 +9,33 @@ import org.weberlayout.solver.lines.floor.Layout;
 import org.weberlayout.solver.shop.Arrangement;
 
 /** Simulated annealing over blocks, orders and centres. An instance serves one thread. */
-public final class Annealer {
+final class Annealer {
   /** The course of one run. */
-  public interface Schedule {
+  interface Schedule {
     /** How far the run has come after these moves: from 0, and 1 or more at its end. */
     double progress(long moves);
   }
 
   private static final int MOVES_BETWEEN_POLLS = 32;
-  private static final int SAMPLES = 256;
-  private static final double CLOSING = 0.93;
-  private static final double HOT = 0.3;
-  private static final double COLD = 0.003;
-  private static final int EPOCH = 8;
+  private static final int SAMPLES = 128;
+
+  /** Temperatures, as parts of what a typical move changes. */
+  private static final double HOT = 1.5;
+
+  private static final double COLD = 0.04;
+  private static final double FROZEN = 0.001;
+
+  /** Only layouts from here on are worth freezing: the start would hide those not yet as good. */
+  private static final double SETTLED = 0.6;
+
+  /** From here on, the prices of overflow only rise. */
+  private static final double CLOSING = 0.88;
+
+  /** From here on, the run returns to its best layout and freezes it. */
+  private static final double FREEZING = 0.94;
+
+  private static final int MOVES_PER_OBJECT_AND_PRICE = 8;
+  private static final int LEAST_PRICE_CHANGES = 400;
 
   private final Floor floor;
   private final SplittableRandom random;
@@ -33,7 +47,7 @@ public final class Annealer {
   private long bestCost;
   private long moves;
 
-  public Annealer(Floor floor, SplittableRandom random) {
+  Annealer(Floor floor, SplittableRandom random) {
     this.floor = floor;
     this.random = random;
     draft = new Draft(floor);
@@ -45,61 +59,86 @@ public final class Annealer {
   /**
    * Cools from the start, whose blocks may be too full, and returns the best valid layout it met.
    *
-   * @param heat from 0, a descent, to 1, which forgets the start
+   * @param heat from 0, nearly a descent, to 1, which forgets the start
    * @param overflow whether blocks may be too full on the way
    * @param interim is shown the best layout now and then
    */
-  public Optional<Layout> run(
+  Optional<Layout> run(
       Arrangement start,
       double heat,
       boolean overflow,
       Schedule schedule,
       Consumer<Layout> interim) {
-    draft.load(start);
-    move.restart();
-    best = Optional.empty();
-    bestCost = Long.MAX_VALUE;
-    keepIfBest();
-    prices.restart(0, false);
+    load(start);
     double rise = typicalRise();
     prices.restart(rise / floor.meanSize(), overflow || draft.overfullBlocks > 0);
-    long epoch = (long) EPOCH * floor.objects + floor.blocks;
-    long nextEpoch = epoch;
     moves = 0;
-    for (double progress = schedule.progress(0); progress < 1; ) {
-      double temperature = rise * COLD * StrictMath.pow(HOT / COLD, heat * (1 - progress));
-      for (int each = 0; each < MOVES_BETWEEN_POLLS; each++) {
-        tryMove(temperature);
-      }
-      moves += MOVES_BETWEEN_POLLS;
-      if (moves >= nextEpoch) {
-        nextEpoch = moves + Math.min(epoch, (long) (moves / Math.max(progress, 1e-9) / 400));
-        prices.adapt(progress > CLOSING);
-        keepIfBest();
-        best.ifPresent(interim);
-      }
+    double hottest = rise * COLD * StrictMath.pow(HOT / COLD, heat);
+    cool(hottest, rise * COLD, SETTLED, schedule, interim);
+    Optional<Layout> early = best;
+    forgetBest();
+    cool(hottest, rise * COLD, FREEZING, schedule, interim);
+    best.or(() -> early).ifPresent(layout -> load(layout.arrangement()));
+    for (double progress = schedule.progress(moves); progress < 1; ) {
+      double left = (1 - progress) / (1 - FREEZING);
+      tryMoves(rise * FROZEN * StrictMath.pow(COLD / FROZEN, left));
       progress = schedule.progress(moves);
     }
     keepIfBest();
-    return best;
+    return early.isPresent() && early.get().cost() < bestCost ? early : best;
   }
 
   /** The number of moves that the last run tried. */
-  public long moves() {
+  long moves() {
     return moves;
   }
 
   /** Where the last run ended; blocks may be too full. */
-  public Arrangement last() {
-    return draft.toArrangement();
+  int[] lastBlocks() {
+    return draft.block.clone();
   }
 
-  private void tryMove(double temperature) {
-    double price = proposals.draw();
-    if (move.isEmpty()) {
-      return;
+  private void load(Arrangement arrangement) {
+    draft.load(arrangement);
+    move.restart();
+    prices.forbidOverflow();
+    forgetBest();
+    keepIfBest();
+  }
+
+  private void forgetBest() {
+    best = Optional.empty();
+    bestCost = Long.MAX_VALUE;
+  }
+
+  private void cool(
+      double from, double to, double until, Schedule schedule, Consumer<Layout> interim) {
+    long epoch = (long) MOVES_PER_OBJECT_AND_PRICE * floor.objects + floor.blocks;
+    long nextEpoch = 0;
+    for (double progress = schedule.progress(moves); progress < until; ) {
+      tryMoves(from * StrictMath.pow(to / from, progress / FREEZING));
+      progress = schedule.progress(moves);
+      if (moves >= nextEpoch) {
+        nextEpoch = moves + Math.min(epoch, (long) (moves / progress / LEAST_PRICE_CHANGES));
+        prices.adapt(progress > CLOSING);
+        keepIfBest();
+        best.ifPresent(interim);
+      }
     }
-    double limit = temperature * random.nextExponential() - price;
+    keepIfBest();
+  }
+
+  private void tryMoves(double temperature) {
+    for (int each = 0; each < MOVES_BETWEEN_POLLS; each++) {
+      double price = proposals.draw();
+      if (!move.isEmpty()) {
+        decide(price, temperature * random.nextExponential() - price);
+      }
+    }
+    moves += MOVES_BETWEEN_POLLS;
+  }
+
+  private void decide(double price, double limit) {
     long change = move.change(limit);
     if (change > limit) {
       move.discard();

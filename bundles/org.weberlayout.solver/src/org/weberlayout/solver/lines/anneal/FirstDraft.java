@@ -12,14 +12,10 @@ final class FirstDraft {
    * Puts the longest objects first, each into the block with the most room, even if that is too
    * little. Empty if some object fits no block at all.
    */
-  static Optional<Arrangement> roomiestFirst(Floor floor) {
-    double[] shortness = new double[floor.objects];
-    for (int object = 0; object < floor.objects; object++) {
-      shortness[object] = -floor.size[object];
-    }
+  static Optional<int[]> roomiestFirst(Floor floor) {
     int[] blocks = new int[floor.objects];
     long[] load = new long[floor.blocks];
-    for (int object : Floor.ascending(shortness)) {
+    for (int object : floor.longestFirst()) {
       int roomiest = -1;
       long most = Long.MIN_VALUE;
       for (int block = 0; block < floor.blocks; block++) {
@@ -34,7 +30,7 @@ final class FirstDraft {
       blocks[object] = roomiest;
       load[roomiest] += floor.size[object];
     }
-    return Optional.of(centred(floor, blocks));
+    return Optional.of(blocks);
   }
 
   /** Stands the objects of each block in one run in its middle. */

@@ -1,6 +1,8 @@
 package org.weberlayout.solver.lines.anneal;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -11,72 +13,114 @@ import org.weberlayout.solver.lines.floor.Layout;
 import org.weberlayout.solver.lines.floor.Ledger;
 import org.weberlayout.solver.shop.Arrangement;
 
-/** Rounds of annealing on all threads, each run finished with the best centres for its orders. */
+/** Rounds of annealing on all threads, finished with the best centres for the orders found. */
 public final class LocalSearch {
-  private static final long FIRST_PACKING_STEPS = 1 << 18;
-  private static final double SOFT = 1;
-  private static final double HEAT = 1;
+  private static final long FIRST_PACKING_STEPS_PER_OBJECT = 4096;
+  private static final long MOST_PACKING_STEPS = 1L << 50;
+
+  /** With this many moves for each object a run is a descent; with 100 times more it starts hot. */
+  private static final double FEW_MOVES = 10;
+
+  private static final double SOFT = 0.6;
+
+  /** The heat of the runs that keep the outline of the best layout. */
+  private static final double WARM = 0.6;
+
+  /** The part of the time left that a run may take. */
+  private static final double TIME_SHARE = 0.96;
+
+  /** Up to this many objects, every run's result gets its best centres, not just the best one. */
+  private static final int MOST_OBJECTS_POLISHED = 200;
 
   private final Floor floor;
   private final Ledger ledger;
-  private final SplittableRandom seeds;
   private final BestCentres centres;
+  private final SplittableRandom seeds;
   private final List<Annealer> annealers = new ArrayList<>();
-  private Arrangement overfull;
-  private long packingSteps = FIRST_PACKING_STEPS;
 
-  public LocalSearch(Floor floor, Ledger ledger, long seed) {
+  /** Where the next runs start while there is no valid layout. */
+  private Arrangement overfull;
+
+  private long packingSteps;
+  private double nanosPerMove = 1;
+  private int runs;
+
+  public LocalSearch(Floor floor, Ledger ledger, BestCentres centres, SplittableRandom seeds) {
     this.floor = floor;
     this.ledger = ledger;
-    seeds = new SplittableRandom(seed);
-    centres = new BestCentres(floor);
+    this.centres = centres;
+    this.seeds = seeds;
+    packingSteps = FIRST_PACKING_STEPS_PER_OBJECT * floor.objects;
   }
 
   /** Finds a first layout, or shows that there is none, if either is easy. */
   public void start() {
-    if (ledger.best().isEmpty()) {
-      Optional<Arrangement> draft = FirstDraft.roomiestFirst(floor);
-      if (draft.isEmpty()) {
-        ledger.exhausted();
-        return;
-      }
-      overfull = draft.get();
-      Draft check = new Draft(floor);
-      check.load(overfull);
-      if (check.overfullBlocks == 0) {
-        ledger.offer(new Layout(overfull, check.cost));
-      } else {
-        pack();
-      }
+    if (ledger.best().isPresent()) {
+      return;
+    }
+    Optional<int[]> blocks = FirstDraft.roomiestFirst(floor);
+    if (blocks.isEmpty()) {
+      ledger.exhausted();
+    } else {
+      pack(blocks.get());
     }
   }
 
-  /** One run of this many moves on each of these threads; shorter if time would run out. */
+  /** How many moves each thread can still make, by the limit and the speed of the last round. */
+  public long affordableMoves(int threads) {
+    return ledger.isCounted()
+        ? ledger.iterationsLeft() / threads
+        : (long) (ledger.remainingNanos() / nanosPerMove);
+  }
+
+  /** About how many nanoseconds a move takes, from the size of the problem alone. */
+  public long stepsPerMove() {
+    long links = 0;
+    for (int[] partners : floor.partner) {
+      links += partners.length;
+    }
+    return 300 + 6 * links / floor.objects;
+  }
+
+  /** One run on each of these threads, of this many moves or as many as the limits allow. */
   public void anneal(long moves, int threads) {
     while (annealers.size() < threads) {
       annealers.add(new Annealer(floor, seeds.split()));
     }
     Arrangement start = ledger.best().map(Layout::arrangement).orElse(overfull);
     long share = ledger.share(moves, threads);
-    List<Optional<Layout>> results =
-        new ArrayList<>(java.util.Collections.nCopies(threads, Optional.empty()));
+    double movesPerObject = (double) Math.min(share, affordableMoves(threads)) / floor.objects;
+    double heat = Math.min(1, StrictMath.log10(Math.max(1, movesPerObject / FEW_MOVES)) / 2);
+    List<Optional<Layout>> found = new ArrayList<>(Collections.nCopies(threads, Optional.empty()));
+    long before = System.nanoTime();
     ledger.inParallel(
         threads,
-        thread ->
-            results.set(
-                thread,
-                annealers
-                    .get(thread)
-                    .run(start, HEAT, SOFT > 0, schedule(share), ledger::preview)));
-    for (int thread = 0; thread < threads; thread++) {
-      ledger.spend(annealers.get(thread).moves());
-      if (results.get(thread).isPresent()) {
-        ledger.offer(centres.improve(results.get(thread).get().arrangement(), ledger::mustStop));
-      }
+        thread -> {
+          double own = (runs + thread) % 2 == 0 ? heat : Math.min(heat, WARM);
+          Annealer annealer = annealers.get(thread);
+          found.set(
+              thread, annealer.run(start, own, heat >= SOFT, schedule(share), ledger::preview));
+        });
+    nanosPerMove = (System.nanoTime() - before + 1.0) / (annealers.get(0).moves() + 1);
+    runs += threads;
+    for (Annealer annealer : annealers.subList(0, threads)) {
+      ledger.spend(annealer.moves());
+    }
+    adopt(found);
+  }
+
+  private void adopt(List<Optional<Layout>> found) {
+    List<Layout> layouts = new ArrayList<>();
+    for (Optional<Layout> each : found) {
+      each.ifPresent(layouts::add);
+    }
+    layouts.sort(Comparator.comparingLong(Layout::cost));
+    int polished = floor.objects <= MOST_OBJECTS_POLISHED ? layouts.size() : 1;
+    for (Layout layout : layouts.subList(0, Math.min(polished, layouts.size()))) {
+      ledger.offer(centres.improve(layout.arrangement(), ledger::mustStop));
     }
     if (ledger.best().isEmpty()) {
-      overfull = annealers.get(0).last();
-      pack();
+      pack(annealers.get(0).lastBlocks());
     }
   }
 
@@ -86,19 +130,32 @@ public final class LocalSearch {
       if (ledger.mustStop()) {
         return 1;
       }
-      double byClock = ledger.isCounted() ? 0 : (1 - ledger.remainingNanos() / nanos) / 0.97;
+      double byClock = ledger.isCounted() ? 0 : (1 - ledger.remainingNanos() / nanos) / TIME_SHARE;
       return Math.max((double) done / moves, byClock);
     };
   }
 
-  private void pack() {
-    Packing.Outcome outcome = floor.shop.packing().search(packingSteps, ledger::mustStop);
-    packingSteps += packingSteps / 2;
+  /**
+   * Tries to make these blocks fit, and then the exact packing search, with more steps each time.
+   */
+  private void pack(int[] blocks) {
+    long steps = packingSteps;
+    packingSteps = Math.min(MOST_PACKING_STEPS, 3 * packingSteps);
+    if (new Repacker(floor, blocks, seeds.split()).repack(steps, ledger::mustStop)) {
+      offerPacked(blocks);
+      return;
+    }
+    overfull = FirstDraft.centred(floor, blocks);
+    Packing.Outcome outcome = floor.shop.packing().search(steps, ledger::mustStop);
     if (outcome.isImpossible()) {
       ledger.exhausted();
-    } else if (outcome.bins().isPresent()) {
-      Arrangement packed = FirstDraft.centred(floor, outcome.bins().get());
-      ledger.offer(new Layout(packed, floor.shop.cost(packed)));
+    } else {
+      outcome.bins().ifPresent(this::offerPacked);
     }
+  }
+
+  private void offerPacked(int[] blocks) {
+    Arrangement packed = FirstDraft.centred(floor, blocks);
+    ledger.offer(new Layout(packed, floor.shop.cost(packed)));
   }
 }

@@ -1,5 +1,6 @@
 package org.weberlayout.solver.lines.anneal;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.weberlayout.solver.lines.floor.Floor;
 
@@ -40,7 +41,7 @@ final class Neighbourhood {
       lastBlock[levels - 1] = block;
       level[block] = levels - 1;
     }
-    firstBlock = java.util.Arrays.copyOf(first, levels);
+    firstBlock = Arrays.copyOf(first, levels);
   }
 
   long meanSize() {

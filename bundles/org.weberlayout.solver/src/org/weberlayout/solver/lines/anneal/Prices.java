@@ -3,23 +3,35 @@ package org.weberlayout.solver.lines.anneal;
 import java.util.Arrays;
 
 /**
- * What each block charges for a unit of overflow. A price rises while its block is too full and
- * sinks while it is not, so the search passes through layouts that do not fit but keeps returning.
+ * What each block charges for overflow. A price rises while its block is too full and sinks while
+ * it is not, so the search passes through layouts that do not fit but keeps returning.
  */
 final class Prices {
   private static final double RISE = 1.1;
-  private static final double RANGE = 1e12;
+
+  /** The prices settle where about this many blocks are too full at a time. */
+  private static final double OVERFULL_BLOCKS = 0.6;
+
+  private static final double MOST_OVERFULL_SHARE = 0.3;
+  private static final double LEAST_FACTOR = 1.0 / 16;
+  private static final double GREATEST_FACTOR = 1e12;
+  private static final double QUAD = 2;
 
   private final Draft draft;
   private final double[] price;
   private final double fall;
+
+  /** The price of a unit grows with the overflow, or a block would fill without limit. */
+  private final double steepness;
+
   private double usual;
   private boolean allowsOverflow;
 
   Prices(Draft draft) {
     this.draft = draft;
     price = new double[draft.floor.blocks];
-    fall = Math.pow(RISE, -Math.min(0.3, 2 / price.length));
+    fall = StrictMath.pow(RISE, -Math.min(MOST_OVERFULL_SHARE, OVERFULL_BLOCKS / price.length));
+    steepness = QUAD / draft.floor.meanSize();
   }
 
   void restart(double start, boolean overflow) {
@@ -28,21 +40,27 @@ final class Prices {
     Arrays.fill(price, start);
   }
 
+  void forbidOverflow() {
+    allowsOverflow = false;
+  }
+
   boolean allowsOverflow() {
     return allowsOverflow;
   }
 
   double change(int block, long growth) {
-    return price[block] * (draft.overflow(block, growth) - draft.overflow(block, 0));
+    long before = draft.overflow(block, 0);
+    long after = draft.overflow(block, growth);
+    return price[block] * (after - before) * (1 + steepness * (after + before));
   }
 
   /** While {@code closing}, no price sinks. */
   void adapt(boolean closing) {
     for (int block = 0; block < price.length; block++) {
       if (draft.overflow(block, 0) > 0) {
-        price[block] = Math.min(usual * RANGE, price[block] * RISE);
+        price[block] = Math.min(usual * GREATEST_FACTOR, price[block] * RISE);
       } else if (!closing) {
-        price[block] = Math.max(usual / 16, price[block] * fall);
+        price[block] = Math.max(usual * LEAST_FACTOR, price[block] * fall);
       }
     }
   }

@@ -69,6 +69,14 @@ public final class Floor {
     return sum / objects;
   }
 
+  public int[] longestFirst() {
+    double[] shortness = new double[objects];
+    for (int object = 0; object < objects; object++) {
+      shortness[object] = -size[object];
+    }
+    return ascending(shortness);
+  }
+
   /** The numbers from 0 up, by ascending key; equal keys keep their order. */
   public static int[] ascending(double[] key) {
     Integer[] boxed = new Integer[key.length];

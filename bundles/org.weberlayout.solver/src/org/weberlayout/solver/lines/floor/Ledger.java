@@ -98,6 +98,7 @@ public final class Ledger {
   public void offer(Layout layout) {
     if (layout.cost() < cost()) {
       best = Optional.of(layout);
+      exhausted |= layout.cost() <= bound;
       if (isCounted() || layout.cost() <= bound) {
         report(layout);
       } else {

@@ -1,0 +1,130 @@
+package org.weberlayout.solver.lines.corridor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.weberlayout.solver.lines.floor.Floor;
+
+/**
+ * One thread's search for a good sequence: it anneals the objects on a single row, from scratch or
+ * from its best order warmed up, and lets a narrow sweep find the best two rows near the result.
+ */
+final class Explorer {
+  private static final int WINDOW = 12;
+  private static final int STEPS = 64;
+  private static final int STIRS = 200;
+  private static final int PATIENCE = 20;
+  private static final double HOT = 60;
+  private static final double WARM = 20;
+  private static final double COLD = 0.4;
+  private static final int KICKS = 2;
+
+  private final Floor floor;
+  private final SplittableRandom random;
+  private final BooleanSupplier stop;
+  private final SingleRow row;
+  private final Lineup lineup;
+  private final Stepper stepper;
+  private final Sweep sweep;
+  private Optional<Sequence> current = Optional.empty();
+  private int failures;
+  private int trials;
+  private long work;
+
+  Explorer(Floor floor, SplittableRandom random, BooleanSupplier stop) {
+    this.floor = floor;
+    this.random = random;
+    this.stop = stop;
+    row = new SingleRow(floor, random);
+    lineup = new Lineup(floor);
+    stepper = new Stepper(lineup);
+    sweep = new Sweep(lineup, new RowGuide(lineup, WINDOW));
+    row.load(floor.longestFirst());
+  }
+
+  /** The best sequence of as many trials as it takes to spend these iterations. */
+  Optional<Sequence> explore(long iterations) {
+    Optional<Sequence> best = Optional.empty();
+    for (work = 0; work < iterations && !stop.getAsBoolean(); ) {
+      Optional<Sequence> found = trial();
+      if (isBetter(found, best)) {
+        best = found;
+      }
+    }
+    return best;
+  }
+
+  long work() {
+    return work;
+  }
+
+  private Optional<Sequence> trial() {
+    trials++;
+    if (current.isEmpty() || failures > PATIENCE) {
+      current = Optional.empty();
+      cool(HOT, Math.min(STIRS, 20 * trials));
+    } else {
+      row.load(current.get().order());
+      if (random.nextInt(4) < KICKS) {
+        for (int kicks = 1 + random.nextInt(3); kicks > 0; kicks--) {
+          row.kick(floor.objects);
+        }
+        cool(COLD, random.nextInt(4));
+      } else {
+        cool(WARM * random.nextDouble() + COLD, Math.min(STIRS, 20 * trials) / 2);
+      }
+    }
+    Optional<Sequence> found = sweepNear(row.order(), STEPS);
+    while (found.isPresent()) {
+      if (current.isPresent() && found.get().cost() == current.get().cost()) {
+        break;
+      }
+      Optional<Sequence> again = sweepNear(reversed(found.get().order()), STEPS);
+      if (!isBetter(again, found)) {
+        break;
+      }
+      found = again;
+    }
+    failures = isBetter(found, current) ? 0 : failures + 1;
+    if (!isBetter(current, found)) {
+      current = found;
+    }
+    return found;
+  }
+
+  private void cool(double heat, int stirs) {
+    for (int stir = 0; stir < stirs && !stop.getAsBoolean(); stir++) {
+      row.stir(row.meanSwap() * heat * StrictMath.pow(COLD / heat, (stir + 1.0) / stirs));
+      work += floor.objects;
+    }
+  }
+
+  private Optional<Sequence> sweepNear(int[] order, int steps) {
+    lineup.arrange(order);
+    List<Front> layer = Sweep.start();
+    for (int size = 0; size < order.length; size++) {
+      if (stop.getAsBoolean()) {
+        return Optional.empty();
+      }
+      layer = sweep.best(layer, steps);
+      for (Front front : layer) {
+        stepper.complete(front, Guide.CLOSED);
+        work += front.count;
+      }
+    }
+    return Optional.of(stepper.trace(layer.get(0)));
+  }
+
+  private static boolean isBetter(Optional<Sequence> one, Optional<Sequence> other) {
+    return one.isPresent() && (other.isEmpty() || one.get().cost() < other.get().cost());
+  }
+
+  private static int[] reversed(int[] order) {
+    int[] reversed = new int[order.length];
+    for (int place = 0; place < order.length; place++) {
+      reversed[order.length - 1 - place] = order[place];
+    }
+    return reversed;
+  }
+}
