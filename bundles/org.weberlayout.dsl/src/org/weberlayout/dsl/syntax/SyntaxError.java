@@ -84,7 +84,8 @@ public record SyntaxError(Code code, Span span, String message) {
     boolean cutShort =
         found.kind() == Kind.END
             || Phrases.breaksBetween(found.source(), last.end(), found.offset())
-                && LayoutGrammar.STATEMENT.after(found).isPresent();
+                && LayoutGrammar.STATEMENT.after(found).isPresent()
+                && !found.source().startsWith(":", found.end());
     if (cutShort) {
       return new SyntaxError(Code.SYNTAX, lastPart(last), expected + "; " + form);
     }
@@ -138,6 +139,9 @@ public record SyntaxError(Code code, Span span, String message) {
     if (last.isName() && (isOtherWord || sticks) && !"weights".equals(statement)) {
       return Optional.of("a name with spaces or signs in it goes in double quotes");
     }
+    if (last.token().kind() == Kind.NUMBER && found.is(",")) {
+      return Optional.of("a number holds no comma, as in 1200.5");
+    }
     if (last.token().kind() == Kind.NUMBER && isOtherWord && found.span().length() <= 2) {
       return Optional.of("numbers carry no unit: name it once, as in 'unit m'");
     }
@@ -171,7 +175,7 @@ public record SyntaxError(Code code, Span span, String message) {
     state.nameFeature().ifPresent(feature -> options.add("a name"));
     state.keywords().forEach(keyword -> options.add("'" + keyword + "'"));
     if (state.isComplete()) {
-      options.add("the next statement");
+      options.add(options.isEmpty() ? "nothing more" : "the next statement");
     }
     String last = options.remove(options.size() - 1);
     return options.isEmpty() ? last : String.join(", ", options) + " or " + last;

@@ -1,0 +1,54 @@
+package org.weberlayout.dsl.ide.assist;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.weberlayout.dsl.document.LayoutDocument;
+
+class HoverTest {
+  @Test
+  void aLineShowsItsBlocks() {
+    assertEquals(
+        """
+        line Wall length 20
+        18 m free in 2 blocks
+          0 to 8: 8 m
+          10 to 20: 10 m
+        7 m taken by 2 objects""",
+        over(Shop.TEXT, "Wall, x"));
+  }
+
+  @Test
+  void anObjectShowsItsPlaceAndHeaviestLinks() {
+    assertEquals(
+        """
+        object Saw length 4
+        On Wall, centre at x = 2
+        Heaviest links
+          Door: weight 9, 7 m away
+          "Belt sander": weight 5, 4.5 m away
+          Spray: weight 1""",
+        over(Shop.TEXT, "Saw -- Door"));
+  }
+
+  @Test
+  void aCellShowsItsRowAndColumn() {
+    assertEquals("Door to Spray: 3", over(Shop.TEXT, "3\n}"));
+  }
+
+  @Test
+  void aBrokenFileStillShowsTheStatement() {
+    assertEquals("zone Door from 8 to 10", over(Shop.TEXT + "?", "Door weight"));
+  }
+
+  @Test
+  void keywordsAndCommentsShowNothing() {
+    assertEquals("", over(Shop.TEXT, "ength 20") + over(Shop.TEXT, "loud"));
+  }
+
+  private static String over(String text, String place) {
+    return Hover.at(LayoutDocument.parse(text), text.indexOf(place))
+        .map(Hover::plainText)
+        .orElse("");
+  }
+}

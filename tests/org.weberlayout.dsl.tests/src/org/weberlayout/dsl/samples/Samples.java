@@ -1,0 +1,102 @@
+package org.weberlayout.dsl.samples;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.weberlayout.core.evaluation.Evaluator;
+import org.weberlayout.core.model.Effort;
+import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.Placement;
+import org.weberlayout.core.model.Result;
+import org.weberlayout.core.model.Status;
+import org.weberlayout.dsl.document.LayoutDocument;
+
+/** Files and results that several tests share. Between them they hold every statement. */
+public final class Samples {
+  public static final String SHOP =
+      """
+      // A small bakery.
+      layout Bakery
+      unit m
+      minimize total
+      clearance 0.5
+
+      line Front length 20
+      line Back length 20 at y 4 // by the yard
+
+      zone Oven on Back from 8 to 11
+      point Dock at (20, 2)
+
+      object Mixer length 2 width 1.5
+      /* It needs water. */
+      object Тестомес length 3 on Front, Back
+      object "Proofer #2" length 2.5
+      @at(line = Front, x = 18)
+      object Packing length 4 pinned
+
+      link Mixer -- Тестомес weight 3
+      route Bread quantity 10: Mixer -> "Proofer #2" -> Oven -> Packing -> Dock
+
+      weights (Тестомес, "Proofer #2") {
+        Mixer:    5 12
+        Тестомес: 0  7
+      }
+      """;
+
+  public static final String PLANE =
+      """
+      layout Depots
+      minimize max
+
+      plane from (0, 0) to (100, 80)
+      zone Lake from (10, 10) to (30, 25)
+      region Estate from (0, 0) to (70, 60)
+      point Mill at (21, 67)
+      object North
+      object South
+      link North -- Mill weight 4
+      symmetric weights (North, South) {
+        North: 0 2
+        South: 2 0
+      }
+      """;
+
+  private Samples() {}
+
+  public static Location on(String line, String x, String y) {
+    return new Location(Optional.of(line), new BigDecimal(x), new BigDecimal(y));
+  }
+
+  /** Valid for {@link #SHOP}; it costs less as the mixer moves right, up to 4. */
+  public static Placement shopPlacement(String mixer) {
+    return Placement.EMPTY
+        .with("Mixer", on("Front", mixer, "0"))
+        .with("Тестомес", on("Front", "7", "0"))
+        .with("Proofer #2", on("Front", "10.25", "0"))
+        .with("Packing", on("Front", "18", "0"));
+  }
+
+  public static Placement planePlacement() {
+    return Placement.EMPTY
+        .with("North", Location.at(new BigDecimal("21.123456789"), new BigDecimal("60")))
+        .with("South", Location.at(new BigDecimal("30"), new BigDecimal("25")));
+  }
+
+  public static Result result(
+      LayoutDocument document, Placement placement, Status status, int bound, String method) {
+    return new Result(
+        status,
+        placement,
+        Evaluator.evaluate(document.problem().orElseThrow(), placement).cost(),
+        Optional.of(BigDecimal.valueOf(bound)),
+        method,
+        new Effort(Duration.ZERO, Duration.ZERO, 0),
+        Optional.empty(),
+        List.of());
+  }
+
+  public static Result result(LayoutDocument document, Placement placement) {
+    return result(document, placement, Status.FEASIBLE, 1, "auto");
+  }
+}
