@@ -191,5 +191,16 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Adds Sirius to the product and tests the diagram in it; see docs/sirius.md. -->
+      <id>sirius</id>
+      <repositories>
+        <repository>
+          <id>sirius</id>
+          <layout>p2</layout>
+          <url>${sirius.repository}</url>
+        </repository>
+      </repositories>
+    </profile>
   </profiles>
 </project>
