@@ -3,6 +3,7 @@ package org.weberlayout.solver.milp;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.feasibility.Packing;
 import org.weberlayout.solver.milp.model.LineModel;
@@ -50,6 +51,10 @@ public final class MilpEngine {
   }
 
   private static void solveLines(Shop shop, Search search) {
+    if (!IntStream.range(0, shop.objects).allMatch(object -> fitsSomewhere(shop, object))) {
+      search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
+      return;
+    }
     LineModel model = new LineModel(shop, MOST_TERMS);
     LineInterpreter interpreter = new LineInterpreter(shop, model, search);
     BranchAndBound tree = new BranchAndBound(model.model(), interpreter, search);
@@ -62,6 +67,10 @@ public final class MilpEngine {
     if (finished && search.cost().isEmpty()) {
       search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
     }
+  }
+
+  private static boolean fitsSomewhere(Shop shop, int object) {
+    return IntStream.range(0, shop.blocks).anyMatch(block -> shop.fits[object][block]);
   }
 
   private static void solvePlane(Search search) {

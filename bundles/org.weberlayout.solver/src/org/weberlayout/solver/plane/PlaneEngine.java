@@ -22,8 +22,7 @@ public final class PlaneEngine {
   public static void run(Search search) {
     Plane plane = new Plane(search.problem());
     Incumbent incumbent = new Incumbent(plane, search);
-    Optional<Pieces> pieces =
-        plane.objects == 0 ? Optional.empty() : plane.split(search::shouldStop);
+    Optional<Pieces> pieces = plane.split(search::shouldStop);
     if (pieces.isPresent() && plane.isMax) {
       new MinimaxSearch(plane, pieces.get(), incumbent, search).run();
     } else if (pieces.isPresent()) {

@@ -34,7 +34,6 @@ final class Enumeration {
 
   /** Returns whether every assignment was seen. */
   boolean run(Arranger arranger) {
-    search.raiseBound(shop.toCost(LowerBound.quick(shop)));
     Assignments assignments = new Assignments(floor);
     boolean proven = true;
     while (assignments.next(quota)) {
@@ -65,8 +64,13 @@ final class Enumeration {
   long offer(Arrangement arrangement) {
     long cost = shop.cost(arrangement);
     if (cost < record) {
+      boolean first = record == Long.MAX_VALUE;
       record = cost;
       search.offer(shop.toPlacement(arrangement));
+      // Not sooner: in a large shop it takes a while, and a placement is worth more.
+      if (first && !search.shouldStop()) {
+        search.raiseBound(shop.toCost(LowerBound.quick(shop)));
+      }
     }
     return cost;
   }

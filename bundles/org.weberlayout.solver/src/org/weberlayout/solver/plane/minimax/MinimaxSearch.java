@@ -13,12 +13,13 @@ import org.weberlayout.solver.search.Search;
 /**
  * {@code auto} for {@code max} on the plane. An iteration is a node of a {@link Probe}.
  *
- * <p>It probes in turn halfway between bound and cost, and just below the cost. A "no" raises the
- * bound; a "yes" names a piece for each object, and the linear program gives the best cost there.
- * Probes that stay undecided are tried again with more patience.
+ * <p>After a first bound, it probes in turn halfway between bound and cost, and just below the
+ * cost. A "no" raises the bound; a "yes" names a piece for each object, and the linear program
+ * gives the best cost there. Probes that stay undecided are tried again with more patience.
  */
 public final class MinimaxSearch {
   private static final long FIRST_PATIENCE = 50;
+  private static final int FIRST_HALVINGS = 10;
 
   private final Pieces pieces;
   private final Incumbent incumbent;
@@ -42,7 +43,7 @@ public final class MinimaxSearch {
 
   public void run() {
     long patience = FIRST_PATIENCE;
-    settle(lower, patience);
+    settle(leastPromisingLevel(), patience);
     // Levels up to here were too hard for the present patience.
     double hard = lower;
     while (lower < Incumbent.justBelow(upper)) {
@@ -59,6 +60,24 @@ public final class MinimaxSearch {
       }
     }
     incumbent.explainMissingProof();
+  }
+
+  /** Raises the bound as far as takes no branching, which is often all the way to the optimum. */
+  private double leastPromisingLevel() {
+    if (!probe.refutesAtOnce(lower)) {
+      return lower;
+    }
+    double open = upper;
+    for (int step = 0; step < FIRST_HALVINGS && !quota.isOver(); step++) {
+      double level = (lower + open) / 2;
+      if (probe.refutesAtOnce(level)) {
+        lower = level;
+        incumbent.raiseBound(lower);
+      } else {
+        open = level;
+      }
+    }
+    return open;
   }
 
   /** Moves one end of the range to the level or past it; false if the probe stays undecided. */

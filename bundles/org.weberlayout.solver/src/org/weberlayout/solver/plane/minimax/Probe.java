@@ -88,6 +88,12 @@ final class Probe {
     }
   }
 
+  /** Whether the level fails without any branching. */
+  boolean refutesAtOnce(double level) {
+    reach.reset(plane.everyObjectIn(pieces.frame()), level);
+    return !narrow() && !search.shouldStop();
+  }
+
   /** After {@link Answer#FOUND}. */
   Spots placement() {
     return reach.centres();

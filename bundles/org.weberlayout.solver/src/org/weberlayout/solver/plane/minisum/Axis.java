@@ -1,8 +1,9 @@
 package org.weberlayout.solver.plane.minisum;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.weberlayout.solver.plane.model.Box;
 import org.weberlayout.solver.plane.model.Pieces;
 import org.weberlayout.solver.plane.model.Plane;
@@ -25,17 +26,15 @@ final class Axis {
       double[] anchors, Pieces pieces, ToDoubleFunction<Box> start, ToDoubleFunction<Box> end) {
     this.start = start;
     this.end = end;
-    DoubleStream sides =
-        DoubleStream.concat(
-            pieces.all().stream().mapToDouble(start), pieces.all().stream().mapToDouble(end));
-    double[] sorted = DoubleStream.concat(Arrays.stream(anchors), sides).sorted().toArray();
-    int count = 0;
-    for (double value : sorted) {
-      if (count == 0 || sorted[count - 1] != value) {
-        sorted[count++] = value + 0.0;
-      }
+    Set<Double> values = new HashSet<>();
+    for (double anchor : anchors) {
+      values.add(withoutSignOfZero(anchor));
     }
-    marks = Arrays.copyOf(sorted, count);
+    for (Box piece : pieces.all()) {
+      values.add(withoutSignOfZero(start.applyAsDouble(piece)));
+      values.add(withoutSignOfZero(end.applyAsDouble(piece)));
+    }
+    marks = values.stream().mapToDouble(Double::doubleValue).sorted().toArray();
     anchorMark = Arrays.stream(anchors).mapToInt(this::markOf).toArray();
   }
 
@@ -57,7 +56,11 @@ final class Axis {
   }
 
   int markOf(double value) {
-    // Adding 0 turns -0.0 into 0.0, which sorts after it.
-    return Arrays.binarySearch(marks, value + 0.0);
+    return Arrays.binarySearch(marks, withoutSignOfZero(value));
+  }
+
+  /** Sets and sorting tell -0.0 from 0.0. */
+  private static double withoutSignOfZero(double value) {
+    return value + 0.0;
   }
 }

@@ -10,6 +10,9 @@ final class Rounding {
 
   private static final double FINEST_STEP_OF_REACH = 1e-15;
 
+  /** As a share of the plane's reach, more than floating point can put an object off its spot. */
+  private static final double HAIR = 1e-11;
+
   private final Plane plane;
   private final Spots exact;
   private final Box[] homes;
@@ -27,6 +30,12 @@ final class Rounding {
 
   private Spots round() {
     double limit = plane.cost(exact) * (1 + LOSS);
+    if (limit <= plane.links.totalWeight() * plane.reach * HAIR) {
+      Spots snapped = snappedToAnchors();
+      if (plane.cost(snapped) == 0) {
+        return snapped;
+      }
+    }
     Spots rounded = exact.copy();
     for (int decimals = 0; step(decimals) >= plane.reach * FINEST_STEP_OF_REACH; decimals++) {
       for (int object = 0; object < plane.objects; object++) {
@@ -39,6 +48,24 @@ final class Rounding {
       }
     }
     return exact;
+  }
+
+  /** No tolerance is relative to an optimum of 0, so that one must be met exactly. */
+  private Spots snappedToAnchors() {
+    Spots spots = exact.copy();
+    for (int object = 0; object < plane.objects; object++) {
+      Box spot = Box.at(exact.x()[object], exact.y()[object]);
+      double nearest = plane.reach * HAIR;
+      for (int anchor = 0; anchor < plane.anchorX.length; anchor++) {
+        double distance = spot.distanceTo(plane.anchorX[anchor], plane.anchorY[anchor]);
+        if (distance < nearest) {
+          nearest = distance;
+          spots.moveInto(object, Box.at(plane.anchorX[anchor], plane.anchorY[anchor]));
+          spots.moveInto(object, homes[object]);
+        }
+      }
+    }
+    return spots;
   }
 
   /** With {@code max}, most objects have play, and can stand on round numbers. */

@@ -45,6 +45,9 @@ public final class Split {
                 + " merge the regions that overlap");
       }
     }
+    if (stop.getAsBoolean()) {
+      return Optional.empty();
+    }
     return Optional.of(pieces.size() > MOST_PIECES_TO_WEED ? pieces : withoutRepeats(pieces));
   }
 
