@@ -8,6 +8,7 @@ import java.util.Map;
 import org.weberlayout.drawing.compose.Body.Kind;
 import org.weberlayout.drawing.projection.Projection;
 import org.weberlayout.drawing.projection.Rows;
+import org.weberlayout.drawing.projection.Rows.Row;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
@@ -16,6 +17,7 @@ import org.weberlayout.drawing.scene.Type;
 /** Names the bodies in a frame. Where room is short, objects come before the rest. */
 final class NameLayer {
   private static final int MOST_NAMES_AT_A_SPOT = 8;
+  private static final double LEAST_PITCH = 14;
 
   private final Sketch sketch;
   private final Labels labels;
@@ -35,39 +37,43 @@ final class NameLayer {
         Comparator.comparing((Body body) -> !focus.isOn(body.name()))
             .thenComparing(body -> body.kind() != Kind.OBJECT)
             .thenComparing(body -> body.bounds().left()));
-    List<Body> outside = new ArrayList<>();
+    Map<Row, List<Body>> outside = new LinkedHashMap<>();
     Map<Point, List<Body>> markers = new LinkedHashMap<>();
     for (Body body : ranked) {
       if (body.isMarker()) {
         markers.computeIfAbsent(body.bounds().centre(), unused -> new ArrayList<>()).add(body);
       } else if (body.row().isPresent() && !labels.inside(body)) {
-        outside.add(body);
+        outside.computeIfAbsent(body.row().get(), unused -> new ArrayList<>()).add(body);
       }
     }
     markers.values().forEach(this::nameMarkers);
-    // What the frame cuts is named where its middle is.
-    outside.stream()
-        .filter(body -> sketch.frame().contains(body.bounds().centre()))
-        .forEach(this::nameBeside);
+    outside.values().forEach(row -> nameBeside(row, focus));
     ranked.stream()
         .filter(body -> !body.isMarker() && body.row().isEmpty())
         .forEach(this::nameArea);
     return hidden;
   }
 
-  private void nameBeside(Body body) {
-    Rows rows = projection.rows().orElseThrow();
-    boolean object = body.kind() == Kind.OBJECT;
-    boolean named =
-        labels.beside(
-            object ? Role.NAME : Role.NOTE,
-            body.name(),
-            body.bounds(),
-            body.row().orElseThrow().arcsAbove(),
-            rows.room() + (rows.band() - body.bounds().height()) / 2);
-    if (!named && object) {
-      hidden++;
+  /** A few names picked from a crowd tell nothing, so a crowd gets only that of the selection. */
+  private void nameBeside(List<Body> row, Focus focus) {
+    boolean crowd = row.size() * LEAST_PITCH > sketch.frame().width();
+    for (Body body : row) {
+      // What the frame cuts is named where its middle is.
+      if (sketch.frame().contains(body.bounds().centre())) {
+        boolean named = (!crowd || focus.isOn(body.name())) && nameBeside(body);
+        hidden += named || body.kind() != Kind.OBJECT ? 0 : 1;
+      }
     }
+  }
+
+  private boolean nameBeside(Body body) {
+    Rows rows = projection.rows().orElseThrow();
+    return labels.beside(
+        body.kind() == Kind.OBJECT ? Role.NAME : Role.NOTE,
+        body.name(),
+        body.bounds(),
+        body.row().orElseThrow().arcsAbove(),
+        rows.room() + (rows.band() - body.bounds().height()) / 2);
   }
 
   /** Objects on the plane often coincide, with each other or a point, and then share a label. */

@@ -1,7 +1,10 @@
 package org.weberlayout.drawing.compose;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.weberlayout.core.model.PlaneSite;
 import org.weberlayout.drawing.compose.Body.Kind;
 import org.weberlayout.drawing.plan.Figures;
@@ -9,6 +12,7 @@ import org.weberlayout.drawing.plan.Move;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.projection.Projection;
 import org.weberlayout.drawing.projection.Rows;
+import org.weberlayout.drawing.projection.Rows.Row;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
@@ -17,6 +21,8 @@ import org.weberlayout.drawing.scene.Type;
 
 /** Draws what a frame shows of a plan, from the back to the front. */
 final class Stage {
+  private static final double SLIVER = 0.01;
+
   private final Sketch sketch;
   private final Plan plan;
   private final Projection projection;
@@ -50,7 +56,7 @@ final class Stage {
 
   private int draw() {
     List<Body> seen = bodies.values().stream().filter(this::isSeen).toList();
-    drawSite();
+    drawSite(seen);
     seen.stream().filter(body -> body.kind().compareTo(Kind.OBJECT) < 0).forEach(this::drawBody);
     links.draw(sketch);
     seen.stream().filter(body -> body.kind().compareTo(Kind.OBJECT) >= 0).forEach(this::drawBody);
@@ -67,7 +73,7 @@ final class Stage {
         : sketch.frame().overlaps(body.bounds());
   }
 
-  private void drawSite() {
+  private void drawSite(List<Body> seen) {
     if (plan.problem().site() instanceof PlaneSite plane) {
       plane
           .bounds()
@@ -75,16 +81,30 @@ final class Stage {
       return;
     }
     Rows rows = projection.rows().orElseThrow();
-    for (Rows.Row row : rows.all()) {
-      double y = rows.axis(row);
-      double start = projection.pixelX(0);
-      double end = projection.pixelX(row.line().length().doubleValue());
-      Role role = focus.isOn(row.line().name()) ? Role.SELECTION : Role.LINE;
-      sketch.line(role, 2, start, y, end, y);
-      double stop = rows.band() / 2 + 3;
-      sketch.line(role, 1, start, y - stop, start, y + stop);
-      sketch.line(role, 1, end, y - stop, end, y + stop);
+    Map<Optional<Row>, List<Body>> byRow = seen.stream().collect(Collectors.groupingBy(Body::row));
+    rows.all().forEach(row -> drawLine(rows, row, byRow.getOrDefault(Optional.of(row), List.of())));
+  }
+
+  /** Only where nothing stands, since in CAD no fill would keep the line out of the names. */
+  private void drawLine(Rows rows, Row row, List<Body> standing) {
+    double y = rows.axis(row);
+    double start = projection.pixelX(0);
+    double end = projection.pixelX(row.line().length().doubleValue());
+    Role role = focus.isOn(row.line().name()) ? Role.SELECTION : Role.LINE;
+    double from = start;
+    for (Bounds taken :
+        standing.stream().map(Body::bounds).sorted(Comparator.comparing(Bounds::left)).toList()) {
+      if (taken.left() - from > SLIVER && from < end) {
+        sketch.line(role, 2, from, y, Math.min(end, taken.left()), y);
+      }
+      from = Math.max(from, taken.right());
     }
+    if (end - from > SLIVER) {
+      sketch.line(role, 2, from, y, end, y);
+    }
+    double stop = rows.band() / 2 + 3;
+    sketch.line(role, 1, start, y - stop, start, y + stop);
+    sketch.line(role, 1, end, y - stop, end, y + stop);
   }
 
   private void drawBody(Body body) {
@@ -117,12 +137,14 @@ final class Stage {
     String text =
         move.change().signum() == 0 ? "same cost" : "cost " + Figures.signed(move.change());
     double width = sketch.width(text, Type.STRONG);
-    boolean below = body.row().map(Rows.Row::arcsAbove).orElse(false);
+    boolean below = body.row().map(Row::arcsAbove).orElse(false);
     double y = below ? body.bounds().bottom() + 16 : body.bounds().top() - 16;
     Point wanted = new Point(body.bounds().centre().x(), y);
     Point centre = sketch.frame().grown(-width / 2 - 5, -10).nearest(wanted);
     Bounds place = Bounds.around(centre, width, Type.STRONG.lineHeight());
-    Role role = move.change().signum() > 0 ? Role.BAD_NEWS : Role.GOOD_NEWS;
+    // Placing an object for the first time always adds to the cost, which is no bad news.
+    boolean neutral = move.change().signum() == 0 || plan.placement().of(move.object()).isEmpty();
+    Role role = neutral ? Role.NAME : move.change().signum() > 0 ? Role.BAD_NEWS : Role.GOOD_NEWS;
     sketch.fill(Role.PAPER, place.grown(4, 2));
     sketch.outline(role, 1, place.grown(4, 2));
     sketch.text(role, text, place, Type.STRONG, Flow.CENTRED);

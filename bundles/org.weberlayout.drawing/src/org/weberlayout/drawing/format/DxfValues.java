@@ -40,9 +40,11 @@ final class DxfValues {
         BigDecimal.valueOf(value).setScale(Limits.GEOMETRY_DECIMALS + 2, RoundingMode.HALF_UP));
   }
 
-  /** Defuses the codes that a reader would act on: {@code \U+00B0}, {@code ^J} and {@code %%d}. */
+  /**
+   * Defuses the codes that a reader would act on: {@code ^J}, {@code %%d} and {@code \U+00B0}.
+   * Readers disagree on how to escape the last two, so a space of no width splits them.
+   */
   static String literal(String text) {
-    String plain = text.replaceAll("\\\\(?=[UuMm]\\+)", "\\\\U+005C").replace("^", "^ ");
-    return plain.contains("%%") ? plain.replace("%", "%%%") : plain;
+    return text.replace("^", "^ ").replaceAll("%(?=%)|\\\\(?=[UuMm]\\+)", "$0\u200b");
   }
 }

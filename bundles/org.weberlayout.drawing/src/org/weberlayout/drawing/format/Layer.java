@@ -15,9 +15,9 @@ enum Layer {
   UNPLACED(151),
   LINKS(132),
   CRITICAL_LINKS(30),
-  WEIGHTS(132),
+  WEIGHTS(7),
   NAMES(7),
-  NOTES(8),
+  NOTES(7),
   RULER(8);
 
   private final int colour;

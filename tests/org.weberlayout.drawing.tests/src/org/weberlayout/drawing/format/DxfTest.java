@@ -105,7 +105,7 @@ class DxfTest {
   void namesStayText() throws IOException {
     List<Entry> file = read(SHOP.replace("Shop", "\"Цех 0=EOF\\n%%d ^J \\\\U+00B0\""));
     assertEquals(
-        List.of("Цех 0=EOF %%%%%%d ^ J \\U+005CU+00B0"), on(file, "TEXT", "NAMES").get(0).all(1));
+        List.of("Цех 0=EOF %\u200b%d ^ J \\\u200bU+00B0"), on(file, "TEXT", "NAMES").get(0).all(1));
   }
 
   private static List<String> boxes(List<Entry> file, String layer) {
