@@ -13,6 +13,8 @@
     <module>org.weberlayout.core.tests</module>
     <module>org.weberlayout.drawing.tests</module>
     <module>org.weberlayout.solver.tests</module>
+    <module>org.weberlayout.dsl.tests</module>
+    <module>org.weberlayout.dsl.ide.tests</module>
     <module>org.weberlayout.history.tests</module>
     <module>org.weberlayout.cli.tests</module>
     <module>org.weberlayout.cli.dist.tests</module>

@@ -71,9 +71,14 @@ final class Annotations {
       int lineBreak = text.startsWith("\r\n", end) ? 2 : 1;
       return TextEdit.replace(Span.between(indent, end + lineBreak), "");
     }
-    // The word before must not run into the word behind.
-    boolean wedged = indent == annotation.offset() && !beginsLine(indent);
-    return TextEdit.replace(Span.between(annotation.offset(), end), (wedged ? " " : "") + comments);
+    String gap = endsWord(text, annotation.offset()) ? " " : "";
+    return TextEdit.replace(Span.between(annotation.offset(), end), gap + comments);
+  }
+
+  /** Whether a word put at the offset would run into the name or number before it. */
+  static boolean endsWord(String text, int offset) {
+    return offset > 0
+        && (Names.isPart(text.codePointBefore(offset)) || text.charAt(offset - 1) == '.');
   }
 
   /** Comments between the brackets outlive the annotation: they move in front of it. */

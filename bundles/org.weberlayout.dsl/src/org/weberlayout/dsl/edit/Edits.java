@@ -257,8 +257,7 @@ public final class Edits {
     if (name.startsWith("\"")) {
       return name;
     }
-    int before = text.codePointBefore(span.offset());
-    boolean touchesBefore = Names.isPart(before) || before == '.';
+    boolean touchesBefore = Annotations.endsWord(text, span.offset());
     boolean touchesBehind =
         span.end() < text.length() && Names.isPart(text.codePointAt(span.end()));
     return (touchesBefore ? " " : "") + name + (touchesBehind ? " " : "");

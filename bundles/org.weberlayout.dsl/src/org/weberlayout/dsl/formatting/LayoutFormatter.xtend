@@ -118,7 +118,8 @@ class LayoutFormatter {
 				} else if (position > 0) {
 					output.append(" ".repeat(Math.max(1, token.offset - position)))
 				}
-				copy(token.span)
+				output.append(token.text.replaceAll("\r\n?|\n", lineEnd))
+				position = token.end
 			} else if (token.kind !== Token.Kind.SPACE) {
 				return
 			}

@@ -38,7 +38,8 @@ class FuzzTest {
 
   @Test
   void anyTextGivesAProblemOrAnErrorWithAPlace() throws Exception {
-    IParser generated = new LayoutStandaloneSetup().createInjector().getInstance(IParser.class);
+    IParser generated =
+        new LayoutStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
     List<String> samples = samples();
     int readable = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {

@@ -118,7 +118,7 @@ final class Mutations {
       if (token.kind() == Token.Kind.NUMBERS) {
         Cells.forEach(text, token.span(), cell -> words.add(cell.in(text)));
       } else if (!token.isHidden() || withComments && token.isComment()) {
-        words.add(token.text());
+        words.add(token.text().replaceAll("\r\n?", "\n"));
       }
     }
     return words;

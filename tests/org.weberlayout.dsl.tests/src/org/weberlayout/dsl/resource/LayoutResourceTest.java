@@ -23,7 +23,7 @@ import org.weberlayout.dsl.syntax.ModelParser;
 class LayoutResourceTest {
   @Test
   void loadsTheSameModelAndSavesTheSameBytes() throws IOException {
-    Injector injector = new LayoutStandaloneSetup().createInjector();
+    Injector injector = new LayoutStandaloneSetup().createInjectorAndDoEMFRegistration();
     Resource resource =
         injector.getInstance(IResourceFactory.class).createResource(URI.createURI("shop.layout"));
     byte[] bytes = Samples.SHOP.getBytes(StandardCharsets.UTF_16);

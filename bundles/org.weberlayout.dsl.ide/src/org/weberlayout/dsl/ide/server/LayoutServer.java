@@ -75,7 +75,7 @@ public final class LayoutServer {
       return 1;
     } finally {
       server.getRequestManager().shutdown();
-      reader.shutdownNow();
+      reader.shutdown();
     }
   }
 

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -71,7 +73,7 @@ class LayoutServerTest {
   private ServerCapabilities capabilities;
 
   @BeforeEach
-@Timeout(120)
+  @Timeout(120)
   void start() throws Exception {
     editor = new Editor();
     TextDocumentClientCapabilities text = new TextDocumentClientCapabilities();
@@ -212,7 +214,9 @@ class LayoutServerTest {
   }
 
   private static String applied(List<? extends TextEdit> edits) {
-    return new Document(1, TEXT).applyChanges(edits).getContents();
+    List<TextEdit> lastFirst = new ArrayList<>(edits);
+    Collections.reverse(lastFirst);
+    return new Document(1, TEXT).applyChanges(lastFirst).getContents();
   }
 
   private static Range range(int line, int start, int end) {
