@@ -84,7 +84,7 @@ final class BranchAndBound {
       ranges.lower()[step.variable()] = step.value();
       ranges.upper()[step.variable()] = step.value();
     }
-    if (!model.tighten(ranges)) {
+    if (!model.tighten(ranges) || search.shouldStop()) {
       return;
     }
     Optional<Solution> solution = relaxation.solve(ranges);

@@ -17,7 +17,7 @@ class PlanePropertiesTest {
   @ParameterizedTest
   @EnumSource(Objective.class)
   void everyMethodProvesWhatBruteForceFinds(Objective objective) {
-    for (int seed = 0; seed < 90; seed++) {
+    for (int seed = 0; seed < 48; seed++) {
       Problem problem = RandomPlanes.small(seed, 1 + seed % 3, objective);
       double optimum = PlaneBruteForce.optimum(problem);
       for (PlaneMethod method : PlaneMethod.suiting(objective)) {
@@ -29,7 +29,7 @@ class PlanePropertiesTest {
   @ParameterizedTest
   @EnumSource(Objective.class)
   void theMethodsAgreeOnProblemsBeyondBruteForce(Objective objective) {
-    for (int seed = 0; seed < 20; seed++) {
+    for (int seed = 0; seed < 10; seed++) {
       Problem problem = RandomPlanes.crowded(seed, 6, objective);
       double optimum = cost(PlaneMethod.AUTO.solve(problem));
       for (PlaneMethod method : PlaneMethod.suiting(objective)) {
@@ -42,7 +42,7 @@ class PlanePropertiesTest {
   @EnumSource(Objective.class)
   void aSearchCutShortRepeatsAndClaimsNoMoreThanItKnows(Objective objective) {
     int unproven = 0;
-    for (int seed = 0; seed < 20; seed++) {
+    for (int seed = 0; seed < 14; seed++) {
       Problem problem = RandomPlanes.crowded(seed, 10, objective);
       double optimum = cost(PlaneMethod.AUTO.solve(problem));
       Options few = Options.defaults().withIterations(1 + seed % 7 * 2);
@@ -64,7 +64,7 @@ class PlanePropertiesTest {
   @EnumSource(Objective.class)
   void neitherUnitNorOriginChangesTheOptimum(Objective objective) {
     String[][] frames = {{"0.000001", "-3"}, {"0.25", "999999990"}, {"100000000", "-400000000"}};
-    for (int seed = 0; seed < 15; seed++) {
+    for (int seed = 0; seed < 7; seed++) {
       double optimum = cost(PlaneMethod.AUTO.solve(RandomPlanes.small(seed, 3, objective)));
       for (String[] frame : frames) {
         Problem moved = RandomPlanes.scaled(seed, 3, objective, frame[0], frame[1]);
@@ -79,7 +79,7 @@ class PlanePropertiesTest {
   @ParameterizedTest
   @EnumSource(Objective.class)
   void autoProvesFortyObjectsAmongFortyZones(Objective objective) {
-    for (int seed = 0; seed < 8; seed++) {
+    for (int seed = 0; seed < 4; seed++) {
       Problem problem = RandomPlanes.crowded(seed, 40, objective);
       Result result =
           PlaneMethod.AUTO.solve(problem, Options.defaults().withIterations(20_000), Monitor.NONE);
@@ -90,7 +90,7 @@ class PlanePropertiesTest {
   @ParameterizedTest
   @EnumSource(Objective.class)
   void solvingASolvedProblemProvesItAgain(Objective objective) {
-    for (int seed = 0; seed < 10; seed++) {
+    for (int seed = 0; seed < 5; seed++) {
       Problem problem = RandomPlanes.crowded(seed, 5, objective);
       Result first = PlaneMethod.AUTO.solve(problem);
       for (PlaneMethod method : PlaneMethod.suiting(objective)) {

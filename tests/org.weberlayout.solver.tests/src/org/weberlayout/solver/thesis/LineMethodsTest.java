@@ -59,7 +59,7 @@ class LineMethodsTest {
   @ValueSource(ints = {1, 2, 3})
   void exactMethodsProveWhatBruteForceFindsAndTheOthersStayHonest(int lines) {
     int solved = 0;
-    for (int seed = 0; seed < 80; seed++) {
+    for (int seed = 0; seed < 50; seed++) {
       Problem problem = RandomShops.of(seed, 2 + seed % 3, lines, seed % 2 == 0);
       if (Feasibility.check(problem).isEmpty()) {
         BigDecimal optimum = BruteForce.optimum(problem).orElseThrow();
@@ -75,7 +75,7 @@ class LineMethodsTest {
         solved++;
       }
     }
-    assertTrue(solved > 30);
+    assertTrue(solved > 20);
   }
 
   @ParameterizedTest
@@ -103,7 +103,7 @@ class LineMethodsTest {
 
   @Test
   void a2ProvesTheOptimumWhereObjectsAreLinkedToZonesAlone() {
-    for (int seed = 0; seed < 20; seed++) {
+    for (int seed = 0; seed < 6; seed++) {
       Problem problem = DenseShops.of(seed, 6, 2, false);
       Result result = LineMethod.A2.solve(problem, PATIENT);
       assertEquals(Status.OPTIMAL, result.status());

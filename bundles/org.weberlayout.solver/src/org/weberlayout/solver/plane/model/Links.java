@@ -18,6 +18,9 @@ import org.weberlayout.core.model.Problem;
  * the zones' centres and the pinned objects. The arrays are shared and never written.
  */
 public final class Links {
+  /** Lighter weights are raised to this, so that no product or quotient leaves a double's range. */
+  static final double LIGHTEST = 1e-200;
+
   /** By object, in ascending order. */
   public final int[][] neighbours;
 
@@ -102,9 +105,7 @@ public final class Links {
     int[] neighboursFilled = new int[neighbours.length];
     int[] anchorsFilled = new int[neighbours.length];
     for (Link link : links) {
-      // A weight that underflows is kept above 0, so that nothing divides by it in vain.
-      double weight =
-          Math.max(Double.MIN_VALUE, link.weight().scaleByPowerOfTen(-exponent).doubleValue());
+      double weight = Math.max(LIGHTEST, link.weight().scaleByPowerOfTen(-exponent).doubleValue());
       add(link.first(), link.second(), weight, neighboursFilled, anchorsFilled);
       add(link.second(), link.first(), weight, neighboursFilled, anchorsFilled);
     }

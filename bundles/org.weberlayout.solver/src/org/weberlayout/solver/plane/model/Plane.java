@@ -44,8 +44,8 @@ public final class Plane {
   /** Anchors with more decimals than the grid has, by the spot they were rounded to. */
   private final Map<Box, Location> roundedPins = new HashMap<>();
 
-  /** How much that rounding can change a cost. */
-  private double blur;
+  /** How much that rounding, and raising the lightest weights, can change a cost. */
+  private double blur = Links.LIGHTEST * 1e30;
 
   /** The problem must be on the plane, and pass the quick feasibility checks. */
   public Plane(Problem problem) {
