@@ -1,8 +1,5 @@
 package org.weberlayout.sirius.adapter;
 
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.OperationCanceledException;
-
 import static org.weberlayout.sirius.adapter.Reflection.call;
 import static org.weberlayout.sirius.adapter.Reflection.constant;
 import static org.weberlayout.sirius.adapter.Reflection.create;
@@ -16,7 +13,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
@@ -97,6 +96,10 @@ public record SiriusSession(Object session) {
     return "DIRTY".equals(call(session, "getStatus").toString());
   }
 
+  public void forgetUndo() {
+    domain().getCommandStack().flush();
+  }
+
   public void save() {
     call(session, "save", new NullProgressMonitor());
   }
@@ -136,8 +139,21 @@ public record SiriusSession(Object session) {
     return (EObject) call(creation, "getCreatedRepresentation");
   }
 
+  /**
+   * Sirius saves a session without editors in the background, and a diagram that is added during
+   * such a save never hears of its own changes. This holds those saves back, or allows them again.
+   */
+  public void holdSaves(boolean hold) {
+    Object uiSession = call(uiSessions(), "getOrCreateUISession", session);
+    call(uiSession, "open");
+    String event =
+        hold
+            ? "REPRESENTATION_ABOUT_TO_BE_CREATED_BEFORE_OPENING"
+            : "REPRESENTATION_CREATED_BEFORE_OPENING";
+    call(uiSession, "notify", constant(UI + "session.EditingSessionEvent", event));
+  }
+
   public void openEditor(EObject representation) {
-    call(call(uiSessions(), "getOrCreateUISession", session), "open");
     call(
         constant(UI + "dialect.DialectUIManager", "INSTANCE"),
         "openEditor",

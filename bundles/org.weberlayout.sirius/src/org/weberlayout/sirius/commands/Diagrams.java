@@ -36,6 +36,22 @@ public final class Diagrams {
     }
     SiriusSession session = running.isPresent() ? running.get() : Sirius.open(uriOf(airdFor(file)));
     boolean wasDirty = running.isPresent() && session.isDirty();
+    session.holdSaves(true);
+    try {
+      PlanResource resource = show(session, uri, kind);
+      if (running.isEmpty()) {
+        // Undo must not take the diagram itself away.
+        session.forgetUndo();
+      }
+      if (!wasDirty && resource.text().equals(resource.savedText()) && session.isDirty()) {
+        session.save();
+      }
+    } finally {
+      session.holdSaves(false);
+    }
+  }
+
+  private static PlanResource show(SiriusSession session, URI uri, String kind) throws IOException {
     if (session.model(uri).isEmpty()) {
       session.addModel(uri);
     }
@@ -44,9 +60,7 @@ public final class Diagrams {
     }
     String title = Captions.of(resource, resource.plan()) + " " + kind.toLowerCase(Locale.ROOT);
     session.openEditor(session.representation(VIEWPOINT, kind, resource.plan(), title));
-    if (!wasDirty && resource.text().equals(resource.savedText()) && session.isDirty()) {
-      session.save();
-    }
+    return resource;
   }
 
   /** A Modeling Project has one for all its models; elsewhere it lies beside the file. */

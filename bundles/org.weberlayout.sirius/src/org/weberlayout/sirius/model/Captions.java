@@ -2,6 +2,7 @@ package org.weberlayout.sirius.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
@@ -19,7 +20,6 @@ import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.export.Plans;
 import org.weberlayout.sirius.text.Outline;
 import org.weberlayout.sirius.text.Statement;
-import org.weberlayout.ui.notice.Notice;
 
 /** The words that the diagram shows. */
 public final class Captions {
@@ -101,8 +101,8 @@ public final class Captions {
           : effect + first.line() + ": " + first.message();
     }
     String summary = Verdict.of(Plans.of(document)).summary();
-    return Notice.sentence(
-        summary + document.infeasibility().map(reason -> ": " + reason).orElse(""));
+    String capital = summary.substring(0, 1).toUpperCase(Locale.ROOT) + summary.substring(1);
+    return capital + document.infeasibility().map(reason -> ": " + reason).orElse("");
   }
 
   private static String details(Snapshot snapshot) {

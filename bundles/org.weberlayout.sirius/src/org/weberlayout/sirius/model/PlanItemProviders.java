@@ -2,6 +2,8 @@ package org.weberlayout.sirius.model;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.common.notify.AdapterFactory;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
@@ -17,6 +19,8 @@ public final class PlanItemProviders extends ReflectiveItemProviderAdapterFactor
   }
 
   private static final class Provider extends ReflectiveItemProvider {
+    private static final Pattern MODEL_KEY = Pattern.compile("_UI_(\\w+)_(?:type|feature)");
+
     Provider(AdapterFactory factory) {
       super(factory);
     }
@@ -43,6 +47,13 @@ public final class PlanItemProviders extends ReflectiveItemProviderAdapterFactor
             default -> "plan";
           };
       return URI.createPlatformPluginURI("org.weberlayout.sirius/icons/" + icon + ".png", true);
+    }
+
+    /** GMF's validation asks for a name for each class and feature, and fails without one. */
+    @Override
+    public String getString(String key) {
+      Matcher modelKey = MODEL_KEY.matcher(key);
+      return modelKey.matches() ? modelKey.group(1) : super.getString(key);
     }
 
     /** The text and the captions are no business of a tree. */

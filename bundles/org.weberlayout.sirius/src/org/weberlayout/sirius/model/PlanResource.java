@@ -75,6 +75,15 @@ public final class PlanResource extends ResourceImpl {
     return onDisk.text();
   }
 
+  /** Whether the file now holds just this text. One that cannot be read does not. */
+  public boolean isInFile(String text) {
+    try {
+      return SourceText.read(path(), encoding()).text().equals(text);
+    } catch (IOException | UnreadableTextException unreadable) {
+      return false;
+    }
+  }
+
   /** The present text, whatever its errors. */
   public synchronized Outline outline() {
     if (!outline.document().text().equals(text())) {

@@ -77,7 +77,7 @@ final class TextLink {
 
   /** Whether the change on disk is just the shared text, saved by a text editor. */
   boolean isSavedByEditor() {
-    return !buffer.isDirty() && buffer.isSynchronized() && agreed.equals(resource.text());
+    return resource.isInFile(document().get()) && agreed.equals(resource.text());
   }
 
   /** Drops the unsaved text in favour of the file. */
@@ -91,7 +91,8 @@ final class TextLink {
 
   /** Typing wins if both sides changed at once; it arrives as a step that can be undone. */
   void sync() {
-    if (!isOpen || !resource.isLoaded() || resource.getContents().isEmpty()) {
+    // With its last editor gone, Sirius would at once save whatever was typed.
+    if (!isOpen || resource.getContents().isEmpty() || session.openRepresentations().isEmpty()) {
       return;
     }
     if (source != resource.source()) {

@@ -11,7 +11,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.IItemPropertySource;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -252,6 +256,24 @@ final class Diagram {
     assertTrue(item.isEnabled(), item.getText());
     item.notifyListeners(SWT.Selection, new Event());
     canvas().getMenu().notifyListeners(SWT.Hide, new Event());
+    Workbench.dispatch();
+  }
+
+  void toggleLinks() {
+    Object representation = call(editor, "getRepresentation");
+    Object layer =
+        ((List<?>) call(call(representation, "getDescription"), "getAdditionalLayers")).get(0);
+    EditingDomain domain = AdapterFactoryEditingDomain.getEditingDomainFor(resource().plan());
+    domain
+        .getCommandStack()
+        .execute(
+            (Command)
+                Reflection.create(
+                    "org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand",
+                    domain,
+                    representation,
+                    layer,
+                    new NullProgressMonitor()));
     Workbench.dispatch();
   }
 

@@ -183,6 +183,18 @@ class EditingTest extends DiagramTestBase {
   }
 
   @Test
+  void theLinksLayerCanBeHidden() throws IOException {
+    Diagram diagram = Diagram.open(Diagram.SHOP);
+    int all = diagram.parts().size();
+    diagram.toggleLinks();
+    assertEquals(all - diagram.resource().snapshot().links().size(), diagram.parts().size());
+    diagram.drag(diagram.centre(SAW), 120, 0);
+    diagram.toggleLinks();
+    diagram.assertSaved("x = 2)", "x = 5)");
+    diagram.assertDrawnAsWritten();
+  }
+
+  @Test
   void arrangeAllMovesNothing() throws IOException {
     Diagram diagram = Diagram.open(Diagram.SHOP);
     diagram.select();
