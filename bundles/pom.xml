@@ -22,5 +22,7 @@
     <module>org.weberlayout.ui</module>
     <module>org.weberlayout.ui.plan</module>
     <module>org.weberlayout.ui.history</module>
+    <module>org.weberlayout.ui.exchange</module>
+    <module>org.weberlayout.sirius</module>
   </modules>
 </project>

@@ -13,5 +13,6 @@
     <module>org.weberlayout.feature</module>
     <module>org.weberlayout.platform.feature</module>
     <module>org.weberlayout.ui.feature</module>
+    <module>org.weberlayout.sirius.feature</module>
   </modules>
 </project>

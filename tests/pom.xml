@@ -20,5 +20,6 @@
     <module>org.weberlayout.cli.dist.tests</module>
     <module>org.weberlayout.benchmark</module>
     <module>org.weberlayout.ui.tests</module>
+    <module>org.weberlayout.site.tests</module>
   </modules>
 </project>

@@ -96,7 +96,9 @@
     </definition>
     <definition id="org.weberlayout.ui.inUse">
       <or>
-        <reference definitionId="org.weberlayout.ui.editorActive"/>
+        <with variable="activeEditor">
+          <adapt type="org.weberlayout.ui.model.OpenLayout"/>
+        </with>
         <with variable="activeWorkbenchWindow.activePerspective">
           <equals value="org.weberlayout.ui.perspective"/>
         </with>

@@ -7,4 +7,5 @@
   <plugin id="org.weberlayout.ui" version="0.0.0"/>
   <plugin id="org.weberlayout.ui.plan" version="0.0.0"/>
   <plugin id="org.weberlayout.ui.history" version="0.0.0"/>
+  <plugin id="org.weberlayout.ui.exchange" version="0.0.0"/>
 </feature>

@@ -4,6 +4,9 @@
   <feature id="org.weberlayout.ui.feature">
     <category name="weber"/>
   </feature>
+  <feature id="org.weberlayout.sirius.feature">
+    <category name="weber"/>
+  </feature>
 
   <!-- What a plain Eclipse lacks. p2 takes each only where nothing installed will do. -->
   <bundle id="com.fasterxml.aalto-xml"/>
@@ -26,6 +29,7 @@
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.change"/>
   <bundle id="org.eclipse.emf.ecore.xmi"/>
+  <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.eclipse.lsp4j"/>
   <bundle id="org.eclipse.lsp4j.jsonrpc"/>
   <bundle id="org.eclipse.xtend.lib"/>

@@ -65,7 +65,7 @@
             </goals>
             <configuration>
               <repositories>${project.baseUri}../../releng/org.weberlayout.site/target/repository</repositories>
-              <installIUs>org.weberlayout.ui.feature.feature.group</installIUs>
+              <installIUs>org.weberlayout.ui.feature.feature.group,org.weberlayout.sirius.feature.feature.group</installIUs>
             </configuration>
           </execution>
         </executions>

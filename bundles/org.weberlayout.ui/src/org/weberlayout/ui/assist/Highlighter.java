@@ -15,6 +15,7 @@ import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.weberlayout.dsl.ide.assist.Highlight;
@@ -25,8 +26,15 @@ import org.weberlayout.ui.model.Ui;
 public final class Highlighter extends PresentationReconciler {
   private static final String COLOUR_PREFIX = Ui.BUNDLE + ".colour.";
 
+  /** A longer text takes too long to scan at every key, so its colours wait for a pause. */
+  private static final int LONGEST_SCANNED_AT_ONCE = 250_000;
+
+  private static final int PAUSE_MILLIS = 400;
+
   private final ColorRegistry colours = JFaceResources.getColorRegistry();
-  private IPropertyChangeListener themeListener;
+  private final IPropertyChangeListener themeListener = this::themeChanged;
+  private final Runnable repaint = this::repaint;
+  private ITextViewer viewer;
 
   public Highlighter() {
     Painter painter = new Painter();
@@ -35,14 +43,9 @@ public final class Highlighter extends PresentationReconciler {
   }
 
   @Override
-  public void install(ITextViewer viewer) {
+  public void install(ITextViewer textViewer) {
+    viewer = textViewer;
     super.install(viewer);
-    themeListener =
-        event -> {
-          if (event.getProperty().startsWith(COLOUR_PREFIX)) {
-            viewer.invalidateTextPresentation();
-          }
-        };
     colours.addListener(themeListener);
   }
 
@@ -50,6 +53,19 @@ public final class Highlighter extends PresentationReconciler {
   public void uninstall() {
     colours.removeListener(themeListener);
     super.uninstall();
+    viewer = null;
+  }
+
+  private void themeChanged(PropertyChangeEvent event) {
+    if (event.getProperty().startsWith(COLOUR_PREFIX)) {
+      repaint();
+    }
+  }
+
+  private void repaint() {
+    if (viewer != null) {
+      viewer.invalidateTextPresentation();
+    }
   }
 
   private final class Painter implements IPresentationDamager, IPresentationRepairer {
@@ -64,6 +80,10 @@ public final class Highlighter extends PresentationReconciler {
 
     @Override
     public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean moved) {
+      if (document.getLength() > LONGEST_SCANNED_AT_ONCE) {
+        viewer.getTextWidget().getDisplay().timerExec(PAUSE_MILLIS, repaint);
+        return new Region(event.getOffset(), 0);
+      }
       List<Highlight> before = highlights;
       int oldLength = text.length();
       List<Highlight> after = scan();
@@ -74,7 +94,8 @@ public final class Highlighter extends PresentationReconciler {
       }
       int start = 0;
       for (int i = 0; i < Math.min(before.size(), after.size()); i++) {
-        if (!before.get(i).equals(after.get(i)) || after.get(i).span().end() > event.getOffset()) {
+        if (!isShifted(before.get(i), after.get(i), 0)
+            || after.get(i).span().end() > event.getOffset()) {
           break;
         }
         start = after.get(i).span().end();

@@ -1,16 +1,22 @@
 package org.weberlayout.ui.assist;
 
-import com.google.common.html.HtmlEscapers;
-import java.util.stream.Collectors;
+import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.DefaultInformationControl.IInformationPresenter;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.widgets.Display;
 import org.weberlayout.dsl.ide.assist.Hover;
 import org.weberlayout.ui.model.OpenLayout;
 
 /** What the language knows about the thing under the mouse. The editor asks off the UI thread. */
-public final class Hovers implements ITextHover {
+public final class Hovers implements ITextHover, ITextHoverExtension {
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
     return OpenLayout.of(viewer.getDocument())
@@ -28,18 +34,24 @@ public final class Hovers implements ITextHover {
     return region == null
         ? null
         : Hover.at(OpenLayout.of(viewer.getDocument()).current(), region.getOffset())
-            .map(Hovers::html)
+            .map(Hover::plainText)
             .orElse(null);
   }
 
-  private static String html(Hover hover) {
-    return "<b>"
-        + escape(hover.title())
-        + "</b>"
-        + hover.lines().stream().map(line -> "<br>" + escape(line)).collect(Collectors.joining());
+  @Override
+  public IInformationControlCreator getHoverControlCreator() {
+    return parent -> new DefaultInformationControl(parent, new BoldTitle());
   }
 
-  private static String escape(String text) {
-    return HtmlEscapers.htmlEscaper().escape(text);
+  /** Unlike the platform's presenter it reads no HTML, so a name stays as it is. */
+  private static final class BoldTitle implements IInformationPresenter {
+    @Deprecated
+    @Override
+    public String updatePresentation(
+        Display display, String text, TextPresentation styles, int width, int height) {
+      int title = text.lines().findFirst().orElse("").length();
+      styles.addStyleRange(new StyleRange(0, title, null, null, SWT.BOLD));
+      return text;
+    }
   }
 }

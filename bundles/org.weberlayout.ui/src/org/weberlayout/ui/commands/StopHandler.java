@@ -3,6 +3,10 @@ package org.weberlayout.ui.commands;
 import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
+import org.weberlayout.ui.model.Ui;
 import org.weberlayout.ui.solve.Solve;
 import org.weberlayout.ui.solve.SolveListener;
 import org.weberlayout.ui.solve.Solving;
@@ -41,5 +45,11 @@ public final class StopHandler extends AbstractHandler implements SolveListener 
 
   private void update() {
     setBaseEnabled(!Solving.running().isEmpty());
+    // The toolbar does not listen to handlers; it has to be asked to look again.
+    Ui.later(
+        () ->
+            PlatformUI.getWorkbench()
+                .getService(IEvaluationService.class)
+                .requestEvaluation(ISources.ACTIVE_EDITOR_NAME));
   }
 }

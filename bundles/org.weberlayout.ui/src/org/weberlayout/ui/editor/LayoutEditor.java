@@ -8,6 +8,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -16,11 +17,14 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.ide.assist.QuickFix;
+import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.ui.commands.SolveKeys;
 import org.weberlayout.ui.markers.WorkspaceChecker;
 import org.weberlayout.ui.model.LayoutEditors;
 import org.weberlayout.ui.model.OpenLayout;
 import org.weberlayout.ui.model.Ui;
+import org.weberlayout.ui.notice.Notice.Choice;
 import org.weberlayout.ui.notice.NoticeBar;
 import org.weberlayout.ui.solve.Solving;
 import org.weberlayout.ui.solve.Standing;
@@ -112,6 +116,19 @@ public final class LayoutEditor extends ExtensionBasedTextEditor {
     super.dispose();
   }
 
+  private Choice wayTo(Diagnostic error) {
+    boolean fixable = QuickFix.exists(error.code());
+    return new Choice(
+        fixable ? "Fix…" : "Show",
+        () -> {
+          setFocus();
+          selectAndReveal(error.offset(), error.length());
+          if (fixable) {
+            getSourceViewer().getTextOperationTarget().doOperation(ISourceViewer.QUICK_ASSIST);
+          }
+        });
+  }
+
   private void showLatest() {
     layout.flatMap(OpenLayout::latest).ifPresent(this::parsed);
   }
@@ -119,7 +136,7 @@ public final class LayoutEditor extends ExtensionBasedTextEditor {
   private void parsed(LayoutDocument document) {
     OpenLayout shown = layout.orElseThrow();
     if (bar != null && Solving.running(shown).isEmpty()) {
-      bar.show(Standing.of(shown, document));
+      bar.showBriefly(Standing.of(shown, document, this::wayTo));
     }
     if (outline != null) {
       outline.show(document);

@@ -9,7 +9,9 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.weberlayout.ui.model.Ui;
@@ -43,18 +45,31 @@ public final class NoticeBar {
     return shown;
   }
 
+  /** Grows to show the whole text. */
   public void show(Notice notice) {
+    show(notice, false);
+  }
+
+  /** Keeps to one line, so that the text below does not jump while the user types. */
+  public void showBriefly(Notice notice) {
+    show(notice, true);
+  }
+
+  private void show(Notice notice, boolean oneLine) {
     if (strip.isDisposed()) {
       return;
     }
     shown = notice;
     icon.setImage(images.get(Ui.icon("notice-" + notice.tone().name().toLowerCase(Locale.ROOT))));
     text.setText(LegacyActionTools.escapeMnemonics(notice.text()));
+    text.setToolTipText(oneLine ? text.getText() : null);
+    ((GridData) text.getLayoutData()).heightHint =
+        oneLine ? text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y : SWT.DEFAULT;
     String markup = markup(notice.choices());
     if (!markup.equals(links.getText())) {
       links.setText(markup);
     }
-    strip.getParent().layout(true, true);
+    strip.getParent().layout(new Control[] {icon, text, links});
   }
 
   /** Follows the link with this label. */

@@ -89,7 +89,7 @@ public final class Solve {
     jobMonitor = monitor;
     LayoutDocument solved = input();
     if (solved.hasErrors()) {
-      refusal = Wording.firstError(solved);
+      refusal = Wording.located(Wording.firstError(solved).orElseThrow());
       return;
     }
     Monitor watcher =
@@ -128,8 +128,8 @@ public final class Solve {
     Notices.post(
         layout,
         stopped
-            ? Notice.of(Tone.BUSY, "Stopping: " + figures)
-            : Notice.of(Tone.BUSY, "Solving: " + figures, new Choice("Stop", this::stop)));
+            ? Notice.of(Tone.BUSY, "Stopping " + figures)
+            : Notice.of(Tone.BUSY, "Solving " + figures, new Choice("Stop", this::stop)));
     if (jobMonitor != null) {
       jobMonitor.subTask(figures);
     }

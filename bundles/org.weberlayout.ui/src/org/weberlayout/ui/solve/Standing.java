@@ -2,11 +2,13 @@ package org.weberlayout.ui.solve;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.Function;
 import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.model.Status;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.document.Solution;
+import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.ui.model.OpenLayout;
 import org.weberlayout.ui.notice.Notice;
 import org.weberlayout.ui.notice.Notice.Choice;
@@ -16,16 +18,20 @@ import org.weberlayout.ui.notice.Notice.Tone;
 public final class Standing {
   private Standing() {}
 
-  public static Notice of(OpenLayout layout, LayoutDocument document) {
+  /** {@code wayTo} makes the link that leads to an error. */
+  public static Notice of(
+      OpenLayout layout, LayoutDocument document, Function<Diagnostic, Choice> wayTo) {
     Optional<String> misreading = layout.misreading();
     if (misreading.isPresent()) {
       return Notice.of(Tone.ERROR, misreading.get());
     }
-    if (document.hasErrors()) {
-      return Notice.of(Tone.ERROR, Wording.firstError(document));
-    }
-    if (document.infeasibility().isPresent()) {
-      return Notice.of(Tone.ERROR, "Infeasible: " + document.infeasibility().get());
+    Optional<Diagnostic> error = Wording.firstError(document);
+    if (error.isPresent()) {
+      Diagnostic first = error.get();
+      return Notice.of(
+          Tone.ERROR,
+          first.isInfeasibility() ? "Infeasible: " + first.message() : Wording.located(first),
+          wayTo.apply(first));
     }
     Choice solve = new Choice("Solve", () -> Solving.start(layout));
     Evaluation placed = document.evaluation().orElseThrow();
@@ -41,6 +47,10 @@ public final class Standing {
     Optional<Solution> solution = document.solution().filter(stored -> !stored.outOfDate());
     if (solution.flatMap(Solution::status).equals(Optional.of(Status.OPTIMAL))) {
       return Notice.of(Tone.GOOD, "Optimal: cost " + Wording.figure(cost) + ".");
+    }
+    if (document.solution().isPresent() && solution.isEmpty()) {
+      return Notice.of(
+          Tone.WARNING, "The solution is out of date; now it costs " + Wording.figure(cost), solve);
     }
     return solution
         .flatMap(Solution::bound)

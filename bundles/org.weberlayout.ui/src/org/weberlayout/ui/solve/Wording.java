@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.Optional;
 import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.model.Result;
@@ -31,25 +32,26 @@ final class Wording {
             : value.setScale(DECIMALS, RoundingMode.HALF_UP));
   }
 
-  static String firstError(LayoutDocument document) {
-    Diagnostic first =
-        document.diagnostics().stream()
-            .filter(found -> found.severity() == Severity.ERROR && !found.isInfeasibility())
-            .findFirst()
-            .orElseThrow();
-    return "line " + first.line() + ": " + first.message();
+  /** Proofs of infeasibility count only where the text has no other error. */
+  static Optional<Diagnostic> firstError(LayoutDocument document) {
+    return document.diagnostics().stream()
+        .filter(found -> found.severity() == Severity.ERROR)
+        .min(Comparator.comparing(Diagnostic::isInfeasibility));
+  }
+
+  static String located(Diagnostic diagnostic) {
+    return "line " + diagnostic.line() + ": " + diagnostic.message();
   }
 
   /** The progress is null until the solver has reported. */
   static String progress(Duration elapsed, Options options, Progress progress) {
-    StringBuilder text = new StringBuilder();
-    if (progress != null && progress.cost().isPresent()) {
-      text.append(figures(progress.cost().get(), progress.bound())).append(", ");
-    }
-    text.append(elapsed.toSeconds());
-    options.timeLimit().ifPresent(limit -> text.append(" of ").append(seconds(limit)));
-    text.append(" s");
-    return options.method() == Method.AUTO ? text + "" : text + " with " + options.method().label();
+    String method = options.method() == Method.AUTO ? "" : options.method().label() + ", ";
+    String limit = options.timeLimit().map(time -> " of " + seconds(time)).orElse("");
+    String best =
+        progress == null || progress.cost().isEmpty()
+            ? "no placement yet"
+            : figures(progress.cost().get(), progress.bound());
+    return "(" + method + elapsed.toSeconds() + limit + " s): " + best;
   }
 
   static String figures(BigDecimal cost, BigDecimal bound) {

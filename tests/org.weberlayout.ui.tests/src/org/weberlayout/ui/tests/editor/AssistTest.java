@@ -52,13 +52,13 @@ class AssistTest {
 
   @Test
   @SuppressWarnings("deprecation")
-  void aHoverKeepsANameAsText() {
+  void aLineHoverTellsItsFreeLength() {
     ITextEditor editor = Workbench.open("shop.layout", Shops.SMALL.replace("Aisle", "\"<i>&\""));
     Hovers hovers = new Hovers();
     ProjectionViewer viewer = Editing.viewer(editor);
-    String html =
+    String text =
         hovers.getHoverInfo(viewer, hovers.getHoverRegion(viewer, Editing.offsetOf(editor, "<i>")));
-    assertTrue(html.contains("&lt;i&gt;&amp;") && html.contains("9 m"), html);
+    assertTrue(text.startsWith("line \"<i>&\"") && text.contains("9 m free"), text);
   }
 
   @Test

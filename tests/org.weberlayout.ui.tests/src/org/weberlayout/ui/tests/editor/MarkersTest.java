@@ -45,6 +45,14 @@ class MarkersTest {
   }
 
   @Test
+  void theBarLeadsToTheFirstError() {
+    ITextEditor editor =
+        Workbench.open("shop.layout", Shops.SMALL.replace("length 3", "length -3"));
+    Editing.bar(editor).choose("Show");
+    assertEquals("-3", Editing.selection(editor).getText());
+  }
+
+  @Test
   void aClosedFileIsCheckedWheneverItChanges() {
     IFile file = Workbench.file("shop.layout", Shops.SMALL.replace("length 9", "length 8"));
     Editing.awaitMarker(file, "1 m short");

@@ -96,7 +96,7 @@ class SolveTest {
   void stopKeepsTheBestSoFar() {
     ITextEditor editor = Workbench.open("chart.layout", LONG);
     startLongSolve(editor);
-    assertTrue(Editing.notice(editor).matches("Solving: cost .*, bound .*, gap .*%.*"));
+    assertTrue(Editing.notice(editor).matches("Solving .* s.: cost .*, bound .*, gap .*%.*"));
     stop();
     assertTrue(Workbench.text(editor).startsWith("@solution(status = feasible"));
     assertTrue(Editing.notice(editor).startsWith("Stopped after "), Editing.notice(editor));
