@@ -1,7 +1,7 @@
 package org.weberlayout.solver.lines;
 
-import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
 import org.weberlayout.solver.bound.LowerBound;
 import org.weberlayout.solver.lines.anneal.LocalSearch;
 import org.weberlayout.solver.lines.corridor.Corridor;
@@ -22,6 +22,9 @@ public final class SeveralLinesEngine {
   private static final long MOST_FIRST_MOVES = 8192;
   private static final long LONGEST_ROUND = 1L << 40;
 
+  /** For each pair of objects; beyond this, more runs do better than longer ones. */
+  private static final long MOST_MOVES_PER_PAIR = 1500;
+
   /** Shorter rounds than this leave out the bounds, which a quick proof does not need. */
   private static final long LEAST_MOVES_FOR_BOUND = 8000;
 
@@ -29,15 +32,15 @@ public final class SeveralLinesEngine {
   private static final int FEW_OBJECTS = 16;
 
   private static final int MOST_OBJECTS_FOR_TREE = 28;
-
-  /** Where the tree runs, many runs of this length do better than a few longer ones. */
-  private static final long MOST_MOVES_BESIDE_TREE = 1_500_000;
+  private static final long CORRIDOR_ROUND = 100_000;
+  private static final long CORRIDOR_BOUND_STEPS = 200_000_000;
 
   private final Floor floor;
   private final Ledger ledger;
   private final BestCentres centres;
   private final SplittableRandom seeds;
   private final LocalSearch local;
+  private final long longestRun;
   private long sideBound;
 
   private SeveralLinesEngine(Shop shop, Search search) {
@@ -46,6 +49,7 @@ public final class SeveralLinesEngine {
     centres = new BestCentres(floor);
     seeds = new SplittableRandom(search.options().seed());
     local = new LocalSearch(floor, ledger, centres, seeds);
+    longestRun = MOST_MOVES_PER_PAIR * shop.objects * shop.objects;
   }
 
   public static void run(Shop shop, Search search) {
@@ -55,64 +59,74 @@ public final class SeveralLinesEngine {
   private void solve() {
     local.start();
     ledger.raiseBound(0);
-    if (!ledger.isOver() && Corridor.suits(floor)) {
+    if (!ledger.isOver() && Corridor.suits(floor, ledger)) {
       searchCorridor();
     }
-    Optional<InsertionTree> tree =
-        floor.objects <= MOST_OBJECTS_FOR_TREE
-            ? Optional.of(new InsertionTree(floor, ledger))
-            : Optional.empty();
-    long moves = Math.min(MOST_FIRST_MOVES, (long) FIRST_MOVES_PER_OBJECT * floor.objects);
-    for (; !ledger.isOver(); moves = Math.min(LONGEST_ROUND, moves * GROWTH)) {
-      if (tree.isPresent()) {
-        improve(Math.min(moves, MOST_MOVES_BESIDE_TREE));
-        tree.get().advance(nodesBeside(moves));
-      } else if (local.affordableMoves(ledger.threads()) > (GROWTH + 1) * moves) {
+    if (floor.objects <= MOST_OBJECTS_FOR_TREE) {
+      annealAndProve();
+    } else {
+      anneal();
+    }
+    ledger.flush();
+  }
+
+  /** Returns early if the best sequences do not fit the lines. */
+  private void searchCorridor() {
+    Corridor corridor = new Corridor(floor, ledger, centres, seeds);
+    corridor.explore(1, 1);
+    corridor.prove();
+    for (int round = 1; !ledger.isOver() && corridor.fitsTheLines(); round++) {
+      if (round == 2 || round == 8) {
+        withBound(CORRIDOR_BOUND_STEPS * round, others -> corridor.explore(CORRIDOR_ROUND, others));
+      } else {
+        corridor.explore(CORRIDOR_ROUND, ledger.threads());
+      }
+    }
+  }
+
+  private void annealAndProve() {
+    InsertionTree tree = new InsertionTree(floor, ledger);
+    int beyond = Math.max(0, floor.objects - FEW_OBJECTS);
+    long movesPerNode = 1 + beyond * beyond / 2;
+    for (long moves = firstMoves(); !ledger.isOver(); moves = longer(moves)) {
+      improve(moves);
+      tree.advance(Math.max(1, moves / movesPerNode));
+      if (!ledger.isOver() && moves > longestRun && tree.hasSteppedBack()) {
+        anneal();
+      }
+    }
+  }
+
+  /** The last run takes all that is left, since an annealing cut short is worth little. */
+  private void anneal() {
+    for (long moves = firstMoves(); !ledger.isOver(); moves = longer(moves)) {
+      long needed = Math.min(moves, longestRun) + Math.min(moves * GROWTH, longestRun / 2);
+      if (local.affordableMoves(ledger.threads()) > needed) {
         improve(moves);
       } else {
         local.anneal(LONGEST_ROUND, ledger.threads());
       }
     }
-    ledger.flush();
-  }
-
-  /** A node takes about as long as eight moves. */
-  private long nodesBeside(long moves) {
-    int beyond = floor.objects - FEW_OBJECTS;
-    return beyond <= 0 ? moves : Math.max(1, moves / (2 + beyond * beyond / 2));
   }
 
   private void improve(long moves) {
-    if (moves < LEAST_MOVES_FOR_BOUND
-        || moves >= MOST_MOVES_BESIDE_TREE && floor.objects <= MOST_OBJECTS_FOR_TREE) {
-      local.anneal(moves, ledger.threads());
+    if (moves < LEAST_MOVES_FOR_BOUND || moves > longestRun) {
+      local.anneal(Math.min(moves, longestRun), ledger.threads());
     } else {
-      withBound(moves * local.stepsPerMove(), threads -> local.anneal(moves, threads));
+      withBound(moves * local.nanosPerMoveBySize(), others -> local.anneal(moves, others));
     }
   }
 
-  /** Returns early if the sweeps' layouts do not fit the lines. */
-  private void searchCorridor() {
-    Corridor corridor = new Corridor(floor, ledger, centres, seeds);
-    corridor.explore(1, 1);
-    if (corridor.hasFitted()) {
-      corridor.prove();
-    }
-    for (int round = 0; !ledger.isOver() && corridor.hasFitted(); round++) {
-      if (round == 1 || round == CORRIDOR_BOUND_ROUND) {
-        long iterations = CORRIDOR_ROUND * round;
-        withBound(iterations * 2000, threads -> corridor.explore(iterations, threads));
-      } else {
-        corridor.explore(CORRIDOR_ROUND * Math.min(round + 1, 4), ledger.threads());
-      }
-    }
+  private long firstMoves() {
+    return Math.min(MOST_FIRST_MOVES, (long) FIRST_MOVES_PER_OBJECT * floor.objects);
   }
 
-  private static final long CORRIDOR_ROUND = 40_000;
-  private static final int CORRIDOR_BOUND_ROUND = 6;
+  private static long longer(long moves) {
+    return Math.min(LONGEST_ROUND, moves * GROWTH);
+  }
 
   /** Gives one thread to the lower bound, and the number of the others to the search. */
-  private void withBound(long steps, java.util.function.IntConsumer search) {
+  private void withBound(long steps, IntConsumer search) {
     if (ledger.threads() == 1) {
       search.accept(1);
       computeBound(steps / 4);

@@ -55,6 +55,7 @@ public final class LocalSearch {
 
   /** Finds a first layout, or shows that there is none, if either is easy. */
   public void start() {
+    CentreOut.arrange(floor).ifPresent(this::offer);
     if (ledger.best().isPresent()) {
       return;
     }
@@ -74,7 +75,7 @@ public final class LocalSearch {
   }
 
   /** About how many nanoseconds a move takes, from the size of the problem alone. */
-  public long stepsPerMove() {
+  public long nanosPerMoveBySize() {
     long links = 0;
     for (int[] partners : floor.partner) {
       links += partners.length;
@@ -155,7 +156,10 @@ public final class LocalSearch {
   }
 
   private void offerPacked(int[] blocks) {
-    Arrangement packed = FirstDraft.centred(floor, blocks);
-    ledger.offer(new Layout(packed, floor.shop.cost(packed)));
+    offer(FirstDraft.centred(floor, blocks));
+  }
+
+  private void offer(Arrangement valid) {
+    ledger.offer(new Layout(valid, floor.shop.cost(valid)));
   }
 }

@@ -16,9 +16,7 @@ import org.weberlayout.solver.lines.floor.Ledger;
  * the table can learn the true cost of short rests from the first layers of the sweep.
  */
 final class BoundGuide implements Guide {
-  /**
-   * The table is filled in pages; those with equally many of these top bits set are independent.
-   */
+  /** Pages of the table whose numbers have equally many bits set can be filled together. */
   private static final int PAGE_BITS = 14;
 
   private final Lineup lineup;

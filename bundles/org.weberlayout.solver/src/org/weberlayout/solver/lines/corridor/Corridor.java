@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.weberlayout.solver.lines.floor.BestCentres;
 import org.weberlayout.solver.lines.floor.Floor;
-import org.weberlayout.solver.lines.floor.Layout;
 import org.weberlayout.solver.lines.floor.Ledger;
-import org.weberlayout.solver.shop.Arrangement;
 
 /**
  * Searches for the double-row problem: two blocks at one height, and no anchors.
@@ -23,51 +21,59 @@ public final class Corridor {
   private static final double LARGEST_COST = 0x1p56;
 
   private static final int MOST_OBJECTS_TO_PROVE = 26;
+
+  /** Up to here the exact sweep is quick enough to run for its bound alone. */
+  private static final int MOST_OBJECTS_TO_BOUND = 18;
+
   private static final long MOST_ITERATIONS_BEFORE_PROOF = 200_000;
+
+  /** The sweeps are of use while the best layout costs at most this much of the best sequence. */
+  private static final double TOLERATED_LOSS = 1.002;
 
   private final Floor floor;
   private final Ledger ledger;
-  private final SplittableRandom seeds;
   private final BestCentres centres;
+  private final SplittableRandom seeds;
+  private final int mostExplorers;
   private final List<Explorer> explorers = new ArrayList<>();
-  private boolean fitted = true;
+  private long leastSequence = Long.MAX_VALUE;
 
   public Corridor(Floor floor, Ledger ledger, BestCentres centres, SplittableRandom seeds) {
     this.floor = floor;
     this.ledger = ledger;
     this.centres = centres;
     this.seeds = seeds;
+    mostExplorers = Math.max(1, explorersWithRoom(floor, ledger));
   }
 
-  public static boolean suits(Floor floor) {
+  public static boolean suits(Floor floor, Ledger ledger) {
     if (floor.blocks != 2 || floor.blockY[0] != floor.blockY[1] || floor.shop.anchors > 0) {
       return false;
     }
-    double weight = 0;
-    for (long[] weights : floor.partnerWeight) {
-      for (long each : weights) {
-        weight += each;
-      }
+    double weight = 1;
+    for (int object = 0; object < floor.objects; object++) {
+      weight += floor.totalWeight(object);
     }
     return floor.shop.blockLine[0] != floor.shop.blockLine[1]
-        && weight * floor.meanSize() * floor.objects < LARGEST_COST;
+        && weight * floor.meanSize() * floor.objects < LARGEST_COST
+        && explorersWithRoom(floor, ledger) > 0;
   }
 
-  /** False if the ends or the rules of the lines spoilt the last sequence that was worth having. */
-  public boolean hasFitted() {
-    return fitted;
+  /** False if the ends or the rules of the lines spoil the best sequences. */
+  public boolean fitsTheLines() {
+    return ledger.cost() <= leastSequence * TOLERATED_LOSS;
   }
 
-  /** Searches for about this many iterations on each of these threads. */
+  /** Searches for about this many iterations on each of these threads, and at least one trial. */
   public void explore(long iterations, int threads) {
-    while (explorers.size() < threads) {
+    int count = Math.min(threads, mostExplorers);
+    while (explorers.size() < count) {
       explorers.add(new Explorer(floor, seeds.split(), ledger::mustStop));
     }
-    long share = ledger.share(iterations, threads);
-    List<Optional<Sequence>> found =
-        new ArrayList<>(Collections.nCopies(threads, Optional.empty()));
-    ledger.inParallel(threads, thread -> found.set(thread, explorers.get(thread).explore(share)));
-    for (int thread = 0; thread < threads; thread++) {
+    long share = ledger.share(iterations, count);
+    List<Optional<Sequence>> found = new ArrayList<>(Collections.nCopies(count, Optional.empty()));
+    ledger.inParallel(count, thread -> found.set(thread, explorers.get(thread).explore(share)));
+    for (int thread = 0; thread < count; thread++) {
       ledger.spend(explorers.get(thread).work());
       found.get(thread).ifPresent(this::offer);
     }
@@ -75,26 +81,29 @@ public final class Corridor {
 
   /** Runs the exact sweep if the objects are few. It steps back if it would outgrow the heap. */
   public void prove() {
-    if (floor.objects > MOST_OBJECTS_TO_PROVE) {
+    int most = fitsTheLines() ? MOST_OBJECTS_TO_PROVE : MOST_OBJECTS_TO_BOUND;
+    if (floor.objects > most || ledger.isOver()) {
       return;
     }
     explore(Math.min(MOST_ITERATIONS_BEFORE_PROOF, 1L << floor.objects >> 4), ledger.threads());
     if (!ledger.isOver()) {
       new CorridorProof(floor, ledger, ledger.spareBytes())
-          .run(ledger.cost())
+          .run(Math.min(ledger.cost(), leastSequence))
           .ifPresent(this::offer);
     }
   }
 
+  private static int explorersWithRoom(Floor floor, Ledger ledger) {
+    long lineupBytes = 2L * Long.BYTES * (floor.objects + 1) * (floor.objects + 1);
+    return (int) Math.min(ledger.threads(), ledger.spareBytes() / lineupBytes);
+  }
+
   private void offer(Sequence sequence) {
+    leastSequence = Math.min(leastSequence, sequence.cost());
     if (sequence.cost() < ledger.cost()) {
-      fitted = false;
-      Optional<Arrangement> packed = sequence.packed(floor);
-      if (packed.isPresent()) {
-        Layout layout = centres.improve(packed.get(), ledger::mustStop);
-        fitted = layout.cost() <= sequence.cost();
-        ledger.offer(layout);
-      }
+      sequence
+          .packed(floor)
+          .ifPresent(packed -> ledger.offer(centres.improve(packed, ledger::mustStop)));
     }
   }
 }

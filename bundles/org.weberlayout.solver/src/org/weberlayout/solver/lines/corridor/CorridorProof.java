@@ -38,6 +38,14 @@ final class CorridorProof {
    * iterations or memory run out.
    */
   Optional<Sequence> run(long costToBeat) {
+    try {
+      return sweep(costToBeat);
+    } catch (OutOfMemoryError heapTakenByOthers) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Sequence> sweep(long costToBeat) {
     if (bytes.addAndGet(sets * Long.BYTES) > mostBytes || !spend(sets / SETS_PER_FRONT)) {
       return Optional.empty();
     }
@@ -85,17 +93,25 @@ final class CorridorProof {
     ledger.inParallel(
         Math.min(ledger.threads(), 1 + layer.size() / FRONTS_PER_TURN / 4),
         thread -> {
-          Stepper stepper = new Stepper(lineup);
-          int first = taken.getAndAdd(FRONTS_PER_TURN);
-          for (; first < layer.size() && hasRoomFor(0); first = taken.getAndAdd(FRONTS_PER_TURN)) {
-            long used = 0;
-            for (int at = first; at < Math.min(layer.size(), first + FRONTS_PER_TURN); at++) {
-              used += stepper.complete(layer.get(at), ceiling);
-            }
-            bytes.addAndGet(used);
+          try {
+            completeInTurns(layer, taken, ceiling);
+          } catch (OutOfMemoryError heapTakenByOthers) {
+            bytes.set(mostBytes + 1);
           }
         });
     return hasRoomFor(0);
+  }
+
+  private void completeInTurns(List<Front> layer, AtomicInteger taken, long ceiling) {
+    Stepper stepper = new Stepper(lineup);
+    int first = taken.getAndAdd(FRONTS_PER_TURN);
+    for (; first < layer.size() && hasRoomFor(0); first = taken.getAndAdd(FRONTS_PER_TURN)) {
+      long used = 0;
+      for (Front front : layer.subList(first, Math.min(layer.size(), first + FRONTS_PER_TURN))) {
+        used += stepper.complete(front, ceiling);
+      }
+      bytes.addAndGet(used);
+    }
   }
 
   private boolean spend(long iterations) {

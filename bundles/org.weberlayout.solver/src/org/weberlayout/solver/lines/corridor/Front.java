@@ -27,7 +27,7 @@ final class Front {
 
   /**
    * For each last object: the least cost up to its centre, by how far the other line's last edge
-   * lies behind that centre at least.
+   * lies behind that centre at least. Each curve includes those before it; see {@link Stepper}.
    */
   long[][] curve;
 

@@ -25,6 +25,8 @@ public final class Floor {
   public final long[][] partnerWeight;
   public final AnchorLinks[] anchors;
 
+  private final long[] totalWeight;
+
   public Floor(Shop shop) {
     this.shop = shop;
     objects = shop.objects;
@@ -34,6 +36,7 @@ public final class Floor {
     partner = new int[objects][];
     partnerWeight = new long[objects][];
     anchors = new AnchorLinks[objects];
+    totalWeight = new long[objects];
     int[] everyObject = new int[objects];
     for (int object = 0; object < objects; object++) {
       everyObject[object] = object;
@@ -59,6 +62,11 @@ public final class Floor {
   /** The cost of the links to anchors, for the object's centre at x in the block. */
   public long anchorCost(int object, int block, long x) {
     return anchors[object].along(x) + anchors[object].across(shop.blockLine[block]);
+  }
+
+  /** The weight of all the object's links. */
+  public long totalWeight(int object) {
+    return totalWeight[object];
   }
 
   public double meanSize() {
@@ -96,8 +104,10 @@ public final class Floor {
     int[] linked = new int[objects];
     long[] weights = new long[objects];
     int count = 0;
+    totalWeight[object] = anchors[object].weight();
     for (int other = 0; other < objects; other++) {
       if (row[other] > 0) {
+        totalWeight[object] += row[other];
         linked[count] = other;
         weights[count++] = row[other];
       }

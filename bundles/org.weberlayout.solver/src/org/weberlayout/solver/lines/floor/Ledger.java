@@ -17,6 +17,8 @@ public final class Ledger {
   /** Reports to the search take at most one part in this many of the time. */
   private static final int REPORT_SPACING = 12;
 
+  private static final long TOLERATED_OVERRUN_NANOS = 100_000_000;
+
   private final Shop shop;
   private final Search search;
   private Optional<Layout> best = Optional.empty();
@@ -25,6 +27,9 @@ public final class Ledger {
   private boolean exhausted;
   private long reportedCost = Long.MAX_VALUE;
   private long nextReport = System.nanoTime();
+
+  /** The time to keep for the last report, which is slow where the links run to millions. */
+  private volatile long reservedNanos;
 
   public Ledger(Shop shop, Search search) {
     this.shop = shop;
@@ -45,10 +50,6 @@ public final class Ledger {
     return best.isPresent() ? best.get().cost() : Long.MAX_VALUE;
   }
 
-  public long bound() {
-    return bound;
-  }
-
   public int threads() {
     return search.options().threads();
   }
@@ -63,16 +64,16 @@ public final class Ledger {
   }
 
   public long remainingNanos() {
-    return search.remainingNanos();
+    return search.remainingNanos() - reservedNanos;
   }
 
   /** For any thread. */
   public boolean mustStop() {
-    return search.shouldStop();
+    return search.shouldStop() || reservedNanos > 0 && remainingNanos() <= 0;
   }
 
   public boolean isOver() {
-    return exhausted || iterationsLeft <= 0 || search.shouldStop();
+    return exhausted || iterationsLeft <= 0 || mustStop();
   }
 
   /** The iterations that each of these threads may have, of those it wants; at least one. */
@@ -109,7 +110,7 @@ public final class Ledger {
 
   /** For any thread: shows the user a layout in the middle of a round, if one is due. */
   public void preview(Layout layout) {
-    if (!isCounted() && claimReport(layout)) {
+    if (!isCounted() && isReportDue(layout)) {
       report(layout);
     }
   }
@@ -140,7 +141,7 @@ public final class Ledger {
     best.ifPresent(this::report);
   }
 
-  private synchronized boolean claimReport(Layout layout) {
+  private synchronized boolean isReportDue(Layout layout) {
     return layout.cost() < reportedCost && System.nanoTime() - nextReport >= 0;
   }
 
@@ -149,7 +150,9 @@ public final class Ledger {
       long start = System.nanoTime();
       reportedCost = layout.cost();
       search.offer(shop.toPlacement(layout.arrangement()));
-      nextReport = start + (System.nanoTime() - start) * REPORT_SPACING;
+      long took = System.nanoTime() - start;
+      nextReport = start + took * REPORT_SPACING;
+      reservedNanos = Math.max(0, took - TOLERATED_OVERRUN_NANOS);
     }
   }
 }

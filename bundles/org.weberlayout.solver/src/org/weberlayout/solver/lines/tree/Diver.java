@@ -14,9 +14,6 @@ import org.weberlayout.solver.lines.floor.Rows;
 final class Diver {
   private static final BooleanSupplier NEVER = () -> false;
   private static final int NODES_BETWEEN_POLLS = 8;
-  private static final double SIZE = 1;
-  private static final double KIDS = 1;
-  private static final double WT = 1;
 
   private final Floor floor;
   private final Spacing spacing;
@@ -145,18 +142,8 @@ final class Diver {
     double best = -1;
     for (int object = 0; object < floor.objects; object++) {
       if (rows.block[object] == Rows.NOWHERE) {
-        double children = 1e-9;
-        for (int slot = 0; slot < rows.block.length; slot++) {
-          if (rows.block[slot] != Rows.NOWHERE && costs[object][slot] - least[object] < margin) {
-            children += 1 - (double) (costs[object][slot] - least[object]) / margin;
-          }
-        }
-        double w = 1;
-        for (int other = 0; other < floor.objects; other++) {
-          w += floor.shop.weight[object][other];
-        }
-        double score =
-            Math.pow(floor.size[object], SIZE) * Math.pow(w, WT) / Math.pow(children, KIDS);
+        double children = children(object, margin);
+        double score = floor.size[object] * (floor.totalWeight(object) + 1.0) / children / children;
         if (score > best) {
           best = score;
           chosen = object;
@@ -164,6 +151,17 @@ final class Diver {
       }
     }
     return chosen;
+  }
+
+  /** Counts the object's slots, each by the part of the margin that it leaves; at least 1. */
+  private double children(int object, long margin) {
+    double left = 0;
+    for (int slot = 0; slot < rows.block.length; slot++) {
+      if (rows.block[slot] != Rows.NOWHERE && costs[object][slot] != SlotCosts.BARRED) {
+        left += Math.max(0, margin - (costs[object][slot] - least[object]));
+      }
+    }
+    return left / margin;
   }
 
   private void branch(int object, long bound, long inherited) {

@@ -57,6 +57,10 @@ public final class InsertionTree {
     }
   }
 
+  public boolean hasSteppedBack() {
+    return outOfRoom;
+  }
+
   private void runRound(long nodes) {
     int threads = Math.min(ledger.threads(), open.size());
     long budget = ledger.share(nodes, threads);
