@@ -80,9 +80,11 @@ final class Labels {
         return true;
       }
     }
+    // A narrow zone must still show its hatching.
+    Bounds upright = room.grown(zone ? -INSET : INSET, -1);
     for (Type type : SIZES.subList(1, SIZES.size())) {
       Bounds block = Bounds.around(room.centre(), type.size(), sketch.width(text, type));
-      if (room.grown(INSET, -1).contains(block) && free.test(block)) {
+      if (upright.contains(block) && free.test(block)) {
         put(role, text, block, type, Flow.UPWARD, zone);
         return true;
       }

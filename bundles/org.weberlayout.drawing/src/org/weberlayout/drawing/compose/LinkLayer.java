@@ -73,10 +73,8 @@ final class LinkLayer {
 
   /** The links that labels should dodge; none where they are too many to dodge. */
   List<List<Point>> courses() {
-    List<Strand> prominent = prominent();
-    return prominent.size() > MOST_DODGED
-        ? List.of()
-        : prominent.stream().map(Strand::course).toList();
+    List<Strand> dodged = strands.size() > MOST_DODGED ? prominent() : strands;
+    return dodged.size() > MOST_DODGED ? List.of() : dodged.stream().map(Strand::course).toList();
   }
 
   /** Writes the weights where they are few enough to tell whose they are. */

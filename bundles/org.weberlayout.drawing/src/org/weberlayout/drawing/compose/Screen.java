@@ -71,7 +71,11 @@ public final class Screen {
     if (focus.move().isPresent()) {
       drawHeading(sketch, verdict(focus.move().get()), List.of());
     } else {
-      drawHeading(sketch, Verdict.of(plan), Captions.notes(plan, projection, hiddenNames));
+      List<String> notes = Captions.notes(plan, projection, hiddenNames);
+      if (!plan.traffic().critical().isEmpty() && focus.selected().isEmpty()) {
+        notes.add("Orange links set the cost");
+      }
+      drawHeading(sketch, Verdict.of(plan), notes);
     }
     return sketch.finish(width, height);
   }
