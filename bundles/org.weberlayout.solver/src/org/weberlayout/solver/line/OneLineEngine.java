@@ -21,10 +21,10 @@ public final class OneLineEngine {
   private static final long FIRST_PACKING_STEPS = 100_000;
 
   /** Annealing gets this fraction of the work that the exact search will take, before it. */
-  private static final int ANNEALING_DIVISOR = 8;
+  private static final int ANNEALING_DIVISOR = 12;
 
   /** An exact search shorter than this needs no other bound to show meanwhile. */
-  private static final long SHORT_PROOF = 1_000_000_000;
+  private static final long SHORT_ROUND = 3_000_000_000L;
 
   private static final long FIRST_RESULT_STEPS = 100_000_000;
   private static final int BOUND_DIVISOR = 12;
@@ -34,6 +34,7 @@ public final class OneLineEngine {
   private final Row row;
   private final Search search;
   private final Ledger ledger;
+  private boolean hasAnnealed;
 
   private OneLineEngine(Shop shop, Search search) {
     this.shop = shop;
@@ -70,23 +71,11 @@ public final class OneLineEngine {
     ledger.raiseBound(LowerBound.quick(shop));
     LocalSearch local =
         new LocalSearch(row, seed.get(), search, ledger, search.options().threads());
-    SubsetSearch exact = new SubsetSearch(row, search, ledger);
-    boolean provable = exact.isWorthTrying();
-    if (provable && exact.tableSteps() < SHORT_PROOF) {
-      local.improve(exact.tableSteps() / 2);
-      if (!ledger.isOver()) {
-        exact.run();
-      }
-      provable = false;
-    }
+    Optional<SubsetSearch> exact = SubsetSearch.of(row, search, ledger);
+    exact.ifPresent(proof -> prove(proof, local, SHORT_ROUND));
     local.improve(Math.min(FIRST_RESULT_STEPS, ledger.stepsLeft() / BOUND_DIVISOR));
     raiseBound(local);
-    if (provable) {
-      local.improve(exact.tableSteps() / ANNEALING_DIVISOR);
-      if (!ledger.isOver()) {
-        exact.run();
-      }
-    }
+    exact.ifPresent(proof -> prove(proof, local, Long.MAX_VALUE));
     for (long steps = FIRST_PACKING_STEPS;
         ledger.best().isEmpty() && !ledger.isOver();
         steps += steps / 2) {
@@ -95,6 +84,21 @@ public final class OneLineEngine {
       local.improve(8 * steps);
     }
     local.improve(Long.MAX_VALUE);
+  }
+
+  /** Alternates annealing with rounds of the exact search, while those are no longer than this. */
+  private void prove(SubsetSearch exact, LocalSearch local, long longestRound) {
+    long steps = exact.nextSteps();
+    while (steps > 0 && steps <= longestRound && !ledger.isOver()) {
+      if (!hasAnnealed || steps > SHORT_ROUND) {
+        local.improve(steps / ANNEALING_DIVISOR);
+        hasAnnealed = true;
+      }
+      if (!ledger.isOver()) {
+        exact.advance();
+      }
+      steps = exact.nextSteps();
+    }
   }
 
   private void raiseBound(LocalSearch local) {

@@ -15,7 +15,7 @@ final class Climate {
 
   Climate(Row row) {
     double filled = row.roomBefore[row.blocks] - row.spare;
-    double extent = row.from[row.blocks - 1] + row.capacity[row.blocks - 1] - row.from[0];
+    double extent = row.end() - row.from[0];
     double force = typicalForce(row);
     hottest = HOT * force * Math.min(extent, 3 * filled);
     coldest = Math.min(hottest / 10, COLD * force * filled / row.objects);

@@ -15,11 +15,7 @@ final class Prices {
   private final double fall;
 
   Prices(Row row) {
-    double weight = 1;
-    for (int object = 0; object < row.objects; object++) {
-      weight += row.degree[object] / 2.0 + row.pulls.weight(object);
-    }
-    usual = weight / 2;
+    usual = (row.totalWeight() + 1) / 2.0;
     price = new double[row.blocks];
     fall = RISE * OVERFLOWING_BLOCKS / (row.blocks + 2);
     reset();

@@ -1,106 +1,171 @@
 package org.weberlayout.solver.line.exact;
 
+import static org.weberlayout.solver.line.exact.Labels.FIELDS;
+import static org.weberlayout.solver.line.exact.Labels.FIRST;
+import static org.weberlayout.solver.line.exact.Labels.LAST;
+
 import java.util.Arrays;
 
-/**
- * The labels of one page while it is built: for each set, those that no other beats.
- *
- * <p>A label is an order of the set whose last run of touching objects can slide to the right. With
- * {@code FIRST} units of room left empty it costs {@code COST}; each further unit up to {@code
- * LAST} adds {@code SLOPE}, which is never positive. So no gap is ever enumerated, and decimals
- * cost nothing.
- */
+/** {@link Labels} while they are built: for each set, those that no other beats. */
 final class Front {
-  static final int FIELDS = 4;
-  static final int FIRST = 0;
-  static final int LAST = 1;
-  static final int COST = 2;
-  static final int SLOPE = 3;
+  /** A label here has these after its {@link Labels#FIELDS}. */
+  static final int TRAIL = FIELDS;
 
-  private static final int TRAIL = 4;
-  private static final int NEXT = 5;
-  private static final int STRIDE = 6;
+  /** No placement that grows from the label costs less. */
+  static final int BOUND = FIELDS + 1;
 
-  /** Where each set's list starts in the pool; 0 ends a list. */
-  private final int[] head;
+  static final int STRIDE = FIELDS + 3;
 
-  private long[] pool = new long[64 * STRIDE];
+  private static final int NEXT = FIELDS + 2;
+  private static final int FIRST_CAPACITY = 64;
+  private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
+  // An open hash table. No set is empty, so 0 marks a free slot.
+  private long[] set = new long[2 * FIRST_CAPACITY];
+  private long[] cut = new long[set.length];
+  private int[] head = new int[set.length];
+  private int sets;
+
+  /** Linked lists of labels, each ended by 0. */
+  private long[] pool = new long[FIRST_CAPACITY * STRIDE];
+
   private int used = STRIDE;
-  private int free;
+  private int labels;
+  private long leastDropped;
 
-  Front(int sets) {
-    head = new int[sets];
-  }
-
-  boolean isEmpty(int low) {
-    return head[low] == 0;
-  }
-
-  /** Returns how many labels it was compared with. */
-  int add(int low, long first, long last, long cost, long slope, long trail) {
-    long lastCost = cost + slope * (last - first);
+  /** Adds a label of {@link #STRIDE} longs, and returns how many it was compared with. */
+  int add(long ofSet, long itsCut, long[] label) {
+    int slot = claim(ofSet, itsCut);
     int compared = 0;
     int previous = 0;
-    for (int at = head[low]; at != 0; compared++) {
-      int next = (int) pool[at + NEXT];
-      if (pool[at + FIRST] <= first && costAt(at, first) <= cost && costAt(at, last) <= lastCost) {
+    for (int at = head[slot]; at != 0; at = (int) pool[at + NEXT], compared++) {
+      if (beats(pool, at, label, 0)) {
         return compared;
       }
-      if (first <= pool[at + FIRST] && beats(first, last, cost, slope, at)) {
-        unlink(low, previous, at);
-      } else {
+      if (!beats(label, 0, pool, at)) {
         previous = at;
+      } else if (previous == 0) {
+        head[slot] = (int) pool[at + NEXT];
+        labels--;
+      } else {
+        pool[previous + NEXT] = pool[at + NEXT];
+        labels--;
       }
-      at = next;
-    }
-    int at = allocate();
-    pool[at + FIRST] = first;
-    pool[at + LAST] = last;
-    pool[at + COST] = cost;
-    pool[at + SLOPE] = slope;
-    pool[at + TRAIL] = trail;
-    pool[at + NEXT] = head[low];
-    head[low] = at;
-    return compared;
-  }
-
-  void moveTo(int low, Labels labels) {
-    while (head[low] != 0) {
-      labels.add(low, pool, head[low], pool[head[low] + TRAIL]);
-      unlink(low, 0, head[low]);
-    }
-  }
-
-  private long costAt(int at, long empty) {
-    return pool[at + COST] + pool[at + SLOPE] * (Math.min(empty, pool[at + LAST]) - pool[at]);
-  }
-
-  private boolean beats(long first, long last, long cost, long slope, int at) {
-    long otherLast = pool[at + LAST];
-    return cost + slope * (Math.min(pool[at + FIRST], last) - first) <= pool[at + COST]
-        && cost + slope * (Math.min(otherLast, last) - first) <= costAt(at, otherLast);
-  }
-
-  private void unlink(int low, int previous, int at) {
-    if (previous == 0) {
-      head[low] = (int) pool[at + NEXT];
-    } else {
-      pool[previous + NEXT] = pool[at + NEXT];
-    }
-    pool[at + NEXT] = free;
-    free = at;
-  }
-
-  private int allocate() {
-    int at = free;
-    if (at != 0) {
-      free = (int) pool[at + NEXT];
-      return at;
     }
     if (used == pool.length) {
       pool = Arrays.copyOf(pool, 2 * used);
     }
+    System.arraycopy(label, 0, pool, used, STRIDE);
+    pool[used + NEXT] = head[slot];
+    head[slot] = used;
     used += STRIDE;
-    return used - STRIDE;
+    labels++;
+    return compared;
+  }
+
+  /** Empties the front, and keeps so many labels at most: those with the least bounds. */
+  Labels harvest(int most) {
+    int kept = Math.min(most, labels);
+    int ties = 0;
+    leastDropped = Long.MAX_VALUE;
+    if (kept < labels) {
+      long[] bounds = sortedBounds();
+      leastDropped = bounds[kept];
+      while (ties < kept && bounds[kept - 1 - ties] == leastDropped) {
+        ties++;
+      }
+    }
+    Labels harvest = new Labels(Math.min(sets, kept), kept);
+    int label = 0;
+    int next = 0;
+    for (int slot = 0; slot < set.length; slot++) {
+      for (int at = head[slot]; at != 0; at = (int) pool[at + NEXT]) {
+        if (pool[at + BOUND] < leastDropped || pool[at + BOUND] == leastDropped && ties-- > 0) {
+          System.arraycopy(pool, at, harvest.fields, FIELDS * label, FIELDS);
+          harvest.trail[label++] = pool[at + TRAIL];
+        }
+      }
+      if (label > harvest.start[next]) {
+        harvest.set[next] = set[slot];
+        harvest.cut[next++] = cut[slot];
+        harvest.start[next] = label;
+      }
+    }
+    Arrays.fill(harvest.start, next, harvest.start.length, label);
+    clear();
+    return harvest;
+  }
+
+  /** The least bound among the labels that the last harvest left out. */
+  long leastDropped() {
+    return leastDropped;
+  }
+
+  /** Costs are convex, so it is enough to look at both ends of the other. */
+  private static boolean beats(long[] one, int at, long[] other, int otherAt) {
+    long first = other[otherAt + FIRST];
+    long last = other[otherAt + LAST];
+    return one[at + FIRST] <= first
+        && Labels.costAt(one, at, first) <= other[otherAt + Labels.COST]
+        && Labels.costAt(one, at, last) <= Labels.costAt(other, otherAt, last);
+  }
+
+  private long[] sortedBounds() {
+    long[] bounds = new long[labels];
+    int label = 0;
+    for (int first : head) {
+      for (int at = first; at != 0; at = (int) pool[at + NEXT]) {
+        bounds[label++] = pool[at + BOUND];
+      }
+    }
+    Arrays.sort(bounds);
+    return bounds;
+  }
+
+  private int claim(long ofSet, long itsCut) {
+    if (2 * sets >= set.length) {
+      grow();
+    }
+    int slot = slotOf(ofSet);
+    if (set[slot] == 0) {
+      set[slot] = ofSet;
+      cut[slot] = itsCut;
+      sets++;
+    }
+    return slot;
+  }
+
+  private int slotOf(long ofSet) {
+    int mask = set.length - 1;
+    int slot = (int) (ofSet * SCATTER >>> Long.numberOfLeadingZeros(mask));
+    while (set[slot] != 0 && set[slot] != ofSet) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private void grow() {
+    long[] oldSet = set;
+    long[] oldCut = cut;
+    int[] oldHead = head;
+    set = new long[2 * oldSet.length];
+    cut = new long[set.length];
+    head = new int[set.length];
+    for (int old = 0; old < oldSet.length; old++) {
+      if (oldSet[old] != 0) {
+        int slot = slotOf(oldSet[old]);
+        set[slot] = oldSet[old];
+        cut[slot] = oldCut[old];
+        head[slot] = oldHead[old];
+      }
+    }
+  }
+
+  private void clear() {
+    Arrays.fill(set, 0);
+    Arrays.fill(head, 0);
+    sets = 0;
+    labels = 0;
+    used = STRIDE;
   }
 }

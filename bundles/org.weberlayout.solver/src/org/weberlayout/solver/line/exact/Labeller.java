@@ -1,120 +1,88 @@
 package org.weberlayout.solver.line.exact;
 
-import static org.weberlayout.solver.line.exact.Front.COST;
-import static org.weberlayout.solver.line.exact.Front.FIELDS;
-import static org.weberlayout.solver.line.exact.Front.FIRST;
-import static org.weberlayout.solver.line.exact.Front.LAST;
-import static org.weberlayout.solver.line.exact.Front.SLOPE;
+import static org.weberlayout.solver.line.exact.Labels.COST;
+import static org.weberlayout.solver.line.exact.Labels.FIELDS;
+import static org.weberlayout.solver.line.exact.Labels.FIRST;
+import static org.weberlayout.solver.line.exact.Labels.LAST;
+import static org.weberlayout.solver.line.exact.Labels.SLOPE;
 
+import java.util.List;
 import org.weberlayout.solver.line.row.Pulls;
 import org.weberlayout.solver.line.row.Row;
+import org.weberlayout.solver.line.table.Reader;
+import org.weberlayout.solver.line.table.RestTable;
+import org.weberlayout.solver.line.table.Subsets;
 
 /**
- * Builds the labels of a page from those of the pages with one high bit less. It drops each label
- * that the {@link RestTable} shows cannot end below the limit. An instance serves one thread.
+ * Extends {@link Labels} by one object, and gathers in a {@link Front} those that the {@link
+ * RestTable} allows to end below a limit. An instance serves one thread.
  */
 final class Labeller {
-  private static final int STEPS_PER_SET = 3;
-  private static final int STEPS_PER_EXTENSION = 12;
-  private static final int STEPS_PER_COMPARISON = 5;
+  private static final int STEPS_PER_SET = 60;
+  private static final int STEPS_PER_BLOCK = 20;
+  private static final int STEPS_PER_COMPARISON = 6;
+
+  final Front front = new Front();
 
   private final Subsets subsets;
   private final Row row;
-  private final RestTable table;
-  private final long limit;
-  private final Page page;
-  private final Front front;
-  private final Labels built = new Labels(16);
+  private final Reader reader;
 
-  private int high;
+  /** Asked only about what the first reader lets pass; it may read the same table. */
+  private final Reader second;
+
+  private boolean isSecondTurned;
+  private final long limit;
+  private final long[] made = new long[Front.STRIDE];
   private long steps;
 
-  // The step at hand: this object is put after a set, which makes the set with these low bits.
+  // The step at hand.
   private int bit;
-  private int low;
   private long sizeBefore;
   private long balance;
+  private long set;
   private long cut;
 
-  /** A label of the new set is kept if cost + cut × room left empty is below this. */
-  private long allowed;
-
-  Labeller(Subsets subsets, RestTable table, long limit) {
+  Labeller(Subsets subsets, List<RestTable> tables, long limit) {
     this.subsets = subsets;
-    this.table = table;
     this.limit = limit;
     row = subsets.row;
-    page = new Page(subsets);
-    front = new Front(subsets.pageSize);
+    reader = new Reader(tables.get(0));
+    second = new Reader(tables.get(tables.size() - 1));
   }
 
-  /** The work that the last page took. */
   long steps() {
     return steps;
   }
 
-  /** The labels of the page, which the next call overwrites. */
-  Labels label(int ofHigh, Labels[] pages) {
-    high = ofHigh;
-    steps = (long) STEPS_PER_SET * subsets.pageSize;
-    page.turnTo(high);
-    built.count = 0;
-    if (high == 0) {
-      front.add(0, 0, 0, 0, 0, 0);
-    }
-    for (int rest = high; rest != 0; rest &= rest - 1) {
-      Labels parents = pages[high ^ rest & -rest];
-      if (parents != null) {
-        extendPage(parents, subsets.lowBits + Integer.numberOfTrailingZeros(rest));
-      }
-    }
-    for (int set = 0; set < subsets.pageSize; set++) {
-      if (!front.isEmpty(set)) {
-        finish(set);
-      }
-    }
-    return built;
-  }
-
-  private void extendPage(Labels parents, int added) {
-    for (int first = 0; first < parents.count; ) {
-      int end = parents.endOfSet(first);
-      extendSet(parents, first, end, added, parents.low[first]);
-      first = end;
-    }
-  }
-
-  private void finish(int set) {
-    int first = built.count;
-    front.moveTo(set, built);
-    for (int missing = ~set & (subsets.pageSize - 1); missing != 0; missing &= missing - 1) {
-      int added = Integer.numberOfTrailingZeros(missing);
-      extendSet(built, first, built.count, added, set | 1 << added);
-    }
-  }
-
-  private void extendSet(Labels parents, int first, int end, int added, int newLow) {
+  /** Puts the object after each set that lacks it. */
+  void extend(Labels parents, int added) {
     bit = added;
-    low = newLow;
-    long size = page.size + subsets.lowSize[low];
-    sizeBefore = size - subsets.size[bit];
-    balance = page.balance[bit] + subsets.lowPull[bit][low];
-    cut = page.cut[low];
-    allowed = limit - table.rest(high, low, size, page.cells + subsets.lowCells[low], cut);
-    for (int label = first; label < end; label++) {
-      extend(parents.fields, label);
+    for (int parent = 0; parent < parents.sets; parent++) {
+      long before = parents.set[parent];
+      if ((before >> bit & 1) == 0 && parents.start[parent] < parents.start[parent + 1]) {
+        steps += STEPS_PER_SET;
+        sizeBefore = subsets.sizes.of(before);
+        balance = subsets.balance(bit, before);
+        set = before | 1L << bit;
+        cut = parents.cut[parent] - balance;
+        reader.turnTo(set, sizeBefore + subsets.size[bit], cut);
+        isSecondTurned = false;
+        for (int label = parents.start[parent]; label < parents.start[parent + 1]; label++) {
+          tryBlocks(parents.fields, label);
+        }
+      }
     }
   }
 
-  /** Puts the object into each block in reach. */
-  private void extend(long[] fields, int label) {
+  private void tryBlocks(long[] fields, int label) {
     long earliest = fields[FIELDS * label + FIRST];
     for (int block = row.blockAt(sizeBefore + earliest); block < row.blocks; block++) {
-      steps += STEPS_PER_EXTENSION;
       long first = Math.max(earliest, row.roomBefore[block] - sizeBefore);
       if (first > row.spare) {
         return;
       }
+      steps += STEPS_PER_BLOCK;
       long last = Math.min(row.spare, row.roomBefore[block + 1] - sizeBefore - subsets.size[bit]);
       if (first <= last && row.fits(subsets.object[bit], block)) {
         slide(fields, label, block, first, last);
@@ -129,13 +97,13 @@ final class Labeller {
     int object = subsets.object[bit];
     long centre = row.from[block] - row.roomBefore[block] + sizeBefore + subsets.size[bit] / 2;
     long slidesTo = fields[at + LAST];
+    made[Front.TRAIL] = Trail.of(label, block, bit);
     long from = first;
     do {
       int stretch = row.stretch[block];
       stretch = stretch == Row.BENT ? pulls.stretchAt(centre + from) : stretch;
       long force = balance + pulls.slope[stretch][object];
-      long cost = fields[at + COST] + pulls.base[stretch][object] + force * (centre + from);
-      cost += fields[at + SLOPE] * (Math.min(from, slidesTo) - fields[at + FIRST]);
+      long own = pulls.base[stretch][object] + force * (centre + from);
       long slope = from < slidesTo ? force + fields[at + SLOPE] : force;
       long to = from;
       if (slope < 0) {
@@ -144,12 +112,42 @@ final class Labeller {
       } else if (from > first) {
         return;
       }
-      long bound = cost + cut * from;
-      if (bound < allowed || bound + (slope + cut) * (to - from) < allowed) {
-        long trail = Labels.trail(label, block, bit);
-        steps += STEPS_PER_COMPARISON * (1 + front.add(low, from, to, cost, slope, trail));
-      }
+      keepPromising(block, from, to, Labels.costAt(fields, at, from) + own, Math.min(0, slope));
       from = to > from ? to : last;
     } while (from < last);
+  }
+
+  /** Adds the part of a label that spans the lanes in which it may end below the limit. */
+  private void keepPromising(int block, long from, long to, long cost, long slope) {
+    long least = limit;
+    int lane = (int) (from / reader.laneWidth);
+    for (long empty = lane * reader.laneWidth; empty <= to; empty += reader.laneWidth) {
+      long most = Math.min(to, empty + reader.laneInside);
+      long paid = cost + slope * (most - from);
+      long bound = paid + reader.rest(block, lane);
+      bound = bound < limit ? Math.max(bound, paid + secondRest(block, lane)) : bound;
+      lane++;
+      if (bound < limit) {
+        made[FIRST] = least == limit ? Math.max(from, empty) : made[FIRST];
+        made[LAST] = most;
+        least = Math.min(least, bound);
+      }
+      steps += STEPS_PER_COMPARISON;
+    }
+    if (least < limit) {
+      made[COST] = cost + slope * (made[FIRST] - from);
+      made[SLOPE] = slope;
+      made[Front.BOUND] = least;
+      steps += STEPS_PER_SET + STEPS_PER_COMPARISON * front.add(set, cut, made);
+    }
+  }
+
+  private long secondRest(int block, int lane) {
+    if (!isSecondTurned) {
+      second.turnTo(set, sizeBefore + subsets.size[bit], cut);
+      isSecondTurned = true;
+      steps += STEPS_PER_BLOCK;
+    }
+    return second.rest(block, lane);
   }
 }

@@ -1,84 +1,53 @@
 package org.weberlayout.solver.line.exact;
 
-import java.util.Arrays;
-
 /**
- * The finished labels of one page, set by set. A label's <i>trail</i> names its last object, that
- * object's block, and the label that it grew from; it outlives the fields.
+ * Finished labels, set by set.
+ *
+ * <p>A label is an order of a set whose last run of touching objects can slide to the right. With
+ * {@code FIRST} units of room left empty it costs {@code COST}; each further unit up to {@code
+ * LAST} adds {@code SLOPE}, which is never positive. So no gap is ever enumerated, however fine the
+ * lengths are. Its <i>trail</i> names its last object, that object's block, and the label that it
+ * grew from.
  */
 final class Labels {
-  static final int BYTES_OF_FIELDS = Front.FIELDS * Long.BYTES + Character.BYTES;
-  static final int BYTES_OF_TRAIL = Long.BYTES;
-  static final int BYTES_OF_PAGE = 100;
+  static final int FIELDS = 4;
+  static final int FIRST = 0;
+  static final int LAST = 1;
+  static final int COST = 2;
+  static final int SLOPE = 3;
 
-  private static final int BIT_BITS = 8;
-  private static final int BLOCK_BITS = 24;
+  final int sets;
 
-  int count;
-  char[] low;
-  long[] fields;
-  long[] trail;
+  // By set.
+  final long[] set;
+  final long[] cut;
 
-  Labels(int capacity) {
-    low = new char[capacity];
-    fields = new long[Front.FIELDS * capacity];
-    trail = new long[capacity];
+  /** Each set's first label, and the number of labels at the end. */
+  final int[] start;
+
+  // By label.
+  final long[] fields;
+  final long[] trail;
+
+  Labels(int sets, int labels) {
+    this.sets = sets;
+    set = new long[sets];
+    cut = new long[sets];
+    start = new int[sets + 1];
+    fields = new long[FIELDS * labels];
+    trail = new long[labels];
   }
 
-  private Labels(Labels other) {
-    count = other.count;
-    low = other.low;
-    fields = other.fields;
-    trail = other.trail;
-    resize(count);
+  /** The empty set, at no cost. */
+  static Labels ofNothing() {
+    Labels labels = new Labels(1, 1);
+    labels.start[1] = 1;
+    return labels;
   }
 
-  static long trail(int parent, int block, int bit) {
-    return ((long) parent << BLOCK_BITS | block) << BIT_BITS | bit;
-  }
-
-  int parent(int label) {
-    return (int) (trail[label] >>> (BLOCK_BITS + BIT_BITS));
-  }
-
-  int block(int label) {
-    return (int) trail[label] >>> BIT_BITS;
-  }
-
-  int bit(int label) {
-    return (int) trail[label] & ((1 << BIT_BITS) - 1);
-  }
-
-  void add(int ofLow, long[] source, int at, long itsTrail) {
-    if (count == low.length) {
-      resize(2 * count);
-    }
-    low[count] = (char) ofLow;
-    System.arraycopy(source, at, fields, Front.FIELDS * count, Front.FIELDS);
-    trail[count++] = itsTrail;
-  }
-
-  /** The label after the last of the same set. */
-  int endOfSet(int label) {
-    int end = label + 1;
-    while (end < count && low[end] == low[label]) {
-      end++;
-    }
-    return end;
-  }
-
-  Labels trimmedCopy() {
-    return new Labels(this);
-  }
-
-  void keepOnlyTrails() {
-    low = new char[0];
-    fields = new long[0];
-  }
-
-  private void resize(int capacity) {
-    low = Arrays.copyOf(low, capacity);
-    fields = Arrays.copyOf(fields, Front.FIELDS * capacity);
-    trail = Arrays.copyOf(trail, capacity);
+  /** Of the label whose fields start here, with this much room left empty or less. */
+  static long costAt(long[] fields, int at, long empty) {
+    long slid = Math.min(empty, fields[at + LAST]) - fields[at + FIRST];
+    return fields[at + COST] + fields[at + SLOPE] * slid;
   }
 }

@@ -1,124 +1,168 @@
 package org.weberlayout.solver.line.exact;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.weberlayout.solver.line.row.Ledger;
 import org.weberlayout.solver.line.row.Row;
+import org.weberlayout.solver.line.row.Team;
+import org.weberlayout.solver.line.table.Design;
+import org.weberlayout.solver.line.table.RestTable;
+import org.weberlayout.solver.line.table.Subsets;
+import org.weberlayout.solver.line.table.TableBuilder;
 import org.weberlayout.solver.search.Search;
 
 /**
  * The exact search, by dynamic programming over the sets of objects at the left of the line.
  *
- * <p>It first fills the {@link RestTable}, in time n × 2^n and two bytes a set. Then each {@link
- * Pass} either finds the optimum or raises the bound to its limit, the last limit being the best
- * cost known. It steps back where time, iterations or memory would not suffice.
+ * <p>Each round builds a finer {@link RestTable} and spends about as much again on a {@link Beam}
+ * that the last two tables guide. Tables count their hidden objects and do not in turn, since the
+ * two sorts are weak in different places. Once no finer table fits the time or the heap, the beams
+ * widen instead. Every round raises the bound; the first beam that drops nothing ends the proof.
  */
 public final class SubsetSearch {
-  private static final int MOST_OBJECTS = 34;
-  private static final double HEAP_SHARE = 0.75;
+  private static final int MOST_OBJECTS = 50;
+  private static final int MOST_STRETCHES = 256;
+
+  /** The first table has at most 2 to the power of this, plus so much for each object, nodes. */
+  private static final double FIRST_BITS = 7.5;
+
+  private static final double FIRST_BITS_PER_OBJECT = 0.38;
+  private static final int GROWTH = 4;
+  private static final int NARROWEST = 64;
+  private static final int WIDEST = 1 << 28;
+
+  /** A beam may take this many times the work of its table, but few need their whole width. */
+  private static final int BEAM_FACTOR = 4;
+
+  /** A narrow beam goes first, since a lower cost lets the wide one drop much more. */
+  private static final int SCOUT_DIVISOR = 50;
+
+  /** What a label of a beam's width costs, for each pair of objects. */
+  private static final int STEPS_PER_LABEL_AND_PAIR = 80;
+
+  /** Of the free heap; the collector needs room, and others may share the heap. */
+  private static final double HEAP_SHARE = 0.6;
+
   private static final long RESERVED_BYTES = 16 << 20;
-  private static final int[] PERCENT_OF_GAP = {50, 75, 100};
-  private static final int MOST_OBJECTS_FOR_ONE_PASS = 12;
+
+  /** A step begins only if it should take no more than this share of what is left. */
+  private static final double TIME_SHARE = 0.6;
 
   private final Row row;
   private final Search search;
   private final Ledger ledger;
+  private final Team team;
+  private final Subsets subsets;
+  private final long bytes;
 
-  public SubsetSearch(Row row, Search search, Ledger ledger) {
+  /** The latest first. */
+  private final List<RestTable> tables = new ArrayList<>();
+
+  private Optional<Design> next;
+  private long nodes;
+  private boolean counted = true;
+  private long width;
+
+  private SubsetSearch(Row row, Search search, Ledger ledger) {
     this.row = row;
     this.search = search;
     this.ledger = ledger;
+    team = new Team(search);
+    subsets = new Subsets(row);
+    Runtime runtime = Runtime.getRuntime();
+    long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+    bytes = (long) (HEAP_SHARE * free) - RESERVED_BYTES;
+    nodes = (long) StrictMath.pow(2, FIRST_BITS + FIRST_BITS_PER_OBJECT * row.objects);
+    next = Design.finest(subsets, counted, nodes, this::canAfford);
   }
 
-  /** The work of the table, which is mostly the larger part. */
-  public long tableSteps() {
-    return (long) row.objects << Math.min(MOST_OBJECTS, row.objects) >> 1;
+  /** Empty if the row is beyond any exact search. */
+  public static Optional<SubsetSearch> of(Row row, Search search, Ledger ledger) {
+    boolean sumsFitLongs = (double) row.totalWeight() * row.roomBefore[row.blocks] <= 0x1.2p60;
+    return row.objects <= MOST_OBJECTS && row.pulls.end.length <= MOST_STRETCHES && sumsFitLongs
+        ? Optional.of(new SubsetSearch(row, search, ledger))
+        : Optional.empty();
   }
 
-  public boolean isWorthTrying() {
-    return row.objects <= MOST_OBJECTS
-        && sumsFitLongs()
-        && tableSteps() <= ledger.stepsLeft()
-        && RestTable.bytes(row.objects) <= freeBytes();
+  /** About the work of the next round; 0 if it has stepped back. */
+  public long nextSteps() {
+    if (next.isPresent()) {
+      return 2 * next.get().steps();
+    }
+    return !tables.isEmpty() && canAfford(width) ? beamSteps(width) : 0;
   }
 
-  /** Tells the ledger what it finds and proves. */
-  public void run() {
+  /** Does one round, and tells the ledger what it finds and proves. */
+  public void advance() {
     try {
-      Subsets subsets = new Subsets(row);
-      Team team = new Team(search, subsets.pageSize);
-      long spareBytes = freeBytes() - RestTable.bytes(row.objects);
-      RestTable table = new RestTable(subsets, ceiling());
-      if (allocate(table) && fill(table, subsets, team)) {
-        prove(table, subsets, team, spareBytes);
+      if (next.isPresent()) {
+        refine(next.get());
+      } else {
+        sweep(width);
       }
     } catch (OutOfMemoryError shared) {
-      // Others in this JVM took the memory meanwhile; all of ours is free again here.
+      // Others in this JVM took the memory meanwhile.
+      next = Optional.empty();
+      tables.clear();
       search.note("The exact search stepped back for lack of memory.");
     }
   }
 
-  private boolean allocate(RestTable table) {
-    for (int shelf = 0; shelf < table.shelfCount() && !search.shouldStop(); shelf++) {
-      table.allocate(shelf);
+  private void refine(Design design) {
+    next = Optional.empty();
+    tables.subList(Math.min(1, tables.size()), tables.size()).clear();
+    Optional<RestTable> table = TableBuilder.build(design, ledger.ceiling(), team);
+    if (table.isEmpty()) {
+      return;
     }
-    return !search.shouldStop();
-  }
-
-  private boolean fill(RestTable table, Subsets subsets, Team team) {
-    IntPredicate[] fillers = new IntPredicate[team.threads];
-    for (int count = subsets.highBits; count >= 0; count--) {
-      boolean whole =
-          team.forEach(
-              subsets.level(count),
-              thread -> {
-                if (fillers[thread] == null) {
-                  fillers[thread] = table.newFiller();
-                }
-                return fillers[thread];
-              });
-      if (!whole) {
-        return false;
-      }
-    }
-    ledger.spend(tableSteps());
-    return true;
-  }
-
-  private void prove(RestTable table, Subsets subsets, Team team, long bytes) {
-    long root = Math.min(ceiling(), table.rest(0, 0, 0, 0, 0));
-    ledger.raiseBound(Math.min(root, ceiling()));
-    for (int percent : PERCENT_OF_GAP) {
-      if (percent < 100 && row.objects <= MOST_OBJECTS_FOR_ONE_PASS) {
-        continue;
-      }
-      long limit = ceiling() - (ceiling() - root) / 100 * (100 - percent);
-      Pass pass = new Pass(subsets, table, limit, ledger.iterationStepsLeft(), bytes);
-      boolean whole = pass.run(team);
-      ledger.spend(pass.steps());
-      if (!whole) {
-        return;
-      }
-      pass.optimum().ifPresent(ledger::offer);
-      ledger.raiseBound(Math.min(limit, ceiling()));
-      if (ledger.isOver()) {
-        return;
-      }
+    tables.add(0, table.get());
+    ledger.spend(design.steps());
+    ledger.raiseBound(Math.min(ledger.ceiling(), table.get().bound()));
+    long wide = Math.max(NARROWEST, BEAM_FACTOR * design.steps() / beamSteps(1));
+    sweep(wide / SCOUT_DIVISOR);
+    sweep(wide);
+    if (!ledger.isOver()) {
+      counted = !counted;
+      nodes = Math.min(nodes * GROWTH, bytes);
+      next =
+          Design.finest(subsets, counted, nodes, this::canAfford)
+              .filter(finer -> finer.nodes() > design.nodes());
     }
   }
 
-  private long ceiling() {
-    return ledger.ceiling();
+  private boolean canAfford(Design design) {
+    long kept = tables.isEmpty() ? 0 : tables.get(0).bytes();
+    return kept + design.bytes() <= bytes && design.steps() <= TIME_SHARE * ledger.stepsLeft();
   }
 
-  private boolean sumsFitLongs() {
-    double weight = IntStream.range(0, row.objects).mapToDouble(each -> row.degree[each]).sum();
-    return weight / 2 * row.roomBefore[row.blocks] <= 0x1.1p60;
+  private boolean canAfford(long labels) {
+    long free = bytes;
+    for (RestTable table : tables) {
+      free -= table.bytes();
+    }
+    return labels <= Math.min(WIDEST, free / Beam.bytesPerLabel(row.objects))
+        && beamSteps(labels) / BEAM_FACTOR <= ledger.stepsLeft();
   }
 
-  private static long freeBytes() {
-    Runtime runtime = Runtime.getRuntime();
-    long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
-    return (long) (HEAP_SHARE * free) - RESERVED_BYTES;
+  private void sweep(long labels) {
+    width = labels;
+    while (width > 1 && !canAfford(width)) {
+      width /= 2;
+    }
+    if (!ledger.isOver()) {
+      Beam beam = new Beam(subsets, tables, ledger.ceiling(), (int) width);
+      boolean whole = beam.run(team, ledger.iterationStepsLeft());
+      ledger.spend(beam.steps());
+      if (whole) {
+        beam.best().ifPresent(ledger::offer);
+        ledger.raiseBound(Math.min(ledger.ceiling(), beam.bound()));
+      }
+    }
+    width *= GROWTH;
+  }
+
+  private long beamSteps(long labels) {
+    return labels * STEPS_PER_LABEL_AND_PAIR * row.objects * row.objects / 2;
   }
 }

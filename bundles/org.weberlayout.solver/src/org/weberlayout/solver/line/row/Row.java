@@ -17,6 +17,7 @@ public final class Row {
   public static final int BENT = -1;
 
   public final int objects;
+  public final long clearance;
   public final long[] size;
   public final long[][] weight;
 
@@ -45,6 +46,7 @@ public final class Row {
     this.shop = shop;
     objects = shop.objects;
     weight = shop.weight;
+    clearance = shop.clearance;
     size = new long[objects];
     degree = new long[objects];
     for (int object = 0; object < objects; object++) {
@@ -58,16 +60,40 @@ public final class Row {
     capacity = new long[blocks];
     roomBefore = new long[blocks + 1];
     stretch = new int[blocks];
+    long filled = Arrays.stream(size).sum();
+    long firstAnchor = pulls.end[0];
+    long lastAnchor = shop.anchors == 0 ? Long.MIN_VALUE : shop.anchorX[shop.anchors - 1];
     for (int block = 0; block < blocks; block++) {
       long left = shop.blockFrom[shopBlock[block]];
       long right = shop.blockTo[shopBlock[block]];
+      // Nothing draws an object further out than all objects together reach.
+      if (block == blocks - 1) {
+        right = Math.min(right, Math.max(left, lastAnchor) + filled - clearance);
+      }
+      if (block == 0) {
+        left = Math.max(left, Math.min(right, firstAnchor) - filled + clearance);
+      }
       from[block] = left - shop.clearance / 2;
       capacity[block] = right - left + shop.clearance;
       roomBefore[block + 1] = roomBefore[block] + capacity[block];
       int first = pulls.stretchAt(left);
       stretch[block] = pulls.end[first] >= right ? first : BENT;
     }
-    spare = roomBefore[blocks] - Arrays.stream(size).sum();
+    spare = roomBefore[blocks] - filled;
+  }
+
+  /** Of all links. */
+  public long totalWeight() {
+    long twice = 0;
+    for (int object = 0; object < objects; object++) {
+      twice += degree[object] + 2 * pulls.weight(object);
+    }
+    return twice / 2;
+  }
+
+  /** Where the last block ends. */
+  public long end() {
+    return from[blocks - 1] + capacity[blocks - 1];
   }
 
   public boolean fits(int object, int block) {

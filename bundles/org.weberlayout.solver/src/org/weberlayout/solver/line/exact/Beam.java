@@ -1,0 +1,140 @@
+package org.weberlayout.solver.line.exact;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import org.weberlayout.solver.line.row.Order;
+import org.weberlayout.solver.line.row.Solution;
+import org.weberlayout.solver.line.row.Team;
+import org.weberlayout.solver.line.table.RestTable;
+import org.weberlayout.solver.line.table.Subsets;
+
+/**
+ * One sweep over ever larger sets that looks for a cost below a limit. Of each size it keeps only
+ * the most promising labels, so it is exact if it never has to drop one.
+ *
+ * <p>A set's <i>part</i> is the exclusive or of its objects' codes. Each part is built from known
+ * parts of the layer before, by one thread, so the outcome does not depend on the threads.
+ */
+final class Beam {
+  private static final int LABELS_PER_PART = 512;
+  private static final int MOST_PARTS = 1 << 13;
+
+  private final Subsets subsets;
+  private final List<RestTable> tables;
+  private final long limit;
+  private final int parts;
+  private final int labelsPerPart;
+  private final int[] code;
+
+  /** By the number of objects, the part and the label. */
+  private final long[][][] trails;
+
+  private final AtomicLong bound;
+  private final AtomicLong steps = new AtomicLong();
+  private Labels[] layer;
+
+  /** Keeps about {@code width} labels for each number of objects. One or two tables guide it. */
+  Beam(Subsets subsets, List<RestTable> tables, long limit, int width) {
+    this.subsets = subsets;
+    this.tables = tables;
+    this.limit = limit;
+    bound = new AtomicLong(limit);
+    parts = Integer.highestOneBit(Math.max(1, Math.min(MOST_PARTS, width / LABELS_PER_PART)));
+    labelsPerPart = width / parts;
+    code = new int[subsets.bits];
+    Random random = new Random(0);
+    for (int bit = 0; bit < code.length; bit++) {
+      code[bit] = 1L << bit < parts ? 1 << bit : random.nextInt(parts);
+    }
+    trails = new long[subsets.bits + 1][parts][];
+    layer = new Labels[parts];
+    Arrays.fill(layer, new Labels(0, 0));
+    layer[0] = Labels.ofNothing();
+  }
+
+  /** The most memory that a beam takes for each label of its width. */
+  static long bytesPerLabel(int objects) {
+    return Long.BYTES * (objects + 2 * (Labels.FIELDS + 3));
+  }
+
+  /** False if it was stopped, or took more than so many steps. */
+  boolean run(Team team, long mostSteps) {
+    Labeller[] labellers = new Labeller[team.threads];
+    long lastSteps = 0;
+    for (int count = 1; count <= subsets.bits; count++) {
+      Labels[] next = new Labels[parts];
+      long before = steps.get();
+      Team.Task build =
+          (thread, part) -> {
+            if (labellers[thread] == null) {
+              labellers[thread] = new Labeller(subsets, tables, limit);
+            }
+            return steps.addAndGet(build(labellers[thread], part, next)) <= mostSteps;
+          };
+      if (!team.forEach(parts, lastSteps / parts, build)) {
+        steps.set(Math.min(steps.get(), mostSteps));
+        return false;
+      }
+      lastSteps = steps.get() - before;
+      layer = next;
+      for (int part = 0; part < parts; part++) {
+        trails[count][part] = layer[part].trail;
+      }
+    }
+    return true;
+  }
+
+  long steps() {
+    return steps.get();
+  }
+
+  /** After a whole run, no placement costs less than both this and the {@link #best}. */
+  long bound() {
+    return bound.get();
+  }
+
+  /** After a whole run; empty if it found nothing below the limit. */
+  Optional<Solution> best() {
+    int part = 0;
+    for (int each : code) {
+      part ^= each;
+    }
+    long least = limit;
+    int best = -1;
+    for (int label = 0; label < layer[part].trail.length; label++) {
+      long cost = Labels.costAt(layer[part].fields, Labels.FIELDS * label, Long.MAX_VALUE);
+      if (cost < least) {
+        least = cost;
+        best = label;
+      }
+    }
+    return best < 0 ? Optional.empty() : Optional.of(new Solution(trace(part, best), least));
+  }
+
+  private long build(Labeller labeller, int part, Labels[] next) {
+    long before = labeller.steps();
+    for (int bit = 0; bit < subsets.bits; bit++) {
+      labeller.extend(layer[part ^ code[bit]], bit);
+    }
+    next[part] = labeller.front.harvest(labelsPerPart);
+    bound.accumulateAndGet(labeller.front.leastDropped(), Math::min);
+    return labeller.steps() - before + 10L * subsets.bits;
+  }
+
+  private Order trace(int lastPart, int lastLabel) {
+    Order order = new Order(new int[subsets.bits], new int[subsets.bits]);
+    int part = lastPart;
+    int label = lastLabel;
+    for (int place = subsets.bits - 1; place >= 0; place--) {
+      long trail = trails[place + 1][part][label];
+      order.object()[place] = subsets.object[Trail.bit(trail)];
+      order.block()[place] = Trail.block(trail);
+      part ^= code[Trail.bit(trail)];
+      label = Trail.parent(trail);
+    }
+    return order;
+  }
+}

@@ -1,0 +1,35 @@
+package org.weberlayout.solver.line.table;
+
+import java.util.BitSet;
+
+/** Lists bits and sets of bits. */
+final class Bits {
+  private Bits() {}
+
+  /** Without a stream, which is slow until it is compiled. */
+  static int[] toArray(BitSet bits) {
+    int[] indices = new int[bits.cardinality()];
+    int bit = -1;
+    for (int index = 0; index < indices.length; index++) {
+      bit = bits.nextSetBit(bit + 1);
+      indices[index] = bit;
+    }
+    return indices;
+  }
+
+  /** The sets of {@code count} out of so many bits, ascending. */
+  static int[] choose(int bits, int count) {
+    long ways = 1;
+    for (int chosen = 0; chosen < count; chosen++) {
+      ways = ways * (bits - chosen) / (chosen + 1);
+    }
+    int[] sets = new int[(int) ways];
+    sets[0] = (1 << count) - 1;
+    for (int index = 1; index < sets.length; index++) {
+      int last = sets[index - 1];
+      int carried = last + (last & -last);
+      sets[index] = carried | (last ^ carried) >>> (2 + Integer.numberOfTrailingZeros(last));
+    }
+    return sets;
+  }
+}

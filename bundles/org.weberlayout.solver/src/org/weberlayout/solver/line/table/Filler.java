@@ -1,0 +1,222 @@
+package org.weberlayout.solver.line.table;
+
+import java.util.Arrays;
+import org.weberlayout.solver.line.row.Pulls;
+import org.weberlayout.solver.line.row.Row;
+
+/** Fills pages of the {@link RestTable} from those with one object more, on one thread. */
+final class Filler {
+  /** Costs are cut off here before they are added as ints. */
+  private static final long BEYOND = 1 << 28;
+
+  private final RestTable table;
+  private final Subsets subsets;
+  private final Kinds kinds;
+  private final Lanes lanes;
+  private final Row row;
+  private final Pulls pulls;
+  private final Crossings crossings;
+  private final int[][] successors;
+
+  // The kind of set at hand.
+  private int page;
+  private int kind;
+  private long size;
+  private int firstBlock;
+  private int blocks;
+  private final int[] best;
+
+  // By the blocks that it reaches.
+  private final int[] firstLane;
+  private final int[] lastLane;
+  private final long[] origin;
+
+  Filler(RestTable table, Crossings crossings, int[][] successors) {
+    this.table = table;
+    this.crossings = crossings;
+    this.successors = successors;
+    subsets = table.design.subsets;
+    kinds = table.design.kinds;
+    lanes = table.design.lanes;
+    row = subsets.row;
+    pulls = row.pulls;
+    best = new int[lanes.slots];
+    firstLane = new int[lanes.mostBlocks];
+    lastLane = new int[lanes.mostBlocks];
+    origin = new long[lanes.mostBlocks];
+  }
+
+  void fill(int which) {
+    page = which;
+    for (kind = kinds.count - 1; kind >= 0; kind--) {
+      fillKind();
+    }
+  }
+
+  private void fillKind() {
+    locate();
+    int missing = ~page & (table.design.pages() - 1);
+    if (missing == 0 && kind == kinds.count - 1) {
+      finish();
+    }
+    for (; missing != 0; missing &= missing - 1) {
+      int bit = kinds.hidden + Integer.numberOfTrailingZeros(missing);
+      step(page | missing & -missing, kind, subsets.size[bit], subsets.object[bit]);
+    }
+    for (int next : successors[kind]) {
+      step(page, next, kinds.size[next] - kinds.size[kind], -1);
+    }
+    for (int index = blocks - 1; index >= 0; index--) {
+      leaveEmpty(index);
+    }
+    store(table.shelf(page), table.start(page, kind));
+  }
+
+  private void locate() {
+    size = table.design.size(page, kind);
+    firstBlock = lanes.firstBlock(size);
+    blocks = lanes.lastBlock(size, firstBlock) - firstBlock + 1;
+    for (int index = 0; index < blocks; index++) {
+      firstLane[index] = lanes.firstLane(size, firstBlock + index);
+      lastLane[index] = lanes.lastLane(size, firstBlock + index);
+      origin[index] = lanes.origin(size, firstBlock + index);
+    }
+    Arrays.fill(best, RestTable.LARGEST);
+  }
+
+  /** With every object placed, only links to anchors further right are left. */
+  private void finish() {
+    for (int index = 0; index < blocks; index++) {
+      for (int lane = firstLane[index]; lane <= lastLane[index]; lane++) {
+        long rest = -subsets.leadAt(subsets.all(), origin[index] + lane * lanes.width);
+        best[index * lanes.overlap + lane] = Math.min(RestTable.LARGEST, entry(rest));
+      }
+    }
+  }
+
+  /** Puts an object next, in any block; -1 stands for a hidden one. */
+  private void step(int nextPage, int nextKind, long advance, int object) {
+    char[] shelf = table.shelf(nextPage);
+    int passed = 0;
+    while (row.roomBefore[firstBlock + passed + 1] < size + advance) {
+      passed++;
+    }
+    int start = table.start(nextPage, nextKind) - passed * lanes.overlap;
+    for (int index = passed; index < blocks; index++) {
+      int block = firstBlock + index;
+      int last = lanes.lastLane(size + advance, block);
+      if (last < firstLane[index] || object >= 0 && !row.fits(object, block)) {
+        continue;
+      }
+      int slot = index * lanes.overlap;
+      int stretch = lanes.stretch[block];
+      if (stretch == Row.BENT) {
+        stepBent(nextPage, nextKind, advance, index, shelf, start);
+      } else {
+        long cost =
+            cost(
+                advance,
+                crossings.at(page, kind, stretch),
+                crossings.at(nextPage, nextKind, stretch));
+        relax(slot + firstLane[index], slot + last, shelf, start, entry(cost));
+      }
+    }
+  }
+
+  private void stepBent(
+      int nextPage, int nextKind, long advance, int index, char[] shelf, int start) {
+    int last = lanes.lastLane(size + advance, firstBlock + index);
+    int slot = index * lanes.overlap;
+    long reach = Math.max(advance, toCentre(advance) + lanes.blur);
+    for (int lane = firstLane[index]; lane <= last; ) {
+      long x = origin[index] + lane * lanes.width;
+      int stretch = pulls.stretchAt(x);
+      int end = lane;
+      long cost;
+      if (x + reach <= pulls.end[stretch]) {
+        long room = Math.min(pulls.end[stretch], x + reach + row.spare) - x - reach;
+        end = Math.min(last, lane + (int) (room / lanes.width));
+        cost =
+            cost(
+                advance,
+                crossings.at(page, kind, stretch),
+                crossings.at(nextPage, nextKind, stretch));
+      } else {
+        cost = costPastAnchors(nextPage, nextKind, x, advance);
+      }
+      relax(slot + lane, slot + end, shelf, start, entry(cost));
+      lane = end + 1;
+    }
+  }
+
+  /** The crossing changes at the object's centre, which the blur may move to the right. */
+  private long cost(long advance, long before, long after) {
+    long fall = before - after;
+    return advance * after + toCentre(advance) * fall + lanes.blur * (fall & (fall >> 63));
+  }
+
+  private long costPastAnchors(int nextPage, int nextKind, long from, long advance) {
+    long x = from + toCentre(advance);
+    long latest = x + lanes.blur;
+    long cost =
+        crossings.integral(page, kind, from, x)
+            + crossings.integral(nextPage, nextKind, x, from + advance);
+    long least = cost;
+    for (int stretch = pulls.stretchAt(x); x < latest; stretch++) {
+      long end = Math.min(latest, pulls.end[stretch]);
+      cost +=
+          (crossings.at(page, kind, stretch) - crossings.at(nextPage, nextKind, stretch))
+              * (end - x);
+      least = Math.min(least, cost);
+      x = end;
+    }
+    return least;
+  }
+
+  private long toCentre(long advance) {
+    return (row.clearance + advance) >> 1;
+  }
+
+  private void relax(int first, int last, char[] shelf, int start, int cost) {
+    for (int slot = first; slot <= last; slot++) {
+      best[slot] = Math.min(best[slot], shelf[start + slot] + cost);
+    }
+  }
+
+  /** A set may go on to the next block, or to the next lane. */
+  private void leaveEmpty(int index) {
+    int slot = index * lanes.overlap;
+    if (index + 1 < blocks) {
+      for (int lane = Math.max(firstLane[index], firstLane[index + 1]);
+          lane <= lastLane[index];
+          lane++) {
+        long shift = lane * lanes.width;
+        long cost =
+            crossings.integral(page, kind, origin[index] + shift, origin[index + 1] + shift);
+        best[slot + lane] =
+            Math.min(best[slot + lane], best[slot + lanes.overlap + lane] + entry(cost));
+      }
+    }
+    int stretch = lanes.stretch[firstBlock + index];
+    int gap = stretch == Row.BENT ? 0 : entry(crossings.at(page, kind, stretch) * lanes.width);
+    int later = best[slot + lastLane[index]];
+    for (int lane = lastLane[index] - 1; lane >= firstLane[index]; lane--) {
+      if (stretch == Row.BENT) {
+        long x = origin[index] + lane * lanes.width;
+        gap = entry(crossings.integral(page, kind, x, x + lanes.width));
+      }
+      later = Math.min(best[slot + lane], later + gap);
+      best[slot + lane] = later;
+    }
+  }
+
+  private void store(char[] shelf, int start) {
+    for (int slot = 0; slot < best.length; slot++) {
+      shelf[start + slot] = (char) Math.max(0, best[slot]);
+    }
+  }
+
+  private int entry(long cost) {
+    return (int) Math.max(-BEYOND, Math.min(BEYOND, cost >> table.droppedBits));
+  }
+}
