@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.weberlayout.core.tests</module>
+    <module>org.weberlayout.exchange.tests</module>
     <module>org.weberlayout.drawing.tests</module>
     <module>org.weberlayout.solver.tests</module>
     <module>org.weberlayout.dsl.tests</module>

@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.weberlayout.ui.category" name="Weber Layout"/>
-    <wizard id="org.weberlayout.ui.exchange.import" name="Layout from Spreadsheets"
+    <wizard id="org.weberlayout.ui.exchange.import" name="Import Spreadsheets"
         category="org.weberlayout.ui.category" icon="platform:/plugin/org.weberlayout.ui/icons/chart.svg"
         class="org.weberlayout.ui.exchange.ImportWizard">
       <description>Make a .layout file of tables of objects and flows, from CSV, TSV or XLSX.</description>
@@ -11,10 +11,10 @@
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
     <category id="org.weberlayout.ui.category" name="Weber Layout"/>
-    <wizard id="org.weberlayout.ui.exchange.export" name="Workbook, Report, Drawing or Model"
+    <wizard id="org.weberlayout.ui.exchange.export" name="Export Layout"
         category="org.weberlayout.ui.category" icon="platform:/plugin/org.weberlayout.ui/icons/layout.svg"
         class="org.weberlayout.ui.exchange.ExportWizard">
-      <description>Save a layout for Excel, a browser, CAD or another solver.</description>
+      <description>Save a layout as a workbook, a report, a drawing or an integer model.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
@@ -30,16 +30,17 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.weberlayout.ui.menu?after=additions">
-      <command commandId="org.eclipse.ui.file.import" label="Import Spreadsheets..." mnemonic="I">
+    <menuContribution locationURI="menu:org.weberlayout.ui.menu?before=source">
+      <separator name="org.weberlayout.ui.exchange" visible="true"/>
+      <command commandId="org.eclipse.ui.file.import" mnemonic="I">
         <parameter name="importWizardId" value="org.weberlayout.ui.exchange.import"/>
       </command>
-      <command commandId="org.eclipse.ui.file.export" label="Export..." mnemonic="E">
+      <command commandId="org.eclipse.ui.file.export" mnemonic="E">
         <parameter name="exportWizardId" value="org.weberlayout.ui.exchange.export"/>
       </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.weberlayout.ui.editor.context?after=layout">
-      <command commandId="org.eclipse.ui.file.export" label="Export...">
+      <command commandId="org.eclipse.ui.file.export">
         <parameter name="exportWizardId" value="org.weberlayout.ui.exchange.export"/>
       </command>
     </menuContribution>

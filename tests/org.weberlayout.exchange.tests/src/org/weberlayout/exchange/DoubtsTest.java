@@ -77,6 +77,7 @@ class DoubtsTest {
   void linksThatMirrorThemselvesAreWarnedOf() {
     Desk desk = withFlows("from,to,weight|Saw,Mill,5|Mill,Saw,5");
     assertMentions(desk.read().warnings(), "both ways");
+    assertEquals(Set.of(Setting.CHART), desk.read().guessed());
     assertEquals(Set.of("Mill|Saw 10"), desk.weights());
     assertEquals(Set.of("Mill|Saw 5"), desk.with(Counting.SYMMETRIC).weights());
   }

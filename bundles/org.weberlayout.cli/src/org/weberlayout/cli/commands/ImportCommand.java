@@ -102,10 +102,10 @@ final class ImportCommand implements Callable<Integer> {
       throw Refusal.invalid(refusal.getMessage() + advice);
     }
     imported.notes().forEach(output.remarks(console)::println);
-    if (imported.encodingGuessed()) {
-      output.remarks(console).println("If a name looks wrong, give the encoding with --encoding.");
-    }
     imported.warnings().forEach(console::warn);
+    for (Setting guess : imported.guessed()) {
+      output.remarks(console).println(correction(guess));
+    }
     output.write(console, imported.problem(), imported.text());
     return ExitCode.OK;
   }
@@ -131,6 +131,14 @@ final class ImportCommand implements Callable<Integer> {
     } catch (IOException missing) {
       return false;
     }
+  }
+
+  private static String correction(Setting guess) {
+    return switch (guess) {
+      case ENCODING -> "If a name looks wrong, give the encoding with --encoding.";
+      case DECIMAL_MARK -> "If that misreads a number, give --decimal point or --decimal comma.";
+      default -> advice(guess);
+    };
   }
 
   private static String advice(Setting setting) {

@@ -1,11 +1,13 @@
 package org.weberlayout.exchange.importing;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.weberlayout.exchange.sheet.Setting;
 import org.weberlayout.exchange.sheet.Sheet;
 
 /** Gathers how the files were read: one line for each sheet, and the warnings. */
@@ -17,6 +19,7 @@ final class Account {
   private final Map<Sheet, Set<String>> facts = new LinkedHashMap<>();
   private final List<String> general = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Set<Setting> guessed = EnumSet.noneOf(Setting.class);
   private int unlisted;
 
   /** The form is how the file was saved; empty for a workbook. */
@@ -54,6 +57,15 @@ final class Account {
     } else {
       unlisted++;
     }
+  }
+
+  /** Goes with a note or a warning that says what was guessed. */
+  void guess(Setting setting) {
+    guessed.add(setting);
+  }
+
+  Set<Setting> guessed() {
+    return guessed;
   }
 
   List<String> notes() {

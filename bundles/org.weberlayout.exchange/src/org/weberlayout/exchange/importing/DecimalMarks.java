@@ -51,6 +51,7 @@ final class DecimalMarks {
     }
     Map<DecimalMark, Cell> seen = new EnumMap<>(cluesIn(sheet));
     if (seen.isEmpty()) {
+      account.guess(Setting.DECIMAL_MARK);
       // Files that were saved with one separator were saved under one convention.
       sheets.stream()
           .filter(other -> other.separator() == sheet.separator())

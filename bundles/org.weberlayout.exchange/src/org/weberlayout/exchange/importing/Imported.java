@@ -1,8 +1,10 @@
 package org.weberlayout.exchange.importing;
 
 import java.util.List;
+import java.util.Set;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.exchange.sheet.Setting;
 
 /**
  * What the files gave.
@@ -10,7 +12,7 @@ import org.weberlayout.core.model.Problem;
  * @param text the problem and the placement as a {@code .layout} file
  * @param notes how the files were read, a line each
  * @param warnings what the person should check
- * @param encodingGuessed a note names a code page that was a guess
+ * @param guessed the settings for which the files gave only weak clues
  */
 public record Imported(
     Problem problem,
@@ -18,4 +20,4 @@ public record Imported(
     String text,
     List<String> notes,
     List<String> warnings,
-    boolean encodingGuessed) {}
+    Set<Setting> guessed) {}

@@ -35,7 +35,6 @@ public final class Importer {
   private final ImportOptions options;
   private final Account account = new Account();
   private final List<String> comments = new ArrayList<>();
-  private boolean encodingGuessed;
 
   private Importer(List<Path> files, ImportOptions options) {
     this.files = files;
@@ -108,7 +107,9 @@ public final class Importer {
       InputFile.Content content = file.sheets(options.encoding(), budget);
       content.sheets().forEach(sheet -> account.open(sheet, content.form()));
       sheets.addAll(content.sheets());
-      encodingGuessed |= content.encodingGuessed();
+      if (content.encodingGuessed()) {
+        account.guess(Setting.ENCODING);
+      }
       if (!content.hidden().isEmpty()) {
         account.note(
             file.name()
@@ -143,7 +144,7 @@ public final class Importer {
     List<Flow> flows = longList ? LayoutText.flowsOf(problem) : draft.flows;
     String text = LayoutText.of(problem, placement, comments, flows);
     return new Imported(
-        problem, placement, text, account.notes(), account.warnings(), encodingGuessed);
+        problem, placement, text, account.notes(), account.warnings(), account.guessed());
   }
 
   private Site site(Draft draft) {

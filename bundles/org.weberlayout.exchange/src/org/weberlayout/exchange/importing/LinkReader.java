@@ -38,14 +38,14 @@ final class LinkReader {
       draft.account.note(table.sheet(), "no weights, so each is 1");
     }
     if (draft.options.counting().isEmpty() && mirrorsItself()) {
+      draft.account.guess(Setting.CHART);
       Flow.Pair first = links.get(0);
       draft.account.warn(
           table.place(),
           "every link is listed both ways with one weight, and the two were added: "
               + first.weight().toPlainString()
               + " each way is "
-              + first.weight().add(first.weight()).toPlainString()
-              + "; import it as a symmetric chart to count each pair once");
+              + first.weight().add(first.weight()).toPlainString());
     }
     draft.flows.addAll(links);
   }

@@ -19,6 +19,7 @@ public record Numeral(BigDecimal withPoint, BigDecimal withComma, String unit) {
   private static final int MEANT_DIGITS = 12;
   private static final String EXPONENT = "(?:[eE][+-]?\\d{1,3})?";
   private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{L}{1,12})\\.?");
+  private static final Pattern NOT_A_DIGIT = Pattern.compile("\\p{No}");
   private static final Pattern POINT =
       Pattern.compile(
           "[+-]?(?:(?:\\d+\\.?\\d*|\\.\\d+)"
@@ -38,7 +39,7 @@ public record Numeral(BigDecimal withPoint, BigDecimal withComma, String unit) {
     }
     return switch (cell.kind()) {
       case TEXT -> of(text);
-      case NUMBER, LITERAL -> sure(read(text, POINT, '.'));
+      case NUMBER, LITERAL -> withPoint(text);
       default -> null;
     };
   }
@@ -48,11 +49,12 @@ public record Numeral(BigDecimal withPoint, BigDecimal withComma, String unit) {
     if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) {
       return null;
     }
-    if (text.length() <= LONG_DIGITS && isDigits(text)) {
-      return sure(BigDecimal.valueOf(Long.parseLong(text)));
+    Numeral simple = simple(text);
+    if (simple != null) {
+      return simple;
     }
     String digits =
-        Normalizer.normalize(text.replaceAll("[²³¹½¼¾]", "?"), Normalizer.Form.NFKC)
+        Normalizer.normalize(NOT_A_DIGIT.matcher(text).replaceAll("?"), Normalizer.Form.NFKC)
             .replace('−', '-')
             .replace('’', '\'');
     String unit = "";
@@ -78,17 +80,41 @@ public record Numeral(BigDecimal withPoint, BigDecimal withComma, String unit) {
     return withPoint != null && withComma != null && withPoint.compareTo(withComma) != 0;
   }
 
+  private static Numeral withPoint(String text) {
+    Numeral simple = simple(text);
+    return sure(simple == null ? read(text, POINT, '.') : simple.withPoint);
+  }
+
   private static Numeral sure(BigDecimal value) {
     return value == null ? null : new Numeral(value, value, "");
   }
 
-  private static boolean isDigits(String text) {
+  /** Digits with at most one mark that cannot group thousands: nearly all cells, so no regex. */
+  private static Numeral simple(String text) {
+    if (text.length() > LONG_DIGITS) {
+      return null;
+    }
+    long digits = 0;
+    int mark = -1;
     for (int index = 0; index < text.length(); index++) {
-      if (text.charAt(index) < '0' || text.charAt(index) > '9') {
-        return false;
+      char sign = text.charAt(index);
+      if (sign >= '0' && sign <= '9') {
+        digits = 10 * digits + sign - '0';
+      } else if (mark < 0 && (sign == '.' || sign == ',')) {
+        mark = index;
+      } else {
+        return null;
       }
     }
-    return true;
+    if (mark < 0) {
+      return sure(BigDecimal.valueOf(digits));
+    }
+    int decimals = text.length() - 1 - mark;
+    if (decimals == 0 || decimals == 3) {
+      return null;
+    }
+    BigDecimal value = BigDecimal.valueOf(digits, decimals);
+    return text.charAt(mark) == '.' ? new Numeral(value, null, "") : new Numeral(null, value, "");
   }
 
   private static BigDecimal read(String text, Pattern spelling, char mark) {

@@ -2,10 +2,12 @@ package org.weberlayout.exchange.table;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -56,8 +58,10 @@ final class XlsxWriter {
       throws IOException {
     sheet.freezePane(0, 1);
     List<List<Object>> sample = rows.subList(0, Math.min(rows.size(), ROWS_IN_MEMORY));
+    BitSet numeric = new BitSet();
     for (int column = 0; column < header.size(); column++) {
-      writeHeading(sheet, column, header.get(column), sample);
+      numeric.set(column, writeHeading(sheet, column, header.get(column), sample));
+      align(sheet, 0, column, numeric);
     }
     int row = 0;
     for (List<Object> cells : rows) {
@@ -69,6 +73,11 @@ final class XlsxWriter {
         } else if (cell != null) {
           sheet.value(row, column, Escapes.toXlsx(cell.toString()));
         }
+        if (cell != null
+            && !numeric.get(column)
+            && (cell instanceof Number || follows(numeric, column))) {
+          align(sheet, row, column, numeric);
+        }
       }
       if (row % ROWS_IN_MEMORY == 0) {
         sheet.flush();
@@ -77,7 +86,20 @@ final class XlsxWriter {
     sheet.finish();
   }
 
-  private static void writeHeading(
+  /** Text is set in from numbers to its left, which would otherwise run into it. */
+  private static void align(Worksheet sheet, int row, int column, BitSet numeric) {
+    boolean right = numeric.get(column);
+    StyleSetter style = sheet.style(row, column).horizontalAlignment(right ? "right" : "left");
+    style.indent(!right && follows(numeric, column) ? 1 : 0);
+    (row == 0 ? style.bold().fillColor("DDE5F0") : style).set();
+  }
+
+  private static boolean follows(BitSet numeric, int column) {
+    return column > 0 && numeric.get(column - 1);
+  }
+
+  /** Tells whether the column holds only numbers. */
+  private static boolean writeHeading(
       Worksheet sheet, int column, String heading, List<List<Object>> sample) {
     List<Object> cells =
         sample.stream().filter(row -> column < row.size()).map(row -> row.get(column)).toList();
@@ -87,11 +109,6 @@ final class XlsxWriter {
     int width = Math.max(NARROWEST, Math.max(longest, heading.length()));
     sheet.width(column, Math.min(WIDEST, width + PADDING));
     sheet.value(0, column, Escapes.toXlsx(heading));
-    sheet
-        .style(0, column)
-        .bold()
-        .fillColor("DDE5F0")
-        .horizontalAlignment(numeric ? "right" : "left")
-        .set();
+    return numeric;
   }
 }

@@ -49,7 +49,7 @@ final class RandomPage extends PreviewPage {
             "A double row is two lines at one height");
     objects = form.text("&Objects:", "10", "How many are to be placed");
     seed = form.text("&Seed:", "0", "Another seed gives another problem");
-    lines = form.text("&Lines:", "2", "How many parallel lines");
+    lines = form.text("&Lines:", "", "How many parallel lines");
     zones = form.text("&Zones:", "", "How many forbidden zones");
     points = form.text("Poi&nts:", "", "How many fixed points");
     links =
@@ -69,8 +69,10 @@ final class RandomPage extends PreviewPage {
     spare = form.text("Spar&e (%):", "", "Free length, beyond that of the objects");
     objective =
         form.choice(
-            "&Minimize:", List.of("max", "total"), "The largest weighted distance, or their sum");
-    List.of(zones, points, spare).forEach(field -> field.setMessage("automatic"));
+            "&Minimize:",
+            List.of("total", "max"),
+            "The sum of the weighted distances, or the largest");
+    List.of(lines, zones, points, spare).forEach(field -> field.setMessage("automatic"));
   }
 
   @Override
@@ -100,7 +102,7 @@ final class RandomPage extends PreviewPage {
     share(density).ifPresent(recipe::density);
     share(spare).ifPresent(recipe::spare);
     if (objective.isEnabled()) {
-      recipe.objective(objective.getSelectionIndex() == 0 ? Objective.MAX : Objective.TOTAL);
+      recipe.objective(objective.getSelectionIndex() == 0 ? Objective.TOTAL : Objective.MAX);
     }
     return density.isEnabled() ? recipe : recipe.sparse();
   }

@@ -1,8 +1,6 @@
 package org.weberlayout.ui.tests.exchange;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.IWizardPage;
@@ -10,7 +8,6 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -18,6 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.wizards.IWizardRegistry;
+import org.weberlayout.ui.tests.support.Editing;
 import org.weberlayout.ui.tests.support.Workbench;
 
 /** A wizard in its dialog, worked by the labels that a person sees. */
@@ -47,9 +45,8 @@ final class OpenWizard implements AutoCloseable {
 
   void click(String label) {
     Button button =
-        controls(dialog.getShell())
-            .filter(control -> control instanceof Button each && reads(each.getText(), label))
-            .map(Button.class::cast)
+        Editing.controls(dialog.getShell(), Button.class).stream()
+            .filter(each -> reads(each.getText(), label))
             .findFirst()
             .orElseThrow();
     button.setSelection(true);
@@ -78,7 +75,7 @@ final class OpenWizard implements AutoCloseable {
   }
 
   private Control after(String label) {
-    List<Control> all = controls(dialog.getShell()).toList();
+    List<Control> all = Editing.controls(dialog.getShell(), Control.class);
     Control found =
         all.stream()
             .filter(control -> control instanceof Label each && reads(each.getText(), label))
@@ -89,13 +86,5 @@ final class OpenWizard implements AutoCloseable {
 
   private static boolean reads(String text, String label) {
     return text.replace("&", "").startsWith(label);
-  }
-
-  private static Stream<Control> controls(Control control) {
-    Stream<Control> inner =
-        control instanceof Composite parent
-            ? Arrays.stream(parent.getChildren()).flatMap(OpenWizard::controls)
-            : Stream.empty();
-    return Stream.concat(Stream.of(control), inner);
   }
 }

@@ -51,6 +51,7 @@ class WizardsTest {
     try (OpenWizard wizard =
         new OpenWizard(PlatformUI.getWorkbench().getNewWizardRegistry(), "random")) {
       wizard.choose("Kind", "Plane");
+      wizard.choose("Minimize", "max");
       wizard.text("Objects").setText("0");
       wizard.awaitError("from 1 to 2000");
       wizard.text("Objects").setText("7");
@@ -81,6 +82,22 @@ class WizardsTest {
       wizard.finish();
       assertTrue(plan.readString().contains("<svg"));
     }
+  }
+
+  @Test
+  void anExportedWorkbookImportsAgain() throws CoreException {
+    Workbench.open("first.layout", SHOP);
+    String fingerprint = edited().current().problem().orElseThrow().fingerprint();
+    try (OpenWizard wizard = exportWizard()) {
+      wizard.finish();
+    }
+    IFile workbook = Workbench.project().getFile("first.xlsx");
+    try (OpenWizard wizard =
+        new OpenWizard(PlatformUI.getWorkbench().getImportWizardRegistry(), "import", workbook)) {
+      wizard.finish();
+    }
+    assertEquals("first2.layout", edited().name());
+    assertEquals(fingerprint, edited().current().problem().orElseThrow().fingerprint());
   }
 
   @Test
