@@ -53,14 +53,4 @@ public record ImportOptions(
           "a length must be above 0 and at most 1e9, with at most 6 decimals");
     }
   }
-
-  public static ImportOptions named(String name) {
-    return new ImportOptions(
-        name,
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty());
-  }
 }

@@ -21,6 +21,7 @@ final class Measures {
   private final Account account;
   private String unit = "";
   private Cell unitless;
+  private boolean stated;
   private boolean converted;
 
   Measures(Values values, Account account) {
@@ -90,7 +91,7 @@ final class Measures {
       account.note(
           "Lengths are in "
               + CellText.tidy(unit)
-              + (unitless == null ? "." : ", also where no unit is given."));
+              + (unitless == null || !stated ? "." : ", also where no unit is given."));
     }
   }
 
@@ -99,6 +100,7 @@ final class Measures {
       unitless = unitless == null ? cell : unitless;
       return value;
     }
+    stated = true;
     offer(own);
     BigDecimal from = LengthUnit.millimetres(own).orElseThrow();
     Optional<BigDecimal> to = LengthUnit.millimetres(unit);
