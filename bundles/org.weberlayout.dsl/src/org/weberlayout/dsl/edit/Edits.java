@@ -116,12 +116,7 @@ public final class Edits {
   /** Sets the object's {@code @at}, whether or not the place keeps the rules. */
   public static Change move(LayoutDocument document, String object, Location location)
       throws EditRefusedException {
-    return place(document, Placement.EMPTY.with(object, location));
-  }
-
-  /** Sets the {@code @at} of each object in the placement. */
-  public static Change place(LayoutDocument document, Placement placement)
-      throws EditRefusedException {
+    Placement placement = Placement.EMPTY.with(object, location);
     return withoutNewErrors(document, placementEdits(document, placement));
   }
 

@@ -36,26 +36,12 @@ public final class ModelParser {
 
   private ModelParser() {}
 
-  /** The whole text at once, without its broken statements. The nodes omit space and comments. */
-  public static LayoutFile parse(String text) {
-    List<Phrase> sound = new ArrayList<>();
-    for (Phrase phrase : Phrases.of(text)) {
-      if (phrase.obstacle().isEmpty()) {
-        sound.add(phrase);
-      }
-    }
-    return parse(sound, text);
-  }
-
   /**
    * The phrases must be well formed. The nodes know their offsets but not their text, since a root
    * node indexes the lines of its whole text, and doing so for each piece would be quadratic.
    */
   public static LayoutFile parse(List<Phrase> phrases) {
-    return parse(phrases, "");
-  }
 
-  private static LayoutFile parse(List<Phrase> phrases, String text) {
     List<Token> tokens = new ArrayList<>();
     for (Phrase phrase : phrases) {
       for (Term term : phrase.terms()) {
@@ -63,13 +49,13 @@ public final class ModelParser {
       }
     }
     Iterator<Token> remaining = tokens.iterator();
-    Token end = new Token(Token.Kind.END, text, text.length(), text.length());
+    Token end = new Token(Token.Kind.END, "", 0, 0);
     XtextTokenStream stream =
         new XtextTokenStream(
             new AntlrTokens(() -> remaining.hasNext() ? remaining.next() : end), TOKEN_NAMES) {
           @Override
           public String toString() {
-            return text;
+            return "";
           }
         };
     stream.setInitialHiddenTokens();

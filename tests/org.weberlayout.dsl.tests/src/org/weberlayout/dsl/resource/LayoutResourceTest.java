@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.weberlayout.dsl.LayoutStandaloneSetup;
 import org.weberlayout.dsl.samples.Samples;
 import org.weberlayout.dsl.syntax.ModelParser;
+import org.weberlayout.dsl.syntax.Phrase;
+import org.weberlayout.dsl.syntax.Phrases;
 
 class LayoutResourceTest {
   @Test
@@ -29,7 +32,9 @@ class LayoutResourceTest {
     byte[] bytes = Samples.SHOP.getBytes(StandardCharsets.UTF_16);
     resource.load(new ByteArrayInputStream(bytes), Map.of());
     assertEquals(List.of(), resource.getErrors());
-    assertTrue(EcoreUtil.equals(ModelParser.parse(Samples.SHOP), resource.getContents().get(0)));
+    List<Phrase> phrases = new ArrayList<>();
+    Phrases.of(Samples.SHOP).forEach(phrases::add);
+    assertTrue(EcoreUtil.equals(ModelParser.parse(phrases), resource.getContents().get(0)));
 
     ByteArrayOutputStream saved = new ByteArrayOutputStream();
     resource.save(saved, Map.of());

@@ -1,7 +1,6 @@
 package org.weberlayout.dsl.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,9 +11,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.dsl.document.LayoutDocument;
-import org.weberlayout.dsl.layout.ChartStatement;
-import org.weberlayout.dsl.layout.LayoutFile;
-import org.weberlayout.dsl.samples.Samples;
 
 class GrammarTest {
   @Test
@@ -65,18 +61,6 @@ class GrammarTest {
   @Test
   void aBackslashThatEscapesNothingStays() {
     assertEquals("A\\B", Literals.name("\"A\\B\""));
-  }
-
-  @Test
-  void theWholeModelLeavesOutBrokenStatementsAndKeepsOffsets() {
-    String text = Samples.SHOP.replace("unit m", "unit 5");
-    LayoutFile file = ModelParser.parse(text);
-    ChartStatement chart =
-        (ChartStatement) file.getStatements().get(file.getStatements().size() - 1);
-    assertEquals("minimize total", Nodes.span(file.getStatements().get(0)).in(text));
-    assertEquals("Mixer:    5 12", Nodes.span(chart.getRows().get(0)).in(text));
-    assertEquals(List.of("5 12"), chart.getRows().get(0).getCells());
-    assertFalse(chart.isSymmetric());
   }
 
   private static LayoutDocument parse(String pattern, String name) {

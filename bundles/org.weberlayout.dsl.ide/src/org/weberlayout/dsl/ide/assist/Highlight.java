@@ -30,21 +30,15 @@ public record Highlight(Span span, Style style) {
     COMMENT
   }
 
+  /** In order. A word such as {@code x} is told by its place. */
   public static List<Highlight> all(String text) {
-    return within(text, new Span(0, text.length()));
-  }
-
-  /** Those that reach into the range, in order. A word such as {@code x} is told by its place. */
-  public static List<Highlight> within(String text, Span range) {
     List<Highlight> highlights = new ArrayList<>();
     Tokenizer tokenizer = new Tokenizer(text, 0);
     Iterator<Phrase> phrases = Phrases.of(text).iterator();
     Iterator<Term> terms = Collections.emptyIterator();
     Term term = null;
     int annotationEnd = 0;
-    for (Token token = tokenizer.next();
-        token.kind() != Token.Kind.END && token.offset() < range.end();
-        token = tokenizer.next()) {
+    for (Token token = tokenizer.next(); token.kind() != Token.Kind.END; token = tokenizer.next()) {
       while (term == null || term.span().offset() < token.offset()) {
         if (terms.hasNext()) {
           term = terms.next();
@@ -56,14 +50,13 @@ public record Highlight(Span span, Style style) {
           break;
         }
       }
-      if (token.end() > range.offset()) {
-        Span span = token.span();
-        Optional<Style> style =
-            term != null && term.span().equals(span)
-                ? style(term, token.offset() < annotationEnd)
-                : style(token);
-        style.ifPresent(found -> highlights.add(new Highlight(span, found)));
-      }
+
+      Span span = token.span();
+      Optional<Style> style =
+          term != null && term.span().equals(span)
+              ? style(term, token.offset() < annotationEnd)
+              : style(token);
+      style.ifPresent(found -> highlights.add(new Highlight(span, found)));
     }
     return highlights;
   }

@@ -198,12 +198,14 @@ public class Requests extends LanguageServerImpl {
         .orElse(null);
   }
 
+  /** A refusal is thrown outside Xtext's request, which would log it as a fault. */
   @Override
-  protected WorkspaceEdit rename(RenameParams params, CancelIndicator cancel) {
-    return answer(
-            params.getTextDocument(),
-            file -> file.rename(params.getPosition(), params.getNewName()))
-        .orElse(null);
+  public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    Function<Answers, WorkspaceEdit> rename =
+        file -> file.rename(params.getPosition(), params.getNewName());
+    return getRequestManager()
+        .runRead(cancel -> answer(params.getTextDocument(), Function.identity()))
+        .thenApply(file -> file.map(rename).orElse(null));
   }
 
   private <T> List<T> list(TextDocumentIdentifier file, Function<Answers, List<T>> question) {

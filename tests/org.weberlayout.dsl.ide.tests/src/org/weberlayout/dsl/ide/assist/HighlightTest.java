@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.weberlayout.dsl.text.Span;
 
 class HighlightTest {
   @Test
@@ -36,14 +35,6 @@ class HighlightTest {
     assertEquals(
         List.of("KEYWORD line", "NUMBER 2", "STRING \"a", "KEYWORD unit", "COMMENT /* open\nlink"),
         show(Highlight.all(text), text));
-  }
-
-  @Test
-  void aRangeGivesWhatReachesIntoIt() {
-    Span range = new Span(Shop.TEXT.indexOf("oud"), 6);
-    assertEquals(
-        List.of("COMMENT // loud", "ANNOTATION @at"),
-        show(Highlight.within(Shop.TEXT, range), Shop.TEXT));
   }
 
   private static List<String> show(List<Highlight> highlights, String text) {
