@@ -11,6 +11,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import org.apache.log4j.ConsoleAppender;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import org.apache.log4j.SimpleLayout;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
@@ -49,7 +53,21 @@ public final class LayoutServer {
    * @return the exit code that the protocol asks for: 0 after a {@code shutdown}, and 1 without
    */
   public static int serve(InputStream input, OutputStream output) {
+    logToStandardError();
     return new LayoutServer().run(input, output);
+  }
+
+  /** Xtext's own settings log to standard output, where a line would corrupt the protocol. */
+  private static void logToStandardError() {
+    ConsoleAppender console = new ConsoleAppender();
+    console.setLayout(new SimpleLayout());
+    console.setTarget(ConsoleAppender.SYSTEM_ERR);
+    console.setFollow(true);
+    console.activateOptions();
+    Logger root = Logger.getRootLogger();
+    root.removeAllAppenders();
+    root.addAppender(console);
+    root.setLevel(Level.WARN);
   }
 
   private int run(InputStream input, OutputStream output) {

@@ -28,6 +28,7 @@ import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
@@ -90,6 +91,12 @@ public class Requests extends LanguageServerImpl {
     server.setDocumentFormattingProvider(true);
     server.setCodeActionProvider(true);
     return server;
+  }
+
+  /** Finishes before the next message is read, since a change to a file would cancel it. */
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    return CompletableFuture.completedFuture(super.initialize(params).join());
   }
 
   /** A client may name no folder, and {@link OpenFiles} needs none. */

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -189,6 +192,24 @@ class LayoutServerTest {
         assertThrows(
             ExecutionException.class, files.rename(new RenameParams(FILE, use, "Drill"))::get);
     assertEquals("the name Drill is already used", refused.getCause().getMessage());
+  }
+
+  @Test
+  void complainsOnStandardErrorAndCarriesOn() throws Exception {
+    PrintStream usual = System.err;
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
+    try {
+      VersionedTextDocumentIdentifier unopened =
+          new VersionedTextDocumentIdentifier("file:///other.layout", 1);
+      files.didChange(
+          new DidChangeTextDocumentParams(
+              unopened, List.of(new TextDocumentContentChangeEvent("?"))));
+      assertEquals(List.of(), open(TEXT));
+    } finally {
+      System.setErr(usual);
+    }
+    assertTrue(log.toString(StandardCharsets.UTF_8).contains("other.layout"));
   }
 
   @Test
