@@ -20,7 +20,6 @@
     <module>org.weberlayout.drawing</module>
     <module>org.weberlayout.export</module>
     <module>org.weberlayout.ui</module>
-    <module>org.weberlayout.ui.exchange</module>
     <module>org.weberlayout.ui.plan</module>
     <module>org.weberlayout.ui.history</module>
     <module>org.weberlayout.ui.exchange</module>

@@ -5,7 +5,6 @@
   <description>Write, check and solve .layout files in Eclipse, and see their plans.</description>
   <includes id="org.weberlayout.feature" version="0.0.0"/>
   <plugin id="org.weberlayout.ui" version="0.0.0"/>
-  <plugin id="org.weberlayout.ui.exchange" version="0.0.0"/>
   <plugin id="org.weberlayout.ui.plan" version="0.0.0"/>
   <plugin id="org.weberlayout.ui.history" version="0.0.0"/>
   <plugin id="org.weberlayout.ui.exchange" version="0.0.0"/>
