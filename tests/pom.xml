@@ -20,7 +20,17 @@
     <module>org.weberlayout.cli.tests</module>
     <module>org.weberlayout.cli.dist.tests</module>
     <module>org.weberlayout.benchmark</module>
+    <module>org.weberlayout.sirius.tests</module>
     <module>org.weberlayout.ui.tests</module>
     <module>org.weberlayout.site.tests</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <id>sirius</id>
+      <modules>
+        <module>org.weberlayout.sirius.integration.tests</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
