@@ -24,9 +24,6 @@ public final class LowerBound {
    * @param steps the most work to spend beyond the quick bound; a step takes about a nanosecond
    */
   public static long strong(Shop shop, long steps, BooleanSupplier stop) {
-    if (stop.getAsBoolean()) {
-      return quick(shop);
-    }
     Room room = new Room(shop);
     Allowance allowance = new Allowance(steps, stop);
     long betweenObjects = Math.max(Stars.bound(shop, room), Cuts.bound(shop, room, allowance));
@@ -37,7 +34,7 @@ public final class LowerBound {
     }
     Rents rents = new Rents(shop, new Sites(shop, room));
     Ties ties = new Ties(shop.objects);
-    boolean sparse = links(shop) <= (long) MOST_TIES_PER_OBJECT * shop.objects;
+    boolean sparse = Links.count(shop.weight) / 2 <= (long) MOST_TIES_PER_OBJECT * shop.objects;
     long share = allowance.left() / (sparse ? 4 : 1);
     long apart = betweenObjects + Math.max(toAnchors, rents.bound(ties, share, allowance));
     if (!sparse) {
@@ -66,15 +63,5 @@ public final class LowerBound {
       }
     }
     return true;
-  }
-
-  private static long links(Shop shop) {
-    long ends = 0;
-    for (long[] row : shop.weight) {
-      for (long weight : row) {
-        ends += Long.signum(weight);
-      }
-    }
-    return ends / 2;
   }
 }

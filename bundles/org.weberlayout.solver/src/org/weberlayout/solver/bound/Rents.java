@@ -37,9 +37,9 @@ final class Rents {
   long bound(Ties ties, long steps, Allowance allowance) {
     long stepsPerRound = STEPS_PER_SITE * Sites.count(shop) + (long) STEPS_PER_TIE * ties.count();
     long rounds = Math.min(MOST_ROUNDS, steps / stepsPerRound);
-    double anchorWeight = weight(shop.anchorWeight);
+    double anchorWeight = Links.weight(shop.anchorWeight);
     double usualRent = anchorWeight * sites.cellWidth() / shop.lines / 8;
-    double magnitude = (anchorWeight + weight(shop.weight)) * farthest();
+    double magnitude = (anchorWeight + Links.weight(shop.weight)) * farthest();
     long best = 0;
     for (int round = 0; round < rounds && allowance.spend(stepsPerRound); round++) {
       double bound = ties.apply() + choose(ties);
@@ -92,15 +92,5 @@ final class Rents {
         .map(Math::abs)
         .max()
         .orElseThrow();
-  }
-
-  private static double weight(long[][] weights) {
-    double sum = 0;
-    for (long[] row : weights) {
-      for (long each : row) {
-        sum += each;
-      }
-    }
-    return sum;
   }
 }

@@ -16,6 +16,7 @@ final class Sites {
 
   private static final int CELLS_PER_OBJECT = 3;
   private static final int MOST_CELLS = 128;
+  private static final int MOST_OBJECTS_TIMES_CELLS = 60_000;
 
   final int cells;
 
@@ -56,8 +57,8 @@ final class Sites {
 
   /** No fewer than there are. */
   static long count(Shop shop) {
-    long perLine = 2L * cellsPerLine(shop) + shop.anchors;
-    return shop.objects * (perLine * shop.lines + 2L * shop.blocks);
+    long count = shop.objects * (2L * cellsPerLine(shop) * shop.lines + 2L * shop.blocks);
+    return count + Links.count(shop.anchorWeight) * shop.lines;
   }
 
   /** Adds the amount to each cell, by the share of it that lies between the two places. */
@@ -72,7 +73,8 @@ final class Sites {
   }
 
   private static int cellsPerLine(Shop shop) {
-    return Math.max(2, Math.min(CELLS_PER_OBJECT * shop.objects, MOST_CELLS) / shop.lines);
+    int most = Math.min(MOST_CELLS, MOST_OBJECTS_TIMES_CELLS / Math.max(1, shop.objects));
+    return Math.max(2, Math.min(CELLS_PER_OBJECT * shop.objects, most) / shop.lines);
   }
 
   private double place(int line, long x) {

@@ -1,7 +1,6 @@
 package org.weberlayout.solver.line;
 
 import java.util.Optional;
-import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.feasibility.Packing;
 import org.weberlayout.solver.bound.LowerBound;
 import org.weberlayout.solver.line.anneal.LocalSearch;
@@ -14,19 +13,19 @@ import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.Shop;
 
 /**
- * {@code auto} on one line: a packing at once, annealing on all threads, and then an exact search
- * over subsets where time and memory allow, or else a bound and more annealing.
+ * {@code auto} on one line: a packing at once, annealing on all threads, and an exact search over
+ * subsets where time and memory allow. Whatever time is left goes to annealing.
  */
 public final class OneLineEngine {
   private static final long FIRST_PACKING_STEPS = 100_000;
 
-  /** Annealing gets this fraction of the work that the exact search will take, before it. */
+  /** Before a round of the exact search, annealing gets this fraction of the round's work. */
   private static final int ANNEALING_DIVISOR = 12;
 
-  /** An exact search shorter than this needs no other bound to show meanwhile. */
+  /** A round up to this long needs no other bound to show meanwhile, and no more annealing. */
   private static final long SHORT_ROUND = 3_000_000_000L;
 
-  private static final long FIRST_RESULT_STEPS = 100_000_000;
+  private static final long STEPS_BEFORE_BOUND = 100_000_000;
   private static final int BOUND_DIVISOR = 12;
   private static final long MOST_BOUND_STEPS = 20_000_000_000L;
 
@@ -34,7 +33,6 @@ public final class OneLineEngine {
   private final Row row;
   private final Search search;
   private final Ledger ledger;
-  private boolean hasAnnealed;
 
   private OneLineEngine(Shop shop, Search search) {
     this.shop = shop;
@@ -53,52 +51,50 @@ public final class OneLineEngine {
   }
 
   private void solve() {
-    if (row.objects == 0) {
-      ledger.offer(new Order(new int[0], new int[0]));
-      ledger.raiseBound(0);
-      return;
-    }
-    Optional<Order> seed = Seed.of(shop, row);
+    Optional<Order> seed = Seed.of(row);
     if (seed.isEmpty()) {
-      proveInfeasible();
-      return;
+      ledger.proveInfeasible();
+    } else if (row.objects == 0) {
+      ledger.offer(seed.get());
+      ledger.raiseBound(0);
+    } else {
+      search.best().ifPresent(start -> ledger.offer(row.toOrder(shop.toArrangement(start))));
+      pack(FIRST_PACKING_STEPS + (long) shop.objects * (shop.blocks + 1));
+      if (!ledger.isOver()) {
+        improve(new LocalSearch(row, seed.get(), search, ledger));
+      }
     }
-    search.best().ifPresent(start -> ledger.offer(row.toOrder(shop.toArrangement(start))));
-    pack(FIRST_PACKING_STEPS + (long) shop.objects * (shop.blocks + 1));
-    if (search.shouldStop()) {
-      return;
+  }
+
+  private void improve(LocalSearch local) {
+    local.coolOnce();
+    if (!ledger.isOutOfTime()) {
+      ledger.raiseBound(LowerBound.quick(shop));
     }
-    ledger.raiseBound(LowerBound.quick(shop));
-    LocalSearch local =
-        new LocalSearch(row, seed.get(), search, ledger, search.options().threads());
-    Optional<SubsetSearch> exact = SubsetSearch.of(row, search, ledger);
-    exact.ifPresent(proof -> prove(proof, local, SHORT_ROUND));
-    local.improve(Math.min(FIRST_RESULT_STEPS, ledger.stepsLeft() / BOUND_DIVISOR));
-    raiseBound(local);
-    exact.ifPresent(proof -> prove(proof, local, Long.MAX_VALUE));
-    for (long steps = FIRST_PACKING_STEPS;
-        ledger.best().isEmpty() && !ledger.isOver();
-        steps += steps / 2) {
-      pack(Math.min(steps, ledger.iterationStepsLeft()));
-      ledger.spend(steps);
-      local.improve(8 * steps);
+    Optional<SubsetSearch> exact =
+        ledger.isOver() ? Optional.empty() : SubsetSearch.of(row, search, ledger);
+    long firstRound = exact.map(SubsetSearch::nextSteps).orElse(0L);
+    if (firstRound == 0 || firstRound > SHORT_ROUND) {
+      local.improve(Math.min(STEPS_BEFORE_BOUND, ledger.stepsLeft() / BOUND_DIVISOR));
+      raiseBound(local);
+    }
+    exact.ifPresent(proof -> prove(proof, local));
+    for (long steps = FIRST_PACKING_STEPS; isOpen(); steps += steps / 2) {
+      anneal(local, steps);
     }
     local.improve(Long.MAX_VALUE);
   }
 
-  /** Alternates annealing with rounds of the exact search, while those are no longer than this. */
-  private void prove(SubsetSearch exact, LocalSearch local, long longestRound) {
-    long steps = exact.nextSteps();
-    while (steps > 0 && steps <= longestRound && !ledger.isOver()) {
-      if (!hasAnnealed || steps > SHORT_ROUND) {
-        local.improve(steps / ANNEALING_DIVISOR);
-        hasAnnealed = true;
+  private void prove(SubsetSearch exact, LocalSearch local) {
+    for (int round = 0; !ledger.isOver() && exact.nextSteps() > 0; round++) {
+      if (round == 0 || exact.nextSteps() > SHORT_ROUND || isOpen()) {
+        anneal(local, exact.nextSteps() / ANNEALING_DIVISOR);
       }
       if (!ledger.isOver()) {
         exact.advance();
       }
-      steps = exact.nextSteps();
     }
+    exact.release();
   }
 
   private void raiseBound(LocalSearch local) {
@@ -106,24 +102,34 @@ public final class OneLineEngine {
       long steps = Math.min(MOST_BOUND_STEPS, ledger.stepsLeft() / BOUND_DIVISOR);
       long[] bound = new long[1];
       local.improveBeside(
-          steps, () -> bound[0] = LowerBound.strong(shop, steps, search::shouldStop));
+          steps, () -> bound[0] = LowerBound.strong(shop, steps, ledger::isOutOfTime));
       ledger.raiseBound(bound[0]);
     }
+  }
+
+  /** Annealing is the better at finding a tight packing, but cannot rule one out. */
+  private void anneal(LocalSearch local, long steps) {
+    local.improve(steps);
+    if (isOpen()) {
+      long packingSteps = Math.min(steps / 8, ledger.iterationStepsLeft());
+      pack(packingSteps);
+      ledger.spend(packingSteps);
+    }
+  }
+
+  /** Whether it is still to be found out if there is any placement. */
+  private boolean isOpen() {
+    return ledger.best().isEmpty() && !ledger.isOver();
   }
 
   private void pack(long steps) {
     if (ledger.best().isEmpty()) {
       Packing.Outcome outcome = shop.packing().search(steps, search::shouldStop);
-      outcome
-          .bins()
-          .ifPresent(bins -> ledger.offer(row.toOrder(new Arrangement(bins, shop.length))));
-      if (outcome.isImpossible()) {
-        proveInfeasible();
+      if (outcome.bins().isPresent()) {
+        ledger.offer(row.toOrder(new Arrangement(outcome.bins().get(), shop.length)));
+      } else if (outcome.isImpossible()) {
+        ledger.proveInfeasible();
       }
     }
-  }
-
-  private void proveInfeasible() {
-    search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
   }
 }

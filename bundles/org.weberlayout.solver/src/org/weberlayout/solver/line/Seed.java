@@ -3,14 +3,13 @@ package org.weberlayout.solver.line;
 import java.util.Optional;
 import org.weberlayout.solver.line.row.Order;
 import org.weberlayout.solver.line.row.Row;
-import org.weberlayout.solver.shop.Shop;
 
 /** A first order for the annealing, whose blocks may overflow. */
 final class Seed {
   private Seed() {}
 
   /** Each object in the emptiest block that it fits; empty if there plainly is no placement. */
-  static Optional<Order> of(Shop shop, Row row) {
+  static Optional<Order> of(Row row) {
     long[] slack = row.capacity.clone();
     int[] blockOf = new int[row.objects];
     int[] ascending = Order.sorted(blockOf, row.size).object();
@@ -28,6 +27,6 @@ final class Seed {
       blockOf[object] = best;
       slack[best] -= row.size[object];
     }
-    return Optional.of(Order.sorted(blockOf, new long[shop.objects]));
+    return Optional.of(Order.sorted(blockOf, new long[row.objects]));
   }
 }

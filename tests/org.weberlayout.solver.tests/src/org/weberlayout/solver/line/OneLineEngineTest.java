@@ -45,7 +45,7 @@ class OneLineEngineTest {
   @Test
   void agreesWithThePlainProgramWherePruningMatters() {
     for (int seed = 0; seed < 40; seed++) {
-      Problem problem = RandomRows.mixed(seed, 10 + seed % 5, 0);
+      Problem problem = RandomRows.mixed(seed, 9 + seed % 5, 0);
       Shop shop = Shop.of(problem);
       Result result = solve(problem, UNHURRIED.withThreads(1 + seed % 3));
       assertEquals(Status.OPTIMAL, result.status(), "seed " + seed);

@@ -8,7 +8,7 @@ import org.weberlayout.solver.line.row.Solution;
 
 /** One cooling at a time, which can be paused. An instance serves one thread. */
 final class Annealer {
-  private static final double EXCHANGES = 0.75;
+  private static final double EXCHANGES = 0.8;
   private static final int LEAST_STAGES = 1000;
   private static final int STEPS_PER_OBJECT = 200;
 
@@ -23,6 +23,7 @@ final class Annealer {
   private long bestCost = Long.MAX_VALUE;
   private double progress = 1;
   private double progressPerStep;
+  private double leniency;
   private long stageSteps;
 
   Annealer(Row row, Climate climate, Dice dice) {
@@ -35,8 +36,14 @@ final class Annealer {
     best = lineup.order();
   }
 
-  /** Starts a cooling of so many steps; a {@code warmth} of 1 forgets the order, 0 polishes it. */
-  void start(Order order, double warmth, long steps) {
+  /**
+   * Starts a cooling of so many steps.
+   *
+   * @param warmth 1 forgets the order, 0 polishes it
+   * @param overflowing about how many blocks may overflow at a time while it is hot
+   */
+  void start(Order order, double warmth, double overflowing, long steps) {
+    leniency = overflowing;
     lineup.load(order);
     prices.reset();
     bestCost = Long.MAX_VALUE;
@@ -63,7 +70,7 @@ final class Annealer {
         steps += exchange.attempt(temperature);
         keepIfBest();
       }
-      prices.adapt(lineup, 1 - progress);
+      prices.adapt(lineup, leniency * (1 - progress) * (1 - progress));
     }
     long end = row.blocks > 1 ? steps + (long) (steps * (1 - EXCHANGES) / EXCHANGES) : stageSteps;
     while (steps < end) {

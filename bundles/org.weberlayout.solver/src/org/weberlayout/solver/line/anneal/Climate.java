@@ -4,7 +4,7 @@ import org.weberlayout.solver.line.row.Row;
 
 /** The temperatures for a row, from how much an object's cost varies between places. */
 final class Climate {
-  private static final double HOT = 0.1;
+  private static final double HOT = 0.2;
   private static final double COLD = 0.1;
 
   /** From here on the temperature falls straight to 0. */
@@ -21,11 +21,12 @@ final class Climate {
     coldest = Math.min(hottest / 10, COLD * force * filled / row.objects);
   }
 
-  /** Progress runs from 0 to 1. */
+  /** Progress runs from 0 to 1. Most of it is spent warm, where the overall order settles. */
   double temperature(double progress) {
-    return progress > QUENCH
+    double share = progress / QUENCH;
+    return share > 1
         ? coldest * (1 - progress) / (1 - QUENCH) / 2
-        : hottest * StrictMath.pow(coldest / hottest, progress / QUENCH);
+        : hottest * StrictMath.pow(coldest / hottest, share * share);
   }
 
   /** The mean norm of an object's weights. */

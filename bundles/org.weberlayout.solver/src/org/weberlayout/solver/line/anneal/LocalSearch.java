@@ -1,9 +1,8 @@
 package org.weberlayout.solver.line.anneal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
@@ -11,20 +10,21 @@ import org.weberlayout.solver.line.row.Ledger;
 import org.weberlayout.solver.line.row.Order;
 import org.weberlayout.solver.line.row.Row;
 import org.weberlayout.solver.line.row.Solution;
+import org.weberlayout.solver.line.row.Team;
 import org.weberlayout.solver.search.Search;
 
 /** Simulated annealing on all threads, in rounds between which they share their best. */
 public final class LocalSearch {
-  private static final int MOST_THREADS = 64;
-  private static final long FIRST_ROUND = 1_000_000;
-  private static final long LONGEST_ROUND = 100_000_000;
+  private static final long LONGEST_ROUND = 50_000_000;
 
-  /** A round lasts many times as long as the check of its result, which is quadratic. */
-  private static final long ROUND_PER_PAIR = 200;
+  // Rounds grow until they last many times as long as the check of their result.
+  private static final long ROUND_PER_LINK = 1000;
+  private static final long ROUND_PER_PAIR = 20;
 
   /** Coolings aim to end a little before the time limit. */
-  private static final double TIME_SHARE = 0.93;
+  private static final double TIME_SHARE = 0.95;
 
+  private final Row row;
   private final Search search;
   private final Ledger ledger;
   private final List<Walker> walkers = new ArrayList<>();
@@ -33,17 +33,27 @@ public final class LocalSearch {
   private double stepsPerNano = 0.25;
 
   /** The seed may overflow its blocks. */
-  public LocalSearch(Row row, Order seed, Search search, Ledger ledger, int threads) {
+  public LocalSearch(Row row, Order seed, Search search, Ledger ledger) {
+    this.row = row;
     this.search = search;
     this.ledger = ledger;
     Dice dice = new Dice(search.options().seed());
     Climate climate = new Climate(row);
-    while (walkers.size() < Math.min(MOST_THREADS, threads)) {
+    for (int thread = new Team(search).threads; thread > 0; thread--) {
       walkers.add(new Walker(row, climate, seed, dice.next()));
     }
-    long pairs = (long) row.objects * row.objects;
-    round = Math.max(FIRST_ROUND, ROUND_PER_PAIR * pairs / 8);
-    longestRound = Math.max(LONGEST_ROUND, ROUND_PER_PAIR * pairs);
+    long check =
+        ROUND_PER_LINK * search.problem().links().size()
+            + ROUND_PER_PAIR * row.objects * row.objects;
+    longestRound = Math.max(LONGEST_ROUND, check);
+    round = Math.max(2 * Walker.firstSteps(row), check / 8);
+  }
+
+  /** One short cooling on this thread, which leaves the other cores to the compiler. */
+  public void coolOnce() {
+    long steps = Math.min(Walker.firstSteps(row), ledger.iterationStepsLeft());
+    ledger.spend(walkers.get(0).walk(steps, steps, ledger::isOutOfTime));
+    offerBest();
   }
 
   /** Searches for about so many steps on all threads together, or until the search is over. */
@@ -52,9 +62,9 @@ public final class LocalSearch {
       long allowed = Math.min(left, ledger.iterationStepsLeft());
       long each = Math.min(round, allowed / walkers.size() + 1);
       long started = System.nanoTime();
-      long spent = runRound(each, () -> walk(0, each, search::shouldStop));
-      stepsPerNano =
-          (stepsPerNano + (double) spent / walkers.size() / (System.nanoTime() - started + 1)) / 2;
+      long spent = runRound(each, () -> walk(0, each, ledger::isOutOfTime));
+      double speed = (double) spent / walkers.size() / (System.nanoTime() - started + 1);
+      stepsPerNano += (speed - stepsPerNano) / 3;
       round = Math.min(longestRound, round + round / 2);
       left -= spent;
     }
@@ -63,7 +73,7 @@ public final class LocalSearch {
   /** Does a job of about so many steps on this thread, while the other threads search. */
   public void improveBeside(long steps, Runnable job) {
     runRound(
-        steps,
+        Math.min(steps, ledger.iterationStepsLeft() / walkers.size()),
         () -> {
           job.run();
           return steps;
@@ -72,7 +82,9 @@ public final class LocalSearch {
 
   /** Unless the run must repeat, the other threads go on for just as long as the first. */
   private long runRound(long steps, LongSupplier first) {
-    ledger.best().ifPresent(best -> walkers.forEach(walker -> walker.learn(best)));
+    for (Walker walker : walkers) {
+      ledger.best().ifPresent(walker::learn);
+    }
     long[] spent = new long[walkers.size()];
     AtomicBoolean ended = new AtomicBoolean();
     search.inParallel(
@@ -83,23 +95,34 @@ public final class LocalSearch {
             ended.set(!ledger.mustRepeat());
           } else {
             long most = ledger.mustRepeat() ? steps : Long.MAX_VALUE;
-            spent[thread] = walk(thread, most, () -> ended.get() || search.shouldStop());
+            spent[thread] = walk(thread, most, () -> ended.get() || ledger.isOutOfTime());
           }
         });
-    long total = Arrays.stream(spent).sum();
+    long total = 0;
+    for (long each : spent) {
+      total += each;
+    }
     ledger.spend(total);
-    walkers.stream()
-        .flatMap(walker -> walker.best().stream())
-        .min(Comparator.comparingLong(Solution::cost))
-        .ifPresent(ledger::offer);
+    offerBest();
     return total;
+  }
+
+  private void offerBest() {
+    Optional<Solution> best = Optional.empty();
+    for (Walker walker : walkers) {
+      if (best.isEmpty()
+          || walker.best().isPresent() && walker.best().get().cost() < best.get().cost()) {
+        best = walker.best();
+      }
+    }
+    best.ifPresent(ledger::offer);
   }
 
   private long walk(int thread, long steps, BooleanSupplier stop) {
     long horizon =
         ledger.mustRepeat()
             ? ledger.iterationStepsLeft() / walkers.size()
-            : (long) (TIME_SHARE * stepsPerNano * search.remainingNanos());
+            : (long) (TIME_SHARE * stepsPerNano * ledger.nanosLeft());
     return walkers.get(thread).walk(steps, horizon, stop);
   }
 }

@@ -6,18 +6,15 @@ import org.weberlayout.solver.line.row.Row;
 
 /** What a unit of overflow costs in each block. It rises while the block overflows, else falls. */
 final class Prices {
-  private static final double RISE = 0.02;
-  private static final double OVERFLOWING_BLOCKS = 1;
-  private static final double RANGE = 1e4;
+  private static final double RISE = 0.03;
+  private static final double RANGE = 100;
 
   private final double[] price;
   private final double usual;
-  private final double fall;
 
   Prices(Row row) {
     usual = (row.totalWeight() + 1) / 2.0;
     price = new double[row.blocks];
-    fall = RISE * OVERFLOWING_BLOCKS / (row.blocks + 2);
     reset();
   }
 
@@ -29,13 +26,20 @@ final class Prices {
     return price[block] * (-slack & (slack >> 63));
   }
 
-  /** At a {@code leniency} of 0 no price falls. */
+  /** Prices settle where about {@code leniency} blocks overflow at a time. */
   void adapt(Lineup lineup, double leniency) {
+    double fall = RISE * leniency / (price.length + 2);
+    for (int block = 0; block < price.length; block++) {
+      if (lineup.slack[block] < 0 && price[block] >= usual * RANGE) {
+        // A block that overflows at any price must at least outbid the others.
+        fall = RISE;
+      }
+    }
     for (int block = 0; block < price.length; block++) {
       price[block] =
           lineup.slack[block] < 0
               ? Math.min(usual * RANGE, price[block] * (1 + RISE))
-              : Math.max(usual / RANGE, price[block] * (1 - fall * leniency));
+              : Math.max(usual / RANGE / RANGE, price[block] * (1 - fall));
     }
   }
 }

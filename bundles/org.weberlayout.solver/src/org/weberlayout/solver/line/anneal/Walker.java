@@ -7,13 +7,18 @@ import org.weberlayout.solver.line.row.Row;
 import org.weberlayout.solver.line.row.Solution;
 
 /** One thread's local search: ever longer coolings, afresh or from the best order warmed up. */
-public final class Walker {
+final class Walker {
   private static final int STEPS_BETWEEN_POLLS = 50_000;
-  private static final double GROWTH = 1.5;
-  private static final double LONGEST = 30_000;
-  private static final double FRESH = 0.5;
-  private static final double WARM_LO = 0.4;
-  private static final double WARM_HI = 0.8;
+  private static final long FIRST_STEPS_PER_OBJECT = 10_000;
+  private static final double GROWTH = 2;
+
+  /** Beyond this, more coolings pay better than longer ones. */
+  private static final double MOST_STEPS_PER_PAIR = 20_000;
+
+  private static final double FRESH_SHARE = 0.5;
+  private static final double LEAST_FRESH_WARMTH = 0.7;
+  private static final double LEAST_WARMTH = 0.3;
+  private static final double MOST_LENIENCY = 8;
 
   private final Row row;
   private final Dice dice;
@@ -24,20 +29,25 @@ public final class Walker {
   private int coolings;
 
   /** The seed may overflow its blocks. */
-  public Walker(Row row, Climate climate, Order seed, long randomSeed) {
+  Walker(Row row, Climate climate, Order seed, long randomSeed) {
     this.row = row;
     this.seed = seed;
     dice = new Dice(randomSeed);
     annealer = new Annealer(row, climate, dice);
-    length = 10_000.0 * row.objects;
+    length = firstSteps(row);
   }
 
-  public Optional<Solution> best() {
+  /** The length of the first cooling. */
+  static long firstSteps(Row row) {
+    return FIRST_STEPS_PER_OBJECT * row.objects;
+  }
+
+  Optional<Solution> best() {
     return best;
   }
 
   /** Takes the solution as its best if it is better. */
-  public void learn(Solution solution) {
+  void learn(Solution solution) {
     if (best.isEmpty() || solution.cost() < best.get().cost()) {
       best = Optional.of(solution);
     }
@@ -48,7 +58,7 @@ public final class Walker {
    *
    * @param horizon the steps left to this thread in all, within which each cooling ends
    */
-  public long walk(long steps, long horizon, BooleanSupplier stop) {
+  long walk(long steps, long horizon, BooleanSupplier stop) {
     long spent = 0;
     long nextPoll = 0;
     annealer.endWithin(horizon);
@@ -63,6 +73,7 @@ public final class Walker {
         annealer.best().ifPresent(this::learn);
         startCooling(Math.max(1, horizon - spent));
         spent += (long) row.objects * row.objects / 2;
+        annealer.endWithin(horizon - spent);
       }
       spent += annealer.stage();
     }
@@ -70,15 +81,21 @@ public final class Walker {
     return spent;
   }
 
+  /** Which warmth and leniency suit a row is not known, so each cooling draws its own. */
   private void startCooling(long horizon) {
-    long steps = (long) Math.min(length, horizon);
-    if (coolings++ == 0) {
-      annealer.start(seed, 1, steps);
-    } else if (best.isEmpty() || length <= horizon && dice.fraction() < FRESH) {
-      annealer.start(annealer.current(), 1, steps);
+    long steps = horizon < 2 * length ? horizon : (long) length;
+    double leniency = StrictMath.pow(MOST_LENIENCY, dice.fraction());
+    if (coolings++ == 0 || best.isEmpty() || 2 * steps > length && dice.fraction() < FRESH_SHARE) {
+      Order order = coolings == 1 ? seed : annealer.current();
+      annealer.start(order, between(LEAST_FRESH_WARMTH, 1), leniency, steps);
     } else {
-      annealer.start(best.get().order(), WARM_LO + (WARM_HI - WARM_LO) * dice.fraction(), steps);
+      annealer.start(
+          best.get().order(), between(LEAST_WARMTH, LEAST_FRESH_WARMTH), leniency, steps);
     }
-    length = Math.min(length * GROWTH, LONGEST * row.objects * row.objects);
+    length = Math.min(length * GROWTH, MOST_STEPS_PER_PAIR * row.objects * row.objects);
+  }
+
+  private double between(double least, double most) {
+    return least + (most - least) * dice.fraction();
   }
 }

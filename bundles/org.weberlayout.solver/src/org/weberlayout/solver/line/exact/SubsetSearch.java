@@ -103,10 +103,15 @@ public final class SubsetSearch {
       }
     } catch (OutOfMemoryError shared) {
       // Others in this JVM took the memory meanwhile.
-      next = Optional.empty();
-      tables.clear();
+      release();
       search.note("The exact search stepped back for lack of memory.");
     }
+  }
+
+  /** Steps back for good, and frees the tables. */
+  public void release() {
+    next = Optional.empty();
+    tables.clear();
   }
 
   private void refine(Design design) {

@@ -8,7 +8,7 @@ import org.weberlayout.solver.shop.Shop;
 
 /**
  * The best solution, the bound and the work done, in the row's own numbers. Only the engine's own
- * thread calls it, between parallel rounds, so that a run with an iteration limit repeats.
+ * thread changes it, between parallel rounds, so that a run with an iteration limit repeats.
  *
  * <p>Work is counted in steps of roughly a nanosecond. An iteration is a thousand of them.
  */
@@ -18,6 +18,9 @@ public final class Ledger {
   /** Above any cost in a {@link Shop}. */
   private static final long NO_COST = (1L << 60) + 1;
 
+  /** A check of a solution may run so far past the time limit. */
+  private static final long TOLERATED_NANOS = 100_000_000;
+
   private final Shop shop;
   private final Row row;
   private final Search search;
@@ -25,6 +28,9 @@ public final class Ledger {
   private Optional<Solution> best = Optional.empty();
   private long bound;
   private long spent;
+
+  /** How long before the time limit the last solution must be offered. */
+  private long reservedNanos;
 
   public Ledger(Shop shop, Row row, Search search) {
     this.shop = shop;
@@ -51,11 +57,13 @@ public final class Ledger {
 
   /** Takes time quadratic in the objects. No block may overflow. */
   public void offer(Order order) {
+    long started = System.nanoTime();
     Arrangement arrangement = row.toArrangement(order);
     long cost = shop.cost(arrangement);
     if (cost < ceiling()) {
       best = Optional.of(new Solution(order, cost));
       search.offer(shop.toPlacement(arrangement));
+      reservedNanos = Math.max(0, System.nanoTime() - started - TOLERATED_NANOS);
     }
   }
 
@@ -63,10 +71,14 @@ public final class Ledger {
   public void raiseBound(long lower) {
     bound = Math.max(bound, lower);
     if (bound >= NO_COST) {
-      search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
+      proveInfeasible();
     } else {
       search.raiseBound(shop.toCost(bound));
     }
+  }
+
+  public void proveInfeasible() {
+    search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
   }
 
   public void spend(long steps) {
@@ -87,10 +99,19 @@ public final class Ledger {
   /** For all threads together; an estimate unless the iterations are limited. */
   public long stepsLeft() {
     int cores = Math.min(search.options().threads(), Runtime.getRuntime().availableProcessors());
-    return mustRepeat() ? iterationStepsLeft() : (long) ((double) search.remainingNanos() * cores);
+    return mustRepeat() ? iterationStepsLeft() : (long) ((double) nanosLeft() * cores);
+  }
+
+  public long nanosLeft() {
+    return search.remainingNanos() - reservedNanos;
+  }
+
+  /** Also once the search is cancelled or settled. Any thread may ask. */
+  public boolean isOutOfTime() {
+    return search.shouldStop() || reservedNanos > 0 && nanosLeft() <= 0;
   }
 
   public boolean isOver() {
-    return bound >= ceiling() || spent >= stepLimit || search.shouldStop();
+    return bound >= ceiling() || spent >= stepLimit || isOutOfTime();
   }
 }

@@ -1,0 +1,86 @@
+package org.weberlayout.solver.line.exact;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.solver.control.Monitor;
+import org.weberlayout.solver.control.Options;
+import org.weberlayout.solver.line.PlainSubsets;
+import org.weberlayout.solver.line.RandomRows;
+import org.weberlayout.solver.line.row.Row;
+import org.weberlayout.solver.line.row.Solution;
+import org.weberlayout.solver.line.row.Team;
+import org.weberlayout.solver.line.table.Design;
+import org.weberlayout.solver.line.table.RestTable;
+import org.weberlayout.solver.line.table.Subsets;
+import org.weberlayout.solver.line.table.TableBuilder;
+import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.shop.Shop;
+
+/**
+ * With the limit just above the optimum, one entry too high on the optimum's path loses it. The
+ * engine's tests would miss that, since annealing finds these optima first.
+ */
+class BeamTest {
+  private static final int ROUNDS = Integer.getInteger("weber.rounds", 1);
+  private static final int WIDE = 1 << 14;
+
+  @Test
+  void everyTableLetsTheOptimumPassWithWholeLengths() {
+    for (int seed = 0; seed < 60 * ROUNDS; seed++) {
+      check(RandomRows.mixed(seed, 6 + seed % 6, 0), seed);
+    }
+  }
+
+  @Test
+  void everyTableLetsTheOptimumPassWithDecimals() {
+    for (int seed = 0; seed < 40 * ROUNDS; seed++) {
+      check(RandomRows.mixed(seed, 5 + seed % 3, 2), seed);
+    }
+  }
+
+  @Test
+  void everyTableLetsTheOptimumPassWithAWideClearanceAndMuchRoom() {
+    for (int seed = 0; seed < 30 * ROUNDS; seed++) {
+      check(
+          new RandomRows(7, seed % 5, seed % 4, 150 * (seed % 2), 1, 400, 0.5).problem(seed), seed);
+    }
+  }
+
+  private static void check(Problem problem, int seed) {
+    Shop shop = Shop.of(problem);
+    long optimum = PlainSubsets.optimum(shop).orElseThrow();
+    Search.run(
+        problem,
+        Options.defaults().withThreads(2).withIterations(1),
+        Monitor.NONE,
+        search -> {
+          for (long nodes = 200; nodes < 10_000; nodes *= 4) {
+            check(shop, optimum, seed % 2 == 0, nodes, new Team(search), "seed " + seed);
+          }
+        });
+  }
+
+  private static void check(
+      Shop shop, long optimum, boolean counted, long nodes, Team team, String name) {
+    Row row = new Row(shop);
+    Subsets subsets = new Subsets(row);
+    Design design = Design.finest(subsets, counted, nodes, any -> true).orElseThrow();
+    RestTable table = TableBuilder.build(design, optimum + 1, team).orElseThrow();
+    assertTrue(table.bound() <= optimum, name);
+
+    Beam wide = new Beam(subsets, List.of(table), optimum + 1, WIDE);
+    assertTrue(wide.run(team, Long.MAX_VALUE), name);
+    Solution best = wide.best().orElseThrow(() -> new AssertionError(name));
+    assertEquals(optimum, best.cost(), name);
+    assertEquals(optimum, shop.cost(row.toArrangement(best.order())), name);
+
+    Beam narrow = new Beam(subsets, List.of(table), 2 * optimum + 1, 2);
+    assertTrue(narrow.run(team, Long.MAX_VALUE), name);
+    long found = narrow.best().map(Solution::cost).orElse(Long.MAX_VALUE);
+    assertTrue(Math.min(found, narrow.bound()) <= optimum, name);
+  }
+}
