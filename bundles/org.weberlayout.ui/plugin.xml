@@ -56,6 +56,7 @@
     <colorDefinition id="org.weberlayout.ui.colour.number" categoryId="org.weberlayout.ui.colours" label="Number" value="0,115,105"/>
     <colorDefinition id="org.weberlayout.ui.colour.string" categoryId="org.weberlayout.ui.colours" label="Quoted text" value="40,70,120"/>
     <colorDefinition id="org.weberlayout.ui.colour.comment" categoryId="org.weberlayout.ui.colours" label="Comment" value="95,115,95"/>
+    <colorDefinition id="org.weberlayout.ui.colour.hover" categoryId="org.weberlayout.ui.colours" label="Hover background" value="234,241,250"/>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <stylesheet uri="css/dark.css">
@@ -187,7 +188,8 @@
       <command commandId="org.weberlayout.ui.toggleComment"/>
       <command commandId="org.weberlayout.ui.format"/>
     </menuContribution>
-    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.openWith">
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?before=group.edit">
+      <separator name="org.weberlayout.ui.solving" visible="true"/>
       <command commandId="org.weberlayout.ui.solve">
         <visibleWhen><reference definitionId="org.weberlayout.ui.fileSelected"/></visibleWhen>
       </command>

@@ -20,11 +20,18 @@ if errorlevel 1 (
 )
 for %%f in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%f"
 
+set "PRINTED=%TEMP%\weber-layout-%RANDOM%.txt"
+
+rem Eclipse asks for a restart with exit code 23; with 24 it also prints the workspace to go on in.
 :start
-"%WEBER_JAVA%" -XX:MaxRAMPercentage=50 -Djava.awt.headless=true %WEBER_OPTS% -jar "%LAUNCHER%" -data "%WORKSPACE%"
-rem Eclipse asks for a restart with exit code 23, as after a change of theme.
-if %ERRORLEVEL%==23 goto start
-exit /b %ERRORLEVEL%
+"%WEBER_JAVA%" -XX:MaxRAMPercentage=50 -Djava.awt.headless=true %WEBER_OPTS% -jar "%LAUNCHER%" -data "%WORKSPACE%" >"%PRINTED%"
+set STATUS=%ERRORLEVEL%
+if %STATUS%==24 for /f "usebackq delims=" %%l in ("%PRINTED%") do set "WORKSPACE=%%l"
+if %STATUS%==24 goto start
+if %STATUS%==23 goto start
+type "%PRINTED%"
+del "%PRINTED%"
+exit /b %STATUS%
 
 :usage
 echo weber: the workbench takes one option: --workspace DIR 1>&2

@@ -1,5 +1,6 @@
 package org.weberlayout.ui.assist;
 
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DefaultInformationControl.IInformationPresenter;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -14,6 +15,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.widgets.Display;
 import org.weberlayout.dsl.ide.assist.Hover;
 import org.weberlayout.ui.model.OpenLayout;
+import org.weberlayout.ui.model.Ui;
 
 /** What the language knows about the thing under the mouse. The editor asks off the UI thread. */
 public final class Hovers implements ITextHover, ITextHoverExtension {
@@ -40,7 +42,12 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
 
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return parent -> new DefaultInformationControl(parent, new BoldTitle());
+    return parent -> {
+      DefaultInformationControl control = new DefaultInformationControl(parent, new BoldTitle());
+      control.setBackgroundColor(
+          JFaceResources.getColorRegistry().get(Ui.BUNDLE + ".colour.hover"));
+      return control;
+    };
   }
 
   /** Unlike the platform's presenter it reads no HTML, so a name stays as it is. */

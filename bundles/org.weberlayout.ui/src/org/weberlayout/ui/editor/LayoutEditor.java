@@ -138,6 +138,10 @@ public final class LayoutEditor extends ExtensionBasedTextEditor {
     if (bar != null && Solving.running(shown).isEmpty()) {
       bar.showBriefly(Standing.of(shown, document, this::wayTo));
     }
+    if (getVerticalRuler() != null) {
+      // The platform leaves the folding signs where they were after an edit in many places.
+      getVerticalRuler().update();
+    }
     if (outline != null) {
       outline.show(document);
     }
