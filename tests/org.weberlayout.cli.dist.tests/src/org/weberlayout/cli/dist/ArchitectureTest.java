@@ -61,11 +61,15 @@ class ArchitectureTest {
     Map<String, Set<String>> uses = new TreeMap<>();
     for (Path bundle : bundles()) {
       try (Stream<Path> files = Files.walk(bundle.resolve("src"))) {
-        for (Path file : files.filter(each -> each.toString().matches(".*\\.(java|xtend)")).toList()) {
+        for (Path file :
+            files.filter(each -> each.toString().matches(".*\\.(java|xtend)")).toList()) {
           String source = Files.readString(file);
           String own = matches("(?m)^package ([\\w.]+)", source).get(0);
           Set<String> used = uses.computeIfAbsent(own, unused -> new TreeSet<>());
-          used.addAll(matches("(?m)^import (?:static )?(?:extension )?(org\\.weberlayout[a-z0-9.]*)\\.[A-Z]", source));
+          used.addAll(
+              matches(
+                  "(?m)^import (?:static )?(?:extension )?(org\\.weberlayout[a-z0-9.]*)\\.[A-Z]",
+                  source));
           used.remove(own);
         }
       }

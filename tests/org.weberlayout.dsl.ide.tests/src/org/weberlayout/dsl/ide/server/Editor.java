@@ -32,7 +32,9 @@ public final class Editor implements LanguageClient, AutoCloseable {
     Pipe answers = Pipe.open();
     toServer = Channels.newOutputStream(requests.sink());
     toClient = Channels.newOutputStream(answers.sink());
-    exitCode = threads.submit(() -> LayoutServer.serve(Channels.newInputStream(requests.source()), toClient));
+    exitCode =
+        threads.submit(
+            () -> LayoutServer.serve(Channels.newInputStream(requests.source()), toClient));
     Launcher<LanguageServer> launcher =
         Launcher.createLauncher(
             this,
