@@ -57,8 +57,8 @@ public final class Sirius {
   }
 
   /**
-   * Whether the running command comes from the mouse or the arrow keys. Arrange All and Sirius's
-   * own layout change bounds by the very same requests, so only the caller tells them apart.
+   * Whether the running command comes from a drag with the mouse. Arrange All and Sirius's own
+   * layout change bounds by the very same requests, so only the caller tells them apart.
    */
   public static boolean isDragging() {
     return StackWalker.getInstance().walk(frames -> frames.anyMatch(Sirius::isToolCommand));

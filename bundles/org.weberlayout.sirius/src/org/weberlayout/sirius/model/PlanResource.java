@@ -75,10 +75,16 @@ public final class PlanResource extends ResourceImpl {
     return onDisk.text();
   }
 
-  /** Whether the file now holds just this text. One that cannot be read does not. */
-  public boolean isInFile(String text) {
+  /** Counts as saved if the file holds the present text already, and says whether it does. */
+  public boolean adoptFile() {
     try {
-      return SourceText.read(path(), encoding()).text().equals(text);
+      SourceText read = SourceText.read(path(), encoding());
+      if (!read.text().equals(text())) {
+        return false;
+      }
+      onDisk = read;
+      setModified(false);
+      return true;
     } catch (IOException | UnreadableTextException unreadable) {
       return false;
     }

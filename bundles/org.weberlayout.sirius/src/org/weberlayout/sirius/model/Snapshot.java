@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.text.Decimals;
 import org.weberlayout.sirius.sheet.Box;
 import org.weberlayout.sirius.sheet.Sheet;
 import org.weberlayout.sirius.text.Flows;
@@ -17,7 +18,7 @@ import org.weberlayout.sirius.text.Statement;
 /** All that the diagram shows of one text without syntax errors. */
 public final class Snapshot {
   private static final int FEWEST_LINKS = 30;
-  private static final int MOST_LINKS = 120;
+  private static final int MOST_LINKS = 100;
 
   /** Without a problem to ask, every pair is looked up, which is slow beyond this. */
   private static final int MOST_ENDS_SEARCHED = 300;
@@ -35,7 +36,7 @@ public final class Snapshot {
     List<Pair> all =
         outline.document().problem().map(Snapshot::pairsOf).orElseGet(this::searchPairs);
     linkCount = all.size();
-    int shown = Math.max(FEWEST_LINKS, Math.min(MOST_LINKS, 2 * outline.all("object").size()));
+    int shown = Math.max(FEWEST_LINKS, Math.min(MOST_LINKS, outline.all("object").size()));
     links =
         all.stream().sorted(Comparator.comparing(Pair::weight).reversed()).limit(shown).toList();
   }
@@ -52,9 +53,16 @@ public final class Snapshot {
     return flows;
   }
 
-  /** The heaviest first. A dense chart is thinned to about two for each object. */
+  /** The heaviest first. A dense chart is thinned to about one for each object. */
   public List<Pair> links() {
     return links;
+  }
+
+  /** From 0 for the lightest link that is shown to 1 for the heaviest. */
+  public double heaviness(BigDecimal weight) {
+    BigDecimal lightest = links.get(links.size() - 1).weight();
+    return Decimals.fraction(weight.subtract(lightest), links.get(0).weight().subtract(lightest))
+        .doubleValue();
   }
 
   public int linkCount() {

@@ -2,6 +2,7 @@ package org.weberlayout.sirius.services;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -10,14 +11,14 @@ import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.sirius.model.Captions;
 import org.weberlayout.sirius.model.Elements;
-import org.weberlayout.sirius.model.Pair;
 import org.weberlayout.sirius.model.PlanResource;
+import org.weberlayout.sirius.model.Snapshot;
 import org.weberlayout.sirius.sheet.Labels;
 import org.weberlayout.sirius.text.Share;
 
 /** What the expressions of {@code layout.odesign} ask about an element. */
 public final class DisplayServices {
-  private static final int THICKEST = 5;
+  private static final int THICKEST = 4;
 
   public String caption(EObject element) {
     return PlanResource.of(element).map(resource -> Captions.of(resource, element)).orElse("");
@@ -49,21 +50,15 @@ public final class DisplayServices {
         .collect(Collectors.joining("; "));
   }
 
-  /** In pixels, by the link's share of the heaviest weight. */
+  /** In pixels. */
   public int thickness(EObject link) {
-    List<Pair> links =
-        PlanResource.of(link).map(resource -> resource.snapshot().links()).orElse(List.of());
+    Optional<Snapshot> snapshot = PlanResource.of(link).map(PlanResource::snapshot);
     Set<String> ends = Set.copyOf(Elements.names(link));
-    return links.stream()
+    return snapshot.stream()
+        .flatMap(shown -> shown.links().stream())
         .filter(pair -> ends.contains(pair.first()) && ends.contains(pair.second()))
         .mapToInt(
-            pair ->
-                1
-                    + (int)
-                        Math.round(
-                            (THICKEST - 1)
-                                * Decimals.fraction(pair.weight(), links.get(0).weight())
-                                    .doubleValue()))
+            pair -> 1 + (int) Math.round((THICKEST - 1) * snapshot.get().heaviness(pair.weight())))
         .findFirst()
         .orElse(1);
   }

@@ -145,9 +145,8 @@ public final class OpenPlans implements IPartListener2, IWindowListener {
       return askSirius.getAsBoolean();
     }
     Display display = PlatformUI.getWorkbench().getDisplay();
-    if (display.syncCall(
-        () -> links.containsKey(resource) && links.get(resource).isSavedByEditor())) {
-      return true;
+    if (display.syncCall(() -> links.containsKey(resource) && links.get(resource).adoptSave())) {
+      return false;
     }
     boolean agrees = askSirius.getAsBoolean();
     if (agrees) {

@@ -75,9 +75,10 @@ final class TextLink {
     }
   }
 
-  /** Whether the change on disk is just the shared text, saved by a text editor. */
-  boolean isSavedByEditor() {
-    return resource.isInFile(document().get()) && agreed.equals(resource.text());
+  /** Takes a change on disk for a save, if it is just the shared text, saved by a text editor. */
+  boolean adoptSave() {
+    sync();
+    return resource.adoptFile();
   }
 
   /** Drops the unsaved text in favour of the file. */

@@ -5,20 +5,22 @@ import java.util.List;
 
 /** The course of a link. It leaves a row at right angles, or the row would hide it. */
 public final class Arcs {
-  /** Room for the highest arc and its label. */
-  static final int HIGHEST = 76;
-
+  private static final int LEAST_ROOM = 76;
+  private static final int MOST_ROOM = 200;
+  private static final int ROOM_PER_OBJECT = 9;
   private static final int LOWEST = 12;
   private static final int LABEL = 16;
   private static final int SEGMENTS = 16;
-
-  /** How fast an arc rises with the root of its length. */
-  private static final double RISE = 1.7;
 
   /** A curve reaches three quarters of the way to its control points. */
   private static final double PULL = 4.0 / 3;
 
   private Arcs() {}
+
+  /** More objects have more links, which need more height to stay apart. */
+  static int roomFor(int objects) {
+    return Math.max(LEAST_ROOM, Math.min(MOST_ROOM, ROOM_PER_OBJECT * objects));
+  }
 
   /** From the first box to the second, both ends included. */
   public static List<Pixel> between(Sheet sheet, Box from, Box to) {
@@ -32,9 +34,9 @@ public final class Arcs {
       return curve(from, down, to, -down, Math.max(LOWEST, gap / 2));
     }
     int down = sheet.hasRoomBelow(from) ? 1 : -1;
-    double rise =
-        Math.min(
-            HIGHEST - LABEL, LOWEST + RISE * Math.sqrt(Math.abs(to.centreX() - from.centreX())));
+    double span =
+        Math.min(1, (double) Math.abs(to.centreX() - from.centreX()) / sheet.tray().width());
+    double rise = LOWEST + (sheet.arcRoom() - LABEL - LOWEST) * Math.sqrt(span);
     return curve(from, down, to, down, (int) (PULL * rise));
   }
 

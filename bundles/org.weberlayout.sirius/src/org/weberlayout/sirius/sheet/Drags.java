@@ -36,6 +36,10 @@ public final class Drags {
 
   public LayoutDocument apply(Statement statement, Box after) throws EditRefusedException {
     Drag drag = new Drag(sheet.boxOf(statement), after);
+    if (statement.is("plane") && drag.isMove()) {
+      // The plane is the background: whoever drags it wanted to select something.
+      return outline.document();
+    }
     if (statement.is("object")) {
       return drag.isMove() || outline.plane().isPresent()
           ? moveObject(statement, drag)

@@ -15,7 +15,7 @@ public record Scale(double pixelsPerUnit) {
   /** Far outside any drawing, and far from overflow. */
   private static final double FARTHEST = 1e6;
 
-  private static final double FINEST_GRID_PIXELS = 2;
+  private static final double FINEST_GRID_PIXELS = 1;
 
   static Scale atMost(double pixelsPerUnit) {
     double power = Math.pow(10, Math.floor(Math.log10(pixelsPerUnit) + NUDGE));

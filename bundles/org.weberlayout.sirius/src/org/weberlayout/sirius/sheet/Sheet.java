@@ -34,8 +34,9 @@ public final class Sheet {
   /** Sirius draws no node thinner. */
   private static final int THINNEST = 10;
 
-  private static final int POINT = 10;
-  private static final int PLANE_OBJECT = 20;
+  /** The size of what has none: a point, or an object of the plane. */
+  private static final int MARK = 20;
+
   private static final int ROOM_FOR_NAME = 110;
   private static final int NARROWEST = 640;
   private static final int SHORTEST_SCALE_BAR = 30;
@@ -45,6 +46,7 @@ public final class Sheet {
   private final Scale scale;
   private final int left;
   private final int top;
+  private final int arcRoom;
   private final int width;
 
   /** The middle of each line, from the top down. */
@@ -66,8 +68,9 @@ public final class Sheet {
                     .max()
                     .orElse(0));
     width = Math.max(NARROWEST, scale.pixels(extent.width()));
+    arcRoom = Arcs.roomFor(outline.all("object").size());
     int tallest = outline.all("object").stream().mapToInt(this::heightOf).reduce(BAND, Math::max);
-    int margin = outline.plane().isPresent() ? 2 * GAP : Arcs.HIGHEST + tallest / 2;
+    int margin = outline.plane().isPresent() ? 2 * GAP : arcRoom + tallest / 2;
     top = STATUS_HEIGHT + GAP + margin;
     stackLines(tallest);
     List<Statement> waiting = new ArrayList<>();
@@ -147,6 +150,11 @@ public final class Sheet {
         .min(Comparator.comparingInt(line -> Math.abs(rows.get(line.name()) - box.centreY())));
   }
 
+  /** The height that arcs and their labels may take. */
+  int arcRoom() {
+    return arcRoom;
+  }
+
   boolean isInRow(Box box) {
     return rows.containsValue(box.centreY()) || tray.holdsCentreOf(box);
   }
@@ -184,7 +192,7 @@ public final class Sheet {
                   BigDecimal.ZERO,
                   statement.number(LINE_STATEMENT__LENGTH).orElseThrow(),
                   BAND));
-      case "point" -> Optional.of(around(Location.at(at.get(0), at.get(1)), POINT));
+      case "point" -> Optional.of(around(Location.at(at.get(0), at.get(1)), MARK));
       case "object" -> outline.locationOf(statement).map(location -> object(statement, location));
       case "region", "zone" ->
           at.isEmpty()
@@ -204,7 +212,7 @@ public final class Sheet {
 
   private Box object(Statement object, Location location) {
     if (outline.plane().isPresent()) {
-      return around(location, PLANE_OBJECT);
+      return around(location, MARK);
     }
     BigDecimal half = Decimals.half(lengthOf(object));
     return along(
@@ -240,26 +248,23 @@ public final class Sheet {
   private Box fillTray(List<Statement> waiting, int trayTop) {
     boolean onPlane = outline.plane().isPresent();
     int rowHeight =
-        onPlane
-            ? PLANE_OBJECT
-            : waiting.stream().mapToInt(this::heightOf).reduce(PLANE_OBJECT, Math::max);
+        onPlane ? MARK : waiting.stream().mapToInt(this::heightOf).reduce(MARK, Math::max);
     int x = GAP;
     int y = trayTop + GAP / 2;
     int trayWidth = width;
     for (Statement each : waiting) {
-      int length =
-          onPlane ? PLANE_OBJECT : Math.max(THINNEST, scale.pixels(lengthOf(each).doubleValue()));
+      int length = onPlane ? MARK : Math.max(THINNEST, scale.pixels(lengthOf(each).doubleValue()));
       int room = (onPlane ? ROOM_FOR_NAME : length) + GAP;
       if (x > GAP && x + room > width) {
         x = GAP;
         y += rowHeight + 2 * GAP;
       }
-      int height = onPlane ? PLANE_OBJECT : heightOf(each);
+      int height = onPlane ? MARK : heightOf(each);
       boxes.put(each.name(), new Box(left + x, y + rowHeight / 2 - height / 2, length, height));
       x += room;
       trayWidth = Math.max(trayWidth, x);
     }
-    int roomForLinks = waiting.size() > 1 ? Arcs.HIGHEST : 0;
+    int roomForLinks = waiting.size() > 1 ? arcRoom : 0;
     return new Box(left, trayTop, trayWidth, y + rowHeight + GAP / 2 + roomForLinks - trayTop);
   }
 

@@ -103,6 +103,19 @@ class NothingLostTest extends DiagramTestBase {
   }
 
   @Test
+  void saveAllLeavesNothingUnsaved() throws Exception {
+    Diagram diagram = Diagram.open(Diagram.SHOP);
+    ITextEditor text = Workbench.open(diagram.file());
+    diagram.activate();
+    diagram.drag(diagram.centre(SAW), 120, 0);
+    Workbench.page().saveAllEditors(false);
+    awaitText(diagram, "x = 5)");
+    assertFalse(text.isDirty());
+    assertFalse(diagram.editor().isDirty());
+    diagram.assertEdited("x = 2)", "x = 5)");
+  }
+
+  @Test
   void closingTheDiagramUnsavedLeavesTheTextEditorItsText() throws Exception {
     Diagram diagram = Diagram.open(Diagram.SHOP);
     ITextEditor text = Workbench.open(diagram.file());

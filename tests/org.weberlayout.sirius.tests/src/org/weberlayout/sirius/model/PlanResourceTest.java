@@ -142,7 +142,7 @@ class PlanResourceTest {
     assertNull(resource.getEObject("Link:X0:X1"));
     assertTrue(
         Captions.of(resource, resource.getEObject("Status"))
-            .contains("190 links, of which the 40 heaviest"));
+            .contains("190 links, of which the 30 heaviest"));
   }
 
   @Test
