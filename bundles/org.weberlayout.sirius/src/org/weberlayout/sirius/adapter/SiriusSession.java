@@ -6,6 +6,7 @@ import static org.weberlayout.sirius.adapter.Reflection.create;
 import static org.weberlayout.sirius.adapter.Reflection.implement;
 import static org.weberlayout.sirius.adapter.Sirius.API;
 
+import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -74,8 +75,12 @@ public record SiriusSession(Object session) {
                 "priority", none -> TRIGGER_PRIORITY, "localChangesAboutToCommit", aboutToCommit)));
   }
 
+  /** May be called again and again, since Sirius's editors put their own policy back. */
   public void adviseReloading(ReloadAdvice advice) {
     Object standard = call(session, "getReloadingPolicy");
+    if (Proxy.isProxyClass(standard.getClass())) {
+      return;
+    }
     Object reload = constant(API + "session.ReloadingPolicy$Action", "RELOAD");
     Function<Object[], Object> actions =
         arguments -> {

@@ -13,6 +13,7 @@ import org.weberlayout.sirius.adapter.Sirius;
 import org.weberlayout.sirius.adapter.SiriusSession;
 import org.weberlayout.sirius.model.Captions;
 import org.weberlayout.sirius.model.PlanResource;
+import org.weberlayout.sirius.model.Snapshot;
 
 /** Opens a diagram or table of a file, after setting up all that Sirius needs for it. */
 public final class Diagrams {
@@ -30,9 +31,14 @@ public final class Diagrams {
     URI uri = uriOf(file);
     Optional<SiriusSession> running =
         Sirius.sessions().stream().filter(each -> each.model(uri).isPresent()).findFirst();
-    if (running.isEmpty()) {
-      // A file that cannot be read fails here, before anything is created for it.
-      new PlanResource(uri).load(Map.of());
+    // A file that cannot be shown fails here, before anything is created for it.
+    PlanResource trial = new PlanResource(uri);
+    trial.load(Map.of());
+    if (WEIGHTS.equals(kind) && !trial.snapshot().fitsTable()) {
+      throw new IOException(
+          "a table holds at most "
+              + Snapshot.LARGEST_TABLE
+              + " objects, zones and points; edit its chart in the text");
     }
     SiriusSession session = running.isPresent() ? running.get() : Sirius.open(uriOf(airdFor(file)));
     boolean wasDirty = running.isPresent() && session.isDirty();

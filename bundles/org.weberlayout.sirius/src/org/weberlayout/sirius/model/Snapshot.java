@@ -17,6 +17,9 @@ import org.weberlayout.sirius.text.Statement;
 
 /** All that the diagram shows of one text without syntax errors. */
 public final class Snapshot {
+  /** Sirius takes time in the cube of a table's side to refresh it. */
+  public static final int LARGEST_TABLE = 100;
+
   private static final int FEWEST_LINKS = 30;
   private static final int MOST_LINKS = 100;
 
@@ -63,6 +66,10 @@ public final class Snapshot {
     BigDecimal lightest = links.get(links.size() - 1).weight();
     return Decimals.fraction(weight.subtract(lightest), links.get(0).weight().subtract(lightest))
         .doubleValue();
+  }
+
+  public boolean fitsTable() {
+    return outline.ends().size() <= LARGEST_TABLE;
   }
 
   public int linkCount() {

@@ -63,6 +63,10 @@ public final class DisplayServices {
         .orElse(1);
   }
 
+  public boolean fitsTable(EObject plan) {
+    return PlanResource.of(plan).filter(resource -> resource.snapshot().fitsTable()).isPresent();
+  }
+
   /** The columns in which a row of the table has a weight. */
   public List<EObject> destinations(EObject from) {
     return Elements.children(from.eContainer(), "elements").stream()

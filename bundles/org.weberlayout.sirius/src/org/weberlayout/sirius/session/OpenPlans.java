@@ -38,11 +38,7 @@ public final class OpenPlans implements IPartListener2, IWindowListener {
     if (PlatformUI.isWorkbenchRunning()) {
       PlatformUI.getWorkbench().getDisplay().asyncExec(INSTANCE::watchWindows);
     }
-    return Sirius.onEverySession(
-        session -> {
-          session.addTrigger(new PlanTrigger(session));
-          session.adviseReloading(INSTANCE::reloads);
-        });
+    return Sirius.onEverySession(session -> session.addTrigger(new PlanTrigger(session)));
   }
 
   /** The file that a diagram or table editor shows. */
@@ -107,6 +103,7 @@ public final class OpenPlans implements IPartListener2, IWindowListener {
     for (SiriusSession session : Sirius.sessions()) {
       for (EObject representation : session.openRepresentations()) {
         Optional<PlanResource> resource = Notation.resourceOf(representation);
+        resource.ifPresent(present -> session.adviseReloading(this::reloads));
         resource.filter(shown::add).flatMap(this::linkOf).ifPresent(TextLink::sync);
         // The text may have changed while the diagram was closed.
         if (Notation.of(representation)

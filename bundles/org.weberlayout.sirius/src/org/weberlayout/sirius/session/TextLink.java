@@ -11,6 +11,7 @@ import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -110,12 +111,6 @@ final class TextLink {
       }
     }
     agreed = resource.text();
-    if (buffer.isDirty()
-        && !buffer.isSynchronized()
-        && agreed.equals(resource.savedText())
-        && !resource.isModified()) {
-      revert();
-    }
   }
 
   private void replaceDifference(String old, String text) {
@@ -153,6 +148,16 @@ final class TextLink {
   private final class ModelChanges extends AdapterImpl {
     @Override
     public void notifyChanged(Notification change) {
+      boolean isWritten =
+          change.getNotifier() == resource
+              && change.getFeatureID(Resource.class) == Resource.RESOURCE__TIME_STAMP;
+      // At once: Save All goes on to the text editor, which must find its text saved.
+      if (isWritten
+          && buffer.isDirty()
+          && !buffer.isSynchronized()
+          && document().get().equals(resource.savedText())) {
+        revert();
+      }
       if (!change.isTouch()) {
         display.asyncExec(sync);
       }

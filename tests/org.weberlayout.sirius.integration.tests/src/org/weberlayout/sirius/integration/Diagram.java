@@ -150,12 +150,13 @@ final class Diagram {
     assertEquals(Elements.children(resource().plan(), "elements").size(), parts().size());
   }
 
-  /** The edit parts of the nodes and edges. */
+  /** The edit parts of the visible nodes and edges. */
   List<?> parts() {
     Object root = call(viewer(), "getContents");
     return Stream.concat(
             ((List<?>) call(root, "getChildren")).stream(),
             ((List<?>) call(root, "getConnections")).stream())
+        .filter(part -> (Boolean) call(call(part, "getFigure"), "isVisible"))
         .toList();
   }
 

@@ -24,11 +24,18 @@ abstract class DiagramTestBase {
     Workbench.page().getWorkbenchWindow().getShell().setBounds(Display.getCurrent().getBounds());
   }
 
-  @AfterEach
-  void closeSessions() {
-    Workbench.page().closeAllEditors(false);
+  /** Sirius saves, reloads and validates in jobs. */
+  static void awaitRest() {
     Workbench.dispatch();
     Workbench.waitUntil("Sirius is at rest", () -> Job.getJobManager().isIdle());
+    Workbench.dispatch();
+  }
+
+  @AfterEach
+  void closeSessions() {
+    awaitRest();
+    Workbench.page().closeAllEditors(false);
+    awaitRest();
     Sirius.sessions()
         .forEach(session -> Reflection.call(session.session(), "close", new NullProgressMonitor()));
     Workbench.dispatch();

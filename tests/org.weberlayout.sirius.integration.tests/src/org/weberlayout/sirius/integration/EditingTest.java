@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.widgets.TreeItem;
@@ -210,7 +209,7 @@ class EditingTest extends DiagramTestBase {
     diagram.select();
     diagram.menu("Validate diagram");
     IFile aird = Workbench.project().getFile("shop.aird");
-    Workbench.waitUntil("validation has ended", () -> Job.getJobManager().isIdle());
+    awaitRest();
     String messages =
         Stream.of(aird.findMarkers(IMarker.PROBLEM, true, 0))
             .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))

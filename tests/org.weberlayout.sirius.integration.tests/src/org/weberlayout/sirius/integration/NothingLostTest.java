@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -32,8 +31,7 @@ class NothingLostTest extends DiagramTestBase {
   private static void awaitText(Diagram diagram, String words) {
     Workbench.waitUntil(
         "the diagram has " + words, () -> diagram.resource().text().contains(words));
-    Workbench.waitUntil("Sirius is at rest", () -> Job.getJobManager().isIdle());
-    Workbench.dispatch();
+    awaitRest();
   }
 
   @Test
@@ -122,8 +120,7 @@ class NothingLostTest extends DiagramTestBase {
     type(text, "A shop", "Our shop");
     awaitText(diagram, "Our shop");
     Workbench.page().closeEditor(diagram.editor(), false);
-    Workbench.waitUntil("Sirius is at rest", () -> Job.getJobManager().isIdle());
-    Workbench.dispatch();
+    awaitRest();
     assertEquals(Diagram.SHOP.replace("A shop", "Our shop"), Workbench.text(text));
   }
 
