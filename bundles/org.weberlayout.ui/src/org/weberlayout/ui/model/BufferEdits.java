@@ -20,10 +20,14 @@ final class BufferEdits {
   private BufferEdits() {}
 
   static void apply(ITextFileBuffer buffer, List<TextEdit> edits) throws EditRefusedException {
+    IDocument document = buffer.getDocument();
+    String before = document.get();
     requireWritable(buffer);
+    if (!document.get().equals(before)) {
+      throw new EditRefusedException("the text changed while the file was made writable");
+    }
     MultiTextEdit all = new MultiTextEdit();
     edits.forEach(edit -> all.addChild(new ReplaceEdit(edit.offset(), edit.length(), edit.text())));
-    IDocument document = buffer.getDocument();
     Optional<IDocumentUndoManager> undo =
         Optional.ofNullable(DocumentUndoManagerRegistry.getDocumentUndoManager(document));
     undo.ifPresent(IDocumentUndoManager::beginCompoundChange);
