@@ -4,7 +4,9 @@ import java.util.Optional;
 import org.weberlayout.core.feasibility.Packing;
 import org.weberlayout.solver.bound.LowerBound;
 import org.weberlayout.solver.line.anneal.LocalSearch;
+import org.weberlayout.solver.line.exact.BlockByBlock;
 import org.weberlayout.solver.line.exact.SubsetSearch;
+import org.weberlayout.solver.line.row.Budget;
 import org.weberlayout.solver.line.row.Ledger;
 import org.weberlayout.solver.line.row.Order;
 import org.weberlayout.solver.line.row.Row;
@@ -25,6 +27,7 @@ public final class OneLineEngine {
   /** A round up to this long needs no other bound to show meanwhile, and no more annealing. */
   private static final long SHORT_ROUND = 3_000_000_000L;
 
+  private static final long STEPS_PER_PAIR_BEFORE_BLOCKS = 1000;
   private static final long STEPS_BEFORE_BOUND = 100_000_000;
   private static final int BOUND_DIVISOR = 12;
   private static final long MOST_BOUND_STEPS = 20_000_000_000L;
@@ -33,12 +36,14 @@ public final class OneLineEngine {
   private final Row row;
   private final Search search;
   private final Ledger ledger;
+  private final Budget budget;
 
   private OneLineEngine(Shop shop, Search search) {
     this.shop = shop;
     this.search = search;
-    row = new Row(shop);
-    ledger = new Ledger(shop, row, search);
+    row = Row.of(shop);
+    budget = new Budget(search);
+    ledger = new Ledger(row, budget, new Reporter(shop, search, budget));
   }
 
   /** Any shop with one line, wherever its anchors lie. */
@@ -53,7 +58,7 @@ public final class OneLineEngine {
   private void solve() {
     Optional<Order> seed = Seed.of(row);
     if (seed.isEmpty()) {
-      ledger.proveInfeasible();
+      ledger.ruleOut();
     } else if (row.objects == 0) {
       ledger.offer(seed.get());
       ledger.raiseBound(0);
@@ -68,14 +73,21 @@ public final class OneLineEngine {
 
   private void improve(LocalSearch local) {
     local.coolOnce();
-    if (!ledger.isOutOfTime()) {
+    if (!budget.isOutOfTime()) {
       ledger.raiseBound(LowerBound.quick(shop));
     }
+    boolean split = row.isSplit() && ledger.best().isPresent();
+    if (split) {
+      local.improve(
+          Math.min(
+              STEPS_PER_PAIR_BEFORE_BLOCKS * row.objects * row.objects, budget.stepsLeft() / 2));
+      BlockByBlock.run(row, search, ledger);
+    }
     Optional<SubsetSearch> exact =
-        ledger.isOver() ? Optional.empty() : SubsetSearch.of(row, search, ledger);
+        split || ledger.isOver() ? Optional.empty() : SubsetSearch.of(row, search, ledger);
     long firstRound = exact.map(SubsetSearch::nextSteps).orElse(0L);
     if (firstRound == 0 || firstRound > SHORT_ROUND) {
-      local.improve(Math.min(STEPS_BEFORE_BOUND, ledger.stepsLeft() / BOUND_DIVISOR));
+      local.improve(Math.min(STEPS_BEFORE_BOUND, budget.stepsLeft() / BOUND_DIVISOR));
       raiseBound(local);
     }
     exact.ifPresent(proof -> prove(proof, local));
@@ -99,10 +111,10 @@ public final class OneLineEngine {
 
   private void raiseBound(LocalSearch local) {
     if (!ledger.isOver()) {
-      long steps = Math.min(MOST_BOUND_STEPS, ledger.stepsLeft() / BOUND_DIVISOR);
+      long steps = Math.min(MOST_BOUND_STEPS, budget.stepsLeft() / BOUND_DIVISOR);
       long[] bound = new long[1];
       local.improveBeside(
-          steps, () -> bound[0] = LowerBound.strong(shop, steps, ledger::isOutOfTime));
+          steps, () -> bound[0] = LowerBound.strong(shop, steps, budget::isOutOfTime));
       ledger.raiseBound(bound[0]);
     }
   }
@@ -111,9 +123,9 @@ public final class OneLineEngine {
   private void anneal(LocalSearch local, long steps) {
     local.improve(steps);
     if (isOpen()) {
-      long packingSteps = Math.min(steps / 8, ledger.iterationStepsLeft());
+      long packingSteps = Math.min(steps / 8, budget.iterationStepsLeft());
       pack(packingSteps);
-      ledger.spend(packingSteps);
+      budget.spend(packingSteps);
     }
   }
 
@@ -128,7 +140,7 @@ public final class OneLineEngine {
       if (outcome.bins().isPresent()) {
         ledger.offer(row.toOrder(new Arrangement(outcome.bins().get(), shop.length)));
       } else if (outcome.isImpossible()) {
-        ledger.proveInfeasible();
+        ledger.ruleOut();
       }
     }
   }

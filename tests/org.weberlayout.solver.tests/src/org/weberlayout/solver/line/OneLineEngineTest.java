@@ -11,6 +11,11 @@ import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.feasibility.Infeasibility.Kind;
+import org.weberlayout.core.model.LayoutObject;
+import org.weberlayout.core.model.Line;
+import org.weberlayout.core.model.LineSite;
+import org.weberlayout.core.model.LineZone;
+import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
@@ -65,11 +70,42 @@ class OneLineEngineTest {
               problem,
               (object, block) -> (object.name().hashCode() + block.to().intValue()) % 4 > 0);
       OptionalLong optimum = PlainSubsets.optimum(shop);
-      Result result =
-          Search.run(problem, UNHURRIED, Monitor.NONE, search -> OneLineEngine.run(shop, search));
+      Result result = solve(problem, shop);
       assertEquals(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status());
       optimum.ifPresent(cost -> assertEquals(shop.toCost(cost), result.cost().orElseThrow()));
     }
+  }
+
+  @Test
+  void solvesBlocksApartWhereNoObjectMayLeaveItsOwn() {
+    for (int seed = 0; seed < 30; seed++) {
+      Problem problem = RandomRows.mixed(seed, 10, 0);
+      Shop shop = keepingBlocks(problem);
+      Result result = solve(problem, shop);
+      assertEquals(Status.OPTIMAL, result.status(), "seed " + seed);
+      assertEquals(
+          shop.toCost(PlainSubsets.optimum(shop).orElseThrow()), result.cost().orElseThrow());
+    }
+    Problem large = new RandomRows(90, 12, 2, 1, 0, 4, 1).problem(1);
+    assertEquals(Status.OPTIMAL, solve(large, keepingBlocks(large)).status());
+  }
+
+  @Test
+  void rulesOutAPackingThatTheQuickSearchCannot() {
+    // Every length is even and every block odd, so each block wastes a unit that is not spare.
+    List<LayoutObject> objects = new ArrayList<>();
+    for (int object = 0; object < 16; object++) {
+      objects.add(LayoutObject.ofLength("X" + object, BigDecimal.valueOf(10 + 2 * object)));
+    }
+    List<LineZone> pillars = new ArrayList<>();
+    for (int at : new int[] {97, 196, 297}) {
+      pillars.add(new LineZone("Z" + at, "L", BigDecimal.valueOf(at), BigDecimal.valueOf(at)));
+    }
+    Line line = new Line("L", BigDecimal.valueOf(402), BigDecimal.ZERO);
+    LineSite site = new LineSite(List.of(line), pillars, BigDecimal.ZERO);
+    Problem problem =
+        Problem.builder("Odd", site, objects, List.of()).link("X0", "X1", BigDecimal.ONE).build();
+    assertEquals(Status.INFEASIBLE, solve(problem, UNHURRIED).status());
   }
 
   @Test
@@ -128,6 +164,20 @@ class OneLineEngineTest {
             problem, UNHURRIED, monitor, search -> OneLineEngine.run(Shop.of(problem), search));
     assertEquals(Status.FEASIBLE, result.status());
     assertTrue(result.effort().iterations() < 1_000_000, result.effort().toString());
+  }
+
+  private static Shop keepingBlocks(Problem problem) {
+    Placement start = solve(problem, UNHURRIED.withIterations(2_000)).placement();
+    return Shop.confined(
+        problem,
+        (object, block) -> {
+          BigDecimal x = start.of(object.name()).orElseThrow().x();
+          return block.covers(x, x);
+        });
+  }
+
+  private static Result solve(Problem problem, Shop shop) {
+    return Search.run(problem, UNHURRIED, Monitor.NONE, search -> OneLineEngine.run(shop, search));
   }
 
   private static Result solve(Problem problem, Options options) {

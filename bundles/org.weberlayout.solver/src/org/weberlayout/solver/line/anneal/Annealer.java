@@ -19,6 +19,7 @@ final class Annealer {
   private final Exchange exchange;
   private final Climate climate;
   private final Order best;
+  private final boolean canExchange;
 
   private long bestCost = Long.MAX_VALUE;
   private double progress = 1;
@@ -34,6 +35,7 @@ final class Annealer {
     reinsertion = new Reinsertion(lineup, dice);
     exchange = new Exchange(lineup, prices, dice);
     best = lineup.order();
+    canExchange = row.blocks > 1 && !row.isSplit();
   }
 
   /**
@@ -65,14 +67,14 @@ final class Annealer {
   long stage() {
     double temperature = climate.temperature(progress);
     long steps = 0;
-    if (row.blocks > 1) {
+    if (canExchange) {
       while (steps < stageSteps * EXCHANGES) {
         steps += exchange.attempt(temperature);
         keepIfBest();
       }
       prices.adapt(lineup, leniency * (1 - progress) * (1 - progress));
     }
-    long end = row.blocks > 1 ? steps + (long) (steps * (1 - EXCHANGES) / EXCHANGES) : stageSteps;
+    long end = canExchange ? steps + (long) (steps * (1 - EXCHANGES) / EXCHANGES) : stageSteps;
     while (steps < end) {
       steps += reinsertion.attempt(temperature);
       keepIfBest();
@@ -80,10 +82,6 @@ final class Annealer {
     steps += 2L * row.blocks + 50;
     progress += steps * progressPerStep;
     return steps;
-  }
-
-  long bestCost() {
-    return bestCost;
   }
 
   /** The best of this cooling. */

@@ -32,10 +32,9 @@ final class Climate {
   /** The mean norm of an object's weights. */
   private static double typicalForce(Row row) {
     double[] squares = new double[row.objects];
-    long[][] slope = row.pulls.slope;
-    for (int stretch = 1; stretch < slope.length; stretch++) {
+    for (int stretch = 0; stretch + 1 < row.pulls.end.length; stretch++) {
       for (int object = 0; object < row.objects; object++) {
-        double weight = (slope[stretch][object] - slope[stretch - 1][object]) / 2.0;
+        double weight = row.pulls.weightAtEnd(object, stretch);
         squares[object] += weight * weight;
       }
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import org.weberlayout.solver.line.row.Budget;
 import org.weberlayout.solver.line.row.Ledger;
 import org.weberlayout.solver.line.row.Order;
 import org.weberlayout.solver.line.row.Row;
@@ -27,6 +28,7 @@ public final class LocalSearch {
   private final Row row;
   private final Search search;
   private final Ledger ledger;
+  private final Budget budget;
   private final List<Walker> walkers = new ArrayList<>();
   private final long longestRound;
   private long round;
@@ -37,6 +39,7 @@ public final class LocalSearch {
     this.row = row;
     this.search = search;
     this.ledger = ledger;
+    budget = ledger.budget;
     Dice dice = new Dice(search.options().seed());
     Climate climate = new Climate(row);
     for (int thread = new Team(search).threads; thread > 0; thread--) {
@@ -51,18 +54,18 @@ public final class LocalSearch {
 
   /** One short cooling on this thread, which leaves the other cores to the compiler. */
   public void coolOnce() {
-    long steps = Math.min(Walker.firstSteps(row), ledger.iterationStepsLeft());
-    ledger.spend(walkers.get(0).walk(steps, steps, ledger::isOutOfTime));
+    long steps = Math.min(Walker.firstSteps(row), budget.iterationStepsLeft());
+    budget.spend(walkers.get(0).walk(steps, steps, budget::isOutOfTime));
     offerBest();
   }
 
   /** Searches for about so many steps on all threads together, or until the search is over. */
   public void improve(long steps) {
     for (long left = steps; left > 0 && !ledger.isOver(); ) {
-      long allowed = Math.min(left, ledger.iterationStepsLeft());
+      long allowed = Math.min(left, budget.iterationStepsLeft());
       long each = Math.min(round, allowed / walkers.size() + 1);
       long started = System.nanoTime();
-      long spent = runRound(each, () -> walk(0, each, ledger::isOutOfTime));
+      long spent = runRound(each, () -> walk(0, each, budget::isOutOfTime));
       double speed = (double) spent / walkers.size() / (System.nanoTime() - started + 1);
       stepsPerNano += (speed - stepsPerNano) / 3;
       round = Math.min(longestRound, round + round / 2);
@@ -73,7 +76,7 @@ public final class LocalSearch {
   /** Does a job of about so many steps on this thread, while the other threads search. */
   public void improveBeside(long steps, Runnable job) {
     runRound(
-        Math.min(steps, ledger.iterationStepsLeft() / walkers.size()),
+        Math.min(steps, budget.iterationStepsLeft() / walkers.size()),
         () -> {
           job.run();
           return steps;
@@ -92,17 +95,17 @@ public final class LocalSearch {
         thread -> {
           if (thread == 0) {
             spent[0] = first.getAsLong();
-            ended.set(!ledger.mustRepeat());
+            ended.set(!budget.mustRepeat());
           } else {
-            long most = ledger.mustRepeat() ? steps : Long.MAX_VALUE;
-            spent[thread] = walk(thread, most, () -> ended.get() || ledger.isOutOfTime());
+            long most = budget.mustRepeat() ? steps : Long.MAX_VALUE;
+            spent[thread] = walk(thread, most, () -> ended.get() || budget.isOutOfTime());
           }
         });
     long total = 0;
     for (long each : spent) {
       total += each;
     }
-    ledger.spend(total);
+    budget.spend(total);
     offerBest();
     return total;
   }
@@ -120,9 +123,9 @@ public final class LocalSearch {
 
   private long walk(int thread, long steps, BooleanSupplier stop) {
     long horizon =
-        ledger.mustRepeat()
-            ? ledger.iterationStepsLeft() / walkers.size()
-            : (long) (TIME_SHARE * stepsPerNano * ledger.nanosLeft());
+        budget.mustRepeat()
+            ? budget.iterationStepsLeft() / walkers.size()
+            : (long) (TIME_SHARE * stepsPerNano * budget.nanosLeft());
     return walkers.get(thread).walk(steps, horizon, stop);
   }
 }

@@ -12,9 +12,11 @@ final class Walker {
   private static final long FIRST_STEPS_PER_OBJECT = 10_000;
   private static final double GROWTH = 2;
 
-  /** Beyond this, more coolings pay better than longer ones. */
+  // Beyond this, more coolings pay better than longer ones. Packing slows them down.
   private static final double MOST_STEPS_PER_PAIR = 20_000;
+  private static final double MOST_STEPS_PER_PAIR_IN_ONE_BLOCK = 5_000;
 
+  private static final int MOST_HALVINGS = 3;
   private static final double FRESH_SHARE = 0.5;
   private static final double LEAST_FRESH_WARMTH = 0.7;
   private static final double LEAST_WARMTH = 0.3;
@@ -26,6 +28,7 @@ final class Walker {
   private final Order seed;
   private Optional<Solution> best = Optional.empty();
   private double length;
+  private double grown;
   private int coolings;
 
   /** The seed may overflow its blocks. */
@@ -35,6 +38,7 @@ final class Walker {
     dice = new Dice(randomSeed);
     annealer = new Annealer(row, climate, dice);
     length = firstSteps(row);
+    grown = length;
   }
 
   /** The length of the first cooling. */
@@ -92,7 +96,18 @@ final class Walker {
       annealer.start(
           best.get().order(), between(LEAST_WARMTH, LEAST_FRESH_WARMTH), leniency, steps);
     }
-    length = Math.min(length * GROWTH, MOST_STEPS_PER_PAIR * row.objects * row.objects);
+    length = nextLength();
+  }
+
+  /** Grows to the longest; from then on, that and its halves get equal shares of the work. */
+  private double nextLength() {
+    double perPair = row.blocks == 1 ? MOST_STEPS_PER_PAIR_IN_ONE_BLOCK : MOST_STEPS_PER_PAIR;
+    double longest = Math.max(firstSteps(row), perPair * row.objects * row.objects);
+    if (grown < longest) {
+      grown *= GROWTH;
+      return Math.min(grown, longest);
+    }
+    return longest / Integer.highestOneBit(1 + dice.below((2 << MOST_HALVINGS) - 1));
   }
 
   private double between(double least, double most) {

@@ -26,7 +26,7 @@ final class Beam {
   private final List<RestTable> tables;
   private final long limit;
   private final int parts;
-  private final int labelsPerPart;
+  private final int width;
   private final int[] code;
 
   /** By the number of objects, the part and the label. */
@@ -34,6 +34,7 @@ final class Beam {
 
   private final AtomicLong bound;
   private final AtomicLong steps = new AtomicLong();
+  private int labelsPerPart;
   private Labels[] layer;
 
   /** Keeps about {@code width} labels for each number of objects. One or two tables guide it. */
@@ -43,6 +44,7 @@ final class Beam {
     this.limit = limit;
     bound = new AtomicLong(limit);
     parts = Integer.highestOneBit(Math.max(1, Math.min(MOST_PARTS, width / LABELS_PER_PART)));
+    this.width = width;
     labelsPerPart = width / parts;
     code = new int[subsets.bits];
     Random random = new Random(0);
@@ -52,12 +54,18 @@ final class Beam {
     trails = new long[subsets.bits + 1][parts][];
     layer = new Labels[parts];
     Arrays.fill(layer, new Labels(0, 0));
-    layer[0] = Labels.ofNothing();
+    layer[0] = Labels.ofNothing(subsets.row.spare);
   }
 
   /** The most memory that a beam takes for each label of its width. */
   static long bytesPerLabel(int objects) {
     return Long.BYTES * (objects + 2 * (Labels.FIELDS + 3));
+  }
+
+  /** False if it was stopped, took more than so many steps, or would have had to drop a label. */
+  boolean runExactly(Team team, long mostSteps) {
+    labelsPerPart = Integer.MAX_VALUE;
+    return run(team, mostSteps);
   }
 
   /** False if it was stopped, or took more than so many steps. */
@@ -67,15 +75,18 @@ final class Beam {
     for (int count = 1; count <= subsets.bits; count++) {
       Labels[] next = new Labels[parts];
       long before = steps.get();
+      AtomicLong labels = new AtomicLong();
       Team.Task build =
           (thread, part) -> {
             if (labellers[thread] == null) {
               labellers[thread] = new Labeller(subsets, tables, limit);
             }
-            return steps.addAndGet(build(labellers[thread], part, next)) <= mostSteps;
+            long spent = steps.addAndGet(build(labellers[thread], part, next));
+            return labels.addAndGet(next[part].trail.length) <= width && spent <= mostSteps;
           };
       if (!team.forEach(parts, lastSteps / parts, build)) {
-        steps.set(Math.min(steps.get(), mostSteps));
+        // How far the layer got depends on the threads, so the one before stands in for it.
+        steps.set(Math.min(before + lastSteps, mostSteps));
         return false;
       }
       lastSteps = steps.get() - before;

@@ -4,6 +4,7 @@ import static org.weberlayout.solver.line.exact.Labels.COST;
 import static org.weberlayout.solver.line.exact.Labels.FIELDS;
 import static org.weberlayout.solver.line.exact.Labels.FIRST;
 import static org.weberlayout.solver.line.exact.Labels.LAST;
+import static org.weberlayout.solver.line.exact.Labels.REACH;
 import static org.weberlayout.solver.line.exact.Labels.SLOPE;
 
 import java.util.List;
@@ -77,13 +78,14 @@ final class Labeller {
 
   private void tryBlocks(long[] fields, int label) {
     long earliest = fields[FIELDS * label + FIRST];
+    long latest = fields[FIELDS * label + REACH];
     for (int block = row.blockAt(sizeBefore + earliest); block < row.blocks; block++) {
       long first = Math.max(earliest, row.roomBefore[block] - sizeBefore);
-      if (first > row.spare) {
+      if (first > latest) {
         return;
       }
       steps += STEPS_PER_BLOCK;
-      long last = Math.min(row.spare, row.roomBefore[block + 1] - sizeBefore - subsets.size[bit]);
+      long last = Math.min(latest, row.roomBefore[block + 1] - sizeBefore - subsets.size[bit]);
       if (first <= last && row.fits(subsets.object[bit], block)) {
         slide(fields, label, block, first, last);
       }
@@ -137,9 +139,28 @@ final class Labeller {
     if (least < limit) {
       made[COST] = cost + slope * (made[FIRST] - from);
       made[SLOPE] = slope;
+      made[REACH] = reach(block, made[LAST], cost + slope * (made[LAST] - from));
       made[Front.BOUND] = least;
       steps += STEPS_PER_SET + STEPS_PER_COMPARISON * front.add(set, cut, made);
     }
+  }
+
+  /** More room left empty never makes the rest cheaper, so the first hopeless lane ends it. */
+  private long reach(int fromBlock, long fromEmpty, long cost) {
+    long size = sizeBefore + subsets.size[bit];
+    int block = fromBlock;
+    int lane = (int) (fromEmpty / reader.laneWidth) + 1;
+    for (long empty = lane * reader.laneWidth; empty <= row.spare; empty += reader.laneWidth) {
+      while (row.roomBefore[block + 1] < size + empty) {
+        block++;
+      }
+      steps += STEPS_PER_COMPARISON;
+      if (cost + reader.rest(block, lane) >= limit || cost + secondRest(block, lane) >= limit) {
+        return empty - reader.laneWidth + reader.laneInside;
+      }
+      lane++;
+    }
+    return row.spare;
   }
 
   private long secondRest(int block, int lane) {

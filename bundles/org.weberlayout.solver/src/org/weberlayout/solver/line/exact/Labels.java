@@ -10,11 +10,14 @@ package org.weberlayout.solver.line.exact;
  * grew from.
  */
 final class Labels {
-  static final int FIELDS = 4;
+  static final int FIELDS = 5;
   static final int FIRST = 0;
   static final int LAST = 1;
   static final int COST = 2;
   static final int SLOPE = 3;
+
+  /** With more room left empty before the next object, nothing ends below the limit. */
+  static final int REACH = 4;
 
   final int sets;
 
@@ -39,9 +42,10 @@ final class Labels {
   }
 
   /** The empty set, at no cost. */
-  static Labels ofNothing() {
+  static Labels ofNothing(long spare) {
     Labels labels = new Labels(1, 1);
     labels.start[1] = 1;
+    labels.fields[REACH] = spare;
     return labels;
   }
 

@@ -3,6 +3,7 @@ package org.weberlayout.solver.line.exact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.weberlayout.solver.line.row.Budget;
 import org.weberlayout.solver.line.row.Ledger;
 import org.weberlayout.solver.line.row.Row;
 import org.weberlayout.solver.line.row.Team;
@@ -33,10 +34,10 @@ public final class SubsetSearch {
   private static final int WIDEST = 1 << 28;
 
   /** A beam may take this many times the work of its table, but few need their whole width. */
-  private static final int BEAM_FACTOR = 4;
+  private static final int BEAM_FACTOR = 6;
 
   /** A narrow beam goes first, since a lower cost lets the wide one drop much more. */
-  private static final int SCOUT_DIVISOR = 50;
+  private static final int SCOUT_DIVISOR = 80;
 
   /** What a label of a beam's width costs, for each pair of objects. */
   private static final int STEPS_PER_LABEL_AND_PAIR = 80;
@@ -45,6 +46,7 @@ public final class SubsetSearch {
   private static final double HEAP_SHARE = 0.6;
 
   private static final long RESERVED_BYTES = 16 << 20;
+  private static final long LEAST_BYTES = 2 << 20;
 
   /** A step begins only if it should take no more than this share of what is left. */
   private static final double TIME_SHARE = 0.6;
@@ -52,6 +54,7 @@ public final class SubsetSearch {
   private final Row row;
   private final Search search;
   private final Ledger ledger;
+  private final Budget budget;
   private final Team team;
   private final Subsets subsets;
   private final long bytes;
@@ -68,11 +71,12 @@ public final class SubsetSearch {
     this.row = row;
     this.search = search;
     this.ledger = ledger;
+    budget = ledger.budget;
     team = new Team(search);
     subsets = new Subsets(row);
     Runtime runtime = Runtime.getRuntime();
     long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
-    bytes = (long) (HEAP_SHARE * free) - RESERVED_BYTES;
+    bytes = Math.max(LEAST_BYTES, (long) (HEAP_SHARE * free) - RESERVED_BYTES);
     nodes = (long) StrictMath.pow(2, FIRST_BITS + FIRST_BITS_PER_OBJECT * row.objects);
     next = Design.finest(subsets, counted, nodes, this::canAfford);
   }
@@ -99,7 +103,8 @@ public final class SubsetSearch {
       if (next.isPresent()) {
         refine(next.get());
       } else {
-        sweep(width);
+        sweep(width, false);
+        width *= GROWTH;
       }
     } catch (OutOfMemoryError shared) {
       // Others in this JVM took the memory meanwhile.
@@ -122,11 +127,12 @@ public final class SubsetSearch {
       return;
     }
     tables.add(0, table.get());
-    ledger.spend(design.steps());
+    budget.spend(design.steps());
     ledger.raiseBound(Math.min(ledger.ceiling(), table.get().bound()));
     long wide = Math.max(NARROWEST, BEAM_FACTOR * design.steps() / beamSteps(1));
-    sweep(wide / SCOUT_DIVISOR);
-    sweep(wide);
+    sweep(Math.max(1, wide / SCOUT_DIVISOR), false);
+    sweep(wide, true);
+    width = wide / GROWTH;
     if (!ledger.isOver()) {
       counted = !counted;
       nodes = Math.min(nodes * GROWTH, bytes);
@@ -138,7 +144,7 @@ public final class SubsetSearch {
 
   private boolean canAfford(Design design) {
     long kept = tables.isEmpty() ? 0 : tables.get(0).bytes();
-    return kept + design.bytes() <= bytes && design.steps() <= TIME_SHARE * ledger.stepsLeft();
+    return kept + design.bytes() <= bytes && design.steps() <= TIME_SHARE * budget.stepsLeft();
   }
 
   private boolean canAfford(long labels) {
@@ -147,24 +153,24 @@ public final class SubsetSearch {
       free -= table.bytes();
     }
     return labels <= Math.min(WIDEST, free / Beam.bytesPerLabel(row.objects))
-        && beamSteps(labels) / BEAM_FACTOR <= ledger.stepsLeft();
+        && beamSteps(labels) / BEAM_FACTOR <= budget.stepsLeft();
   }
 
-  private void sweep(long labels) {
-    width = labels;
-    while (width > 1 && !canAfford(width)) {
-      width /= 2;
+  private void sweep(long wanted, boolean exactly) {
+    long labels = wanted;
+    while (labels > 1 && !canAfford(labels)) {
+      labels /= 2;
     }
     if (!ledger.isOver()) {
-      Beam beam = new Beam(subsets, tables, ledger.ceiling(), (int) width);
-      boolean whole = beam.run(team, ledger.iterationStepsLeft());
-      ledger.spend(beam.steps());
+      Beam beam = new Beam(subsets, tables, ledger.ceiling(), (int) labels);
+      long steps = budget.iterationStepsLeft();
+      boolean whole = exactly ? beam.runExactly(team, steps) : beam.run(team, steps);
+      budget.spend(beam.steps());
       if (whole) {
         beam.best().ifPresent(ledger::offer);
         ledger.raiseBound(Math.min(ledger.ceiling(), beam.bound()));
       }
     }
-    width *= GROWTH;
   }
 
   private long beamSteps(long labels) {

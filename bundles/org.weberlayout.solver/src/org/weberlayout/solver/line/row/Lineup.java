@@ -1,6 +1,7 @@
 package org.weberlayout.solver.line.row;
 
 import java.util.Arrays;
+import org.weberlayout.solver.shop.Arrangement;
 
 /**
  * An order that can be changed, with its centres, balances and cost kept up to date. Blocks may
@@ -57,6 +58,15 @@ public final class Lineup {
 
   public Order order() {
     return new Order(object.clone(), block.clone());
+  }
+
+  public Arrangement toArrangement() {
+    Arrangement arrangement = new Arrangement(new int[row.objects], new long[row.objects]);
+    for (int place = 0; place < row.objects; place++) {
+      arrangement.block()[object[place]] = row.shopBlock[block[place]];
+      arrangement.centre()[object[place]] = centre[place];
+    }
+    return arrangement;
   }
 
   /** Takes time quadratic in the objects. */

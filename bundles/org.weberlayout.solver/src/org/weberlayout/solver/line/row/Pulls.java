@@ -1,7 +1,6 @@
 package org.weberlayout.solver.line.row;
 
 import java.util.Arrays;
-import org.weberlayout.solver.shop.Shop;
 
 /**
  * What the links to anchors cost each object, as a function of its centre. The anchors cut the line
@@ -22,15 +21,19 @@ public final class Pulls {
   private final int cellBits;
   private final int[] firstStretchOfCell;
 
-  /** {@code anchorX} stands in for the shop's own, and ascends too. */
-  Pulls(Shop shop, long[] anchorX) {
+  /**
+   * @param anchorX ascending
+   * @param weight by object, then by anchor
+   * @param aside how far each anchor lies from the line
+   */
+  Pulls(long[] anchorX, long[][] weight, long[] aside) {
     long[] bends = Arrays.stream(anchorX).distinct().toArray();
     end = Arrays.copyOf(bends, bends.length + 1);
     end[bends.length] = Long.MAX_VALUE;
-    slope = new long[end.length][shop.objects];
-    base = new long[end.length][shop.objects];
-    for (int object = 0; object < shop.objects; object++) {
-      tabulate(shop, anchorX, object);
+    slope = new long[end.length][weight.length];
+    base = new long[end.length][weight.length];
+    for (int object = 0; object < weight.length; object++) {
+      tabulate(object, anchorX, weight[object], aside);
     }
     long width = bends.length == 0 ? 0 : bends[bends.length - 1] - bends[0];
     cellBits = Long.SIZE - Long.numberOfLeadingZeros(width / (CELLS_PER_STRETCH * end.length));
@@ -60,6 +63,11 @@ public final class Pulls {
     return -slope[0][object];
   }
 
+  /** The object's weight to the anchors at the end of a stretch. */
+  public long weightAtEnd(int object, int stretch) {
+    return (slope[stretch + 1][object] - slope[stretch][object]) / 2;
+  }
+
   private int advance(int from, long x) {
     int stretch = from;
     while (end[stretch] <= x) {
@@ -68,19 +76,18 @@ public final class Pulls {
     return stretch;
   }
 
-  private void tabulate(Shop shop, long[] anchorX, int object) {
-    long[] weight = shop.anchorWeight[object];
+  private void tabulate(int object, long[] anchorX, long[] weight, long[] aside) {
     long rise = 0;
     long atZero = 0;
-    for (int anchor = 0; anchor < shop.anchors; anchor++) {
+    for (int anchor = 0; anchor < anchorX.length; anchor++) {
       rise -= weight[anchor];
-      atZero += weight[anchor] * (anchorX[anchor] + Math.abs(shop.anchorY[anchor] - shop.lineY[0]));
+      atZero += weight[anchor] * (anchorX[anchor] + aside[anchor]);
     }
     int anchor = 0;
     for (int stretch = 0; stretch < end.length; stretch++) {
       slope[stretch][object] = rise;
       base[stretch][object] = atZero;
-      for (; anchor < shop.anchors && anchorX[anchor] == end[stretch]; anchor++) {
+      for (; anchor < anchorX.length && anchorX[anchor] == end[stretch]; anchor++) {
         rise += 2 * weight[anchor];
         atZero -= 2 * weight[anchor] * anchorX[anchor];
       }

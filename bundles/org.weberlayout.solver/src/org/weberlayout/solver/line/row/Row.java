@@ -39,33 +39,42 @@ public final class Row {
   /** The room that stays empty. */
   public final long spare;
 
-  private final Shop shop;
-  private final int[] shopBlock;
+  /** Each block's number in the shop. */
+  final int[] shopBlock;
 
-  public Row(Shop shop) {
-    this.shop = shop;
-    objects = shop.objects;
-    weight = shop.weight;
-    clearance = shop.clearance;
+  /** By object, then by the shop's blocks. */
+  private final boolean[][] fits;
+
+  private Row(
+      long[] length,
+      long clearance,
+      long[][] weight,
+      Pulls pulls,
+      long[][] edges,
+      boolean[][] fits) {
+    this.clearance = clearance;
+    this.weight = weight;
+    this.pulls = pulls;
+    this.fits = fits;
+    objects = length.length;
     size = new long[objects];
     degree = new long[objects];
     for (int object = 0; object < objects; object++) {
-      size[object] = shop.length[object] + shop.clearance;
-      degree[object] = Arrays.stream(weight[object]).sum();
+      size[object] = length[object] + clearance;
+      degree[object] = sum(weight[object]);
     }
-    pulls = new Pulls(shop, shop.anchorX);
-    shopBlock = IntStream.range(0, shop.blocks).filter(this::isOfUse).toArray();
+    shopBlock = IntStream.range(0, edges[0].length).filter(this::isOfUse).toArray();
     blocks = shopBlock.length;
     from = new long[blocks];
     capacity = new long[blocks];
     roomBefore = new long[blocks + 1];
     stretch = new int[blocks];
-    long filled = Arrays.stream(size).sum();
+    long filled = sum(size);
     long firstAnchor = pulls.end[0];
-    long lastAnchor = shop.anchors == 0 ? Long.MIN_VALUE : shop.anchorX[shop.anchors - 1];
+    long lastAnchor = pulls.end.length == 1 ? Long.MIN_VALUE : pulls.end[pulls.end.length - 2];
     for (int block = 0; block < blocks; block++) {
-      long left = shop.blockFrom[shopBlock[block]];
-      long right = shop.blockTo[shopBlock[block]];
+      long left = edges[0][shopBlock[block]];
+      long right = edges[1][shopBlock[block]];
       // Nothing draws an object further out than all objects together reach.
       if (block == blocks - 1) {
         right = Math.min(right, Math.max(left, lastAnchor) + filled - clearance);
@@ -73,13 +82,23 @@ public final class Row {
       if (block == 0) {
         left = Math.max(left, Math.min(right, firstAnchor) - filled + clearance);
       }
-      from[block] = left - shop.clearance / 2;
-      capacity[block] = right - left + shop.clearance;
+      from[block] = left - clearance / 2;
+      capacity[block] = right - left + clearance;
       roomBefore[block + 1] = roomBefore[block] + capacity[block];
       int first = pulls.stretchAt(left);
       stretch[block] = pulls.end[first] >= right ? first : BENT;
     }
     spare = roomBefore[blocks] - filled;
+  }
+
+  public static Row of(Shop shop) {
+    long[] aside = new long[shop.anchors];
+    for (int anchor = 0; anchor < aside.length; anchor++) {
+      aside[anchor] = Math.abs(shop.anchorY[anchor] - shop.lineY[0]);
+    }
+    Pulls pulls = new Pulls(shop.anchorX, shop.anchorWeight, aside);
+    long[][] edges = {shop.blockFrom, shop.blockTo};
+    return new Row(shop.length, shop.clearance, shop.weight, pulls, edges, shop.fits);
   }
 
   /** Of all links. */
@@ -97,7 +116,7 @@ public final class Row {
   }
 
   public boolean fits(int object, int block) {
-    return shop.fits[object][shopBlock[block]];
+    return fits[object][shopBlock[block]];
   }
 
   /** The block at a point of the blocks laid end to end; the last one beyond them. */
@@ -115,25 +134,71 @@ public final class Row {
     return Order.sorted(block, arrangement.centre());
   }
 
-  /** The best centres for an order in which no block overflows. */
-  public Arrangement toArrangement(Order order) {
-    Lineup lineup = new Lineup(this);
-    lineup.load(order);
-    int[] block = new int[objects];
-    long[] centre = new long[objects];
-    for (int place = 0; place < objects; place++) {
-      block[lineup.object[place]] = shopBlock[lineup.block[place]];
-      centre[lineup.object[place]] = lineup.centre[place];
+  /** Whether there are several blocks, and no object fits more than one. */
+  public boolean isSplit() {
+    for (boolean[] ofObject : fits) {
+      int homes = 0;
+      for (boolean each : ofObject) {
+        homes += each ? 1 : 0;
+      }
+      if (homes > 1) {
+        return false;
+      }
     }
-    return new Arrangement(block, centre);
+    return blocks > 1;
+  }
+
+  /**
+   * The objects at these places, which fill one block, as a row of their own. All else pulls on
+   * them from the block's ends, which changes their cost by a constant.
+   */
+  public Row part(Order order, int first, int end) {
+    long left = from[order.block()[first]] + clearance / 2;
+    long right = left + capacity[order.block()[first]] - clearance;
+    long[] anchorX = new long[pulls.end.length + 1];
+    anchorX[0] = left;
+    for (int stretch = 0; stretch < pulls.end.length; stretch++) {
+      anchorX[stretch + 1] = Math.max(left, Math.min(right, pulls.end[stretch]));
+    }
+    int count = end - first;
+    long[] length = new long[count];
+    long[][] between = new long[count][count];
+    long[][] toAnchors = new long[count][anchorX.length];
+    for (int own = 0; own < count; own++) {
+      int object = order.object()[first + own];
+      length[own] = size[object] - clearance;
+      for (int stretch = 0; stretch + 1 < pulls.end.length; stretch++) {
+        toAnchors[own][stretch + 1] = pulls.weightAtEnd(object, stretch);
+      }
+      for (int place = 0; place < objects; place++) {
+        long each = weight[object][order.object()[place]];
+        if (place >= first && place < end) {
+          between[own][place - first] = each;
+        } else {
+          toAnchors[own][place < first ? 0 : anchorX.length - 1] += each;
+        }
+      }
+    }
+    boolean[][] all = new boolean[count][];
+    Arrays.fill(all, new boolean[] {true});
+    Pulls ends = new Pulls(anchorX, toAnchors, new long[anchorX.length]);
+    return new Row(length, clearance, between, ends, new long[][] {{left}, {right}}, all);
   }
 
   private boolean isOfUse(int block) {
-    for (boolean[] fits : shop.fits) {
-      if (fits[block]) {
+    for (boolean[] ofObject : fits) {
+      if (ofObject[block]) {
         return true;
       }
     }
     return false;
+  }
+
+  private static long sum(long[] values) {
+    long sum = 0;
+    for (long value : values) {
+      sum += value;
+    }
+    return sum;
   }
 }

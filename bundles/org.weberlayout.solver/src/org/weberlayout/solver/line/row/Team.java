@@ -1,6 +1,7 @@
 package org.weberlayout.solver.line.row;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.weberlayout.solver.search.Search;
 
 /** Shares independent tasks out among the search's threads. */
@@ -29,22 +30,33 @@ public final class Team {
     return search.shouldStop();
   }
 
-  /** False if the search stopped or a task gave up. */
+  /**
+   * False if the search stopped or a task gave up.
+   *
+   * @throws OutOfMemoryError if a task met one; unlike other failures, it does not end the search
+   */
   public boolean forEach(int tasks, long stepsEach, Task task) {
     AtomicInteger next = new AtomicInteger();
     AtomicInteger done = new AtomicInteger();
+    AtomicReference<OutOfMemoryError> lack = new AtomicReference<>();
     long wanted = Math.min(tasks, 1 + tasks * stepsEach / STEPS_PER_THREAD);
     search.inParallel(
         (int) Math.min(threads, wanted),
         thread -> {
-          for (int own = next.getAndIncrement(); own < tasks; own = next.getAndIncrement()) {
-            if (!search.shouldStop() && task.run(thread, own)) {
+          try {
+            int own = next.getAndIncrement();
+            while (own < tasks && !search.shouldStop() && task.run(thread, own)) {
               done.incrementAndGet();
-            } else {
-              next.set(tasks);
+              own = next.getAndIncrement();
             }
+          } catch (OutOfMemoryError error) {
+            lack.set(error);
           }
+          next.set(tasks);
         });
+    if (lack.get() != null) {
+      throw lack.get();
+    }
     return done.get() == tasks;
   }
 }

@@ -10,7 +10,7 @@ import org.weberlayout.solver.line.row.Row;
  * hidden has a <i>page</i>, with slots for each kind of set of the hidden ones.
  */
 public final class Design {
-  private static final int MOST_LANES = 64;
+  private static final int LANES_PER_OBJECT = 8;
 
   /** Cells and lanes are no finer than the objects' total size over this. */
   private static final int RESOLUTION = 300;
@@ -41,7 +41,9 @@ public final class Design {
     long sizeGrain = Math.max(1, gcd(0, hidden));
     kinds = new Kinds(hidden, sizeGrain, multiple(sizeGrain, filled / RESOLUTION), counted);
     long grain = grain(row);
-    long width = multiple(grain, Math.max(filled / RESOLUTION, row.spare / MOST_LANES));
+    long width =
+        multiple(
+            grain, Math.max(filled / RESOLUTION, row.spare / (LANES_PER_OBJECT * subsets.bits)));
     lanes = new Lanes(row, grain, width, kinds.spread);
     reach = new Reach(row, lanes, subsets.size[subsets.bits - 1]);
   }

@@ -32,7 +32,7 @@ class MovesTest {
           exchange.attempt(temperature);
         }
         if (lineup.isFeasible()) {
-          assertEquals(costFromScratch(shop, lineup), lineup.cost(), "seed " + seed);
+          assertEquals(shop.cost(lineup.toArrangement()), lineup.cost(), "seed " + seed);
           checked++;
         }
       }
@@ -61,7 +61,7 @@ class MovesTest {
   }
 
   private static Lineup packed(Shop shop) {
-    Row row = new Row(shop);
+    Row row = Row.of(shop);
     int[] blocks = shop.packing().search(Long.MAX_VALUE, () -> false).bins().orElseThrow();
     Lineup lineup = new Lineup(row);
     lineup.load(row.toOrder(new Arrangement(blocks, shop.length)));
@@ -77,14 +77,5 @@ class MovesTest {
       run.grow(lineup);
     }
     return run;
-  }
-
-  /** On one line the blocks play no part in the cost. */
-  private static long costFromScratch(Shop shop, Lineup lineup) {
-    long[] centre = new long[shop.objects];
-    for (int place = 0; place < centre.length; place++) {
-      centre[lineup.object[place]] = lineup.centre[place];
-    }
-    return shop.cost(new Arrangement(new int[shop.objects], centre));
   }
 }

@@ -10,6 +10,7 @@ import org.weberlayout.solver.control.Monitor;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.line.PlainSubsets;
 import org.weberlayout.solver.line.RandomRows;
+import org.weberlayout.solver.line.row.Lineup;
 import org.weberlayout.solver.line.row.Row;
 import org.weberlayout.solver.line.row.Solution;
 import org.weberlayout.solver.line.row.Team;
@@ -66,7 +67,7 @@ class BeamTest {
 
   private static void check(
       Shop shop, long optimum, boolean counted, long nodes, Team team, String name) {
-    Row row = new Row(shop);
+    Row row = Row.of(shop);
     Subsets subsets = new Subsets(row);
     Design design = Design.finest(subsets, counted, nodes, any -> true).orElseThrow();
     RestTable table = TableBuilder.build(design, optimum + 1, team).orElseThrow();
@@ -76,7 +77,9 @@ class BeamTest {
     assertTrue(wide.run(team, Long.MAX_VALUE), name);
     Solution best = wide.best().orElseThrow(() -> new AssertionError(name));
     assertEquals(optimum, best.cost(), name);
-    assertEquals(optimum, shop.cost(row.toArrangement(best.order())), name);
+    Lineup lineup = new Lineup(row);
+    lineup.load(best.order());
+    assertEquals(optimum, shop.cost(lineup.toArrangement()), name);
 
     Beam narrow = new Beam(subsets, List.of(table), 2 * optimum + 1, 2);
     assertTrue(narrow.run(team, Long.MAX_VALUE), name);
