@@ -38,6 +38,10 @@ public record RandomRows(
   }
 
   public Problem problem(long seed) {
+    return problem(seed, 99);
+  }
+
+  public Problem problem(long seed, int heaviest) {
     Random random = new Random(seed);
     int unit = (int) Math.pow(10, decimals);
     int[] filled = new int[zones + 1];
@@ -65,15 +69,16 @@ public record RandomRows(
     List<String> ends = new ArrayList<>(things.stream().map(LayoutObject::name).toList());
     forbidden.forEach(zone -> ends.add(zone.name()));
     docks.forEach(dock -> ends.add(dock.name()));
-    link(builder, ends, random);
+    link(builder, ends, random, heaviest);
     return builder.build();
   }
 
-  private void link(Problem.Builder builder, List<String> ends, Random random) {
+  private void link(Problem.Builder builder, List<String> ends, Random random, int heaviest) {
     for (int one = 0; one < objects; one++) {
       for (int other = one + 1; other < ends.size(); other++) {
         if (random.nextDouble() < linked) {
-          builder.link(ends.get(one), ends.get(other), BigDecimal.valueOf(1 + random.nextInt(99)));
+          builder.link(
+              ends.get(one), ends.get(other), BigDecimal.valueOf(1 + random.nextInt(heaviest)));
         }
       }
     }

@@ -1,8 +1,10 @@
 package org.weberlayout.solver.line.exact;
 
+import static org.weberlayout.solver.line.exact.Labels.COST;
 import static org.weberlayout.solver.line.exact.Labels.FIELDS;
 import static org.weberlayout.solver.line.exact.Labels.FIRST;
 import static org.weberlayout.solver.line.exact.Labels.LAST;
+import static org.weberlayout.solver.line.exact.Labels.SLOPE;
 
 import java.util.Arrays;
 
@@ -20,6 +22,8 @@ final class Front {
   private static final int FIRST_CAPACITY = 64;
   private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
+  private final long grain;
+
   // An open hash table. No set is empty, so 0 marks a free slot.
   private long[] set = new long[2 * FIRST_CAPACITY];
   private long[] cut = new long[set.length];
@@ -33,6 +37,11 @@ final class Front {
   private int labels;
   private long leastDropped;
 
+  /** Only multiples of the grain are ever left empty. */
+  Front(long grain) {
+    this.grain = grain;
+  }
+
   /** Adds a label of {@link #STRIDE} longs, and returns how many it was compared with. */
   int add(long ofSet, long itsCut, long[] label) {
     int slot = claim(ofSet, itsCut);
@@ -44,12 +53,8 @@ final class Front {
       }
       if (!beats(label, 0, pool, at)) {
         previous = at;
-      } else if (previous == 0) {
-        head[slot] = (int) pool[at + NEXT];
-        labels--;
       } else {
-        pool[previous + NEXT] = pool[at + NEXT];
-        labels--;
+        unlink(slot, previous, at);
       }
     }
     if (used == pool.length) {
@@ -65,6 +70,9 @@ final class Front {
 
   /** Empties the front, and keeps so many labels at most: those with the least bounds. */
   Labels harvest(int most) {
+    for (int slot = 0; slot < head.length; slot++) {
+      keepEnvelope(slot);
+    }
     int kept = Math.min(most, labels);
     int ties = 0;
     leastDropped = Long.MAX_VALUE;
@@ -106,8 +114,62 @@ final class Front {
     long first = other[otherAt + FIRST];
     long last = other[otherAt + LAST];
     return one[at + FIRST] <= first
-        && Labels.costAt(one, at, first) <= other[otherAt + Labels.COST]
+        && Labels.costAt(one, at, first) <= other[otherAt + COST]
         && Labels.costAt(one, at, last) <= Labels.costAt(other, otherAt, last);
+  }
+
+  /** Cuts from each label the start that others beat, which removes those beaten only jointly. */
+  private void keepEnvelope(int slot) {
+    int previous = 0;
+    for (int at = head[slot]; at != 0; at = (int) pool[at + NEXT]) {
+      if (survivesTrimming(head[slot], at)) {
+        previous = at;
+      } else {
+        unlink(slot, previous, at);
+      }
+    }
+  }
+
+  private boolean survivesTrimming(int list, int at) {
+    int other = list;
+    while (other != 0) {
+      long first = pool[at + FIRST];
+      if (other == at
+          || pool[other + FIRST] > first
+          || Labels.costAt(pool, other, first) > pool[at + COST]) {
+        other = (int) pool[other + NEXT];
+      } else if (beats(pool, other, pool, at)) {
+        return false;
+      } else {
+        long ahead = overtakes(at, other);
+        pool[at + COST] = Labels.costAt(pool, at, ahead);
+        pool[at + FIRST] = ahead;
+        other = list;
+      }
+    }
+    return true;
+  }
+
+  /** The least room left empty with which a label that starts behind the other is cheaper. */
+  private long overtakes(int at, int other) {
+    long from = pool[at + FIRST];
+    long bend = Math.max(from, Math.min(pool[at + LAST], pool[other + LAST]));
+    long gain = pool[other + SLOPE] - pool[at + SLOPE];
+    if (Labels.costAt(pool, at, bend) >= Labels.costAt(pool, other, bend)) {
+      from = bend;
+      gain = -pool[at + SLOPE];
+    }
+    long behind = Labels.costAt(pool, at, from) - Labels.costAt(pool, other, from);
+    return from + (behind / gain / grain + 1) * grain;
+  }
+
+  private void unlink(int slot, int previous, int at) {
+    if (previous == 0) {
+      head[slot] = (int) pool[at + NEXT];
+    } else {
+      pool[previous + NEXT] = pool[at + NEXT];
+    }
+    labels--;
   }
 
   private long[] sortedBounds() {

@@ -23,7 +23,7 @@ final class Labeller {
   private static final int STEPS_PER_BLOCK = 20;
   private static final int STEPS_PER_COMPARISON = 6;
 
-  final Front front = new Front();
+  final Front front;
 
   private final Subsets subsets;
   private final Row row;
@@ -49,6 +49,7 @@ final class Labeller {
     this.limit = limit;
     row = subsets.row;
     reader = new Reader(tables.get(0));
+    front = new Front(reader.grain);
     second = new Reader(tables.get(tables.size() - 1));
   }
 

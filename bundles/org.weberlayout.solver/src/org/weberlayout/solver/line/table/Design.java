@@ -19,6 +19,10 @@ public final class Design {
   private static final int MOST_HIDDEN = 30;
 
   private static final int MOST_PAGE_BITS = 22;
+
+  /** Where many blocks or lanes make nodes dearer than this, a design has fewer. */
+  private static final int MOST_STEPS_PER_NODE = 5000;
+
   private static final int STEPS_PER_HIDDEN_SET = 20;
   private static final int STEPS_PER_CROSSING = 40;
   private static final int STEPS_PER_RUN_OF_LANES = 15;
@@ -28,6 +32,7 @@ public final class Design {
   /** The number of objects that are not hidden. */
   final int pageBits;
 
+  final long grain;
   final Kinds kinds;
   final Lanes lanes;
   final Reach reach;
@@ -40,7 +45,7 @@ public final class Design {
     long[] hidden = Arrays.copyOf(subsets.size, subsets.bits - pageBits);
     long sizeGrain = Math.max(1, gcd(0, hidden));
     kinds = new Kinds(hidden, sizeGrain, multiple(sizeGrain, filled / RESOLUTION), counted);
-    long grain = grain(row);
+    grain = grain(row);
     long width =
         multiple(
             grain, Math.max(filled / RESOLUTION, row.spare / (LANES_PER_OBJECT * subsets.bits)));
@@ -61,7 +66,8 @@ public final class Design {
     for (bits = Math.min(bits, Math.min(subsets.bits, MOST_PAGE_BITS)); bits >= least; bits--) {
       if ((subsets.bits - bits + 1L) << bits <= nodes) {
         Design design = new Design(subsets, bits, counted);
-        if (design.nodes() <= nodes && acceptable.test(design)) {
+        boolean isLight = bits == least || design.fillSteps() / MOST_STEPS_PER_NODE <= nodes;
+        if (design.nodes() <= nodes && isLight && acceptable.test(design)) {
           return Optional.of(design);
         }
       }

@@ -10,6 +10,9 @@ public final class Reader {
   /** And it lies no further than this past the lane's start. */
   public final long laneInside;
 
+  /** Some optimum leaves only multiples of this empty. */
+  public final long grain;
+
   private final RestTable table;
   private final Subsets subsets;
   private final Kinds kinds;
@@ -34,6 +37,7 @@ public final class Reader {
     kinds = table.design.kinds;
     lanes = table.design.lanes;
     pulls = subsets.row.pulls;
+    grain = table.design.grain;
     laneWidth = lanes.width;
     laneInside = lanes.inside;
   }

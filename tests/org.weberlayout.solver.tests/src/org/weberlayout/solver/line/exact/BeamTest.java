@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Result;
+import org.weberlayout.core.model.Status;
 import org.weberlayout.solver.control.Monitor;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.line.PlainSubsets;
@@ -18,6 +20,7 @@ import org.weberlayout.solver.line.table.Design;
 import org.weberlayout.solver.line.table.RestTable;
 import org.weberlayout.solver.line.table.Subsets;
 import org.weberlayout.solver.line.table.TableBuilder;
+import org.weberlayout.solver.lines.SeveralLinesEngine;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.Shop;
 
@@ -51,9 +54,31 @@ class BeamTest {
     }
   }
 
+  /** No grid is fine enough here, so the engine for several lines gives the optimum. */
+  @Test
+  void everyTableLetsTheOptimumPassWithTheLargestNumbers() {
+    for (int seed = 0; seed < 24 * ROUNDS; seed++) {
+      RandomRows rows =
+          new RandomRows(7, seed % 4, seed % 3, seed % 5 * 300_001, 6, 3_000_000, 0.7);
+      Problem problem = rows.problem(seed, 200_000_000);
+      Shop shop = Shop.of(problem);
+      Result other =
+          Search.run(
+              problem,
+              Options.defaults().withThreads(1).withIterations(100_000_000),
+              Monitor.NONE,
+              search -> SeveralLinesEngine.run(shop, search));
+      assertEquals(Status.OPTIMAL, other.status(), "seed " + seed);
+      check(problem, shop.cost(shop.toArrangement(other.placement())), seed);
+    }
+  }
+
   private static void check(Problem problem, int seed) {
+    check(problem, PlainSubsets.optimum(Shop.of(problem)).orElseThrow(), seed);
+  }
+
+  private static void check(Problem problem, long optimum, int seed) {
     Shop shop = Shop.of(problem);
-    long optimum = PlainSubsets.optimum(shop).orElseThrow();
     Search.run(
         problem,
         Options.defaults().withThreads(2).withIterations(1),
