@@ -20,10 +20,14 @@ public final class SeveralLinesEngine {
   private static final int GROWTH = 3;
   private static final int FIRST_MOVES_PER_OBJECT = 64;
   private static final long MOST_FIRST_MOVES = 8192;
+  private static final long LONG_ROUND = 1_500_000;
   private static final long LONGEST_ROUND = 1L << 40;
 
   /** For each pair of objects; beyond this, more runs do better than longer ones. */
-  private static final long MOST_MOVES_PER_PAIR = 1500;
+  private static final long MOST_MOVES_PER_PAIR = 150;
+
+  /** One move in this many goes to patches. */
+  private static final int MENDING_SHARE = 5;
 
   /** Shorter rounds than this leave out the bounds, which a quick proof does not need. */
   private static final long LEAST_MOVES_FOR_BOUND = 8000;
@@ -58,7 +62,9 @@ public final class SeveralLinesEngine {
 
   private void solve() {
     local.start();
-    ledger.raiseBound(0);
+    if (!ledger.isOver()) {
+      ledger.raiseBound(LowerBound.quick(floor.shop));
+    }
     if (!ledger.isOver() && Corridor.suits(floor, ledger)) {
       searchCorridor();
     }
@@ -89,31 +95,41 @@ public final class SeveralLinesEngine {
     int beyond = Math.max(0, floor.objects - FEW_OBJECTS);
     long movesPerNode = 1 + beyond * beyond / 2;
     for (long moves = firstMoves(); !ledger.isOver(); moves = longer(moves)) {
-      improve(moves);
+      improve(moves, Math.min(moves, LONG_ROUND));
       tree.advance(Math.max(1, moves / movesPerNode));
-      if (!ledger.isOver() && moves > longestRun && tree.hasSteppedBack()) {
+      if (tree.hasSteppedBack()) {
         anneal();
       }
     }
   }
 
-  /** The last run takes all that is left, since an annealing cut short is worth little. */
   private void anneal() {
     for (long moves = firstMoves(); !ledger.isOver(); moves = longer(moves)) {
-      long needed = Math.min(moves, longestRun) + Math.min(moves * GROWTH, longestRun / 2);
-      if (local.affordableMoves(ledger.threads()) > needed) {
-        improve(moves);
+      if (moves < longestRun && local.affordableMoves(ledger.threads()) < (GROWTH + 1) * moves) {
+        runs(LONGEST_ROUND, ledger.threads());
       } else {
-        local.anneal(LONGEST_ROUND, ledger.threads());
+        improve(moves, moves);
       }
     }
   }
 
-  private void improve(long moves) {
-    if (moves < LEAST_MOVES_FOR_BOUND || moves > longestRun) {
-      local.anneal(Math.min(moves, longestRun), ledger.threads());
+  /** The bound runs beside the rounds of middling length. */
+  private void improve(long round, long moves) {
+    if (round < LEAST_MOVES_FOR_BOUND || round > Math.max(LONG_ROUND, longestRun)) {
+      runs(moves, ledger.threads());
     } else {
-      withBound(moves * local.nanosPerMoveBySize(), others -> local.anneal(moves, others));
+      withBound(moves * local.nanosPerMoveBySize(), others -> runs(moves, others));
+    }
+  }
+
+  /** Anneals the whole shop and mends it by patches, in turns. A run never outlasts the limit. */
+  private void runs(long moves, int threads) {
+    for (long done = 0; done < moves && !ledger.isOver(); done += longestRun) {
+      long run = Math.min(Math.min(moves, longestRun), local.affordableMoves(threads));
+      local.anneal(run - run / MENDING_SHARE, threads);
+      if (floor.objects > FEW_OBJECTS) {
+        local.mend(run / MENDING_SHARE, threads);
+      }
     }
   }
 

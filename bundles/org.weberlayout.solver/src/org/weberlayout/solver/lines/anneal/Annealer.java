@@ -16,25 +16,33 @@ final class Annealer {
     double progress(long moves);
   }
 
+  /**
+   * What a run is to do.
+   *
+   * @param heat from 0, which keeps the start's outline, to 1, which forgets it
+   * @param overflow whether blocks may be too full on the way
+   */
+  record Plan(Patch patch, double heat, boolean overflow, Schedule schedule) {}
+
   private static final int MOVES_BETWEEN_POLLS = 32;
   private static final int SAMPLES = 128;
 
   /** Temperatures, as parts of what a typical move changes. */
-  private static final double HOT = 1.5;
+  private static final double HOT = 2.5;
 
-  private static final double COLD = 0.04;
+  private static final double COLD = 0.06;
   private static final double FROZEN = 0.001;
 
   /** Only layouts from here on are worth freezing: the start would hide those not yet as good. */
   private static final double SETTLED = 0.6;
 
   /** From here on, the prices of overflow only rise. */
-  private static final double CLOSING = 0.88;
+  private static final double CLOSING = 0.86;
 
   /** From here on, the run returns to its best layout and freezes it. */
-  private static final double FREEZING = 0.94;
+  private static final double FREEZING = 0.92;
 
-  private static final int MOVES_PER_OBJECT_AND_PRICE = 8;
+  private static final int MOVES_PER_OBJECT_AND_PRICE = 32;
   private static final int LEAST_PRICE_CHANGES = 400;
 
   private final Floor floor;
@@ -57,27 +65,23 @@ final class Annealer {
   }
 
   /**
-   * Cools from the start, whose blocks may be too full, and returns the best valid layout it met.
+   * Cools from the start, whose blocks may be too full, and returns a valid layout if it met one.
    *
-   * @param heat from 0, nearly a descent, to 1, which forgets the start
-   * @param overflow whether blocks may be too full on the way
    * @param interim is shown the best layout now and then
    */
-  Optional<Layout> run(
-      Arrangement start,
-      double heat,
-      boolean overflow,
-      Schedule schedule,
-      Consumer<Layout> interim) {
+  Optional<Layout> run(Arrangement start, Plan plan, Consumer<Layout> interim) {
     load(start);
+    long startCost = bestCost;
+    Schedule schedule = plan.schedule();
+    proposals.focus(plan.patch());
     double rise = typicalRise();
-    prices.restart(rise / floor.meanSize(), overflow || draft.overfullBlocks > 0);
+    prices.restart(rise / floor.meanSize(), plan.overflow() || draft.overfullBlocks > 0);
     moves = 0;
-    double hottest = rise * COLD * StrictMath.pow(HOT / COLD, heat);
-    cool(hottest, rise * COLD, SETTLED, schedule, interim);
+    double hottest = rise * COLD * StrictMath.pow(HOT / COLD, plan.heat());
+    cool(hottest, rise * COLD, SETTLED, plan, interim);
     Optional<Layout> early = best;
     forgetBest();
-    cool(hottest, rise * COLD, FREEZING, schedule, interim);
+    cool(hottest, rise * COLD, FREEZING, plan, interim);
     best.or(() -> early).ifPresent(layout -> load(layout.arrangement()));
     for (double progress = schedule.progress(moves); progress < 1; ) {
       double left = (1 - progress) / (1 - FREEZING);
@@ -85,7 +89,7 @@ final class Annealer {
       progress = schedule.progress(moves);
     }
     keepIfBest();
-    return early.isPresent() && early.get().cost() < bestCost ? early : best;
+    return early.isPresent() && early.get().cost() < Math.min(startCost, bestCost) ? early : best;
   }
 
   /** The number of moves that the last run tried. */
@@ -111,9 +115,9 @@ final class Annealer {
     bestCost = Long.MAX_VALUE;
   }
 
-  private void cool(
-      double from, double to, double until, Schedule schedule, Consumer<Layout> interim) {
-    long epoch = (long) MOVES_PER_OBJECT_AND_PRICE * floor.objects + floor.blocks;
+  private void cool(double from, double to, double until, Plan plan, Consumer<Layout> interim) {
+    Schedule schedule = plan.schedule();
+    long epoch = (long) MOVES_PER_OBJECT_AND_PRICE * plan.patch().objects().length + floor.blocks;
     long nextEpoch = 0;
     for (double progress = schedule.progress(moves); progress < until; ) {
       tryMoves(from * StrictMath.pow(to / from, progress / FREEZING));

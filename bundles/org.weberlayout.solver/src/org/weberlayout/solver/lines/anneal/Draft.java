@@ -23,7 +23,7 @@ final class Draft {
   /** Each object's place in its row. */
   final int[] index;
 
-  /** The weight of each object's links to objects on its left, less that to those on its right. */
+  /** The weight of each object's links to the left, less that of its links to the right. */
   final long[] slope;
 
   long cost;
@@ -63,7 +63,7 @@ final class Draft {
         twiceBetweenObjects +=
             weights[link] * (Math.abs(along) + Math.abs(y[object] - y[partners[link]]));
       }
-      slope[object] = sum;
+      slope[object] = sum + floor.anchors[object].slope(x[object]);
       cost += floor.anchorCost(object, block[object], x[object]);
     }
     cost += twiceBetweenObjects / 2;

@@ -18,25 +18,29 @@ public final class LocalSearch {
   private static final long FIRST_PACKING_STEPS_PER_OBJECT = 4096;
   private static final long MOST_PACKING_STEPS = 1L << 50;
 
-  /** With this many moves for each object a run is a descent; with 100 times more it starts hot. */
+  /** With this many moves for each object a run starts cold; so many powers of ten more, hot. */
   private static final double FEW_MOVES = 10;
 
-  private static final double SOFT = 0.6;
+  private static final double DECADES_TO_HOT = 2.7;
 
-  /** The heat of the runs that keep the outline of the best layout. */
-  private static final double WARM = 0.6;
+  /** Shorter runs than those of this heat have no time to bring an overflow back. */
+  private static final double OVERFLOW_HEAT = 0.45;
+
+  /** The heats of the runs in turn. The cooler ones keep the outline of the best layout. */
+  private static final double[] HEATS = {1, 0.7, 0.55, 0.85, 0.65, 0.45};
 
   /** The part of the time left that a run may take. */
   private static final double TIME_SHARE = 0.96;
 
   /** Up to this many objects, every run's result gets its best centres, not just the best one. */
-  private static final int MOST_OBJECTS_POLISHED = 200;
+  static final int MOST_OBJECTS_POLISHED = 200;
 
   private final Floor floor;
   private final Ledger ledger;
   private final BestCentres centres;
   private final SplittableRandom seeds;
   private final List<Annealer> annealers = new ArrayList<>();
+  private final List<Mender> menders = new ArrayList<>();
 
   /** Where the next runs start while there is no valid layout. */
   private Arrangement overfull;
@@ -85,29 +89,53 @@ public final class LocalSearch {
 
   /** One run on each of these threads, of this many moves or as many as the limits allow. */
   public void anneal(long moves, int threads) {
-    while (annealers.size() < threads) {
-      annealers.add(new Annealer(floor, seeds.split()));
-    }
+    hire(threads);
     Arrangement start = ledger.best().map(Layout::arrangement).orElse(overfull);
     long share = ledger.share(moves, threads);
     double movesPerObject = (double) Math.min(share, affordableMoves(threads)) / floor.objects;
-    double heat = Math.min(1, StrictMath.log10(Math.max(1, movesPerObject / FEW_MOVES)) / 2);
+    double heat =
+        Math.min(1, StrictMath.log10(Math.max(1, movesPerObject / FEW_MOVES)) / DECADES_TO_HOT);
     List<Optional<Layout>> found = new ArrayList<>(Collections.nCopies(threads, Optional.empty()));
     long before = System.nanoTime();
     ledger.inParallel(
         threads,
         thread -> {
-          double own = (runs + thread) % 2 == 0 ? heat : Math.min(heat, WARM);
-          Annealer annealer = annealers.get(thread);
-          found.set(
-              thread, annealer.run(start, own, heat >= SOFT, schedule(share), ledger::preview));
+          double own = Math.min(heat, HEATS[(runs + thread) % HEATS.length]);
+          Annealer.Plan plan =
+              new Annealer.Plan(Patch.whole(floor), own, heat >= OVERFLOW_HEAT, schedule(share));
+          found.set(thread, annealers.get(thread).run(start, plan, ledger::preview));
         });
     nanosPerMove = (System.nanoTime() - before + 1.0) / (annealers.get(0).moves() + 1);
-    runs += threads;
+    runs = (runs + threads) % HEATS.length;
     for (Annealer annealer : annealers.subList(0, threads)) {
       ledger.spend(annealer.moves());
     }
     adopt(found);
+  }
+
+  /** Improves the best layout patch by patch, with this many moves on each of these threads. */
+  public void mend(long moves, int threads) {
+    if (ledger.best().isEmpty() || ledger.isOver()) {
+      return;
+    }
+    hire(threads);
+    Layout start = ledger.best().get();
+    long share = ledger.share(moves, threads);
+    List<Optional<Layout>> found = new ArrayList<>(Collections.nCopies(threads, Optional.empty()));
+    ledger.inParallel(
+        threads, thread -> found.set(thread, Optional.of(menders.get(thread).mend(start, share))));
+    for (Mender mender : menders.subList(0, threads)) {
+      ledger.spend(mender.moves());
+    }
+    adopt(found);
+  }
+
+  private void hire(int threads) {
+    while (annealers.size() < threads) {
+      Annealer annealer = new Annealer(floor, seeds.split());
+      annealers.add(annealer);
+      menders.add(new Mender(floor, ledger, annealer, seeds.split()));
+    }
   }
 
   private void adopt(List<Optional<Layout>> found) {

@@ -22,6 +22,12 @@ final class Move {
   private final long[] newX;
 
   private final long[] newY;
+
+  /** What each object's links cost in the draft, if the draft has not changed since. */
+  private final long[] presentCost;
+
+  private final long[] costedAt;
+  private long version;
   private int jumps;
   private int shifts;
 
@@ -31,10 +37,13 @@ final class Move {
     shifted = new int[floor.objects];
     newX = new long[floor.objects];
     newY = new long[floor.objects];
+    presentCost = new long[floor.objects];
+    costedAt = new long[floor.objects];
   }
 
   /** To be called when the draft has been loaded. */
   void restart() {
+    version++;
     jumps = 0;
     shifts = 0;
     System.arraycopy(draft.x, 0, newX, 0, newX.length);
@@ -101,6 +110,7 @@ final class Move {
       draft.enter(object);
     }
     draft.cost += change;
+    version++;
     jumps = 0;
     shifts = 0;
   }
@@ -114,16 +124,11 @@ final class Move {
     long fromY = y[object];
     long toX = newX[object];
     long toY = newY[object];
-    long change =
-        floor.anchorCost(object, target[each], toX)
-            - floor.anchorCost(object, draft.block[object], fromX);
-    int[] partners = floor.partner[object];
-    long[] weights = floor.partnerWeight[object];
-    for (int link = 0; link < partners.length; link++) {
-      int other = partners[link];
-      long after = Math.abs(toX - newX[other]) + Math.abs(toY - newY[other]);
-      change += weights[link] * (after - Math.abs(fromX - x[other]) - Math.abs(fromY - y[other]));
+    if (costedAt[object] != version) {
+      costedAt[object] = version;
+      presentCost[object] = linkCost(object, draft.block[object], x, y);
     }
+    long change = linkCost(object, target[each], newX, newY) - presentCost[object];
     for (int earlier = 0; earlier < each; earlier++) {
       int other = jumper[earlier];
       long after = Math.abs(toX - newX[other]) + Math.abs(toY - newY[other]);
@@ -134,7 +139,20 @@ final class Move {
     return change;
   }
 
-  /** For the links to all but jumpers; exact unless the object passes one of its partners. */
+  private long linkCost(int object, int block, long[] x, long[] y) {
+    long ownX = x[object];
+    long ownY = y[object];
+    long cost = floor.anchorCost(object, block, ownX);
+    int[] partners = floor.partner[object];
+    long[] weights = floor.partnerWeight[object];
+    for (int link = 0; link < partners.length; link++) {
+      int other = partners[link];
+      cost += weights[link] * (Math.abs(ownX - x[other]) + Math.abs(ownY - y[other]));
+    }
+    return cost;
+  }
+
+  /** For the links to all but jumpers; exact unless the object passes the other end of one. */
   private long leastShiftChange(int object) {
     long from = draft.x[object];
     long slope = draft.slope[object];
@@ -142,8 +160,7 @@ final class Move {
       int other = jumper[each];
       slope -= floor.shop.weight[other][object] * Long.signum(from - draft.x[other]);
     }
-    AnchorLinks anchors = floor.anchors[object];
-    return slope * (newX[object] - from) + anchors.along(newX[object]) - anchors.along(from);
+    return slope * (newX[object] - from);
   }
 
   /** What the slope misses. A link between two shifted objects is counted at the lower number. */
@@ -153,7 +170,8 @@ final class Move {
     long[] weights = floor.partnerWeight[object];
     long from = x[object];
     long to = newX[object];
-    long change = 0;
+    AnchorLinks anchors = floor.anchors[object];
+    long change = anchors.along(to) - anchors.along(from) - anchors.slope(from) * (to - from);
     for (int link = 0; link < partners.length; link++) {
       int other = partners[link];
       long before = from - x[other];
@@ -194,6 +212,7 @@ final class Move {
         slope[other] -= turn;
       }
     }
+    slope[object] += floor.anchors[object].slope(to) - floor.anchors[object].slope(from);
     x[object] = to;
   }
 }

@@ -15,7 +15,6 @@ final class Prices {
   private static final double MOST_OVERFULL_SHARE = 0.3;
   private static final double LEAST_FACTOR = 1.0 / 16;
   private static final double GREATEST_FACTOR = 1e12;
-  private static final double QUAD = 2;
 
   private final Draft draft;
   private final double[] price;
@@ -31,7 +30,7 @@ final class Prices {
     this.draft = draft;
     price = new double[draft.floor.blocks];
     fall = StrictMath.pow(RISE, -Math.min(MOST_OVERFULL_SHARE, OVERFULL_BLOCKS / price.length));
-    steepness = QUAD / draft.floor.meanSize();
+    steepness = 1 / draft.floor.meanSize();
   }
 
   void restart(double start, boolean overflow) {

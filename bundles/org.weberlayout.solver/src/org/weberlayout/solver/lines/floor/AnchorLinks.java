@@ -55,14 +55,29 @@ public final class AnchorLinks {
     return centre * (2 * weightBefore[left] - weight()) + moment() - 2 * momentBefore[left];
   }
 
+  /** How fast that cost rises to the right; at an anchor, the lower of its two rates. */
+  public long slope(long centre) {
+    return 2 * weightBefore[countLeftOf(centre)] - weight();
+  }
+
   /** The cost in y with the object on this line. */
   public long across(int line) {
     return across[line];
   }
 
-  /** How many links end left of the centre. Those that end right at it may count or not. */
-  int countLeftOf(long centre) {
-    int found = Arrays.binarySearch(x, centre);
-    return found < 0 ? -found - 1 : found;
+  /** The link that holds this point, from 0 to below {@link #weight}, of the summed weights. */
+  public int linkAtWeight(long point) {
+    int found = Arrays.binarySearch(weightBefore, point);
+    return found < 0 ? -found - 2 : found;
+  }
+
+  /** A binary search with no branch to mispredict. */
+  private int countLeftOf(long centre) {
+    int left = 0;
+    for (int open = count; open > 0; open /= 2) {
+      int step = (open + 1) / 2;
+      left += step & (int) (x[left + step - 1] - centre >> Long.SIZE - 1);
+    }
+    return left;
   }
 }

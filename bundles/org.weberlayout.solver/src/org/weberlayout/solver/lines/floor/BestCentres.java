@@ -103,8 +103,8 @@ public final class BestCentres {
       int object = rows.placed[index];
       long x = rows.centre[object];
       AnchorLinks anchors = floor.anchors[object];
-      passed[object] = 2 * anchors.weightBefore[anchors.countLeftOf(x)];
-      long force = anchors.weight() - passed[object];
+      long force = -anchors.slope(x);
+      passed[object] = anchors.weight() - force;
       int[] partners = floor.partner[object];
       long[] weights = floor.partnerWeight[object];
       for (int link = 0; link < partners.length; link++) {
@@ -231,11 +231,7 @@ public final class BestCentres {
   private int anchorAhead(int object, int direction) {
     AnchorLinks anchors = floor.anchors[object];
     long probe = direction > 0 ? passed[object] : passed[object] - 1;
-    if (probe < 0 || probe >= 2 * anchors.weight()) {
-      return -1;
-    }
-    int found = Arrays.binarySearch(anchors.weightBefore, probe / 2);
-    return found < 0 ? -found - 2 : found;
+    return probe < 0 || probe >= 2 * anchors.weight() ? -1 : anchors.linkAtWeight(probe / 2);
   }
 
   private void passForce(int source, int holder, int direction) {
