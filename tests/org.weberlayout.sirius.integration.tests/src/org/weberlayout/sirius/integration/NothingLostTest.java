@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
@@ -158,6 +159,17 @@ class NothingLostTest extends DiagramTestBase {
     Diagram diagram = Diagram.open(changed);
     diagram.assertDrawnAsWritten();
     diagram.assertSaved();
+  }
+
+  @Test
+  void aDiagramStoredByTheFirstReleaseOpens() throws IOException {
+    Path fixtures = Path.of("../org.weberlayout.sirius.tests/fixtures");
+    String aird = Files.readString(fixtures.resolve("stored.aird"));
+    String text = Files.readString(fixtures.resolve("stored.layout"));
+    Workbench.file("stored.aird", aird);
+    Diagram diagram = Diagram.open(Workbench.file("stored.layout", text), text, "openDiagram");
+    assertTrue(aird.contains((String) Elements.get(diagram.view(SAW), "uid")));
+    diagram.assertDrawnAsWritten();
   }
 
   @Test

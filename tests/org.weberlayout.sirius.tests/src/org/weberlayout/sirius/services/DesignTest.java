@@ -5,17 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,6 +30,7 @@ import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.weberlayout.sirius.model.Elements;
+import org.weberlayout.sirius.model.PlanResource;
 
 /** Sirius reports a name that an .odesign gets wrong only when it evaluates it, if at all. */
 class DesignTest {
@@ -119,6 +125,32 @@ class DesignTest {
   void everyReferenceResolves() {
     Set<String> paths = elements.stream().map(DesignTest::pathOf).collect(Collectors.toSet());
     everywhere("/(/@\\S+)").forEach(path -> assertTrue(paths.contains(path), path));
+  }
+
+  @Test
+  void aStoredDiagramStillFindsItsElementsAndMappings() throws IOException {
+    PlanResource resource =
+        new PlanResource(
+            URI.createFileURI(Path.of("fixtures/stored.layout").toAbsolutePath().toString()));
+    resource.load(Map.of());
+    String aird = Files.readString(Path.of("fixtures/stored.aird"));
+    List<String> fragments =
+        Pattern.compile("stored\\.layout#([^\"]+)")
+            .matcher(aird)
+            .results()
+            .map(match -> match.group(1))
+            .toList();
+    assertTrue(fragments.contains("Link:Saw:Door"));
+    fragments.forEach(fragment -> assertNotNull(resource.getEObject(fragment), fragment));
+    Set<String> paths = elements.stream().map(DesignTest::pathOf).collect(Collectors.toSet());
+    List<String> named =
+        Pattern.compile("layout\\.odesign#/([^\"]+\\])\"")
+            .matcher(aird)
+            .results()
+            .map(match -> match.group(1))
+            .toList();
+    assertFalse(named.isEmpty());
+    named.forEach(path -> assertTrue(paths.contains(path), path));
   }
 
   private static String pathOf(Element element) {
