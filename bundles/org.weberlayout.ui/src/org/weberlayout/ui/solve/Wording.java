@@ -66,7 +66,8 @@ final class Wording {
     if (result.status() == Status.INFEASIBLE) {
       text.append("Infeasible: ").append(result.reason().orElseThrow()).append('.');
     } else if (result.cost().isEmpty()) {
-      text.append("No placement was found in ").append(time).append(", and none is ruled out.");
+      text.append("No placement after ").append(time).append(". ");
+      text.append(Notice.sentence(result.reason().orElseThrow()));
     } else if (result.status() == Status.OPTIMAL) {
       text.append("Optimal: cost ").append(figure(result.cost().get()));
       text.append(", proven in ").append(time).append('.');

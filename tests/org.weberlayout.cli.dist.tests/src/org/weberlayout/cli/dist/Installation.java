@@ -62,10 +62,14 @@ final class Installation {
     return Finished.run(shell(workingFolder, command));
   }
 
-  /** Copies an example into the folder as {@code shop.layout}. */
+  /** Copies an example to {@code shop.layout}, unsolved even if someone has solved it in place. */
   Path example(String name, Path workingFolder) throws IOException {
-    return Files.copy(
-        resolve("examples/" + name + ".layout"), workingFolder.resolve("shop.layout"));
+    String text = withoutAnnotations(resolve("examples/" + name + ".layout"));
+    return Files.writeString(workingFolder.resolve("shop.layout"), text);
+  }
+
+  static String withoutAnnotations(Path file) throws IOException {
+    return Files.readString(file).replaceAll("(?m)^@.*\n", "");
   }
 
   private static Path only(Path parent, String pattern) throws IOException {

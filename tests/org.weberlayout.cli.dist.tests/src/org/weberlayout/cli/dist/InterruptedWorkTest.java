@@ -2,6 +2,7 @@ package org.weberlayout.cli.dist;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.weberlayout.cli.dist.Installation.withoutAnnotations;
 
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -24,10 +25,6 @@ class InterruptedWorkTest {
   private final Installation installation = Installation.get();
 
   @TempDir Path folder;
-
-  private static String withoutAnnotations(Path file) throws IOException {
-    return Files.readString(file).replaceAll("(?m)^@.*\n", "");
-  }
 
   private List<String> listing() throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
