@@ -29,6 +29,9 @@ public final class SeveralLinesEngine {
   /** One move in this many goes to patches. */
   private static final int MENDING_SHARE = 5;
 
+  /** A larger shop has too many patches, and gains more from whole runs. */
+  private static final int MOST_OBJECTS_MENDED = 200;
+
   /** Shorter rounds than this leave out the bounds, which a quick proof does not need. */
   private static final long LEAST_MOVES_FOR_BOUND = 8000;
 
@@ -124,11 +127,13 @@ public final class SeveralLinesEngine {
 
   /** Anneals the whole shop and mends it by patches, in turns. A run never outlasts the limit. */
   private void runs(long moves, int threads) {
+    boolean mends = floor.objects > FEW_OBJECTS && floor.objects <= MOST_OBJECTS_MENDED;
     for (long done = 0; done < moves && !ledger.isOver(); done += longestRun) {
       long run = Math.min(Math.min(moves, longestRun), local.affordableMoves(threads));
-      local.anneal(run - run / MENDING_SHARE, threads);
-      if (floor.objects > FEW_OBJECTS) {
-        local.mend(run / MENDING_SHARE, threads);
+      long mending = mends ? run / MENDING_SHARE : 0;
+      local.anneal(run - mending, threads);
+      if (mending > 0) {
+        local.mend(mending, threads);
       }
     }
   }

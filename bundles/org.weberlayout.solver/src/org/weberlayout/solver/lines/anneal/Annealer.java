@@ -19,7 +19,7 @@ final class Annealer {
   /**
    * What a run is to do.
    *
-   * @param heat from 0, which keeps the start's outline, to 1, which forgets it
+   * @param heat 1 forgets the start, 0 keeps its outline, and -1 is nearly a descent
    * @param overflow whether blocks may be too full on the way
    */
   record Plan(Patch patch, double heat, boolean overflow, Schedule schedule) {}
@@ -78,14 +78,15 @@ final class Annealer {
     prices.restart(rise / floor.meanSize(), plan.overflow() || draft.overfullBlocks > 0);
     moves = 0;
     double hottest = rise * COLD * StrictMath.pow(HOT / COLD, plan.heat());
-    cool(hottest, rise * COLD, SETTLED, plan, interim);
+    double coldest = Math.min(hottest, rise * COLD);
+    cool(hottest, coldest, SETTLED, plan, interim);
     Optional<Layout> early = best;
     forgetBest();
-    cool(hottest, rise * COLD, FREEZING, plan, interim);
+    cool(hottest, coldest, FREEZING, plan, interim);
     best.or(() -> early).ifPresent(layout -> load(layout.arrangement()));
     for (double progress = schedule.progress(moves); progress < 1; ) {
       double left = (1 - progress) / (1 - FREEZING);
-      tryMoves(rise * FROZEN * StrictMath.pow(COLD / FROZEN, left));
+      tryMoves(coldest * StrictMath.pow(FROZEN / COLD, 1 - left));
       progress = schedule.progress(moves);
     }
     keepIfBest();

@@ -19,12 +19,14 @@ public final class LocalSearch {
   private static final long MOST_PACKING_STEPS = 1L << 50;
 
   /** With this many moves for each object a run starts cold; so many powers of ten more, hot. */
-  private static final double FEW_MOVES = 10;
+  private static final double FEW_MOVES = 200;
 
-  private static final double DECADES_TO_HOT = 2.7;
+  private static final double DECADES_TO_HOT = 1.5;
 
-  /** Shorter runs than those of this heat have no time to bring an overflow back. */
-  private static final double OVERFLOW_HEAT = 0.45;
+  /** In a larger shop with spare length, the overflow of a whole run costs more than it gains. */
+  private static final int MOST_OBJECTS_OVERFLOWING = 150;
+
+  private static final double TIGHT_FILL = 0.95;
 
   /** The heats of the runs in turn. The cooler ones keep the outline of the best layout. */
   private static final double[] HEATS = {1, 0.7, 0.55, 0.85, 0.65, 0.45};
@@ -33,12 +35,13 @@ public final class LocalSearch {
   private static final double TIME_SHARE = 0.96;
 
   /** Up to this many objects, every run's result gets its best centres, not just the best one. */
-  static final int MOST_OBJECTS_POLISHED = 200;
+  private static final int MOST_OBJECTS_POLISHED = 200;
 
   private final Floor floor;
   private final Ledger ledger;
   private final BestCentres centres;
   private final SplittableRandom seeds;
+  private final boolean needsOverflow;
   private final List<Annealer> annealers = new ArrayList<>();
   private final List<Mender> menders = new ArrayList<>();
 
@@ -54,6 +57,7 @@ public final class LocalSearch {
     this.ledger = ledger;
     this.centres = centres;
     this.seeds = seeds;
+    needsOverflow = floor.objects <= MOST_OBJECTS_OVERFLOWING || floor.fill() > TIGHT_FILL;
     packingSteps = FIRST_PACKING_STEPS_PER_OBJECT * floor.objects;
   }
 
@@ -94,7 +98,7 @@ public final class LocalSearch {
     long share = ledger.share(moves, threads);
     double movesPerObject = (double) Math.min(share, affordableMoves(threads)) / floor.objects;
     double heat =
-        Math.min(1, StrictMath.log10(Math.max(1, movesPerObject / FEW_MOVES)) / DECADES_TO_HOT);
+        Math.min(1, StrictMath.log10(Math.max(1, movesPerObject) / FEW_MOVES) / DECADES_TO_HOT);
     List<Optional<Layout>> found = new ArrayList<>(Collections.nCopies(threads, Optional.empty()));
     long before = System.nanoTime();
     ledger.inParallel(
@@ -102,7 +106,8 @@ public final class LocalSearch {
         thread -> {
           double own = Math.min(heat, HEATS[(runs + thread) % HEATS.length]);
           Annealer.Plan plan =
-              new Annealer.Plan(Patch.whole(floor), own, heat >= OVERFLOW_HEAT, schedule(share));
+              new Annealer.Plan(
+                  Patch.whole(floor), own, needsOverflow && heat > 0, schedule(share));
           found.set(thread, annealers.get(thread).run(start, plan, ledger::preview));
         });
     nanosPerMove = (System.nanoTime() - before + 1.0) / (annealers.get(0).moves() + 1);
@@ -119,6 +124,9 @@ public final class LocalSearch {
       return;
     }
     hire(threads);
+    while (menders.size() < threads) {
+      menders.add(new Mender(floor, ledger, annealers.get(menders.size()), seeds.split()));
+    }
     Layout start = ledger.best().get();
     long share = ledger.share(moves, threads);
     List<Optional<Layout>> found = new ArrayList<>(Collections.nCopies(threads, Optional.empty()));
@@ -132,9 +140,7 @@ public final class LocalSearch {
 
   private void hire(int threads) {
     while (annealers.size() < threads) {
-      Annealer annealer = new Annealer(floor, seeds.split());
-      annealers.add(annealer);
-      menders.add(new Mender(floor, ledger, annealer, seeds.split()));
+      annealers.add(new Annealer(floor, seeds.split()));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.weberlayout.solver.lines.anneal;
 
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.weberlayout.solver.lines.floor.BestCentres;
 import org.weberlayout.solver.lines.floor.Floor;
@@ -22,10 +21,7 @@ final class Mender {
   private final Ledger ledger;
   private final Annealer annealer;
   private final SplittableRandom random;
-
-  /** Absent where the best centres take longer than a patch. */
-  private final Optional<BestCentres> centres;
-
+  private final BestCentres centres;
   private long moves;
 
   Mender(Floor floor, Ledger ledger, Annealer annealer, SplittableRandom random) {
@@ -33,10 +29,7 @@ final class Mender {
     this.ledger = ledger;
     this.annealer = annealer;
     this.random = random;
-    centres =
-        floor.objects <= LocalSearch.MOST_OBJECTS_POLISHED
-            ? Optional.of(new BestCentres(floor))
-            : Optional.empty();
+    centres = new BestCentres(floor);
   }
 
   Layout mend(Layout start, long budget) {
@@ -50,7 +43,8 @@ final class Mender {
               LEAST_HEAT + MORE_HEAT * random.nextDouble(),
               true,
               done -> ledger.mustStop() ? 1 : (double) done / length);
-      Layout found = polished(annealer.run(best.arrangement(), plan, unused -> {}).orElseThrow());
+      Layout annealed = annealer.run(best.arrangement(), plan, unused -> {}).orElseThrow();
+      Layout found = centres.improve(annealed.arrangement(), ledger::mustStop);
       if (found.cost() <= best.cost()) {
         best = found;
         ledger.preview(best);
@@ -61,9 +55,5 @@ final class Mender {
 
   long moves() {
     return moves;
-  }
-
-  private Layout polished(Layout layout) {
-    return centres.map(it -> it.improve(layout.arrangement(), ledger::mustStop)).orElse(layout);
   }
 }

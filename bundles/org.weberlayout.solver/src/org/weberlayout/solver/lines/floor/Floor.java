@@ -77,6 +77,15 @@ public final class Floor {
     return sum / objects;
   }
 
+  /** The part of the blocks' length that the objects take. */
+  public double fill() {
+    double room = 0;
+    for (int block = 0; block < blocks; block++) {
+      room += capacity(block);
+    }
+    return meanSize() * objects / room;
+  }
+
   public int[] longestFirst() {
     double[] shortness = new double[objects];
     for (int object = 0; object < objects; object++) {
