@@ -15,6 +15,9 @@ final class Diver {
   private static final BooleanSupplier NEVER = () -> false;
   private static final int NODES_BETWEEN_POLLS = 8;
 
+  /** Low enough that no bound overflows on its way there. */
+  private static final long ABOVE_ANY_COST = 1L << 61;
+
   private final Floor floor;
   private final Spacing spacing;
   private final BooleanSupplier stop;
@@ -61,7 +64,7 @@ final class Diver {
   void search(List<Node> parts, long toBeat, long budget, long nodesPerPart) {
     unfinished.clear();
     found = Optional.empty();
-    ceiling = toBeat;
+    ceiling = Math.min(toBeat, ABOVE_ANY_COST);
     nodes = 0;
     for (Node part : parts) {
       if (nodes >= budget || stopped) {
