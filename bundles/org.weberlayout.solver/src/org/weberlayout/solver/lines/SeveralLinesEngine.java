@@ -1,5 +1,6 @@
 package org.weberlayout.solver.lines;
 
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import org.weberlayout.solver.bound.LowerBound;
@@ -40,6 +41,7 @@ public final class SeveralLinesEngine {
 
   private static final int MOST_OBJECTS_FOR_TREE = 28;
   private static final long CORRIDOR_ROUND = 100_000;
+  private static final Set<Integer> CORRIDOR_BOUND_ROUNDS = Set.of(2, 8);
   private static final long CORRIDOR_BOUND_STEPS = 200_000_000;
 
   private final Floor floor;
@@ -85,7 +87,7 @@ public final class SeveralLinesEngine {
     corridor.explore(1, 1);
     corridor.prove();
     for (int round = 1; !ledger.isOver() && corridor.fitsTheLines(); round++) {
-      if (round == 2 || round == 8) {
+      if (CORRIDOR_BOUND_ROUNDS.contains(round)) {
         withBound(CORRIDOR_BOUND_STEPS * round, others -> corridor.explore(CORRIDOR_ROUND, others));
       } else {
         corridor.explore(CORRIDOR_ROUND, ledger.threads());

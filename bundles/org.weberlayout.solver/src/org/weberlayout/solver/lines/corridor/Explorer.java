@@ -11,14 +11,23 @@ import org.weberlayout.solver.lines.floor.Floor;
  * from its best order warmed up, and lets a narrow sweep find the best two rows near the result.
  */
 final class Explorer {
+  /** How far ahead in the order a sweep looks, and how many steps it keeps in each layer. */
   private static final int WINDOW = 12;
+
   private static final int STEPS = 64;
-  private static final int STIRS = 200;
-  private static final int PATIENCE = 20;
+
+  /** The first trials are short, so that a good layout comes early. */
+  private static final int MORE_STIRS_PER_TRIAL = 20;
+
+  private static final int MOST_STIRS = 200;
+  private static final int FAILURES_BEFORE_RESTART = 20;
+  private static final int MOST_KICKS = 3;
+
+  /** Noise, in multiples of what a swap of neighbours changes. */
   private static final double HOT = 60;
+
   private static final double WARM = 20;
   private static final double COLD = 0.4;
-  private static final int KICKS = 2;
 
   private final Floor floor;
   private final SplittableRandom random;
@@ -29,7 +38,7 @@ final class Explorer {
   private final Sweep sweep;
   private Optional<Sequence> current = Optional.empty();
   private int failures;
-  private int trials;
+  private int stirs;
   private long work;
 
   Explorer(Floor floor, SplittableRandom random, BooleanSupplier stop) {
@@ -60,27 +69,13 @@ final class Explorer {
   }
 
   private Optional<Sequence> trial() {
-    trials++;
-    if (current.isEmpty() || failures > PATIENCE) {
-      current = Optional.empty();
-      cool(HOT, Math.min(STIRS, 20 * trials));
-    } else {
-      row.load(current.get().order());
-      if (random.nextInt(4) < KICKS) {
-        for (int kicks = 1 + random.nextInt(3); kicks > 0; kicks--) {
-          row.kick(floor.objects);
-        }
-        cool(COLD, random.nextInt(4));
-      } else {
-        cool(WARM * random.nextDouble() + COLD, Math.min(STIRS, 20 * trials) / 2);
-      }
-    }
-    Optional<Sequence> found = sweepNear(row.order(), STEPS);
+    shake();
+    Optional<Sequence> found = sweepNear(row.order());
     while (found.isPresent()) {
       if (current.isPresent() && found.get().cost() == current.get().cost()) {
         break;
       }
-      Optional<Sequence> again = sweepNear(reversed(found.get().order()), STEPS);
+      Optional<Sequence> again = sweepNear(reversed(found.get().order()));
       if (!isBetter(again, found)) {
         break;
       }
@@ -93,21 +88,40 @@ final class Explorer {
     return found;
   }
 
-  private void cool(double heat, int stirs) {
-    for (int stir = 0; stir < stirs && !stop.getAsBoolean(); stir++) {
-      row.stir(row.meanSwap() * heat * StrictMath.pow(COLD / heat, (stir + 1.0) / stirs));
+  /** Leaves a new order in the row: afresh, or the current one kicked or warmed up. */
+  private void shake() {
+    stirs = Math.min(MOST_STIRS, stirs + MORE_STIRS_PER_TRIAL);
+    if (current.isEmpty() || failures > FAILURES_BEFORE_RESTART) {
+      current = Optional.empty();
+      cool(HOT, stirs);
+      return;
+    }
+    row.load(current.get().order());
+    if (random.nextBoolean()) {
+      for (int kicks = 1 + random.nextInt(MOST_KICKS); kicks > 0; kicks--) {
+        row.kick();
+      }
+      cool(COLD, random.nextInt(MOST_KICKS + 1));
+    } else {
+      cool(WARM * random.nextDouble() + COLD, stirs / 2);
+    }
+  }
+
+  private void cool(double heat, int count) {
+    for (int stir = 0; stir < count && !stop.getAsBoolean(); stir++) {
+      row.stir(row.meanSwap() * heat * StrictMath.pow(COLD / heat, (stir + 1.0) / count));
       work += floor.objects;
     }
   }
 
-  private Optional<Sequence> sweepNear(int[] order, int steps) {
+  private Optional<Sequence> sweepNear(int[] order) {
     lineup.arrange(order);
     List<Front> layer = Sweep.start();
     for (int size = 0; size < order.length; size++) {
       if (stop.getAsBoolean()) {
         return Optional.empty();
       }
-      layer = sweep.best(layer, steps);
+      layer = sweep.best(layer, STEPS);
       for (Front front : layer) {
         stepper.complete(front, Guide.CLOSED);
         work += front.count;

@@ -8,6 +8,9 @@ import org.weberlayout.solver.lines.floor.Floor;
  * two rows, and much quicker to search: all places for one object are priced in linear time.
  */
 final class SingleRow {
+  /** A draw beyond this many times the noise is too rare to be worth making. */
+  private static final int LARGEST_NOISE = 8;
+
   private final Floor floor;
   private final SplittableRandom random;
   private final int[] order;
@@ -46,10 +49,9 @@ final class SingleRow {
     }
   }
 
-  /** Moves a random object to a random place at most this far away. */
-  void kick(int reach) {
-    int from = random.nextInt(order.length);
-    move(from, random.nextInt(Math.max(0, from - reach), Math.min(order.length, from + reach + 1)));
+  /** Moves a random object to a random place. */
+  void kick() {
+    move(random.nextInt(order.length), random.nextInt(order.length));
   }
 
   /** The mean change in cost when two neighbours change places. */
@@ -79,7 +81,7 @@ final class SingleRow {
         change += floor.half[other] * (ownSlope + weight[other]);
         change -= floor.half[object] * (step * slope[other] - weight[other]);
         ownSlope += 2 * weight[other];
-        if (change < least + 8 * noise) {
+        if (change < least + LARGEST_NOISE * noise) {
           double price = change - noise * random.nextExponential();
           if (price < least) {
             least = price;

@@ -81,7 +81,9 @@ public final class Ledger {
     return Math.max(1, Math.min(wanted, iterationsLeft / threads));
   }
 
+  /** Also catches up on a report that was not due when its layout came. */
   public void spend(long iterations) {
+    best.ifPresent(this::preview);
     iterationsLeft -= iterations;
     search.addIterations(iterations);
   }
