@@ -15,8 +15,8 @@ import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.Shop;
 
 /**
- * {@code auto} on one line: a packing at once, annealing on all threads, and an exact search over
- * subsets where time and memory allow. Whatever time is left goes to annealing.
+ * {@code auto} on one line: annealing on all threads, and an exact search over subsets where time
+ * and memory allow. Whatever time is left goes to annealing.
  */
 public final class OneLineEngine {
   private static final long FIRST_PACKING_STEPS = 100_000;
@@ -64,16 +64,14 @@ public final class OneLineEngine {
       ledger.raiseBound(0);
     } else {
       search.best().ifPresent(start -> ledger.offer(row.toOrder(shop.toArrangement(start))));
-      pack(FIRST_PACKING_STEPS + (long) shop.objects * (shop.blocks + 1));
-      if (!ledger.isOver()) {
-        improve(new LocalSearch(row, seed.get(), search, ledger));
-      }
+      improve(new LocalSearch(row, seed.get(), search, ledger));
     }
   }
 
   private void improve(LocalSearch local) {
     local.coolOnce();
-    if (!budget.isOutOfTime()) {
+    pack(FIRST_PACKING_STEPS + (long) shop.objects * (shop.blocks + 1));
+    if (!budget.isOutOfTime() && !ledger.isProven()) {
       ledger.raiseBound(LowerBound.quick(shop));
     }
     boolean split = row.isSplit() && ledger.best().isPresent();

@@ -110,9 +110,9 @@ class OneLineEngineTest {
 
   @Test
   void repeatsWithinAnIterationLimit() {
-    for (int objects : new int[] {16, 45}) {
+    for (int objects : new int[] {22, 45}) {
       Problem problem = new RandomRows(objects, 6, 1, 0, 1, 30, 1).problem(objects);
-      for (int iterations : new int[] {1, 2_000, 20_000}) {
+      for (int iterations : new int[] {1, 5_000, 130_000}) {
         Options options = UNHURRIED.withThreads(3).withIterations(iterations).withSeed(5);
         Result first = solve(problem, options);
         Result second = solve(problem, options);

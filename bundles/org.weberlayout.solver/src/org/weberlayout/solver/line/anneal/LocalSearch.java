@@ -11,7 +11,6 @@ import org.weberlayout.solver.line.row.Ledger;
 import org.weberlayout.solver.line.row.Order;
 import org.weberlayout.solver.line.row.Row;
 import org.weberlayout.solver.line.row.Solution;
-import org.weberlayout.solver.line.row.Team;
 import org.weberlayout.solver.search.Search;
 
 /** Simulated annealing on all threads, in rounds between which they share their best. */
@@ -42,7 +41,7 @@ public final class LocalSearch {
     budget = ledger.budget;
     Dice dice = new Dice(search.options().seed());
     Climate climate = new Climate(row);
-    for (int thread = new Team(search).threads; thread > 0; thread--) {
+    for (int thread = budget.mostThreads(); thread > 0; thread--) {
       walkers.add(new Walker(row, climate, seed, dice.next()));
     }
     long check =
@@ -52,7 +51,7 @@ public final class LocalSearch {
     round = Math.max(2 * Walker.firstSteps(row), check / 8);
   }
 
-  /** One short cooling on this thread, which leaves the other cores to the compiler. */
+  /** One short cooling on this thread. */
   public void coolOnce() {
     long steps = Math.min(Walker.firstSteps(row), budget.iterationStepsLeft());
     budget.spend(walkers.get(0).walk(steps, steps, budget::isOutOfTime));
@@ -63,10 +62,11 @@ public final class LocalSearch {
   public void improve(long steps) {
     for (long left = steps; left > 0 && !ledger.isOver(); ) {
       long allowed = Math.min(left, budget.iterationStepsLeft());
-      long each = Math.min(round, allowed / walkers.size() + 1);
+      int threads = budget.threads();
+      long each = Math.min(round, allowed / threads + 1);
       long started = System.nanoTime();
       long spent = runRound(each, () -> walk(0, each, budget::isOutOfTime));
-      double speed = (double) spent / walkers.size() / (System.nanoTime() - started + 1);
+      double speed = (double) spent / threads / (System.nanoTime() - started + 1);
       stepsPerNano += (speed - stepsPerNano) / 3;
       round = Math.min(longestRound, round + round / 2);
       left -= spent;
@@ -76,7 +76,7 @@ public final class LocalSearch {
   /** Does a job of about so many steps on this thread, while the other threads search. */
   public void improveBeside(long steps, Runnable job) {
     runRound(
-        Math.min(steps, budget.iterationStepsLeft() / walkers.size()),
+        Math.min(steps, budget.iterationStepsLeft() / budget.threads()),
         () -> {
           job.run();
           return steps;
@@ -88,10 +88,10 @@ public final class LocalSearch {
     for (Walker walker : walkers) {
       ledger.best().ifPresent(walker::learn);
     }
-    long[] spent = new long[walkers.size()];
+    long[] spent = new long[budget.threads()];
     AtomicBoolean ended = new AtomicBoolean();
     search.inParallel(
-        walkers.size(),
+        budget.threads(),
         thread -> {
           if (thread == 0) {
             spent[0] = first.getAsLong();
@@ -124,7 +124,7 @@ public final class LocalSearch {
   private long walk(int thread, long steps, BooleanSupplier stop) {
     long horizon =
         budget.mustRepeat()
-            ? budget.iterationStepsLeft() / walkers.size()
+            ? budget.iterationStepsLeft() / budget.threads()
             : (long) (TIME_SHARE * stepsPerNano * budget.nanosLeft());
     return walkers.get(thread).walk(steps, horizon, stop);
   }

@@ -55,7 +55,6 @@ public final class SubsetSearch {
   private final Search search;
   private final Ledger ledger;
   private final Budget budget;
-  private final Team team;
   private final Subsets subsets;
   private final long bytes;
 
@@ -72,7 +71,6 @@ public final class SubsetSearch {
     this.search = search;
     this.ledger = ledger;
     budget = ledger.budget;
-    team = new Team(search);
     subsets = new Subsets(row);
     Runtime runtime = Runtime.getRuntime();
     long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
@@ -122,7 +120,7 @@ public final class SubsetSearch {
   private void refine(Design design) {
     next = Optional.empty();
     tables.subList(Math.min(1, tables.size()), tables.size()).clear();
-    Optional<RestTable> table = TableBuilder.build(design, ledger.ceiling(), team);
+    Optional<RestTable> table = TableBuilder.build(design, ledger.ceiling(), team());
     if (table.isEmpty()) {
       return;
     }
@@ -164,13 +162,17 @@ public final class SubsetSearch {
     if (!ledger.isOver()) {
       Beam beam = new Beam(subsets, tables, ledger.ceiling(), (int) labels);
       long steps = budget.iterationStepsLeft();
-      boolean whole = exactly ? beam.runExactly(team, steps) : beam.run(team, steps);
+      boolean whole = exactly ? beam.runExactly(team(), steps) : beam.run(team(), steps);
       budget.spend(beam.steps());
       if (whole) {
         beam.best().ifPresent(ledger::offer);
         ledger.raiseBound(Math.min(ledger.ceiling(), beam.bound()));
       }
     }
+  }
+
+  private Team team() {
+    return new Team(search, budget.threads());
   }
 
   private long beamSteps(long labels) {

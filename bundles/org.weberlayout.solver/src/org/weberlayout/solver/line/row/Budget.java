@@ -11,6 +11,11 @@ import org.weberlayout.solver.search.Search;
 public final class Budget {
   private static final int STEPS_PER_ITERATION = 1000;
 
+  /** Until the code is compiled, threads share its profile counters and slow each other down. */
+  private static final long STEPS_ON_ONE_THREAD = 100_000_000;
+
+  private static final int MOST_THREADS = 64;
+
   private final Search search;
   private final long stepLimit;
   private long spent;
@@ -32,6 +37,15 @@ public final class Budget {
     reservedNanos = nanos;
   }
 
+  public int mostThreads() {
+    return Math.min(MOST_THREADS, search.options().threads());
+  }
+
+  /** How many to use now. */
+  public int threads() {
+    return spent < STEPS_ON_ONE_THREAD ? 1 : mostThreads();
+  }
+
   /** Whether no decision may depend on the clock. */
   public boolean mustRepeat() {
     return search.options().iterations().isPresent();
@@ -44,7 +58,7 @@ public final class Budget {
 
   /** For all threads together; an estimate unless the iterations are limited. */
   public long stepsLeft() {
-    int cores = Math.min(search.options().threads(), Runtime.getRuntime().availableProcessors());
+    int cores = Math.min(mostThreads(), Runtime.getRuntime().availableProcessors());
     return mustRepeat() ? iterationStepsLeft() : (long) ((double) nanosLeft() * cores);
   }
 

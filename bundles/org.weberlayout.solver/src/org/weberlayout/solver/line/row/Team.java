@@ -12,8 +12,6 @@ public final class Team {
     boolean run(int thread, int task);
   }
 
-  private static final int MOST_THREADS = 64;
-
   /** With less work than this for it, a thread costs more to start than it saves. */
   private static final long STEPS_PER_THREAD = 300_000;
 
@@ -21,9 +19,9 @@ public final class Team {
 
   private final Search search;
 
-  public Team(Search search) {
+  public Team(Search search, int threads) {
     this.search = search;
-    threads = Math.min(MOST_THREADS, search.options().threads());
+    this.threads = threads;
   }
 
   public boolean shouldStop() {

@@ -85,7 +85,7 @@ class BeamTest {
         Monitor.NONE,
         search -> {
           for (long nodes = 200; nodes < 10_000; nodes *= 4) {
-            check(shop, optimum, seed % 2 == 0, nodes, new Team(search), "seed " + seed);
+            check(shop, optimum, seed % 2 == 0, nodes, new Team(search, 2), "seed " + seed);
           }
         });
   }
