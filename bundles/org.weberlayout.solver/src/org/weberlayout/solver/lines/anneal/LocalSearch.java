@@ -28,8 +28,11 @@ public final class LocalSearch {
 
   private static final double TIGHT_FILL = 0.95;
 
-  /** The heats of the runs in turn. The cooler ones keep the outline of the best layout. */
-  private static final double[] HEATS = {1, 0.7, 0.55, 0.85, 0.65, 0.45};
+  /**
+   * The heats of the runs in turn, from the start whenever the runs get longer. The hot ones look
+   * for a better outline, and the cooler ones keep that of the best layout.
+   */
+  private static final double[] HEATS = {1, 1, 0.7, 1, 0.55, 0.7, 0.9, 0.45};
 
   /** The part of the time left that a run may take. */
   private static final double TIME_SHARE = 0.96;
@@ -50,6 +53,7 @@ public final class LocalSearch {
 
   private long packingSteps;
   private double nanosPerMove = 1;
+  private long longestShare;
   private int runs;
 
   public LocalSearch(Floor floor, Ledger ledger, BestCentres centres, SplittableRandom seeds) {
@@ -96,6 +100,10 @@ public final class LocalSearch {
     hire(threads);
     Arrangement start = ledger.best().map(Layout::arrangement).orElse(overfull);
     long share = ledger.share(moves, threads);
+    if (share > 2 * longestShare) {
+      longestShare = share;
+      runs = 0;
+    }
     double movesPerObject = (double) Math.min(share, affordableMoves(threads)) / floor.objects;
     double heat =
         Math.min(1, StrictMath.log10(Math.max(1, movesPerObject) / FEW_MOVES) / DECADES_TO_HOT);
