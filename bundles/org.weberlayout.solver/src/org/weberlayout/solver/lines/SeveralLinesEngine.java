@@ -33,8 +33,10 @@ public final class SeveralLinesEngine {
   /** A larger shop has too many patches, and gains more from whole runs. */
   private static final int MOST_OBJECTS_MENDED = 200;
 
-  /** Shorter rounds than this leave out the bounds, which a quick proof does not need. */
-  private static final long LEAST_MOVES_FOR_BOUND = 8000;
+  /**
+   * Shorter rounds than this leave out the bounds, which would only delay the first good layouts.
+   */
+  private static final long LEAST_MOVES_FOR_BOUND = 20_000;
 
   /** Up to this many objects a proof is likely, and the tree gets most of the time. */
   private static final int FEW_OBJECTS = 16;
