@@ -53,6 +53,7 @@ public final class SeveralLinesEngine {
   private final LocalSearch local;
   private final long longestRun;
   private long sideBound;
+  private boolean hasQuickBound;
 
   private SeveralLinesEngine(Shop shop, Search search) {
     floor = new Floor(shop);
@@ -69,9 +70,7 @@ public final class SeveralLinesEngine {
 
   private void solve() {
     local.start();
-    if (!ledger.isOver()) {
-      ledger.raiseBound(LowerBound.quick(floor.shop));
-    }
+    ledger.raiseBound(0);
     if (!ledger.isOver() && Corridor.suits(floor, ledger)) {
       searchCorridor();
     }
@@ -87,6 +86,7 @@ public final class SeveralLinesEngine {
   private void searchCorridor() {
     Corridor corridor = new Corridor(floor, ledger, centres, seeds);
     corridor.explore(1, 1);
+    raiseQuickBound();
     corridor.prove();
     for (int round = 1; !ledger.isOver() && corridor.fitsTheLines(); round++) {
       if (CORRIDOR_BOUND_ROUNDS.contains(round)) {
@@ -103,6 +103,7 @@ public final class SeveralLinesEngine {
     long movesPerNode = 1 + beyond * beyond / 2;
     for (long moves = firstMoves(); !ledger.isOver(); moves = longer(moves)) {
       improve(moves, Math.min(moves, LONG_ROUND));
+      raiseQuickBound();
       tree.advance(Math.max(1, moves / movesPerNode));
       if (tree.hasSteppedBack()) {
         anneal();
@@ -117,6 +118,7 @@ public final class SeveralLinesEngine {
       } else {
         improve(moves, moves);
       }
+      raiseQuickBound();
     }
   }
 
@@ -139,6 +141,14 @@ public final class SeveralLinesEngine {
       if (mending > 0) {
         local.mend(mending, threads);
       }
+    }
+  }
+
+  /** Once, and only after the first search: a good layout is more urgent. */
+  private void raiseQuickBound() {
+    if (!hasQuickBound && !ledger.mustStop()) {
+      hasQuickBound = true;
+      ledger.raiseBound(LowerBound.quick(floor.shop));
     }
   }
 

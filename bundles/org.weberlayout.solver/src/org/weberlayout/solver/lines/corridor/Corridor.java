@@ -85,7 +85,8 @@ public final class Corridor {
     if (floor.objects > most || ledger.isOver()) {
       return;
     }
-    explore(Math.min(MOST_ITERATIONS_BEFORE_PROOF, 1L << floor.objects >> 4), ledger.threads());
+    long iterations = Math.min(MOST_ITERATIONS_BEFORE_PROOF, 1L << floor.objects >> 4);
+    explore(iterations / ledger.threads(), ledger.threads());
     if (!ledger.isOver()) {
       new CorridorProof(floor, ledger, ledger.spareBytes())
           .run(Math.min(ledger.cost(), leastSequence))

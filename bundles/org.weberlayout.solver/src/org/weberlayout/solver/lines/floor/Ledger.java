@@ -15,7 +15,7 @@ import org.weberlayout.solver.shop.Shop;
  */
 public final class Ledger {
   /** Reports to the search take at most one part in this many of the time. */
-  private static final int REPORT_SPACING = 12;
+  private static final int REPORT_SPACING = 8;
 
   private static final long TOLERATED_OVERRUN_NANOS = 100_000_000;
 
@@ -150,10 +150,12 @@ public final class Ledger {
   private synchronized void report(Layout layout) {
     if (layout.cost() < reportedCost) {
       long start = System.nanoTime();
+      // The first report runs in cold code, and says little about the time of the next.
+      int spacing = reportedCost == Long.MAX_VALUE ? 1 : REPORT_SPACING;
       reportedCost = layout.cost();
       search.offer(shop.toPlacement(layout.arrangement()));
       long took = System.nanoTime() - start;
-      nextReport = start + took * REPORT_SPACING;
+      nextReport = start + took * spacing;
       reservedNanos = Math.max(0, took - TOLERATED_OVERRUN_NANOS);
     }
   }
