@@ -13,10 +13,11 @@ final class Walker {
   private static final double GROWTH = 2;
 
   // Beyond this, more coolings pay better than longer ones. Packing slows them down.
-  private static final double MOST_STEPS_PER_PAIR = 20_000;
+  private static final double MOST_STEPS_PER_PAIR = 10_000;
   private static final double MOST_STEPS_PER_PAIR_IN_ONE_BLOCK = 5_000;
 
   private static final int MOST_HALVINGS = 3;
+  private static final int COOLINGS_REMEMBERED = 8;
   private static final double FRESH_SHARE = 0.5;
   private static final double LEAST_FRESH_WARMTH = 0.7;
   private static final double LEAST_WARMTH = 0.3;
@@ -27,6 +28,10 @@ final class Walker {
   private final Annealer annealer;
   private final Order seed;
   private Optional<Solution> best = Optional.empty();
+
+  /** The best of the last few coolings, so that orders unlike the best get their polish too. */
+  private Optional<Solution> recent = Optional.empty();
+
   private double length;
   private double grown;
   private int coolings;
@@ -74,7 +79,7 @@ final class Walker {
         nextPoll = spent + STEPS_BETWEEN_POLLS;
       }
       if (annealer.isDone()) {
-        annealer.best().ifPresent(this::learn);
+        annealer.best().ifPresent(this::remember);
         startCooling(Math.max(1, horizon - spent));
         spent += (long) row.objects * row.objects / 2;
         annealer.endWithin(horizon - spent);
@@ -89,25 +94,41 @@ final class Walker {
   private void startCooling(long horizon) {
     long steps = horizon < 2 * length ? horizon : (long) length;
     double leniency = StrictMath.pow(MOST_LENIENCY, dice.fraction());
-    if (coolings++ == 0 || best.isEmpty() || 2 * steps > length && dice.fraction() < FRESH_SHARE) {
+    if (++coolings % COOLINGS_REMEMBERED == 0) {
+      // Only one spell in four goes back to the best, but all do while coolings still grow.
+      recent = dice.below(4) == 0 ? best : Optional.empty();
+    }
+    Optional<Solution> warm = grown < longest() || 2 * steps <= length ? best : recent;
+    if (coolings == 1 || warm.isEmpty() || 2 * steps > length && dice.fraction() < FRESH_SHARE) {
       Order order = coolings == 1 ? seed : annealer.current();
       annealer.start(order, between(LEAST_FRESH_WARMTH, 1), leniency, steps);
     } else {
-      annealer.start(
-          best.get().order(), between(LEAST_WARMTH, LEAST_FRESH_WARMTH), leniency, steps);
+      double warmth = between(LEAST_WARMTH, LEAST_FRESH_WARMTH);
+      annealer.start(warm.get().order(), warmth, leniency, steps);
     }
     length = nextLength();
   }
 
   /** Grows to the longest; from then on, that and its halves get equal shares of the work. */
   private double nextLength() {
-    double perPair = row.blocks == 1 ? MOST_STEPS_PER_PAIR_IN_ONE_BLOCK : MOST_STEPS_PER_PAIR;
-    double longest = Math.max(firstSteps(row), perPair * row.objects * row.objects);
+    double longest = longest();
     if (grown < longest) {
       grown *= GROWTH;
       return Math.min(grown, longest);
     }
     return longest / Integer.highestOneBit(1 + dice.below((2 << MOST_HALVINGS) - 1));
+  }
+
+  private double longest() {
+    double perPair = row.blocks == 1 ? MOST_STEPS_PER_PAIR_IN_ONE_BLOCK : MOST_STEPS_PER_PAIR;
+    return Math.max(firstSteps(row), perPair * row.objects * row.objects);
+  }
+
+  private void remember(Solution solution) {
+    learn(solution);
+    if (recent.isEmpty() || solution.cost() < recent.get().cost()) {
+      recent = Optional.of(solution);
+    }
   }
 
   private double between(double least, double most) {
