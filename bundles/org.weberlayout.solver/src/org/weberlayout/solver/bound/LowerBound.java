@@ -25,8 +25,11 @@ public final class LowerBound {
    */
   public static long strong(Shop shop, long steps, BooleanSupplier stop) {
     Room room = new Room(shop);
-    Allowance allowance = new Allowance(steps, stop);
-    long betweenObjects = Math.max(Stars.bound(shop, room), Cuts.bound(shop, room, allowance));
+    boolean sparse = Links.count(shop.weight) / 2 <= (long) MOST_TIES_PER_OBJECT * shop.objects;
+    long forRents = shop.anchors == 0 ? 0 : steps / 8 * (sparse ? 7 : 1);
+    Allowance forCuts = new Allowance(steps - forRents, stop);
+    long betweenObjects = Math.max(Stars.bound(shop, room), Cuts.bound(shop, room, forCuts));
+    Allowance allowance = new Allowance(forRents + Math.max(0, forCuts.left()), stop);
     long toAnchors = eachAlone(shop);
     long sites = Sites.count(shop);
     if (shop.anchors == 0 || sites > MOST_SITES || !allFit(shop) || !allowance.spend(50 * sites)) {
@@ -34,7 +37,6 @@ public final class LowerBound {
     }
     Rents rents = new Rents(shop, new Sites(shop, room));
     Ties ties = new Ties(shop.objects);
-    boolean sparse = Links.count(shop.weight) / 2 <= (long) MOST_TIES_PER_OBJECT * shop.objects;
     long share = allowance.left() / (sparse ? 4 : 1);
     long apart = betweenObjects + Math.max(toAnchors, rents.bound(ties, share, allowance));
     if (!sparse) {

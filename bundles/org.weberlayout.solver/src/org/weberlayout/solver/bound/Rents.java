@@ -12,7 +12,7 @@ final class Rents {
   private static final int MOST_ROUNDS = 3000;
   private static final double FIRST_STEP = 0.1;
   private static final double LAST_STEP = 0.0005;
-  private static final int STEPS_PER_SITE = 5;
+  private static final int STEPS_PER_SITE = 8;
   private static final int STEPS_PER_TIE = 15;
 
   private final Shop shop;

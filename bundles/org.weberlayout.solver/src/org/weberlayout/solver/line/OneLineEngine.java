@@ -22,10 +22,10 @@ public final class OneLineEngine {
   private static final long FIRST_PACKING_STEPS = 100_000;
 
   /** Before a round of the exact search, annealing gets this fraction of the round's work. */
-  private static final int ANNEALING_DIVISOR = 12;
+  private static final int ANNEALING_DIVISOR = 16;
 
   /** A round up to this long needs no other bound to show meanwhile, and no more annealing. */
-  private static final long SHORT_ROUND = 3_000_000_000L;
+  private static final long SHORT_ROUND = 6_000_000_000L;
 
   private static final long STEPS_PER_PAIR_BEFORE_BLOCKS = 1000;
   private static final long STEPS_BEFORE_BOUND = 100_000_000;

@@ -23,7 +23,7 @@ public final class Design {
   /** Where many blocks or lanes make nodes dearer than this, a design has fewer. */
   private static final int MOST_STEPS_PER_NODE = 5000;
 
-  private static final int STEPS_PER_HIDDEN_SET = 20;
+  private static final int STEPS_PER_HIDDEN_SET = 10;
   private static final int STEPS_PER_CROSSING = 40;
   private static final int STEPS_PER_RUN_OF_LANES = 15;
 
@@ -91,7 +91,9 @@ public final class Design {
   }
 
   long censusSteps() {
-    long gathering = (long) STEPS_PER_HIDDEN_SET * stretches() << kinds.hidden;
+    // The more bits are undecided, the fewer sets are ruled out at once.
+    long perSet = STEPS_PER_HIDDEN_SET * stretches() + pageBits * pageBits * (1L + reach.bits);
+    long gathering = perSet << kinds.hidden;
     return gathering + STEPS_PER_CROSSING * nodes() * (1 + (1 << reach.bits) / 2);
   }
 
