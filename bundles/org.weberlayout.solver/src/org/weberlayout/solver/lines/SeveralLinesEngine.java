@@ -41,6 +41,8 @@ public final class SeveralLinesEngine {
   /** Up to this many objects a proof is likely, and the tree gets most of the time. */
   private static final int FEW_OBJECTS = 16;
 
+  private static final long MOST_MOVES_BESIDE_PROOF = 100_000;
+
   private static final int MOST_OBJECTS_FOR_TREE = 28;
   private static final long CORRIDOR_ROUND = 100_000;
   private static final Set<Integer> CORRIDOR_BOUND_ROUNDS = Set.of(2, 8);
@@ -102,7 +104,7 @@ public final class SeveralLinesEngine {
     int beyond = Math.max(0, floor.objects - FEW_OBJECTS);
     long movesPerNode = 1 + beyond * beyond / 2;
     for (long moves = firstMoves(); !ledger.isOver(); moves = longer(moves)) {
-      improve(moves, Math.min(moves, LONG_ROUND));
+      improve(moves, Math.min(moves, beyond == 0 ? MOST_MOVES_BESIDE_PROOF : LONG_ROUND));
       raiseQuickBound();
       tree.advance(Math.max(1, moves / movesPerNode));
       if (tree.hasSteppedBack()) {
@@ -124,7 +126,9 @@ public final class SeveralLinesEngine {
 
   /** The bound runs beside the rounds of middling length. */
   private void improve(long round, long moves) {
-    if (round < LEAST_MOVES_FOR_BOUND || round > Math.max(LONG_ROUND, longestRun)) {
+    long longest =
+        floor.objects <= FEW_OBJECTS ? MOST_MOVES_BESIDE_PROOF : Math.max(LONG_ROUND, longestRun);
+    if (round < LEAST_MOVES_FOR_BOUND || round > longest) {
       runs(moves, ledger.threads());
     } else {
       withBound(moves * local.nanosPerMoveBySize(), others -> runs(moves, others));

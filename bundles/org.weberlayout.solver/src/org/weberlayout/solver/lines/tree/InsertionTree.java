@@ -16,8 +16,8 @@ import org.weberlayout.solver.lines.floor.Ledger;
  */
 public final class InsertionTree {
   private static final long FIRST_ROUND = 64;
-  private static final long LONGEST_ROUND = 8192;
-  private static final int MOST_PARTS_DEALT = 2048;
+  private static final long LONGEST_ROUND = 65_536;
+  private static final int MOST_PARTS_DEALT = 16_384;
   private static final int OPEN_PARTS_PER_DIVE_NODE = 256;
   private static final int SHORTEST_DIVE = 32;
 
