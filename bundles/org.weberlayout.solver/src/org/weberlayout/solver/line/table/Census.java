@@ -29,6 +29,7 @@ final class Census {
 
   private static final int SETS_BETWEEN_POLLS = 64;
   private static final int BITS_BETWEEN_POLLS = 8;
+  private static final int CANDIDATES_BETWEEN_POLLS = 256;
 
   private final Design design;
   private final Tables tables;
@@ -142,8 +143,10 @@ final class Census {
    * @param gained the crossing of the empty set, and what the page's objects add one by one
    */
   private void decide(int undecided, int page, long size, int gained, int first, int end) {
+    // Every costly node polls, or those above the last poll would go on after a stop.
+    boolean costly = undecided >= BITS_BETWEEN_POLLS || end - first > CANDIDATES_BETWEEN_POLLS;
     if (!design.reach.reaches(size, size + undecidedSize[undecided], stretch)
-        || undecided == BITS_BETWEEN_POLLS && stop.getAsBoolean()) {
+        || costly && stop.getAsBoolean()) {
       return;
     }
     if (undecided == 0) {
