@@ -24,14 +24,17 @@ final class GeneratedSet {
     }
     recipes.put(
         "several-lines-n1000", Recipe.of(Kind.SEVERAL_LINES, 1000).lines(4).zones(16).sparse());
-    Recipe plane = Recipe.of(Kind.PLANE, 20).points(20).zones(12).sparse();
-    recipes.put("plane-max-n20", plane.objective(Objective.MAX));
-    recipes.put("plane-total-n20", plane.objective(Objective.TOTAL));
+    recipes.put("plane-max-n20", plane(Objective.MAX));
+    recipes.put("plane-total-n20", plane(Objective.TOTAL));
     Files.createDirectories(folder);
     for (Map.Entry<String, Recipe> entry : recipes.entrySet()) {
       Files.writeString(
           folder.resolve(entry.getKey() + ".layout"), Generator.text(entry.getValue()));
     }
     return folder;
+  }
+
+  private static Recipe plane(Objective objective) {
+    return Recipe.of(Kind.PLANE, 20).points(20).zones(12).sparse().objective(objective);
   }
 }

@@ -10,6 +10,7 @@ import org.weberlayout.solver.control.Progress;
 
 /** Progress on standard error: one live line on a terminal, a line per improvement otherwise. */
 final class ProgressLine implements AutoCloseable {
+  private static final String CLEAR_LINE = "\r\033[K";
   private static final long REDRAW_MILLIS = 100;
   private static final Duration BETWEEN_BOUNDS = Duration.ofSeconds(1);
 
@@ -17,7 +18,6 @@ final class ProgressLine implements AutoCloseable {
   private final long startNanos = System.nanoTime();
   private final Timer clock = new Timer("weber-progress", true);
   private Progress shown;
-  private int drawnWidth;
   private boolean closed;
 
   ProgressLine(Console console) {
@@ -47,8 +47,8 @@ final class ProgressLine implements AutoCloseable {
   public synchronized void close() {
     closed = true;
     clock.cancel();
-    if (drawnWidth > 0) {
-      console.err().append("\r" + " ".repeat(drawnWidth) + "\r").flush();
+    if (console.isTerminal() && shown != null) {
+      console.err().append(CLEAR_LINE).flush();
     }
   }
 
@@ -62,8 +62,7 @@ final class ProgressLine implements AutoCloseable {
   private synchronized void redraw() {
     if (!closed && shown != null) {
       String line = describe(Duration.ofNanos(System.nanoTime() - startNanos));
-      drawnWidth = Math.max(drawnWidth, line.length());
-      console.err().append("\r" + line + " ".repeat(drawnWidth - line.length())).flush();
+      console.err().append(CLEAR_LINE + line).flush();
     }
   }
 

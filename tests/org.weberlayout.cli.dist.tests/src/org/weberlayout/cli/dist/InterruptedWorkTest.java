@@ -74,6 +74,24 @@ class InterruptedWorkTest {
   }
 
   @Test
+  void aReadOnlyFolder() throws IOException {
+    Path file = installation.example("sewing-shop", folder);
+    String old = Files.readString(file);
+    // Root may write anywhere, until it gives that right up.
+    String asUser =
+        "$([ $(id -u) = 0 ] && echo setpriv --bounding-set=-dac_override --inh-caps=-dac_override)";
+    Finished run =
+        installation.run(
+            folder,
+            "chmod a-w .; "
+                + asUser
+                + " weber solve --no-history shop.layout; code=$?; chmod u+w .; exit $code");
+    assertEquals(1, run.exitCode());
+    assertTrue(run.err().contains("permission denied"), run.err());
+    assertEquals(old, Files.readString(file));
+  }
+
+  @Test
   void twoSolvesOfOneFileAtOnce() throws IOException {
     Path file = installation.example("sewing-shop", folder);
     String old = Files.readString(file);
