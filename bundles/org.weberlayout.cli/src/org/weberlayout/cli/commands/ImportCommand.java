@@ -1,9 +1,7 @@
 package org.weberlayout.cli.commands;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.ExitCode;
 import org.weberlayout.cli.support.HelpOption;
+import org.weberlayout.cli.support.OutputFiles;
 import org.weberlayout.cli.support.Refusal;
 import org.weberlayout.exchange.importing.ImportOptions;
 import org.weberlayout.exchange.importing.ImportOptions.Counting;
@@ -90,7 +89,7 @@ final class ImportCommand implements Callable<Integer> {
     ImportOptions options = options();
     output.requireFree();
     for (Path file : files) {
-      if (output.file().filter(target -> isSame(file, target)).isPresent()) {
+      if (output.file().filter(target -> OutputFiles.isSame(file, target)).isPresent()) {
         throw Refusal.usage(file + " is both a table and the output");
       }
     }
@@ -122,14 +121,6 @@ final class ImportCommand implements Callable<Integer> {
           Optional.ofNullable(length));
     } catch (IllegalArgumentException wrong) {
       throw Refusal.usage(wrong.getMessage());
-    }
-  }
-
-  private static boolean isSame(Path one, Path other) {
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException missing) {
-      return false;
     }
   }
 

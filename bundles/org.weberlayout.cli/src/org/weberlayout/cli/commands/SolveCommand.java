@@ -1,7 +1,5 @@
 package org.weberlayout.cli.commands;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.weberlayout.cli.support.ExitCode;
 import org.weberlayout.cli.support.Finding;
 import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.LayoutInput;
+import org.weberlayout.cli.support.OutputFiles;
 import org.weberlayout.cli.support.Refusal;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.history.History;
@@ -125,17 +124,9 @@ final class SolveCommand implements Callable<Integer> {
       return new WriteBack.Outcome("", List.of());
     }
     WriteBack writeBack = new WriteBack(input, result);
-    return output == null || isSameFile(input.file(), output)
+    return output == null || OutputFiles.isSame(input.file(), output)
         ? writeBack.inPlace(encoding)
         : writeBack.toCopy(output);
-  }
-
-  private static boolean isSameFile(Path one, Path other) {
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException oneIsMissing) {
-      return false;
-    }
   }
 
   private static List<Finding> record(LayoutInput input, Options options, Result result) {

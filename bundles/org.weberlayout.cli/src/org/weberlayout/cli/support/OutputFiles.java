@@ -18,6 +18,15 @@ public final class OutputFiles {
     }
   }
 
+  /** Whether writing the one would replace the other; false where either is missing. */
+  public static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException oneIsMissing) {
+      return false;
+    }
+  }
+
   /** For a {@code .layout} file, which may hold someone's work. */
   public static void requireNew(Path file, boolean force) throws Refusal {
     if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {

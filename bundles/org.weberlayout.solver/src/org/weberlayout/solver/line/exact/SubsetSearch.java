@@ -11,6 +11,7 @@ import org.weberlayout.solver.line.table.Design;
 import org.weberlayout.solver.line.table.RestTable;
 import org.weberlayout.solver.line.table.Subsets;
 import org.weberlayout.solver.line.table.TableBuilder;
+import org.weberlayout.solver.search.Heap;
 import org.weberlayout.solver.search.Search;
 
 /**
@@ -72,9 +73,7 @@ public final class SubsetSearch {
     this.ledger = ledger;
     budget = ledger.budget;
     subsets = new Subsets(row);
-    Runtime runtime = Runtime.getRuntime();
-    long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
-    bytes = Math.max(LEAST_BYTES, (long) (HEAP_SHARE * free) - RESERVED_BYTES);
+    bytes = Math.max(LEAST_BYTES, (long) (HEAP_SHARE * Heap.freeBytes()) - RESERVED_BYTES);
     nodes = (long) StrictMath.pow(2, FIRST_BITS + FIRST_BITS_PER_OBJECT * row.objects);
     next = Design.finest(subsets, counted, nodes, this::canAfford);
   }

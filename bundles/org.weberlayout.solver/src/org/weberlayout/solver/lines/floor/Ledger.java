@@ -3,6 +3,7 @@ package org.weberlayout.solver.lines.floor;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.weberlayout.core.feasibility.Feasibility;
+import org.weberlayout.solver.search.Heap;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.Shop;
@@ -94,8 +95,7 @@ public final class Ledger {
 
   /** How much memory a search may take, of what the heap has left. */
   public long spareBytes() {
-    Runtime runtime = Runtime.getRuntime();
-    return (runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory()) / 2;
+    return Heap.freeBytes() / 2;
   }
 
   public void offer(Layout layout) {
