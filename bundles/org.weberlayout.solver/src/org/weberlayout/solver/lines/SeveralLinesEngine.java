@@ -27,6 +27,9 @@ public final class SeveralLinesEngine {
   /** For each pair of objects; beyond this, more runs do better than longer ones. */
   private static final long MOST_MOVES_PER_PAIR = 150;
 
+  /** A population gains much from its size, so the last takes up to so many rounds' moves. */
+  private static final int LAST_POPULATION = 20;
+
   /** One move in this many goes to patches. */
   private static final int MENDING_SHARE = 5;
 
@@ -115,8 +118,14 @@ public final class SeveralLinesEngine {
 
   private void anneal() {
     for (long moves = firstMoves(); !ledger.isOver(); moves = longer(moves)) {
-      if (moves < longestRun && local.affordableMoves(ledger.threads()) < (GROWTH + 1) * moves) {
-        runs(LONGEST_ROUND, ledger.threads());
+      int threads = ledger.threads();
+      long affordable = local.affordableMoves(threads);
+      if (affordable < LAST_POPULATION * moves && local.suitsPopulation(affordable, threads)) {
+        local.breed(LONGEST_ROUND, threads);
+      } else if (moves < longestRun && affordable < (GROWTH + 1) * moves) {
+        runs(LONGEST_ROUND, threads);
+      } else if (moves > LONG_ROUND && local.suitsPopulation(moves, threads)) {
+        local.breed(moves, threads);
       } else {
         improve(moves, moves);
       }

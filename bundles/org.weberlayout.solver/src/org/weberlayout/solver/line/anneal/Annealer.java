@@ -5,6 +5,7 @@ import org.weberlayout.solver.line.row.Lineup;
 import org.weberlayout.solver.line.row.Order;
 import org.weberlayout.solver.line.row.Row;
 import org.weberlayout.solver.line.row.Solution;
+import org.weberlayout.solver.search.Dice;
 
 /** One cooling at a time, which can be paused. An instance serves one thread. */
 final class Annealer {

@@ -5,6 +5,7 @@ import org.weberlayout.solver.line.row.Order;
 import org.weberlayout.solver.line.row.Row;
 import org.weberlayout.solver.line.row.Run;
 import org.weberlayout.solver.line.row.Spacing;
+import org.weberlayout.solver.search.Dice;
 
 /**
  * Exchanges short runs of objects between two blocks; one run may be empty. Blocks are mostly full,

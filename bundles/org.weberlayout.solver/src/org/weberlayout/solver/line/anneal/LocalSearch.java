@@ -11,6 +11,7 @@ import org.weberlayout.solver.line.row.Ledger;
 import org.weberlayout.solver.line.row.Order;
 import org.weberlayout.solver.line.row.Row;
 import org.weberlayout.solver.line.row.Solution;
+import org.weberlayout.solver.search.Dice;
 import org.weberlayout.solver.search.Search;
 
 /** Simulated annealing on all threads, in rounds between which they share their best. */

@@ -3,6 +3,7 @@ package org.weberlayout.solver.line.anneal;
 import org.weberlayout.solver.line.row.Lineup;
 import org.weberlayout.solver.line.row.Pulls;
 import org.weberlayout.solver.line.row.Row;
+import org.weberlayout.solver.search.Dice;
 
 /** Moves an object within its block: prices each place in reach in constant time, and draws one. */
 final class Reinsertion {

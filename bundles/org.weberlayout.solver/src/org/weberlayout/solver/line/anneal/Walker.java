@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.weberlayout.solver.line.row.Order;
 import org.weberlayout.solver.line.row.Row;
 import org.weberlayout.solver.line.row.Solution;
+import org.weberlayout.solver.search.Dice;
 
 /** One thread's local search: ever longer coolings, afresh or from the best order warmed up. */
 final class Walker {

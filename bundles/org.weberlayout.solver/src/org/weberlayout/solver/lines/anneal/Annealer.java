@@ -1,14 +1,11 @@
 package org.weberlayout.solver.lines.anneal;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.weberlayout.solver.lines.floor.Floor;
 import org.weberlayout.solver.lines.floor.Layout;
 import org.weberlayout.solver.shop.Arrangement;
 
-/** Simulated annealing over blocks, orders and centres. An instance serves one thread. */
+/** Cools one layout from start to end. An instance serves one thread. */
 final class Annealer {
   /** The course of one run. */
   interface Schedule {
@@ -24,7 +21,8 @@ final class Annealer {
    */
   record Plan(Patch patch, double heat, boolean overflow, Schedule schedule) {}
 
-  private static final int MOVES_BETWEEN_POLLS = 32;
+  static final int MOVES_PER_OBJECT_AND_PRICE = 32;
+
   private static final int SAMPLES = 128;
 
   /** Temperatures, as parts of what a typical move changes. */
@@ -42,26 +40,17 @@ final class Annealer {
   /** From here on, the run returns to its best layout and freezes it. */
   private static final double FREEZING = 0.92;
 
-  private static final int MOVES_PER_OBJECT_AND_PRICE = 32;
+  /** Up to here, a run that is still too full works on that instead of freezing. */
+  private static final double LAST_SQUEEZE = 0.98;
+
   private static final int LEAST_PRICE_CHANGES = 400;
 
-  private final Floor floor;
-  private final SplittableRandom random;
-  private final Draft draft;
-  private final Move move;
-  private final Prices prices;
-  private final Proposals proposals;
-  private Optional<Layout> best = Optional.empty();
-  private long bestCost;
+  final Walker walker;
+
   private long moves;
 
-  Annealer(Floor floor, SplittableRandom random) {
-    this.floor = floor;
-    this.random = random;
-    draft = new Draft(floor);
-    move = new Move(draft);
-    prices = new Prices(draft);
-    proposals = new Proposals(draft, move, prices, random);
+  Annealer(Walker walker) {
+    this.walker = walker;
   }
 
   /**
@@ -70,27 +59,32 @@ final class Annealer {
    * @param interim is shown the best layout now and then
    */
   Optional<Layout> run(Arrangement start, Plan plan, Consumer<Layout> interim) {
-    load(start);
-    long startCost = bestCost;
-    Schedule schedule = plan.schedule();
-    proposals.focus(plan.patch());
-    double rise = typicalRise();
-    prices.restart(rise / floor.meanSize(), plan.overflow() || draft.overfullBlocks > 0);
+    double rise = walker.start(start, plan.patch(), plan.overflow(), SAMPLES);
+    long startCost = costOf(walker.best());
     moves = 0;
     double hottest = rise * COLD * StrictMath.pow(HOT / COLD, plan.heat());
     double coldest = Math.min(hottest, rise * COLD);
     cool(hottest, coldest, SETTLED, plan, interim);
-    Optional<Layout> early = best;
-    forgetBest();
+    Optional<Layout> early = walker.best();
+    walker.forgetBest();
     cool(hottest, coldest, FREEZING, plan, interim);
-    best.or(() -> early).ifPresent(layout -> load(layout.arrangement()));
+    Schedule schedule = plan.schedule();
+    while (walker.draft.overfullBlocks > 0 && schedule.progress(moves) < LAST_SQUEEZE) {
+      walker.squeeze(coldest);
+      moves += Walker.MOVES_PER_STRIDE;
+    }
+    Optional<Layout> valid = walker.best().or(() -> early);
+    if (valid.isPresent()) {
+      walker.load(valid.get().arrangement());
+      walker.prices.forbidOverflow();
+    }
     for (double progress = schedule.progress(moves); progress < 1; ) {
       double left = (1 - progress) / (1 - FREEZING);
-      tryMoves(coldest * StrictMath.pow(FROZEN / COLD, 1 - left));
+      stride(coldest * StrictMath.pow(FROZEN / COLD, 1 - left));
       progress = schedule.progress(moves);
     }
-    keepIfBest();
-    return early.isPresent() && early.get().cost() < Math.min(startCost, bestCost) ? early : best;
+    Optional<Layout> late = walker.best();
+    return costOf(early) < Math.min(startCost, costOf(late)) || late.isEmpty() ? early : late;
   }
 
   /** The number of moves that the last run tried. */
@@ -98,81 +92,29 @@ final class Annealer {
     return moves;
   }
 
-  /** Where the last run ended; blocks may be too full. */
-  int[] lastBlocks() {
-    return draft.block.clone();
-  }
-
-  private void load(Arrangement arrangement) {
-    draft.load(arrangement);
-    move.restart();
-    prices.forbidOverflow();
-    forgetBest();
-    keepIfBest();
-  }
-
-  private void forgetBest() {
-    best = Optional.empty();
-    bestCost = Long.MAX_VALUE;
-  }
-
   private void cool(double from, double to, double until, Plan plan, Consumer<Layout> interim) {
     Schedule schedule = plan.schedule();
-    long epoch = (long) MOVES_PER_OBJECT_AND_PRICE * plan.patch().objects().length + floor.blocks;
+    long epoch =
+        (long) MOVES_PER_OBJECT_AND_PRICE * plan.patch().objects().length
+            + walker.draft.floor.blocks;
     long nextEpoch = 0;
     for (double progress = schedule.progress(moves); progress < until; ) {
-      tryMoves(from * StrictMath.pow(to / from, progress / FREEZING));
+      stride(from * StrictMath.pow(to / from, progress / FREEZING));
       progress = schedule.progress(moves);
       if (moves >= nextEpoch) {
         nextEpoch = moves + Math.min(epoch, (long) (moves / progress / LEAST_PRICE_CHANGES));
-        prices.adapt(progress > CLOSING);
-        keepIfBest();
-        best.ifPresent(interim);
+        walker.prices.adapt(progress > CLOSING);
+        walker.best().ifPresent(interim);
       }
     }
-    keepIfBest();
   }
 
-  private void tryMoves(double temperature) {
-    for (int each = 0; each < MOVES_BETWEEN_POLLS; each++) {
-      double price = proposals.draw();
-      if (!move.isEmpty()) {
-        decide(price, temperature * random.nextExponential() - price);
-      }
-    }
-    moves += MOVES_BETWEEN_POLLS;
+  private void stride(double temperature) {
+    walker.stride(temperature);
+    moves += Walker.MOVES_PER_STRIDE;
   }
 
-  private void decide(double price, double limit) {
-    long change = move.change(limit);
-    if (change > limit) {
-      move.discard();
-      return;
-    }
-    if (change > 0 || price > 0) {
-      keepIfBest();
-    }
-    move.apply(change);
-  }
-
-  private void keepIfBest() {
-    if (draft.cost < bestCost && draft.overfullBlocks == 0) {
-      bestCost = draft.cost;
-      best = Optional.of(new Layout(draft.toArrangement(), bestCost));
-    }
-  }
-
-  /** The scale of temperatures and prices: the lower quartile of what random moves change. */
-  private double typicalRise() {
-    long[] rises = new long[SAMPLES];
-    int count = 0;
-    for (int each = 0; each < SAMPLES; each++) {
-      proposals.draw();
-      rises[count] = Math.abs(move.change(Double.NEGATIVE_INFINITY));
-      count += rises[count] > 0 ? 1 : 0;
-      move.discard();
-    }
-    Arrays.sort(rises, 0, count);
-    return count == 0 ? 1 : rises[count / 4];
+  private static long costOf(Optional<Layout> layout) {
+    return layout.isPresent() ? layout.get().cost() : Long.MAX_VALUE;
   }
 }

@@ -10,6 +10,9 @@ import org.weberlayout.solver.shop.Arrangement;
  */
 final class Draft {
   final Floor floor;
+  final Wiring wiring;
+
+  // By end. An anchor has the block that is nearest to it.
   final int[] block;
   final long[] x;
   final long[] y;
@@ -29,16 +32,20 @@ final class Draft {
   long cost;
   int overfullBlocks;
 
-  Draft(Floor floor) {
-    this.floor = floor;
-    block = new int[floor.objects];
-    x = new long[floor.objects];
-    y = new long[floor.objects];
+  Draft(Wiring wiring) {
+    this.wiring = wiring;
+    floor = wiring.floor;
+    block = new int[wiring.ends];
+    x = new long[wiring.ends];
+    y = new long[wiring.ends];
+    System.arraycopy(wiring.anchorBlock, 0, block, floor.objects, floor.shop.anchors);
+    System.arraycopy(floor.shop.anchorX, 0, x, floor.objects, floor.shop.anchors);
+    System.arraycopy(floor.shop.anchorY, 0, y, floor.objects, floor.shop.anchors);
     row = new int[floor.blocks][0];
     count = new int[floor.blocks];
     load = new long[floor.blocks];
     index = new int[floor.objects];
-    slope = new long[floor.objects];
+    slope = new long[wiring.ends];
   }
 
   void load(Arrangement arrangement) {
@@ -51,26 +58,23 @@ final class Draft {
       y[object] = floor.blockY[block[object]];
       enter(object);
     }
-    long twiceBetweenObjects = 0;
+    Arrays.fill(slope, 0);
     cost = 0;
     for (int object = 0; object < floor.objects; object++) {
-      int[] partners = floor.partner[object];
-      long[] weights = floor.partnerWeight[object];
-      long sum = 0;
-      for (int link = 0; link < partners.length; link++) {
-        long along = x[object] - x[partners[link]];
-        sum += weights[link] * Long.signum(along);
-        twiceBetweenObjects +=
-            weights[link] * (Math.abs(along) + Math.abs(y[object] - y[partners[link]]));
+      int[] partners = wiring.partner[object];
+      long[] weights = wiring.weight[object];
+      for (int link = partners.length - 1; link >= 0 && partners[link] > object; link--) {
+        int other = partners[link];
+        long along = x[object] - x[other];
+        slope[object] += weights[link] * Long.signum(along);
+        slope[other] -= weights[link] * Long.signum(along);
+        cost += weights[link] * (Math.abs(along) + Math.abs(y[object] - y[other]));
       }
-      slope[object] = sum + floor.anchors[object].slope(x[object]);
-      cost += floor.anchorCost(object, block[object], x[object]);
     }
-    cost += twiceBetweenObjects / 2;
   }
 
   Arrangement toArrangement() {
-    return new Arrangement(block.clone(), x.clone());
+    return new Arrangement(Arrays.copyOf(block, floor.objects), Arrays.copyOf(x, floor.objects));
   }
 
   /** By how much the block would be too full with this change to its load. */

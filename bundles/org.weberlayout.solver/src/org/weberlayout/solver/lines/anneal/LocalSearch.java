@@ -11,6 +11,7 @@ import org.weberlayout.solver.lines.floor.BestCentres;
 import org.weberlayout.solver.lines.floor.Floor;
 import org.weberlayout.solver.lines.floor.Layout;
 import org.weberlayout.solver.lines.floor.Ledger;
+import org.weberlayout.solver.search.Dice;
 import org.weberlayout.solver.shop.Arrangement;
 
 /** Rounds of annealing on all threads, finished with the best centres for the orders found. */
@@ -40,7 +41,17 @@ public final class LocalSearch {
   /** Up to this many objects, every run's result gets its best centres, not just the best one. */
   private static final int MOST_OBJECTS_POLISHED = 200;
 
+  private static final long MOVES_PER_MEMBER_AND_PAIR = 150;
+  private static final int FEWEST_MEMBERS = 4;
+
+  /** Beyond this, more populations do better than larger ones. */
+  private static final int MOST_MEMBERS_EACH = 32;
+
+  /** After a population, the moves of so many stages freeze and mend its best. */
+  private static final int CLOSING_STAGES = 4;
+
   private final Floor floor;
+  private final Wiring wiring;
   private final Ledger ledger;
   private final BestCentres centres;
   private final SplittableRandom seeds;
@@ -58,6 +69,7 @@ public final class LocalSearch {
 
   public LocalSearch(Floor floor, Ledger ledger, BestCentres centres, SplittableRandom seeds) {
     this.floor = floor;
+    wiring = new Wiring(floor);
     this.ledger = ledger;
     this.centres = centres;
     this.seeds = seeds;
@@ -107,19 +119,66 @@ public final class LocalSearch {
     double movesPerObject = (double) Math.min(share, affordableMoves(threads)) / floor.objects;
     double heat =
         Math.min(1, StrictMath.log10(Math.max(1, movesPerObject) / FEW_MOVES) / DECADES_TO_HOT);
+    double[] heats = new double[threads];
+    for (int thread = 0; thread < threads; thread++) {
+      heats[thread] = Math.min(heat, HEATS[(runs + thread) % HEATS.length]);
+    }
+    runs = (runs + threads) % HEATS.length;
+    cool(Collections.nCopies(threads, start), heats, needsOverflow && heat > 0, share);
+  }
+
+  /** Whether so many moves on each of these threads do better in a {@link Population}. */
+  public boolean suitsPopulation(long moves, int threads) {
+    return membersEach(moves) * threads >= FEWEST_MEMBERS;
+  }
+
+  /** Cools a population with up to this many moves on each thread, and finishes its best. */
+  public void breed(long moves, int threads) {
+    hire(threads);
+    int membersEach = membersEach(Math.min(moves, affordableMoves(threads)));
+    Population population =
+        new Population(
+            ledger,
+            annealers.stream().limit(threads).map(annealer -> annealer.walker).toList(),
+            new Dice(seeds.nextLong()),
+            Math.max(1, membersEach),
+            ledger.best().map(Layout::arrangement).orElse(overfull));
+    long left = Math.min(moves, (MOST_MEMBERS_EACH + 1) * movesPerMember());
+    while (population.stagesLeft() > 0 && !ledger.isOver()) {
+      long before = System.nanoTime();
+      long share = Math.min(left, affordableMoves(threads));
+      long taken = population.advance(share / (population.stagesLeft() + CLOSING_STAGES));
+      nanosPerMove = (System.nanoTime() - before + 1.0) / taken;
+      left = Math.max(0, left - taken);
+      ledger.spend(taken * threads);
+    }
+    adopt(population.bestMet());
+    long share = ledger.share(Math.min(left, affordableMoves(threads)) / CLOSING_STAGES, threads);
+    cool(population.ranking().subList(0, threads), new double[threads], true, share);
+    mend(Math.min(left - share, affordableMoves(threads)), threads);
+  }
+
+  private int membersEach(long moves) {
+    return (int) Math.min(MOST_MEMBERS_EACH, moves / movesPerMember());
+  }
+
+  private long movesPerMember() {
+    return MOVES_PER_MEMBER_AND_PAIR * floor.objects * floor.objects;
+  }
+
+  /** One run on each thread, from its start and with its heat. */
+  private void cool(List<Arrangement> starts, double[] heats, boolean overflow, long moves) {
+    int threads = heats.length;
     List<Optional<Layout>> found = new ArrayList<>(Collections.nCopies(threads, Optional.empty()));
     long before = System.nanoTime();
     ledger.inParallel(
         threads,
         thread -> {
-          double own = Math.min(heat, HEATS[(runs + thread) % HEATS.length]);
           Annealer.Plan plan =
-              new Annealer.Plan(
-                  Patch.whole(floor), own, needsOverflow && heat > 0, schedule(share));
-          found.set(thread, annealers.get(thread).run(start, plan, ledger::preview));
+              new Annealer.Plan(Patch.whole(floor), heats[thread], overflow, schedule(moves));
+          found.set(thread, annealers.get(thread).run(starts.get(thread), plan, ledger::preview));
         });
     nanosPerMove = (System.nanoTime() - before + 1.0) / (annealers.get(0).moves() + 1);
-    runs = (runs + threads) % HEATS.length;
     for (Annealer annealer : annealers.subList(0, threads)) {
       ledger.spend(annealer.moves());
     }
@@ -133,7 +192,8 @@ public final class LocalSearch {
     }
     hire(threads);
     while (menders.size() < threads) {
-      menders.add(new Mender(floor, ledger, annealers.get(menders.size()), seeds.split()));
+      menders.add(
+          new Mender(floor, ledger, annealers.get(menders.size()), new Dice(seeds.nextLong())));
     }
     Layout start = ledger.best().get();
     long share = ledger.share(moves, threads);
@@ -148,7 +208,7 @@ public final class LocalSearch {
 
   private void hire(int threads) {
     while (annealers.size() < threads) {
-      annealers.add(new Annealer(floor, seeds.split()));
+      annealers.add(new Annealer(new Walker(wiring, new Dice(seeds.nextLong()))));
     }
   }
 
@@ -163,7 +223,7 @@ public final class LocalSearch {
       ledger.offer(centres.improve(layout.arrangement(), ledger::mustStop));
     }
     if (ledger.best().isEmpty()) {
-      pack(annealers.get(0).lastBlocks());
+      pack(annealers.get(0).walker.draft.toArrangement().block());
     }
   }
 

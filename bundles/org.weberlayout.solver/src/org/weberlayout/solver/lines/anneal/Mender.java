@@ -1,10 +1,10 @@
 package org.weberlayout.solver.lines.anneal;
 
-import java.util.SplittableRandom;
 import org.weberlayout.solver.lines.floor.BestCentres;
 import org.weberlayout.solver.lines.floor.Floor;
 import org.weberlayout.solver.lines.floor.Layout;
 import org.weberlayout.solver.lines.floor.Ledger;
+import org.weberlayout.solver.search.Dice;
 
 /**
  * Anneals one patch of a layout after another and keeps what is better. Gains in different patches
@@ -20,27 +20,28 @@ final class Mender {
   private final Floor floor;
   private final Ledger ledger;
   private final Annealer annealer;
-  private final SplittableRandom random;
+  private final Dice dice;
   private final BestCentres centres;
   private long moves;
 
-  Mender(Floor floor, Ledger ledger, Annealer annealer, SplittableRandom random) {
+  Mender(Floor floor, Ledger ledger, Annealer annealer, Dice dice) {
     this.floor = floor;
     this.ledger = ledger;
     this.annealer = annealer;
-    this.random = random;
+    this.dice = dice;
     centres = new BestCentres(floor);
   }
 
   Layout mend(Layout start, long budget) {
     Layout best = start;
     for (moves = 0; moves < budget && !ledger.mustStop(); moves += annealer.moves()) {
-      int count = Math.min(floor.objects, random.nextInt(SMALLEST_PATCH, LARGEST_PATCH + 1));
+      int count =
+          Math.min(floor.objects, SMALLEST_PATCH + dice.below(LARGEST_PATCH - SMALLEST_PATCH + 1));
       long length = Math.min(budget - moves, (long) MOVES_PER_PAIR * count * count);
       Annealer.Plan plan =
           new Annealer.Plan(
-              Patch.around(floor, best.arrangement(), count, random),
-              LEAST_HEAT + MORE_HEAT * random.nextDouble(),
+              Patch.around(floor, best.arrangement(), count, dice),
+              LEAST_HEAT + MORE_HEAT * dice.fraction(),
               true,
               done -> ledger.mustStop() ? 1 : (double) done / length);
       Layout annealed = annealer.run(best.arrangement(), plan, unused -> {}).orElseThrow();

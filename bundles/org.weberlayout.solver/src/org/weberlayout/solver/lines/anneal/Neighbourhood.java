@@ -1,13 +1,13 @@
 package org.weberlayout.solver.lines.anneal;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.weberlayout.solver.lines.floor.Floor;
+import org.weberlayout.solver.search.Dice;
 
 /** Draws places near a given one: short steps often, long ones seldom. */
 final class Neighbourhood {
   private final Floor floor;
-  private final SplittableRandom random;
+  private final Dice dice;
   private final long meanSize;
   private final int doublings;
 
@@ -19,9 +19,9 @@ final class Neighbourhood {
   /** By block, the place of its line in that order. */
   private final int[] level;
 
-  Neighbourhood(Floor floor, SplittableRandom random) {
+  Neighbourhood(Floor floor, Dice dice) {
     this.floor = floor;
-    this.random = random;
+    this.dice = dice;
     meanSize = Math.max(2, (long) floor.meanSize());
     long width = 0;
     double[] heights = new double[floor.blocks];
@@ -29,7 +29,7 @@ final class Neighbourhood {
       width = Math.max(width, floor.to[block]);
       heights[block] = floor.blockY[block];
     }
-    doublings = Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(width / meanSize / 2));
+    doublings = Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(width / meanSize / 4));
     level = new int[floor.blocks];
     int[] first = new int[floor.blocks];
     lastBlock = new int[floor.blocks];
@@ -53,15 +53,15 @@ final class Neighbourhood {
   }
 
   long step() {
-    return within(meanSize << 1 + random.nextInt(doublings));
+    return within(meanSize << 1 + dice.below(doublings));
   }
 
   /** The block at x, or the nearest, on the line of the given block or one close to it. */
   int blockNear(int block, long x) {
-    int reach = firstBlock.length > 2 && random.nextInt(4) == 0 ? firstBlock.length / 2 + 1 : 1;
-    int chosen = level[block] + random.nextInt(2 * reach + 1) - reach;
+    int reach = firstBlock.length > 2 && dice.below(4) == 0 ? firstBlock.length / 2 + 1 : 1;
+    int chosen = level[block] + dice.below(2 * reach + 1) - reach;
     if (chosen < 0 || chosen >= firstBlock.length) {
-      chosen = random.nextInt(firstBlock.length);
+      chosen = dice.below(firstBlock.length);
     }
     int low = firstBlock[chosen];
     int high = lastBlock[chosen];
@@ -77,6 +77,6 @@ final class Neighbourhood {
   }
 
   private long within(long reach) {
-    return (long) ((2 * random.nextDouble() - 1) * reach);
+    return (long) ((2 * dice.fraction() - 1) * reach);
   }
 }

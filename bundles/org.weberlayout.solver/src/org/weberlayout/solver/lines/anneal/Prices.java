@@ -10,7 +10,7 @@ final class Prices {
   private static final double RISE = 1.1;
 
   /** The prices settle where about this many blocks are too full at a time. */
-  private static final double OVERFULL_BLOCKS = 0.6;
+  private static final double OVERFULL_BLOCKS = 1.2;
 
   private static final double MOST_OVERFULL_SHARE = 0.3;
   private static final double LEAST_FACTOR = 1.0 / 16;
@@ -51,6 +51,16 @@ final class Prices {
     long before = draft.overflow(block, 0);
     long after = draft.overflow(block, growth);
     return price[block] * (after - before) * (1 + steepness * (after + before));
+  }
+
+  /** For all present overflow. */
+  double total() {
+    double total = 0;
+    for (int block = 0; draft.overfullBlocks > 0 && block < price.length; block++) {
+      long overflow = draft.overflow(block, 0);
+      total += price[block] * overflow * (1 + steepness * overflow);
+    }
+    return total;
   }
 
   /** While {@code closing}, no price sinks. */

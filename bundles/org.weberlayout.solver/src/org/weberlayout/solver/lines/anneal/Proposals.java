@@ -1,19 +1,19 @@
 package org.weberlayout.solver.lines.anneal;
 
-import java.util.SplittableRandom;
 import org.weberlayout.solver.lines.anneal.RowEdits.Run;
-import org.weberlayout.solver.lines.floor.AnchorLinks;
 import org.weberlayout.solver.lines.floor.Floor;
+import org.weberlayout.solver.search.Dice;
 
 /** Draws random moves: slides, changes of order, and exchanges of short runs between blocks. */
 final class Proposals {
   private static final int LONGEST_RUN = Move.MOST_JUMPS / 2;
 
   /** Shares of the draws, in percent. */
-  private static final int SLIDES = 8;
+  private static final int SLIDES = 4;
 
-  private static final int ANYWHERE = 6;
-  private static final int SWAPS = 80;
+  private static final int ANYWHERE = 1;
+  private static final int TO_ROOM = 20;
+  private static final int SWAPS = 65;
   private static final int PAIRS = 15;
 
   /** How often an object heads for the other end of a link, if it has few and if it has many. */
@@ -22,11 +22,14 @@ final class Proposals {
   private static final int GUIDED_BY_MANY = 40;
   private static final int FEW_LINKS = 24;
 
+  /** An object lands about this part of the mean size from where it aims. */
+  private static final int LEEWAYS_PER_SIZE = 4;
+
   private final Floor floor;
   private final Draft draft;
   private final Neighbourhood neighbourhood;
   private final Prices prices;
-  private final SplittableRandom random;
+  private final Dice dice;
   private final RowEdits edits;
   private final Run own = new Run();
   private final Run other = new Run();
@@ -34,13 +37,13 @@ final class Proposals {
   private long aimX;
   private int aimBlock;
 
-  Proposals(Draft draft, Move move, Prices prices, SplittableRandom random) {
+  Proposals(Draft draft, Move move, Prices prices, Dice dice) {
     floor = draft.floor;
     this.draft = draft;
     this.prices = prices;
-    this.random = random;
-    neighbourhood = new Neighbourhood(floor, random);
-    edits = new RowEdits(draft, move, random);
+    this.dice = dice;
+    neighbourhood = new Neighbourhood(floor, dice);
+    edits = new RowEdits(draft, move, dice);
     patch = Patch.whole(floor);
   }
 
@@ -48,21 +51,27 @@ final class Proposals {
     patch = part;
   }
 
-  /** Fills the move, or leaves it empty, and returns the change in the price of overflow. */
-  double draw() {
-    int object = patch.objects()[random.nextInt(patch.objects().length)];
+  /**
+   * Fills the move, or leaves it empty, and returns the change in the price of overflow.
+   *
+   * @param hopeless an object that would lose more than this starts no exchange; if the exchange is
+   *     good, the other object in it gains, and will start it
+   */
+  double draw(double hopeless) {
+    int object = patch.objects()[dice.below(patch.objects().length)];
     boolean guided = aim(object);
-    int kind = random.nextInt(100);
+    int kind = dice.below(100);
     if (kind < SLIDES) {
       long by = guided ? aimX - draft.x[object] : neighbourhood.smallStep();
-      edits.slide(object, by, random.nextBoolean());
+      edits.slide(object, by, dice.flip());
       return 0;
     }
     long x = aimX + (guided ? 2 * neighbourhood.smallStep() : neighbourhood.step());
     int block = neighbourhood.blockNear(aimBlock, x);
-    if (kind < SLIDES + ANYWHERE) {
-      block = random.nextInt(floor.blocks);
-      x = floor.from[block] + random.nextLong(floor.capacity(block));
+    boolean crowded = draft.overflow(draft.block[object], 0) > 0;
+    if (kind < SLIDES + (crowded ? TO_ROOM : ANYWHERE)) {
+      block = crowded ? blockWithRoom() : dice.below(floor.blocks);
+      x = floor.from[block] + (long) (dice.fraction() * floor.capacity(block));
     }
     if (!patch.covers(x, floor.blockY[block])) {
       return 0;
@@ -71,38 +80,50 @@ final class Proposals {
       reorder(object, x);
       return 0;
     }
-    return exchange(object, block, x);
+    return crowded || leastChange(object, block, x) <= hopeless ? exchange(object, block, x) : 0;
+  }
+
+  /** Roughly, for the object's own links if it lands near this place. */
+  private long leastChange(int object, int block, long x) {
+    long leeway = floor.totalWeight(object) * (neighbourhood.meanSize() / LEEWAYS_PER_SIZE);
+    return draft.wiring.change(object, x, floor.blockY[block], draft.x, draft.y) - leeway;
+  }
+
+  /** The first such block after a random one. */
+  private int blockWithRoom() {
+    int block = dice.below(floor.blocks);
+    for (int tries = 1; tries < floor.blocks && draft.overflow(block, 1) > 0; tries++) {
+      block = block + 1 < floor.blocks ? block + 1 : 0;
+    }
+    return block;
   }
 
   /** Aims at the other end of one of the object's links, or else, returning false, at itself. */
   private boolean aim(int object) {
-    int[] partners = floor.partner[object];
+    int[] partners = draft.wiring.partner[object];
     boolean few = partners.length <= FEW_LINKS;
     aimAt(object);
     if (floor.totalWeight(object) == 0
-        || random.nextInt(100) >= (few ? GUIDED_BY_FEW : GUIDED_BY_MANY)) {
+        || dice.below(100) >= (few ? GUIDED_BY_FEW : GUIDED_BY_MANY)) {
       return false;
     }
     if (few) {
-      aimByWeight(object, random.nextLong(floor.totalWeight(object)));
+      aimByWeight(object, (long) (dice.fraction() * floor.totalWeight(object)));
     } else {
-      aimAt(partners[random.nextInt(partners.length)]);
+      aimAt(partners[dice.below(partners.length)]);
     }
     return true;
   }
 
   private void aimByWeight(int object, long drawn) {
+    long[] weights = draft.wiring.weight[object];
+    int link = 0;
     long left = drawn;
-    long[] weights = floor.partnerWeight[object];
-    for (int link = 0; link < weights.length; link++) {
-      if (left < weights[link]) {
-        aimAt(floor.partner[object][link]);
-        return;
-      }
-      left -= weights[link];
+    for (int each = 0; each < weights.length - 1; each++) {
+      left -= weights[each];
+      link += (int) (~left >>> Long.SIZE - 1);
     }
-    AnchorLinks anchors = floor.anchors[object];
-    aimX = anchors.x[anchors.linkAtWeight(left)];
+    aimAt(draft.wiring.partner[object][link]);
   }
 
   private void aimAt(int object) {
@@ -115,10 +136,10 @@ final class Proposals {
     int from = draft.index[object];
     int to = Math.min(draft.placeOf(block, x), draft.count[block] - 1);
     if (to == from) {
-      to += random.nextBoolean() ? 1 : -1;
+      to += dice.flip() ? 1 : -1;
     }
     if (to >= 0 && to < draft.count[block]) {
-      edits.reorder(block, from, to, random.nextBoolean());
+      edits.reorder(block, from, to, dice.flip());
     }
   }
 
@@ -128,13 +149,13 @@ final class Proposals {
     if (!take(own, own.end++, block)) {
       return 0;
     }
-    if (random.nextInt(100) < SWAPS && draft.count[block] > 0 && !extend(other, own.block)) {
+    if (dice.below(100) < SWAPS && draft.count[block] > 0 && !extend(other, own.block)) {
       return 0;
     }
-    if (random.nextInt(100) < PAIRS && !extend(own, block)) {
+    if (dice.below(100) < PAIRS && !extend(own, block)) {
       return 0;
     }
-    if (!balance(prices.allowsOverflow() && random.nextBoolean())) {
+    if (!balance(prices.allowsOverflow() && dice.flip())) {
       return 0;
     }
     long growth = own.length - other.length;
@@ -152,7 +173,7 @@ final class Proposals {
       if (draft.overflow(growing, Math.abs(growth)) <= draft.overflow(growing, 0) + tolerance) {
         return true;
       }
-      if (mayOverflow && draft.overfullBlocks > 0 && random.nextInt(4) == 0) {
+      if (mayOverflow && draft.overfullBlocks > 0 && dice.below(4) == 0) {
         return true;
       }
       if (!(growth > 0 ? extend(other, own.block) : extend(own, other.block))) {
@@ -166,7 +187,7 @@ final class Proposals {
     if (run.count() == LONGEST_RUN || run.first == 0 && !canGoRight) {
       return false;
     }
-    boolean right = canGoRight && (run.first == 0 || random.nextBoolean());
+    boolean right = canGoRight && (run.first == 0 || dice.flip());
     return take(run, right ? run.end++ : --run.first, destination);
   }
 

@@ -1,7 +1,7 @@
 package org.weberlayout.solver.lines.anneal;
 
-import java.util.SplittableRandom;
 import org.weberlayout.solver.lines.floor.Floor;
+import org.weberlayout.solver.search.Dice;
 
 /** Works out where objects go when rows change, and writes that into a move. */
 final class RowEdits {
@@ -27,13 +27,13 @@ final class RowEdits {
   private final Floor floor;
   private final Draft draft;
   private final Move move;
-  private final SplittableRandom random;
+  private final Dice dice;
 
-  RowEdits(Draft draft, Move move, SplittableRandom random) {
+  RowEdits(Draft draft, Move move, Dice dice) {
     floor = draft.floor;
     this.draft = draft;
     this.move = move;
-    this.random = random;
+    this.dice = dice;
   }
 
   /** Moves an object to another place in its row; with {@code swap}, the one there moves back. */
@@ -81,7 +81,7 @@ final class RowEdits {
       land(incoming, block, gapStart - makeRoom(outgoing, missing));
     } else if (outgoing.count() == 0) {
       long start = Math.max(gapStart, Math.min(x - incoming.length / 2, gapStart - missing));
-      land(incoming, block, random.nextBoolean() ? start : besideNeighbour(outgoing, missing));
+      land(incoming, block, dice.flip() ? start : besideNeighbour(outgoing, missing));
     } else {
       land(incoming, block, closeUp(outgoing, incoming.length));
     }
@@ -89,7 +89,7 @@ final class RowEdits {
 
   private long besideNeighbour(Run outgoing, long missing) {
     boolean left =
-        outgoing.first > 0 && (outgoing.end == draft.count[outgoing.block] || random.nextBoolean());
+        outgoing.first > 0 && (outgoing.end == draft.count[outgoing.block] || dice.flip());
     return draft.gapStart(outgoing.block, outgoing.first) - (left ? 0 : missing);
   }
 
@@ -97,7 +97,7 @@ final class RowEdits {
   private long makeRoom(Run outgoing, long missing) {
     int block = outgoing.block;
     long left =
-        random.nextBoolean()
+        dice.flip()
             ? roomBeyond(block, outgoing.first, -1, missing)
             : missing - roomBeyond(block, outgoing.end, 1, missing);
     pushBeyond(block, outgoing.first, -1, left);
@@ -111,14 +111,14 @@ final class RowEdits {
     long start = draft.gapEnd(block, outgoing.first);
     long end = draft.gapStart(block, outgoing.end);
     long freed = end - start - length;
-    boolean keepsStart = random.nextBoolean();
+    boolean keepsStart = dice.flip();
     if (freed <= 0) {
       long wanted = keepsStart ? start : end - length;
       return Math.max(
           draft.gapStart(block, outgoing.first),
           Math.min(wanted, draft.gapEnd(block, outgoing.end) - length));
     }
-    if (random.nextInt(4) > 0) {
+    if (dice.below(4) > 0) {
       if (room(block, keepsStart ? outgoing.end : outgoing.first, keepsStart ? 1 : -1, 1) == 0) {
         keepsStart = !keepsStart;
       }
@@ -131,7 +131,7 @@ final class RowEdits {
   private void repack(Run outgoing, Run incoming) {
     int block = outgoing.block;
     long spare = floor.capacity(block) - draft.load[block] - incoming.length + outgoing.length;
-    long edge = floor.from[block] + (spare < 0 ? spare / 2 : random.nextBoolean() ? spare : 0);
+    long edge = floor.from[block] + (spare < 0 ? spare / 2 : dice.flip() ? spare : 0);
     for (int place = 0; place <= draft.count[block]; place++) {
       if (place == outgoing.first) {
         land(incoming, block, edge);
@@ -147,7 +147,7 @@ final class RowEdits {
   }
 
   private void land(Run incoming, int block, long start) {
-    boolean reversed = incoming.count() > 1 && random.nextBoolean();
+    boolean reversed = incoming.count() > 1 && dice.flip();
     long edge = start;
     for (int each = 0; each < incoming.count(); each++) {
       int place = reversed ? incoming.end - 1 - each : incoming.first + each;

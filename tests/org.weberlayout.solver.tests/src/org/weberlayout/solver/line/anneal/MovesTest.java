@@ -8,6 +8,7 @@ import org.weberlayout.solver.line.RandomRows;
 import org.weberlayout.solver.line.row.Lineup;
 import org.weberlayout.solver.line.row.Row;
 import org.weberlayout.solver.line.row.Run;
+import org.weberlayout.solver.search.Dice;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.Shop;
 

@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.weberlayout.solver.lines.floor.Floor;
 import org.weberlayout.solver.lines.floor.Shops;
+import org.weberlayout.solver.search.Dice;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.Shop;
 
@@ -21,27 +21,27 @@ class MoveTest {
       Optional<Arrangement> start =
           FirstDraft.roomiestFirst(floor).map(blocks -> FirstDraft.centred(floor, blocks));
       if (start.isPresent()) {
-        applied += walk(floor, start.get(), new SplittableRandom(seed), seed % 2 == 0);
+        applied += walk(floor, start.get(), new Dice(seed), seed % 2 == 0);
       }
     }
     assertTrue(applied > 10_000, "too few moves were checked: " + applied);
   }
 
-  private static int walk(Floor floor, Arrangement start, SplittableRandom random, boolean soft) {
-    Draft draft = new Draft(floor);
+  private static int walk(Floor floor, Arrangement start, Dice dice, boolean soft) {
+    Draft draft = new Draft(new Wiring(floor));
     draft.load(start);
     Move move = new Move(draft);
     move.restart();
     Prices prices = new Prices(draft);
     prices.restart(1, soft);
-    Proposals proposals = new Proposals(draft, move, prices, random);
+    Proposals proposals = new Proposals(draft, move, prices, dice);
     int applied = 0;
     for (int each = 0; each < 1500; each++) {
       int overfull = draft.overfullBlocks;
-      proposals.draw();
+      proposals.draw(Double.POSITIVE_INFINITY);
       long change = move.change(Double.POSITIVE_INFINITY);
       assertTrue(move.change(Double.NEGATIVE_INFINITY) <= change, "the quick limit is too high");
-      if (move.isEmpty() || random.nextInt(4) == 0) {
+      if (move.isEmpty() || dice.below(4) == 0) {
         move.discard();
       } else {
         move.apply(change);
@@ -56,7 +56,7 @@ class MoveTest {
   private static void check(Draft draft) {
     Floor floor = draft.floor;
     assertEquals(floor.shop.cost(draft.toArrangement()), draft.cost);
-    Draft fresh = new Draft(floor);
+    Draft fresh = new Draft(draft.wiring);
     fresh.load(draft.toArrangement());
     assertArrayEquals(fresh.slope, draft.slope);
     assertArrayEquals(fresh.index, draft.index);

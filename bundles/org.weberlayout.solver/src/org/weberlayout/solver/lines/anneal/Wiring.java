@@ -1,0 +1,103 @@
+package org.weberlayout.solver.lines.anneal;
+
+import java.util.Arrays;
+import org.weberlayout.solver.lines.floor.Floor;
+import org.weberlayout.solver.shop.Shop;
+
+/**
+ * Each object's links in one list, whose <i>ends</i> are the objects and then the anchors. All
+ * threads share it.
+ */
+final class Wiring {
+  final Floor floor;
+  final int ends;
+
+  /** Ascending. An object with many links lists all ends, itself included. */
+  final int[][] partner;
+
+  final long[][] weight;
+
+  /** The block that is nearest to each anchor. */
+  final int[] anchorBlock;
+
+  private final int[] everyEnd;
+
+  Wiring(Floor floor) {
+    this.floor = floor;
+    Shop shop = floor.shop;
+    ends = shop.objects + shop.anchors;
+    partner = new int[shop.objects][];
+    weight = new long[shop.objects][];
+    everyEnd = new int[ends];
+    for (int end = 0; end < ends; end++) {
+      everyEnd[end] = end;
+    }
+    for (int object = 0; object < shop.objects; object++) {
+      listLinks(object);
+    }
+    anchorBlock = new int[shop.anchors];
+    for (int anchor = 0; anchor < shop.anchors; anchor++) {
+      anchorBlock[anchor] = nearestBlock(shop.anchorX[anchor], shop.anchorY[anchor]);
+    }
+  }
+
+  /** What the object's links would cost more with the object, and nothing else, at this point. */
+  long change(int object, long toX, long toY, long[] x, long[] y) {
+    int[] partners = partner[object];
+    long[] weights = weight[object];
+    long fromX = x[object];
+    long fromY = y[object];
+    long change = 0;
+    if (partners == everyEnd) {
+      // Without the list of partners, the compiler uses vector instructions.
+      for (int end = 0; end < weights.length; end++) {
+        change += weights[end] * (farther(fromX, toX, x[end]) + farther(fromY, toY, y[end]));
+      }
+    } else {
+      for (int link = 0; link < partners.length; link++) {
+        int end = partners[link];
+        change += weights[link] * (farther(fromX, toX, x[end]) + farther(fromY, toY, y[end]));
+      }
+    }
+    return change;
+  }
+
+  private static long farther(long from, long to, long end) {
+    return Math.abs(to - end) - Math.abs(from - end);
+  }
+
+  private void listLinks(int object) {
+    Shop shop = floor.shop;
+    long[] toEnd = shop.weight[object];
+    if (shop.anchors > 0) {
+      toEnd = Arrays.copyOf(toEnd, ends);
+      System.arraycopy(shop.anchorWeight[object], 0, toEnd, shop.objects, shop.anchors);
+    }
+    int[] linked = new int[ends];
+    long[] weights = new long[ends];
+    int count = 0;
+    for (int end = 0; end < ends; end++) {
+      if (toEnd[end] > 0) {
+        linked[count] = end;
+        weights[count++] = toEnd[end];
+      }
+    }
+    boolean many = 2 * count > ends;
+    partner[object] = many ? everyEnd : Arrays.copyOf(linked, count);
+    weight[object] = many ? toEnd : Arrays.copyOf(weights, count);
+  }
+
+  private int nearestBlock(long x, long y) {
+    int nearest = 0;
+    long least = Long.MAX_VALUE;
+    for (int block = 0; block < floor.blocks; block++) {
+      long along = Math.max(0, Math.max(floor.from[block] - x, x - floor.to[block]));
+      long distance = along + Math.abs(floor.blockY[block] - y);
+      if (distance < least) {
+        least = distance;
+        nearest = block;
+      }
+    }
+    return nearest;
+  }
+}
