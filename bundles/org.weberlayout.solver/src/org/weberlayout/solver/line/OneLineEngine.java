@@ -92,7 +92,7 @@ public final class OneLineEngine {
     for (long steps = FIRST_PACKING_STEPS; isOpen(); steps += steps / 2) {
       anneal(local, steps);
     }
-    local.improve(Long.MAX_VALUE);
+    local.finish();
   }
 
   private void prove(SubsetSearch exact, LocalSearch local) {

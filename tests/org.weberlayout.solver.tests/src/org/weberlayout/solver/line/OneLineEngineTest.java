@@ -125,6 +125,17 @@ class OneLineEngineTest {
   }
 
   @Test
+  void aPopulationImprovesOnTheFirstCoolingsAndRepeats() {
+    Problem problem = new RandomRows(70, 12, 1, 0, 1, 30, 1).problem(1);
+    Options options = UNHURRIED.withThreads(2).withIterations(400_000);
+    Result early = solve(problem, options.withIterations(40_000));
+    Result first = solve(problem, options);
+    assertTrue(first.cost().orElseThrow().compareTo(early.cost().orElseThrow()) < 0);
+    assertEquals(first.placement(), solve(problem, options).placement());
+    assertTrue(first.effort().iterations() <= 400_200, first.effort().toString());
+  }
+
+  @Test
   void packsManyBlocksWithNoRoomToSpare() {
     for (int seed = 0; seed < 4; seed++) {
       Problem problem = new RandomRows(60, 24, 0, 0, 0, 0, 0.5).problem(seed);

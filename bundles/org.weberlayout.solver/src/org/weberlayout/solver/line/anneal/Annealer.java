@@ -11,6 +11,7 @@ import org.weberlayout.solver.search.Dice;
 final class Annealer {
   private static final double EXCHANGES = 0.8;
   private static final int LEAST_STAGES = 1000;
+  private static final int LEAST_STAGES_OF_PART = 16;
   private static final int STEPS_PER_OBJECT = 200;
 
   private final Row row;
@@ -24,6 +25,7 @@ final class Annealer {
 
   private long bestCost = Long.MAX_VALUE;
   private double progress = 1;
+  private double end = 1;
   private double progressPerStep;
   private double leniency;
   private long stageSteps;
@@ -50,9 +52,15 @@ final class Annealer {
     lineup.load(order);
     prices.reset();
     bestCost = Long.MAX_VALUE;
-    progress = Climate.QUENCH * (1 - warmth);
-    progressPerStep = (1 - progress) / steps;
+    plan(Climate.QUENCH * (1 - warmth), 1, steps);
     stageSteps = Math.min((long) STEPS_PER_OBJECT * row.objects, steps / LEAST_STAGES + 1);
+  }
+
+  /** Takes an order through a part of a cooling, and keeps the prices and the best so far. */
+  void resume(Order order, double from, double to, long steps) {
+    lineup.load(order);
+    plan(from, to, steps);
+    stageSteps = Math.min((long) STEPS_PER_OBJECT * row.objects, steps / LEAST_STAGES_OF_PART + 1);
   }
 
   /** Cools faster if that is needed to end within so many steps. */
@@ -61,7 +69,16 @@ final class Annealer {
   }
 
   boolean isDone() {
-    return progress >= 1;
+    return progress >= end;
+  }
+
+  /** With the price of all overflow. */
+  double pricedCost() {
+    double cost = lineup.cost();
+    for (int block = 0; block < row.blocks; block++) {
+      cost += prices.penalty(block, lineup.slack[block]);
+    }
+    return cost;
   }
 
   /** Makes some moves at one temperature, and returns the steps spent. */
@@ -75,8 +92,8 @@ final class Annealer {
       }
       prices.adapt(lineup, leniency * (1 - progress) * (1 - progress));
     }
-    long end = canExchange ? steps + (long) (steps * (1 - EXCHANGES) / EXCHANGES) : stageSteps;
-    while (steps < end) {
+    long enough = canExchange ? steps + (long) (steps * (1 - EXCHANGES) / EXCHANGES) : stageSteps;
+    while (steps < enough) {
       steps += reinsertion.attempt(temperature);
       keepIfBest();
     }
@@ -95,6 +112,12 @@ final class Annealer {
 
   Order current() {
     return lineup.order();
+  }
+
+  private void plan(double from, double to, long steps) {
+    progress = from;
+    end = to;
+    progressPerStep = (to - from) / steps;
   }
 
   private void keepIfBest() {

@@ -14,7 +14,7 @@ import org.weberlayout.solver.line.row.Solution;
 import org.weberlayout.solver.search.Dice;
 import org.weberlayout.solver.search.Search;
 
-/** Simulated annealing on all threads, in rounds between which they share their best. */
+/** Simulated annealing on all threads: in rounds that share their best, or as a population. */
 public final class LocalSearch {
   private static final long LONGEST_ROUND = 50_000_000;
 
@@ -25,6 +25,19 @@ public final class LocalSearch {
   /** Coolings aim to end a little before the time limit. */
   private static final double TIME_SHARE = 0.95;
 
+  // A population's work and members are counted for each thread.
+  private static final long STEPS_PER_MEMBER_AND_PAIR = 2500;
+  private static final int FEWEST_MEMBERS = 2;
+  private static final int MOST_MEMBERS = 32;
+  private static final int POPULATION_GROWTH = 4;
+
+  /** In members' work. Beyond this, more populations do better than longer ones. */
+  private static final int LONGEST_POPULATION = 128;
+
+  /** With less than so many times its work left, a population takes it all. */
+  private static final int LAST_POPULATION = 24;
+
+  private final Dice dice;
   private final Row row;
   private final Search search;
   private final Ledger ledger;
@@ -40,7 +53,7 @@ public final class LocalSearch {
     this.search = search;
     this.ledger = ledger;
     budget = ledger.budget;
-    Dice dice = new Dice(search.options().seed());
+    dice = new Dice(search.options().seed());
     Climate climate = new Climate(row);
     for (int thread = budget.mostThreads(); thread > 0; thread--) {
       walkers.add(new Walker(row, climate, seed, dice.next()));
@@ -67,11 +80,49 @@ public final class LocalSearch {
       long each = Math.min(round, allowed / threads + 1);
       long started = System.nanoTime();
       long spent = runRound(each, () -> walk(0, each, budget::isOutOfTime));
-      double speed = (double) spent / threads / (System.nanoTime() - started + 1);
-      stepsPerNano += (speed - stepsPerNano) / 3;
+      measure(spent / threads, started);
       round = Math.min(longestRound, round + round / 2);
       left -= spent;
     }
+  }
+
+  /**
+   * Searches until the search is over. Where objects change blocks it cools ever larger
+   * populations, the last with all the time that is left.
+   */
+  public void finish() {
+    long member = STEPS_PER_MEMBER_AND_PAIR * row.objects * row.objects;
+    if (row.blocks > 1 && !row.isSplit() && ledger.best().isPresent()) {
+      improve(Math.min(member / 2, budget.stepsLeft() / LAST_POPULATION));
+      long wanted = FEWEST_MEMBERS * member;
+      while (!ledger.isOver() && horizon() >= FEWEST_MEMBERS * member) {
+        long steps = horizon() < LAST_POPULATION * wanted ? LONGEST_POPULATION * member : wanted;
+        breed(steps, (int) Math.min(MOST_MEMBERS, Math.min(steps, horizon()) / member));
+        wanted = Math.min(POPULATION_GROWTH * wanted, LONGEST_POPULATION * member);
+      }
+    }
+    improve(Long.MAX_VALUE);
+  }
+
+  private void breed(long steps, int membersEach) {
+    Breeding breeding = new Breeding(row, search, ledger, dice, Math.max(1, membersEach));
+    for (long left = steps; breeding.stagesLeft() > 0 && !ledger.isOver(); ) {
+      long started = System.nanoTime();
+      long taken = breeding.advance(Math.min(left, horizon()) / breeding.stagesLeft());
+      measure(taken, started);
+      left = Math.max(0, left - taken);
+    }
+  }
+
+  private void measure(long stepsEach, long started) {
+    stepsPerNano += ((double) stepsEach / (System.nanoTime() - started + 1) - stepsPerNano) / 3;
+  }
+
+  /** The steps left to each thread. */
+  private long horizon() {
+    return budget.mustRepeat()
+        ? budget.iterationStepsLeft() / budget.threads()
+        : (long) (TIME_SHARE * stepsPerNano * budget.nanosLeft());
   }
 
   /** Does a job of about so many steps on this thread, while the other threads search. */
@@ -123,10 +174,6 @@ public final class LocalSearch {
   }
 
   private long walk(int thread, long steps, BooleanSupplier stop) {
-    long horizon =
-        budget.mustRepeat()
-            ? budget.iterationStepsLeft() / budget.threads()
-            : (long) (TIME_SHARE * stepsPerNano * budget.nanosLeft());
-    return walkers.get(thread).walk(steps, horizon, stop);
+    return walkers.get(thread).walk(steps, horizon(), stop);
   }
 }

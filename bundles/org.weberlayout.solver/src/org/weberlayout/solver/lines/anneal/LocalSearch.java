@@ -127,7 +127,7 @@ public final class LocalSearch {
     cool(Collections.nCopies(threads, start), heats, needsOverflow && heat > 0, share);
   }
 
-  /** Whether so many moves on each of these threads do better in a {@link Population}. */
+  /** Whether so many moves on each of these threads do better in a population. */
   public boolean suitsPopulation(long moves, int threads) {
     return membersEach(moves) * threads >= FEWEST_MEMBERS;
   }
@@ -136,25 +136,25 @@ public final class LocalSearch {
   public void breed(long moves, int threads) {
     hire(threads);
     int membersEach = membersEach(Math.min(moves, affordableMoves(threads)));
-    Population population =
-        new Population(
+    Breeding breeding =
+        new Breeding(
             ledger,
             annealers.stream().limit(threads).map(annealer -> annealer.walker).toList(),
             new Dice(seeds.nextLong()),
             Math.max(1, membersEach),
             ledger.best().map(Layout::arrangement).orElse(overfull));
     long left = Math.min(moves, (MOST_MEMBERS_EACH + 1) * movesPerMember());
-    while (population.stagesLeft() > 0 && !ledger.isOver()) {
+    while (breeding.stagesLeft() > 0 && !ledger.isOver()) {
       long before = System.nanoTime();
       long share = Math.min(left, affordableMoves(threads));
-      long taken = population.advance(share / (population.stagesLeft() + CLOSING_STAGES));
+      long taken = breeding.advance(share / (breeding.stagesLeft() + CLOSING_STAGES));
       nanosPerMove = (System.nanoTime() - before + 1.0) / taken;
       left = Math.max(0, left - taken);
       ledger.spend(taken * threads);
     }
-    adopt(population.bestMet());
+    adopt(breeding.bestMet());
     long share = ledger.share(Math.min(left, affordableMoves(threads)) / CLOSING_STAGES, threads);
-    cool(population.ranking().subList(0, threads), new double[threads], true, share);
+    cool(breeding.leaders(), new double[threads], true, share);
     mend(Math.min(left - share, affordableMoves(threads)), threads);
   }
 

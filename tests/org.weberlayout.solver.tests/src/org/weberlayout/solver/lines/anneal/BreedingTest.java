@@ -12,7 +12,7 @@ import org.weberlayout.solver.lines.floor.BestCentres;
 import org.weberlayout.solver.lines.floor.Shops;
 import org.weberlayout.solver.lines.tree.InsertionTree;
 
-class PopulationTest {
+class BreedingTest {
   @Test
   void reachesTheProvenOptimumOfSmallShops() {
     for (int seed = 0; seed < 12; seed++) {

@@ -1,0 +1,45 @@
+package org.weberlayout.solver.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.weberlayout.solver.search.Population.Member;
+
+class PopulationTest {
+  @Test
+  void heirsFollowTheOddsOfTheNextTemperature() {
+    Population<Integer> population = numbered(40, Math.log(3));
+    population.select(1, 0.5);
+    List<Integer> ranking = population.ranking();
+    assertEquals(40, ranking.size());
+    assertEquals(30, ranking.stream().filter(number -> number % 2 == 0).count());
+  }
+
+  @Test
+  void equalMembersAllSurvive() {
+    Population<Integer> population = numbered(7, 0);
+    population.select(1, 0.5);
+    assertEquals(7, population.ranking().stream().distinct().count());
+  }
+
+  @Test
+  void aVastLeadTakesAll() {
+    Population<Integer> population = numbered(2, 1e18);
+    population.select(1, 0.5);
+    assertEquals(Collections.nCopies(2, 0), population.ranking());
+  }
+
+  /** The odd members cost so much more than the even ones. */
+  private static Population<Integer> numbered(int size, double dearer) {
+    Population<Integer> population = new Population<>(size, -1, 1, new Dice(1));
+    AtomicInteger next = new AtomicInteger();
+    for (int thread = 0; thread < 3; thread++) {
+      population.walk(
+          thread, 3, start -> new Member<>(next.get(), next.getAndIncrement() % 2 * dearer));
+    }
+    return population;
+  }
+}
