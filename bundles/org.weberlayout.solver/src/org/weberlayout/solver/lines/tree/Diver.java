@@ -12,6 +12,9 @@ import org.weberlayout.solver.lines.floor.Rows;
 
 /** Searches parts of the tree depth first, and hands back what it had no time for. */
 final class Diver {
+  /** What one search brings back. */
+  record Haul(List<Node> unfinished, Optional<Layout> found, long nodes) {}
+
   private static final BooleanSupplier NEVER = () -> false;
   private static final int NODES_BETWEEN_POLLS = 8;
 
@@ -61,7 +64,7 @@ final class Diver {
   }
 
   /** Looks for layouts that cost less than {@code toBeat}, in at most {@code budget} nodes. */
-  void search(List<Node> parts, long toBeat, long budget, long nodesPerPart) {
+  Haul search(List<Node> parts, long toBeat, long budget, long nodesPerPart) {
     unfinished.clear();
     found = Optional.empty();
     ceiling = Math.min(toBeat, ABOVE_ANY_COST);
@@ -79,18 +82,7 @@ final class Diver {
         visit(part.bound());
       }
     }
-  }
-
-  List<Node> unfinished() {
-    return unfinished;
-  }
-
-  Optional<Layout> found() {
-    return found;
-  }
-
-  long nodes() {
-    return nodes;
+    return new Haul(List.copyOf(unfinished), found, nodes);
   }
 
   private void visit(long inherited) {

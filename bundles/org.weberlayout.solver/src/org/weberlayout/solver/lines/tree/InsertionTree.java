@@ -3,6 +3,7 @@ package org.weberlayout.solver.lines.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.weberlayout.solver.lines.floor.Floor;
 import org.weberlayout.solver.lines.floor.Ledger;
 
@@ -18,6 +19,8 @@ public final class InsertionTree {
   private static final long FIRST_ROUND = 64;
   private static final long LONGEST_ROUND = 65_536;
   private static final int MOST_PARTS_DEALT = 16_384;
+  private static final int MOST_HANDS_EACH = 32;
+  private static final int LEAST_NODES_PER_HAND = 256;
   private static final int OPEN_PARTS_PER_DIVE_NODE = 256;
   private static final int SHORTEST_DIVE = 32;
 
@@ -61,28 +64,43 @@ public final class InsertionTree {
     return outOfRoom;
   }
 
+  /** There are more hands than threads, so that a quick thread need not wait for a slow one. */
   private void runRound(long nodes) {
     int threads = Math.min(ledger.threads(), open.size());
-    long budget = ledger.share(nodes, threads);
+    long total = threads * ledger.share(nodes, threads);
+    long handsEach = Math.max(1, Math.min(MOST_HANDS_EACH, total / threads / LEAST_NODES_PER_HAND));
+    int count = (int) Math.min(threads * handsEach, open.size());
+    long budget = total / count;
     long dive = SHORTEST_DIVE + open.size() / OPEN_PARTS_PER_DIVE_NODE;
-    List<List<Node>> hands = new ArrayList<>();
-    for (int thread = 0; thread < threads; thread++) {
-      hands.add(new ArrayList<>());
-      if (thread == divers.size()) {
-        divers.add(new Diver(floor, spacing, ledger::mustStop));
-      }
-    }
-    long toDeal = threads * Math.min(MOST_PARTS_DEALT, budget);
-    for (int dealt = 0; dealt < toDeal && !open.isEmpty(); dealt++) {
-      hands.get(dealt % threads).add(open.poll());
+    List<List<Node>> hands = deal(count, Math.min((long) threads * MOST_PARTS_DEALT, total));
+    while (divers.size() < threads) {
+      divers.add(new Diver(floor, spacing, ledger::mustStop));
     }
     long toBeat = ledger.cost();
+    Diver.Haul[] hauls = new Diver.Haul[count];
+    AtomicInteger taken = new AtomicInteger();
     ledger.inParallel(
-        threads, thread -> divers.get(thread).search(hands.get(thread), toBeat, budget, dive));
-    for (Diver diver : divers.subList(0, threads)) {
-      open.addAll(diver.unfinished());
-      diver.found().ifPresent(ledger::offer);
-      ledger.spend(diver.nodes());
+        threads,
+        thread -> {
+          for (int hand = taken.getAndIncrement(); hand < count; hand = taken.getAndIncrement()) {
+            hauls[hand] = divers.get(thread).search(hands.get(hand), toBeat, budget, dive);
+          }
+        });
+    for (Diver.Haul haul : hauls) {
+      open.addAll(haul.unfinished());
+      haul.found().ifPresent(ledger::offer);
+      ledger.spend(haul.nodes());
     }
+  }
+
+  private List<List<Node>> deal(int count, long parts) {
+    List<List<Node>> hands = new ArrayList<>();
+    for (int hand = 0; hand < count; hand++) {
+      hands.add(new ArrayList<>());
+    }
+    for (int dealt = 0; dealt < parts && !open.isEmpty(); dealt++) {
+      hands.get(dealt % count).add(open.poll());
+    }
+    return hands;
   }
 }
