@@ -35,10 +35,10 @@ public final class SubsetSearch {
   private static final int WIDEST = 1 << 28;
 
   /** A beam may take this many times the work of its table, but few need their whole width. */
-  private static final int BEAM_FACTOR = 6;
+  private static final int BEAM_FACTOR = 10;
 
   /** A narrow beam goes first, since a lower cost lets the wide one drop much more. */
-  private static final int SCOUT_DIVISOR = 80;
+  private static final int SCOUT_DIVISOR = 130;
 
   /** What a label of a beam's width costs, for each pair of objects. */
   private static final int STEPS_PER_LABEL_AND_PAIR = 80;

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * into stretches, and on each the function is linear.
  */
 public final class Pulls {
-  private static final int CELLS_PER_STRETCH = 4;
+  private static final int CELLS_PER_STRETCH = 32;
 
   /** Where each stretch ends; the last never does. */
   public final long[] end;

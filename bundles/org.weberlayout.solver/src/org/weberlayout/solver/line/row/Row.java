@@ -16,6 +16,8 @@ public final class Row {
   /** In {@link #stretch}: an anchor lies over the block. */
   public static final int BENT = -1;
 
+  private static final int ROOM_CELLS = 1024;
+
   public final int objects;
   public final long clearance;
   public final long[] size;
@@ -44,6 +46,9 @@ public final class Row {
 
   /** By object, then by the shop's blocks. */
   private final boolean[][] fits;
+
+  private final int cellBits;
+  private final int[] firstBlockOfCell = new int[ROOM_CELLS];
 
   private Row(
       long[] length,
@@ -89,6 +94,11 @@ public final class Row {
       stretch[block] = pulls.end[first] >= right ? first : BENT;
     }
     spare = roomBefore[blocks] - filled;
+    cellBits = Long.SIZE - Long.numberOfLeadingZeros(roomBefore[blocks] / ROOM_CELLS);
+    for (int cell = 1; cell < ROOM_CELLS; cell++) {
+      firstBlockOfCell[cell] = firstBlockOfCell[cell - 1];
+      firstBlockOfCell[cell] = blockAt((long) cell << cellBits);
+    }
   }
 
   public static Row of(Shop shop) {
@@ -121,8 +131,11 @@ public final class Row {
 
   /** The block at a point of the blocks laid end to end; the last one beyond them. */
   public int blockAt(long room) {
-    int found = Arrays.binarySearch(roomBefore, 0, blocks, room);
-    return found >= 0 ? found : Math.max(0, -found - 2);
+    int block = firstBlockOfCell[(int) Math.min(Math.max(0, room) >> cellBits, ROOM_CELLS - 1)];
+    while (block + 1 < blocks && roomBefore[block + 1] <= room) {
+      block++;
+    }
+    return block;
   }
 
   /** The order of an arrangement; of its centres only the order counts. */

@@ -1,21 +1,8 @@
 package org.weberlayout.solver.line.table;
 
-import java.util.BitSet;
-
-/** Lists bits and sets of bits. */
+/** Lists sets of bits. */
 final class Bits {
   private Bits() {}
-
-  /** Without a stream, which is slow until it is compiled. */
-  static int[] toArray(BitSet bits) {
-    int[] indices = new int[bits.cardinality()];
-    int bit = -1;
-    for (int index = 0; index < indices.length; index++) {
-      bit = bits.nextSetBit(bit + 1);
-      indices[index] = bit;
-    }
-    return indices;
-  }
 
   /** The sets of {@code count} out of so many bits, ascending. */
   static int[] choose(int bits, int count) {

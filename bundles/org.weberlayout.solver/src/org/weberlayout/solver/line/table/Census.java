@@ -50,6 +50,10 @@ final class Census {
   private int kind;
   private int stretch;
 
+  // While the sets are gathered: how many are listed, and the best of them.
+  private int listed;
+  private int leader;
+
   Census(Design design, Tables tables, Crossings crossings, BooleanSupplier stop) {
     this.design = design;
     this.tables = tables;
@@ -82,49 +86,82 @@ final class Census {
 
   /** Lists the kind's sets that the best before them does not rule out, and returns how many. */
   private int gather() {
+    listed = 0;
+    leader = 0;
+    int objects = design.kinds.objects(kind);
+    int first = Math.max(0, objects - tables.low.groups() + 1);
+    for (int group = first; group <= objects && group < tables.high.groups(); group++) {
+      gatherGroups(objects - group, group);
+    }
+    return listed;
+  }
+
+  /** As the upper set grows, the lower ones that complete it slide down. */
+  private void gatherGroups(int lowGroup, int highGroup) {
     Half low = tables.low;
     Half high = tables.high;
     long least = design.kinds.size[kind];
-    long most = design.kinds.largestSize(kind);
-    int objects = design.kinds.objects(kind);
-    int count = 0;
-    int best = 0;
-    int end = high.firstFrom(most + 1);
-    for (int upper = high.firstFrom(least - low.size[low.count - 1]); upper < end; upper++) {
+    long most = design.kinds.largestSize[kind];
+    int lowest = low.groupStart[lowGroup];
+    int from = low.groupStart[lowGroup + 1];
+    int to = from;
+    int end = high.firstFrom(highGroup, most + 1 - low.size[lowest]);
+    for (int upper = high.firstFrom(highGroup, least - low.size[to - 1]); upper < end; upper++) {
       if (upper % SETS_BETWEEN_POLLS == 0 && stop.getAsBoolean()) {
-        break;
+        return;
       }
-      int lowEnd = low.firstFrom(most + 1 - high.size[upper]);
-      for (int lower = low.firstFrom(least - high.size[upper]); lower < lowEnd; lower++) {
-        if (objects < 0 || low.objects(lower) + high.objects(upper) == objects) {
-          list(count, lower, upper);
-          if (count == 0 || !isRuledOut(count, best, visible)) {
-            best = value[count] < value[best] ? count : best;
-            count++;
-          }
-        }
+      while (from > lowest && low.size[from - 1] >= least - high.size[upper]) {
+        from--;
       }
+      while (low.size[to - 1] > most - high.size[upper]) {
+        to--;
+      }
+      gatherWith(upper, from, to);
     }
-    return count;
   }
 
-  private void list(int entry, int lower, int upper) {
+  private void gatherWith(int upper, int from, int to) {
     Half low = tables.low;
     Half high = tables.high;
-    reserve(entry + 1);
-    int at = entry * visible;
+    int[] lowGain = low.gain[stretch];
+    int highGain = high.gain[stretch][upper];
+    for (int lower = from; lower < to; lower++) {
+      int own = lowGain[lower] + highGain - 2 * low.weight(lower, tables.between, high, upper);
+      if (listed == 0 || own - value[leader] < distanceToLeader(lower, upper)) {
+        list(lower, upper, own);
+      }
+    }
+  }
+
+  /** The most that the visible objects can change between this set and the leader. */
+  private int distanceToLeader(int lower, int upper) {
+    int[] low = tables.low.toVisible;
+    int[] high = tables.high.toVisible;
+    int lowAt = lower * visible;
+    int highAt = upper * visible;
+    int leaderAt = leader * visible;
+    int distance = 0;
+    for (int bit = 0; bit != visible; bit++) {
+      distance += Math.abs(low[lowAt + bit] + high[highAt + bit] - toVisible[leaderAt + bit]);
+    }
+    return distance;
+  }
+
+  private void list(int lower, int upper, int own) {
+    reserve(listed + 1);
+    int at = listed * visible;
     if (at + visible > toVisible.length) {
       toVisible = Arrays.copyOf(toVisible, 2 * at);
     }
     for (int bit = 0; bit != visible; bit++) {
       toVisible[at + bit] =
-          low.toVisible[lower * visible + bit] + high.toVisible[upper * visible + bit];
+          tables.low.toVisible[lower * visible + bit]
+              + tables.high.toVisible[upper * visible + bit];
     }
-    candidate[entry] = at;
-    value[entry] =
-        low.gain[stretch][lower]
-            + high.gain[stretch][upper]
-            - 2 * low.weight(lower, tables.between, high, upper);
+    candidate[listed] = at;
+    value[listed] = own;
+    leader = own < value[leader] ? listed : leader;
+    listed++;
   }
 
   private boolean isRuledOut(int entry, int best, int undecided) {

@@ -36,6 +36,22 @@ final class Crossings {
     return (long) least[kind][page << stretchBits | stretch & stretchMask] << droppedBits;
   }
 
+  int perPage() {
+    return least.length << stretchBits;
+  }
+
+  /** Those of one page lie far apart, which is slow to read again and again. */
+  void copy(int page, int[] copy) {
+    for (int index = 0; index < copy.length; index++) {
+      copy[index] = least[index >> stretchBits][page << stretchBits | index & stretchMask];
+    }
+  }
+
+  /** As {@link #at}, from a {@link #copy} of the page. */
+  long in(int[] copy, int kind, int stretch) {
+    return (long) copy[kind << stretchBits | stretch & stretchMask] << droppedBits;
+  }
+
   /** Negative if it runs backwards. */
   long integral(int page, int kind, long from, long to) {
     long sum = 0;

@@ -16,12 +16,16 @@ final class Filler {
   private final Row row;
   private final Pulls pulls;
   private final Crossings crossings;
-  private final int[][] successors;
+  private final Arc[][] arcs;
+
+  /** The crossings of the page at hand, side by side. */
+  private final int[] ofPage;
 
   // The kind of set at hand.
   private int page;
   private int kind;
   private long size;
+  private long spread;
   private int firstBlock;
   private int blocks;
   private final int[] best;
@@ -31,15 +35,16 @@ final class Filler {
   private final int[] lastLane;
   private final long[] origin;
 
-  Filler(RestTable table, Crossings crossings, int[][] successors) {
+  Filler(RestTable table, Crossings crossings, Arc[][] arcs) {
     this.table = table;
     this.crossings = crossings;
-    this.successors = successors;
+    this.arcs = arcs;
     subsets = table.design.subsets;
     kinds = table.design.kinds;
     lanes = table.design.lanes;
     row = subsets.row;
     pulls = row.pulls;
+    ofPage = new int[crossings.perPage()];
     best = new int[lanes.slots];
     firstLane = new int[lanes.mostBlocks];
     lastLane = new int[lanes.mostBlocks];
@@ -48,6 +53,7 @@ final class Filler {
 
   void fill(int which) {
     page = which;
+    crossings.copy(page, ofPage);
     for (kind = kinds.count - 1; kind >= 0; kind--) {
       fillKind();
     }
@@ -55,16 +61,17 @@ final class Filler {
 
   private void fillKind() {
     locate();
+    Arc visible = new Arc(kind, 0, 0, spread);
     int missing = ~page & (table.design.pages() - 1);
     if (missing == 0 && kind == kinds.count - 1) {
       finish();
     }
     for (; missing != 0; missing &= missing - 1) {
       int bit = kinds.hidden + Integer.numberOfTrailingZeros(missing);
-      step(page | missing & -missing, kind, subsets.size[bit], subsets.object[bit]);
+      step(page | missing & -missing, visible, subsets.size[bit], subsets.object[bit]);
     }
-    for (int next : successors[kind]) {
-      step(page, next, kinds.size[next] - kinds.size[kind], -1);
+    for (Arc arc : arcs[kind]) {
+      step(page, arc, kinds.size[arc.next()] - kinds.size[kind], -1);
     }
     for (int index = blocks - 1; index >= 0; index--) {
       leaveEmpty(index);
@@ -74,10 +81,11 @@ final class Filler {
 
   private void locate() {
     size = table.design.size(page, kind);
+    spread = kinds.largestSize[kind] - kinds.size[kind];
     firstBlock = lanes.firstBlock(size);
     blocks = lanes.lastBlock(size, firstBlock) - firstBlock + 1;
     for (int index = 0; index < blocks; index++) {
-      firstLane[index] = lanes.firstLane(size, firstBlock + index);
+      firstLane[index] = lanes.firstLane(size + spread, firstBlock + index);
       lastLane[index] = lanes.lastLane(size, firstBlock + index);
       origin[index] = lanes.origin(size, firstBlock + index);
     }
@@ -88,14 +96,17 @@ final class Filler {
   private void finish() {
     for (int index = 0; index < blocks; index++) {
       for (int lane = firstLane[index]; lane <= lastLane[index]; lane++) {
-        long rest = -subsets.leadAt(subsets.all(), origin[index] + lane * lanes.width);
+        long x = origin[index] + lane * lanes.width;
+        long rest = -subsets.leadAt(subsets.all(), lanes.stretchAt(firstBlock + index, x), x);
         best[index * lanes.overlap + lane] = Math.min(RestTable.LARGEST, entry(rest));
       }
     }
   }
 
   /** Puts an object next, in any block; -1 stands for a hidden one. */
-  private void step(int nextPage, int nextKind, long advance, int object) {
+  private void step(int nextPage, Arc arc, long advance, int object) {
+    int nextKind = arc.next();
+    long shortest = object < 0 ? arc.shortest() : advance;
     char[] shelf = table.shelf(nextPage);
     int passed = 0;
     while (row.roomBefore[firstBlock + passed + 1] < size + advance) {
@@ -105,26 +116,37 @@ final class Filler {
     for (int index = passed; index < blocks; index++) {
       int block = firstBlock + index;
       int last = lanes.lastLane(size + advance, block);
-      if (last < firstLane[index] || object >= 0 && !row.fits(object, block)) {
+      boolean fits = object < 0 ? shortest <= row.capacity[block] : row.fits(object, block);
+      if (last < firstLane[index] || !fits) {
         continue;
       }
-      int slot = index * lanes.overlap;
-      int stretch = lanes.stretch[block];
+      int stretch = row.stretch[block];
       if (stretch == Row.BENT) {
-        stepBent(nextPage, nextKind, advance, index, shelf, start);
-      } else {
-        long cost =
-            cost(
-                advance,
-                crossings.at(page, kind, stretch),
-                crossings.at(nextPage, nextKind, stretch));
-        relax(slot + firstLane[index], slot + last, shelf, start, entry(cost));
+        stepBent(nextPage, arc, advance, index, shelf, start);
+        continue;
       }
+      long before = crossings.in(ofPage, kind, stretch);
+      long after =
+          object < 0
+              ? crossings.in(ofPage, nextKind, stretch)
+              : crossings.at(nextPage, kind, stretch);
+      long cost = cost(arc, advance, before, after);
+      int slot = index * lanes.overlap;
+      int lane = firstLane[index];
+      if (before > after) {
+        // The first lanes begin before the block does, which the object cannot.
+        long push = row.roomBefore[block] - size + (shortest - advance) / 2 - arc.earliest();
+        for (push -= lane * lanes.width; push > 0 && lane <= last; push -= lanes.width, lane++) {
+          int pushed = shelf[start + slot + lane] + entry(cost + push * (before - after));
+          best[slot + lane] = Math.min(best[slot + lane], pushed);
+        }
+      }
+      relax(slot + lane, slot + last, shelf, start, entry(cost));
     }
   }
 
-  private void stepBent(
-      int nextPage, int nextKind, long advance, int index, char[] shelf, int start) {
+  private void stepBent(int nextPage, Arc arc, long advance, int index, char[] shelf, int start) {
+    int nextKind = arc.next();
     int last = lanes.lastLane(size + advance, firstBlock + index);
     int slot = index * lanes.overlap;
     long reach = Math.max(advance, toCentre(advance) + lanes.blur);
@@ -138,6 +160,7 @@ final class Filler {
         end = Math.min(last, lane + (int) (room / lanes.width));
         cost =
             cost(
+                arc,
                 advance,
                 crossings.at(page, kind, stretch),
                 crossings.at(nextPage, nextKind, stretch));
@@ -150,9 +173,10 @@ final class Filler {
   }
 
   /** The crossing changes at the object's centre, which the blur may move to the right. */
-  private long cost(long advance, long before, long after) {
+  private long cost(Arc arc, long advance, long before, long after) {
     long fall = before - after;
-    return advance * after + toCentre(advance) * fall + lanes.blur * (fall & (fall >> 63));
+    long late = fall < 0 ? arc.latest() + lanes.inside : arc.earliest();
+    return advance * after + (toCentre(advance) + late) * fall;
   }
 
   private long costPastAnchors(int nextPage, int nextKind, long from, long advance) {
@@ -190,14 +214,12 @@ final class Filler {
       for (int lane = Math.max(firstLane[index], firstLane[index + 1]);
           lane <= lastLane[index];
           lane++) {
-        long shift = lane * lanes.width;
-        long cost =
-            crossings.integral(page, kind, origin[index] + shift, origin[index + 1] + shift);
+        long cost = toNextBlock(index, lane * lanes.width);
         best[slot + lane] =
             Math.min(best[slot + lane], best[slot + lanes.overlap + lane] + entry(cost));
       }
     }
-    int stretch = lanes.stretch[firstBlock + index];
+    int stretch = row.stretch[firstBlock + index];
     int gap = stretch == Row.BENT ? 0 : entry(crossings.at(page, kind, stretch) * lanes.width);
     int later = best[slot + lastLane[index]];
     for (int lane = lastLane[index] - 1; lane >= firstLane[index]; lane--) {
@@ -208,6 +230,24 @@ final class Filler {
       later = Math.min(best[slot + lane], later + gap);
       best[slot + lane] = later;
     }
+  }
+
+  private long toNextBlock(int index, long shift) {
+    int block = firstBlock + index;
+    long from = origin[index] + shift;
+    long to = origin[index + 1] + shift;
+    long cost = 0;
+    if (row.stretch[block] != Row.BENT) {
+      long end = row.from[block] + row.capacity[block] - row.clearance / 2;
+      cost += crossings.at(page, kind, row.stretch[block]) * (end - from);
+      from = end;
+    }
+    if (row.stretch[block + 1] != Row.BENT) {
+      long start = row.from[block + 1] + row.clearance / 2;
+      cost += crossings.at(page, kind, row.stretch[block + 1]) * (to - start);
+      to = start;
+    }
+    return cost + crossings.integral(page, kind, from, to);
   }
 
   private void store(char[] shelf, int start) {

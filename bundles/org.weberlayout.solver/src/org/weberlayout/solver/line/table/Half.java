@@ -3,14 +3,19 @@ package org.weberlayout.solver.line.table;
 import java.util.Arrays;
 import org.weberlayout.solver.line.row.Order;
 
-/** Every set of one half of the hidden objects, ascending by size, with its sums. */
+/**
+ * Every set of one half of the hidden objects, with its sums. The sets stand in groups, ascending
+ * by size: one group for each number of objects if the kinds are counted, and else just one.
+ */
 final class Half {
   /** Sets are cut in two at this bit to look up the weight between halves. */
   private static final int PIECE_BITS = 8;
 
   private static final int PIECES = 1 << PIECE_BITS;
 
-  final int count;
+  /** Each group's first set, and the number of sets at the end. */
+  final int[] groupStart;
+
   final long[] size;
 
   /** The weight to each object that is not hidden, set after set. */
@@ -31,12 +36,20 @@ final class Half {
     this.weights = weights;
     this.firstBit = firstBit;
     bitCount = endBit - firstBit;
-    count = 1 << bitCount;
+    int count = 1 << bitCount;
+    boolean counted = design.kinds.counted;
+    groupStart = new int[counted ? bitCount + 2 : 2];
+    int[] group = new int[count];
     long[] sizeOfBits = new long[count];
     for (int set = 0; set < count; set++) {
       sizeOfBits[set] = design.subsets.sizes.of((long) set << firstBit);
+      group[set] = counted ? Integer.bitCount(set) : 0;
+      groupStart[group[set] + 1]++;
     }
-    bits = Order.sorted(new int[count], sizeOfBits).object();
+    for (int each = 1; each < groupStart.length; each++) {
+      groupStart[each] += groupStart[each - 1];
+    }
+    bits = Order.sorted(group, sizeOfBits).object();
     size = new long[count];
     toVisible = new int[count * design.pageBits];
     gain = new int[weights.gain.length][count];
@@ -48,14 +61,14 @@ final class Half {
     }
   }
 
-  int objects(int set) {
-    return Integer.bitCount(bits[set]);
+  int groups() {
+    return groupStart.length - 1;
   }
 
-  /** The first set of at least this size, or their number. */
-  int firstFrom(long least) {
-    int low = 0;
-    int high = count;
+  /** The group's first set of at least this size, or its end. */
+  int firstFrom(int group, long least) {
+    int low = groupStart[group];
+    int high = groupStart[group + 1];
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (size[middle] < least) {

@@ -1,133 +1,125 @@
 package org.weberlayout.solver.line.table;
 
 import java.util.Arrays;
-import java.util.BitSet;
 
 /**
- * Sorts the sets of the shortest, <i>hidden</i> objects into kinds, by their size in cells and, if
- * they are <i>counted</i>, by their number. That is all that the {@link RestTable} knows of them.
- * Adding an object never leads to an earlier kind. The full set is the last kind, alone.
+ * Sorts the sets of the shortest, <i>hidden</i> objects into kinds by their {@link Cells}. That is
+ * all that the {@link RestTable} knows of them. Adding an object never leads to an earlier or a
+ * smaller kind. The full set is the last kind, alone.
  */
 final class Kinds {
   final int hidden;
+  final boolean counted;
   final int count;
 
-  /** The least size of each kind. */
+  /** No set of each kind is smaller, or larger. */
   final long[] size;
 
-  /** No set is larger than its kind's size by more than this. */
+  final long[] largestSize;
+
+  /** The most that these two differ by. */
   final long spread;
 
   private final long[] objectSize;
-  private final long total;
-  private final long cell;
-  private final int cells;
-
-  /** A key is a set's cells, plus this for each of its objects. */
-  private final int keysPerObject;
-
+  private final Cells cells;
   private final int[] keyOf;
   private final int[] kindOfKey;
 
   /** {@code ascending} are the hidden objects' sizes, multiples of the grain, as the cell is. */
   Kinds(long[] ascending, long grain, long cell, boolean counted) {
     objectSize = ascending;
-    this.cell = cell;
+    this.counted = counted;
     hidden = ascending.length;
     spread = hidden == 0 ? 0 : cell - grain;
-    total = Arrays.stream(ascending).sum();
-    cells = (int) (total / cell) + 2;
-    keysPerObject = counted ? cells : 0;
-    kindOfKey = new int[hidden * keysPerObject + cells];
-    Arrays.fill(kindOfKey, -1);
-    BitSet keys = keysWithout(-1);
-    if (spread == 0 || counted) {
-      keys.clear(keys.length() - 1);
+    cells = new Cells(ascending, grain, cell, counted);
+    Cells.Ranges ranges = cells.without(-1);
+    long allButOne = hidden == 0 ? -1 : cells.total - ascending[0];
+    int[] keys = new int[cells.keys];
+    kindOfKey = new int[cells.keys];
+    int found = 0;
+    for (int key = 0; key < cells.keys; key++) {
+      ranges.most()[key] = Math.min(ranges.most()[key], allButOne);
+      keys[found] = key;
+      kindOfKey[key] = ranges.has(key) ? found++ : -1;
     }
-    keyOf = Bits.toArray(keys);
-    count = keyOf.length + 1;
+    keyOf = Arrays.copyOf(keys, found);
+    count = found + 1;
     size = new long[count];
-    for (int kind = 0; kind < keyOf.length; kind++) {
-      kindOfKey[keyOf[kind]] = kind;
-      size[kind] = keyOf[kind] % cells * cell;
+    largestSize = new long[count];
+    size[found] = cells.total;
+    largestSize[found] = cells.total;
+    long[] leastOfCell = new long[cells.keys];
+    Arrays.fill(leastOfCell, Long.MAX_VALUE);
+    for (int kind = found - 1; kind >= 0; kind--) {
+      // An object shorter than a cell may lead to a later kind in the same cell.
+      int own = ascending[0] < cell ? cells.cell(keyOf[kind]) : keyOf[kind];
+      leastOfCell[own] = Math.min(leastOfCell[own], ranges.least()[keyOf[kind]]);
+      size[kind] = leastOfCell[own];
+      largestSize[kind] = ranges.most()[keyOf[kind]];
     }
-    size[count - 1] = total;
   }
 
   int kindOf(int objects, long ofSize) {
-    return ofSize == total ? count - 1 : kindOfKey[objects * keysPerObject + (int) (ofSize / cell)];
+    return ofSize == cells.total ? count - 1 : kindOfKey[cells.key(objects, ofSize)];
   }
 
-  /** Of a set of this kind. */
-  long largestSize(int kind) {
-    return kind == count - 1 ? total : Math.min(total - 1, size[kind] + spread);
-  }
-
-  /** The number of objects in a set of this kind, or -1 if it may be any. */
+  /** The number of objects in a set of this kind; 0 if they are not counted. */
   int objects(int kind) {
-    return keysPerObject == 0 || kind == count - 1 ? -1 : keyOf[kind] / cells;
+    return cells.objects(kind == count - 1 ? cells.keys - 1 : keyOf[kind]);
   }
 
-  /** The later kinds that one more object can lead to; by kind. */
-  int[][] successors() {
-    BitSet[] reached = new BitSet[count];
-    for (int kind = 0; kind < count; kind++) {
-      reached[kind] = new BitSet();
-    }
+  /** By kind, the arcs to later kinds. */
+  Arc[][] arcs() {
+    Arc[][] arcs = new Arc[count][2 * hidden + 1];
+    int[] found = new int[count];
     for (int object = 0; object < hidden; object++) {
       if (object == 0 || objectSize[object] > objectSize[object - 1]) {
-        addSteps(object, reached);
+        addArcs(object, arcs, found);
       }
     }
-    int[][] next = new int[count][];
     for (int kind = 0; kind < count; kind++) {
-      reached[kind].clear(kind);
-      next[kind] = Bits.toArray(reached[kind]);
+      arcs[kind] = Arrays.copyOf(arcs[kind], found[kind]);
     }
-    return next;
+    return arcs;
   }
 
-  private void addSteps(int object, BitSet[] reached) {
+  private void addArcs(int object, Arc[][] arcs, int[] found) {
     long added = objectSize[object];
-    reached[kindOf(hidden - 1, total - added)].set(count - 1);
-    for (int key : Bits.toArray(keysWithout(object))) {
-      for (int to = key + leastStep(added); to <= key + mostStep(added); to++) {
-        if (kindOfKey[key] >= 0 && to < kindOfKey.length && kindOfKey[to] >= 0) {
-          reached[kindOfKey[key]].set(kindOfKey[to]);
-        }
-      }
-    }
-  }
-
-  /** The keys of the sets without this object; where cells round sizes, a few more. */
-  private BitSet keysWithout(int absent) {
-    long[] least = new long[kindOfKey.length];
-    long[] most = new long[least.length];
-    BitSet keys = new BitSet();
-    keys.set(0);
-    for (int object = 0; object < hidden; object++) {
-      long added = objectSize[object];
-      int last = object == absent ? -1 : keys.length() - 1;
-      for (int from = last; from >= 0; from = keys.previousSetBit(from - 1)) {
-        for (int to = from + mostStep(added); to >= from + leastStep(added); to--) {
-          long smallest = Math.max(to % cells * cell, least[from] + added);
-          long largest = Math.min(to % cells * cell + spread, most[from] + added);
-          if (smallest <= largest) {
-            least[to] = keys.get(to) ? Math.min(least[to], smallest) : smallest;
-            most[to] = Math.max(most[to], largest);
-            keys.set(to);
+    Cells.Ranges before = cells.without(object);
+    int last = kindOf(hidden - 1, cells.total - added);
+    add(last, count - 1, added, cells.total - added, cells.total - added, arcs, found);
+    for (int kind = 0; kind < count - 1; kind++) {
+      int key = keyOf[kind];
+      if (before.has(key)) {
+        long least = before.least()[key];
+        long most = before.most()[key];
+        int lastKey = cells.key(objects(kind) + 1, most + added);
+        for (int to = cells.key(objects(kind) + 1, least + added); to <= lastKey; to++) {
+          if (kindOfKey[to] > kind) {
+            add(kind, kindOfKey[to], added, least, most, arcs, found);
           }
         }
       }
     }
-    return keys;
   }
 
-  private int leastStep(long added) {
-    return keysPerObject + (int) (added / cell);
-  }
-
-  private int mostStep(long added) {
-    return keysPerObject + (int) ((added + spread) / cell);
+  /** For an object that follows a set of this kind whose size lies in this range. */
+  private void add(
+      int kind, int next, long added, long least, long most, Arc[][] arcs, int[] found) {
+    long from = Math.max(Math.max(least, size[kind]), size[next] - added);
+    long to = Math.min(Math.min(most, largestSize[kind]), largestSize[next] - added);
+    if (from <= to) {
+      long midway = (size[kind] + size[next] - added) / 2;
+      Arc arc = new Arc(next, added, from - midway, to - midway);
+      int index = found[kind] - 1;
+      while (index >= 0 && arcs[kind][index].next() != next) {
+        index--;
+      }
+      if (index < 0) {
+        arcs[kind][found[kind]++] = arc;
+      } else {
+        arcs[kind][index] = arc.join(arcs[kind][index]);
+      }
+    }
   }
 }

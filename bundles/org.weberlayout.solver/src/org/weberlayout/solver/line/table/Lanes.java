@@ -25,9 +25,6 @@ final class Lanes {
   /** How many lanes neighbouring blocks can share. */
   final int overlap;
 
-  /** By block: the one stretch that holds all its origins and centres, or {@link Row#BENT}. */
-  final int[] stretch;
-
   private final Row row;
 
   /** The width is a multiple of the row's grain; the spread is that of the {@link Kinds}. */
@@ -38,11 +35,8 @@ final class Lanes {
     inside = Math.min(width - grain, row.spare);
     blur = inside + spread;
     overlap = (int) (blur / width) + 1;
-    stretch = new int[row.blocks];
     int most = 1;
     for (int block = 0; block < row.blocks; block++) {
-      int first = row.pulls.stretchAt(leftmost(block));
-      stretch[block] = rightmost(block) <= row.pulls.end[first] ? first : Row.BENT;
       most = Math.max(most, lastBlock(row.roomBefore[block + 1], block) - block + 1);
     }
     mostBlocks = most;
@@ -62,18 +56,23 @@ final class Lanes {
     return block;
   }
 
-  int firstLane(long size, int block) {
-    long needed = row.roomBefore[block] - size - blur;
+  int firstLane(long largestSize, int block) {
+    long needed = row.roomBefore[block] - largestSize - inside;
     return needed <= 0 ? 0 : (int) ((needed - 1) / width) + 1;
   }
 
   /** Negative if the set has passed the block. */
   int lastLane(long size, int block) {
     long free = row.roomBefore[block + 1] - size;
-    if (free >= (count - 1) * width) {
-      return count - 1;
-    }
-    return free < 0 ? -1 : (int) (free / width);
+    return (int) Math.min(count, (Math.max(-1, free) + width) / width) - 1;
+  }
+
+  /**
+   * The stretch whose crossing counts at x. A block under no anchor keeps its one stretch beyond
+   * its ends, where only origins lie and never a centre.
+   */
+  int stretchAt(int block, long x) {
+    return row.stretch[block] == Row.BENT ? row.pulls.stretchAt(x) : row.stretch[block];
   }
 
   /** No origin or centre in the block lies further left. */

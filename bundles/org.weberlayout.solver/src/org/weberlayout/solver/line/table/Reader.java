@@ -1,7 +1,5 @@
 package org.weberlayout.solver.line.table;
 
-import org.weberlayout.solver.line.row.Pulls;
-
 /** Reads a {@link RestTable} for one set at a time. An instance serves one thread. */
 public final class Reader {
   /** The room left empty in lane k is from k × this on. */
@@ -17,7 +15,6 @@ public final class Reader {
   private final Subsets subsets;
   private final Kinds kinds;
   private final Lanes lanes;
-  private final Pulls pulls;
 
   private long set;
   private long cut;
@@ -36,7 +33,6 @@ public final class Reader {
     subsets = table.design.subsets;
     kinds = table.design.kinds;
     lanes = table.design.lanes;
-    pulls = subsets.row.pulls;
     grain = table.design.grain;
     laneWidth = lanes.width;
     laneInside = lanes.inside;
@@ -62,7 +58,7 @@ public final class Reader {
    */
   public long rest(int block, int lane) {
     long origin = lanes.origin(size, block) + lane * laneWidth;
-    int reached = pulls.stretchAt(origin);
+    int reached = lanes.stretchAt(block, origin);
     if (reached != stretch) {
       stretch = reached;
       crossing = subsets.crossing(set, cut, stretch);

@@ -61,6 +61,7 @@ public final class RestTable {
   }
 
   private long leadOfNone() {
-    return design.subsets.leadAt(0, design.lanes.origin(0, 0));
+    long origin = design.lanes.origin(0, 0);
+    return design.subsets.leadAt(0, design.lanes.stretchAt(0, origin), origin);
   }
 }

@@ -80,8 +80,7 @@ public final class Subsets {
   }
 
   /** As above, for the empty or the full set. */
-  long leadAt(long set, long x) {
-    int stretch = row.pulls.stretchAt(x);
+  long leadAt(long set, int stretch, long x) {
     return lead(set, stretch) + crossing(set, 0, stretch) * x;
   }
 

@@ -49,7 +49,7 @@ public final class TableBuilder {
               table.allocate(shelf);
               return true;
             });
-    int[][] successors = design.kinds.successors();
+    Arc[][] arcs = design.kinds.arcs();
     int groupBits = Math.max(0, Math.min(MOST_GROUP_BITS, design.pageBits - LEAST_GROUPS_BITS));
     int highBits = design.pageBits - groupBits;
     for (int count = highBits; count >= 0 && whole; count--) {
@@ -59,7 +59,7 @@ public final class TableBuilder {
               groups.length,
               design.fillSteps() >> highBits,
               (thread, index) -> {
-                Filler filler = new Filler(table, crossings, successors);
+                Filler filler = new Filler(table, crossings, arcs);
                 for (int low = (1 << groupBits) - 1; low >= 0; low--) {
                   filler.fill(groups[index] << groupBits | low);
                 }
