@@ -134,7 +134,7 @@ public final class OneLineEngine {
 
   private void pack(long steps) {
     if (ledger.best().isEmpty()) {
-      Packing.Outcome outcome = shop.packing().search(steps, search::shouldStop);
+      Packing.Outcome outcome = shop.pack(steps, search::shouldStop);
       if (outcome.bins().isPresent()) {
         ledger.offer(row.toOrder(new Arrangement(outcome.bins().get(), shop.length)));
       } else if (outcome.isImpossible()) {

@@ -59,7 +59,7 @@ public final class MilpEngine {
     LineInterpreter interpreter = new LineInterpreter(shop, model, search);
     BranchAndBound tree = new BranchAndBound(model.model(), interpreter, search);
     // In a full shop a dive seldom ends in a placement, so any packing serves as the first.
-    Packing.Outcome packing = shop.packing().search(PACKING_STEPS, search::shouldStop);
+    Packing.Outcome packing = shop.pack(PACKING_STEPS, search::shouldStop);
     packing.bins().ifPresent(blocks -> interpreter.arrange(blocks, new double[shop.objects]));
     search.raiseBound(shop.toCost(0));
     boolean finished =

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.weberlayout.core.feasibility.Packing;
 import org.weberlayout.core.geometry.Block;
@@ -190,14 +191,19 @@ public final class Shop {
     return cost;
   }
 
-  /** The question whether the objects can be shared out among the blocks at all. */
-  public Packing packing() {
+  /** Asks two exact searches, of so many steps each, how to share the objects among the blocks. */
+  public Packing.Outcome pack(long steps, BooleanSupplier stop) {
     long[] sizes = Arrays.stream(length).map(each -> each + clearance).toArray();
     long[] capacities =
         IntStream.range(0, blocks)
             .mapToLong(block -> blockTo[block] - blockFrom[block] + clearance)
             .toArray();
-    return new Packing(sizes, capacities, (object, block) -> fits[object][block]);
+    Packing.Outcome outcome =
+        new Packing(sizes, capacities, (object, block) -> fits[object][block]).search(steps, stop);
+    boolean isDecided = outcome.bins().isPresent() || outcome.isImpossible();
+    return isDecided || objects + blocks > BlockFilling.MOST_OBJECTS_AND_BLOCKS
+        ? outcome
+        : new BlockFilling(sizes, capacities, fits).search(steps, stop);
   }
 
   private void addWeight(Link link, Ends ends) {

@@ -249,7 +249,7 @@ public final class LocalSearch {
       return;
     }
     overfull = FirstDraft.centred(floor, blocks);
-    Packing.Outcome outcome = floor.shop.packing().search(steps, ledger::mustStop);
+    Packing.Outcome outcome = floor.shop.pack(steps, ledger::mustStop);
     if (outcome.isImpossible()) {
       ledger.exhausted();
     } else {

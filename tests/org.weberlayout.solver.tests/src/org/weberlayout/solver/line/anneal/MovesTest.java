@@ -63,7 +63,7 @@ class MovesTest {
 
   private static Lineup packed(Shop shop) {
     Row row = Row.of(shop);
-    int[] blocks = shop.packing().search(Long.MAX_VALUE, () -> false).bins().orElseThrow();
+    int[] blocks = shop.pack(Long.MAX_VALUE, () -> false).bins().orElseThrow();
     Lineup lineup = new Lineup(row);
     lineup.load(row.toOrder(new Arrangement(blocks, shop.length)));
     return lineup;
