@@ -84,11 +84,15 @@ public final class OneLineEngine {
     Optional<SubsetSearch> exact =
         split || ledger.isOver() ? Optional.empty() : SubsetSearch.of(row, search, ledger);
     long firstRound = exact.map(SubsetSearch::nextSteps).orElse(0L);
-    if (firstRound == 0 || firstRound > SHORT_ROUND) {
+    boolean boundFirst = firstRound == 0 || firstRound > SHORT_ROUND;
+    if (boundFirst) {
       local.improve(Math.min(STEPS_BEFORE_BOUND, budget.stepsLeft() / BOUND_DIVISOR));
       raiseBound(local);
     }
     exact.ifPresent(proof -> prove(proof, local));
+    if (!boundFirst) {
+      raiseBound(local);
+    }
     for (long steps = FIRST_PACKING_STEPS; isOpen(); steps += steps / 2) {
       anneal(local, steps);
     }

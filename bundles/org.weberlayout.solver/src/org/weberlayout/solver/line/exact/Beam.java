@@ -7,9 +7,9 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import org.weberlayout.solver.line.row.Order;
 import org.weberlayout.solver.line.row.Solution;
-import org.weberlayout.solver.line.row.Team;
 import org.weberlayout.solver.line.table.RestTable;
 import org.weberlayout.solver.line.table.Subsets;
+import org.weberlayout.solver.search.Team;
 
 /**
  * One sweep over ever larger sets that looks for a cost below a limit. Of each size it keeps only

@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.weberlayout.solver.line.row.Budget;
 import org.weberlayout.solver.line.row.Ledger;
 import org.weberlayout.solver.line.row.Row;
-import org.weberlayout.solver.line.row.Team;
 import org.weberlayout.solver.line.table.Design;
 import org.weberlayout.solver.line.table.RestTable;
 import org.weberlayout.solver.line.table.Subsets;
 import org.weberlayout.solver.line.table.TableBuilder;
 import org.weberlayout.solver.search.Heap;
 import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.search.Team;
 
 /**
  * The exact search, by dynamic programming over the sets of objects at the left of the line.

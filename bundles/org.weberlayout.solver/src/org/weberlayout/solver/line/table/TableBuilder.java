@@ -1,7 +1,7 @@
 package org.weberlayout.solver.line.table;
 
 import java.util.Optional;
-import org.weberlayout.solver.line.row.Team;
+import org.weberlayout.solver.search.Team;
 
 /**
  * Makes a {@link RestTable} on all threads: first the census, then the pages from full to empty.

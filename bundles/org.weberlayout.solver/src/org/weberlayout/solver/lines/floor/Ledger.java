@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.solver.search.Heap;
 import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.search.Team;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.Shop;
 
@@ -91,6 +92,10 @@ public final class Ledger {
 
   public void inParallel(int threads, IntConsumer work) {
     search.inParallel(threads, work);
+  }
+
+  public Team team(int threads) {
+    return new Team(search, threads);
   }
 
   /** How much memory a search may take, of what the heap has left. */

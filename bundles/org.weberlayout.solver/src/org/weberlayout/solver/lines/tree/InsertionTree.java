@@ -2,8 +2,8 @@ package org.weberlayout.solver.lines.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.weberlayout.solver.lines.floor.Floor;
 import org.weberlayout.solver.lines.floor.Ledger;
 
@@ -21,6 +21,7 @@ public final class InsertionTree {
   private static final int MOST_PARTS_DEALT = 16_384;
   private static final int MOST_HANDS_EACH = 32;
   private static final int LEAST_NODES_PER_HAND = 256;
+  private static final int STEPS_PER_NODE = 5000;
   private static final int OPEN_PARTS_PER_DIVE_NODE = 256;
   private static final int SHORTEST_DIVE = 32;
 
@@ -45,15 +46,17 @@ public final class InsertionTree {
   public void advance(long nodes) {
     for (long done = 0; done < nodes && !outOfRoom && !ledger.isOver(); ) {
       long round = Math.min(roundNodes, nodes - done);
-      runRound(round);
+      try {
+        runRound(round);
+      } catch (OutOfMemoryError heapTakenByOthers) {
+        outOfRoom = true;
+      }
       done += round;
       roundNodes = Math.min(LONGEST_ROUND, roundNodes + roundNodes / 2);
-      if (open.isEmpty() || open.peek().bound() >= ledger.cost()) {
-        ledger.exhausted();
-      } else {
-        ledger.raiseBound(open.peek().bound());
+      if (!outOfRoom) {
+        raiseBound();
       }
-      if (open.size() > mostOpenParts) {
+      if (outOfRoom || open.size() > mostOpenParts) {
         outOfRoom = true;
         open.clear();
       }
@@ -62,6 +65,14 @@ public final class InsertionTree {
 
   public boolean hasSteppedBack() {
     return outOfRoom;
+  }
+
+  private void raiseBound() {
+    if (open.isEmpty() || open.peek().bound() >= ledger.cost()) {
+      ledger.exhausted();
+    } else {
+      ledger.raiseBound(open.peek().bound());
+    }
   }
 
   /** There are more hands than threads, so that a quick thread need not wait for a slow one. */
@@ -78,14 +89,21 @@ public final class InsertionTree {
     }
     long toBeat = ledger.cost();
     Diver.Haul[] hauls = new Diver.Haul[count];
-    AtomicInteger taken = new AtomicInteger();
-    ledger.inParallel(
-        threads,
-        thread -> {
-          for (int hand = taken.getAndIncrement(); hand < count; hand = taken.getAndIncrement()) {
-            hauls[hand] = divers.get(thread).search(hands.get(hand), toBeat, budget, dive);
-          }
-        });
+    boolean whole =
+        ledger
+            .team(threads)
+            .forEach(
+                count,
+                budget * STEPS_PER_NODE,
+                (thread, hand) -> {
+                  hauls[hand] = divers.get(thread).search(hands.get(hand), toBeat, budget, dive);
+                  return true;
+                });
+    for (int hand = 0; !whole && hand < count; hand++) {
+      if (hauls[hand] == null) {
+        hauls[hand] = new Diver.Haul(hands.get(hand), Optional.empty(), 0);
+      }
+    }
     for (Diver.Haul haul : hauls) {
       open.addAll(haul.unfinished());
       haul.found().ifPresent(ledger::offer);

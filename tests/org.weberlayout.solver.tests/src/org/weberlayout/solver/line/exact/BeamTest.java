@@ -15,7 +15,7 @@ import org.weberlayout.solver.line.RandomRows;
 import org.weberlayout.solver.line.row.Lineup;
 import org.weberlayout.solver.line.row.Row;
 import org.weberlayout.solver.line.row.Solution;
-import org.weberlayout.solver.line.row.Team;
+import org.weberlayout.solver.search.Team;
 import org.weberlayout.solver.line.table.Design;
 import org.weberlayout.solver.line.table.RestTable;
 import org.weberlayout.solver.line.table.Subsets;

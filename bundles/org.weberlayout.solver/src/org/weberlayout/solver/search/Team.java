@@ -1,8 +1,7 @@
-package org.weberlayout.solver.line.row;
+package org.weberlayout.solver.search;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import org.weberlayout.solver.search.Search;
 
 /** Shares independent tasks out among the search's threads. */
 public final class Team {
