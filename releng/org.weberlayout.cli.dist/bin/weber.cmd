@@ -17,5 +17,5 @@ if errorlevel 1 (
 
 rem The command writes UTF-8. Redirected input keeps chcp from swallowing ours.
 chcp 65001 >nul <nul
-"%WEBER_JAVA%" -Xlog:disable -XX:+UseParallelGC -XX:MaxRAMPercentage=50 -Djava.awt.headless=true %WEBER_OPTS% -jar "%~dp0..\lib\weber.jar" %*
+"%WEBER_JAVA%" "@%~dp0java.options" %WEBER_OPTS% -jar "%~dp0..\lib\weber.jar" %*
 exit /b %ERRORLEVEL%

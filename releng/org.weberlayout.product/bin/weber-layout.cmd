@@ -24,7 +24,7 @@ set "PRINTED=%TEMP%\weber-layout-%RANDOM%.txt"
 
 rem Eclipse asks for a restart with exit code 23; with 24 it also prints the workspace to go on in.
 :start
-"%WEBER_JAVA%" -XX:MaxRAMPercentage=50 -Djava.awt.headless=true %WEBER_OPTS% -jar "%LAUNCHER%" -data "%WORKSPACE%" >"%PRINTED%"
+"%WEBER_JAVA%" -XX:MaxRAMPercentage=50 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -Djava.awt.headless=true %WEBER_OPTS% -jar "%LAUNCHER%" -data "%WORKSPACE%" >"%PRINTED%"
 set STATUS=%ERRORLEVEL%
 if %STATUS%==24 for /f "usebackq delims=" %%l in ("%PRINTED%") do set "WORKSPACE=%%l"
 if %STATUS%==24 goto start

@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Starts a fresh JVM for each run, so that none profits from an earlier one's compiled code. */
+/**
+ * Starts a fresh JVM with the command's options for each run, so that none profits from an earlier
+ * one's compiled code.
+ */
 final class Launcher {
   private final BigDecimal seconds;
   private final int threads;
@@ -50,8 +53,8 @@ final class Launcher {
       throws IOException {
     return new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "@" + System.getProperty("weber.options"),
             "-Xmx" + heap,
-            "-XX:+UseParallelGC",
             "-cp",
             System.getProperty("java.class.path"),
             Trial.class.getName(),
