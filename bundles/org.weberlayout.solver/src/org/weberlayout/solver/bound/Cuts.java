@@ -42,13 +42,23 @@ final class Cuts {
     return Rounding.safely(bound, bound);
   }
 
-  /** The k-th centres from the left and from the right enclose all but 2k − 2 objects. */
+  /** Tries to take a weight out of the cuts for every pair, whose distances are better known. */
   private double alongLines(Room room) {
+    double most = Double.POSITIVE_INFINITY;
+    for (int side = 1; side < least.length; side++) {
+      most = Math.min(most, least[side] / side / (objects - side));
+    }
+    double withPairs = most > 0 ? most * room.pairDistances() + byWindows(room, most) : 0;
+    return Math.max(withPairs, byWindows(room, 0));
+  }
+
+  /** The k-th centres from the left and from the right enclose all but 2k − 2 objects. */
+  private double byWindows(Room room, double takenFromPair) {
     double bound = 0;
     double cut = Double.POSITIVE_INFINITY;
     long inner = 0;
     for (int side = objects / 2; side >= 1; side--) {
-      cut = Math.min(cut, least[side]);
+      cut = Math.min(cut, least[side] - takenFromPair * side * (objects - side));
       long span = room.span(objects - 2 * side + 2);
       bound += cut * (span - inner);
       inner = span;

@@ -1,12 +1,13 @@
 package org.weberlayout.solver.bound;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
 import org.weberlayout.solver.shop.Shop;
 
 /** How close together a number of objects can stand at best, whichever they are. */
 final class Room {
+  /** About how many windows {@link #pairDistances} measures, but one for each object at least. */
+  private static final int WINDOWS_MEASURED = 400;
+
   /** The clearance that holds between any two objects on a line, across zones too. */
   final long clearance;
 
@@ -14,6 +15,7 @@ final class Room {
   final long lineDistance;
 
   private final Shop shop;
+  private final Windows windows;
 
   /** The sum of the first so many sizes, from the shortest up. */
   private final long[] shortest;
@@ -44,11 +46,9 @@ final class Room {
       shortest[count + 1] = shortest[count] + lengths[count] + clearance;
     }
     span = new long[shop.objects + 1];
-    Arrays.fill(span, Long.MAX_VALUE);
-    narrowSpans(1);
-    narrowSpans(-1);
+    windows = new Windows(shop, clearance);
     for (int count = 0; count <= shop.objects; count++) {
-      span[count] = span[count] == Long.MAX_VALUE ? 0 : span[count];
+      span[count] = windows.narrowest(covered(count));
     }
   }
 
@@ -64,6 +64,29 @@ final class Room {
   /** The least range in x of the centres of so many objects. */
   long span(int count) {
     return span[count];
+  }
+
+  /**
+   * The least sum of the distances in x of all pairs: the integral of k(n − k), with k centres left
+   * of x. Here each object counts towards k bit by bit along its size, so that none hangs out of a
+   * window for free. That adds at most 1/12 of each size, once and once for each line, and a
+   * quarter of the longest size for each object and other line.
+   */
+  double pairDistances() {
+    int objects = shop.objects;
+    int parts = Math.max(1, WINDOWS_MEASURED / objects);
+    double sum = 0;
+    for (int count = 0; count < objects; count++) {
+      long size = shortest[count + 1] - shortest[count];
+      for (int part = 0; part < parts; part++) {
+        long width = Math.max(0, windows.narrowest(shortest[count] + size * part / parts) - 1);
+        sum += width * (count + (part + 0.5) / parts) / parts / 2;
+      }
+    }
+    double longest = shortest[objects] - shortest[objects - 1];
+    double blur =
+        shortest[objects] * (shop.lines + 1.0) / 12 + longest * objects * (shop.lines - 1) / 4;
+    return Math.max(0, sum * (1 - Rounding.ERROR) - blur);
   }
 
   /** The most objects that the lines up to this height hold, or else those above it. */
@@ -84,41 +107,5 @@ final class Room {
       return (shortest[count] + shortest[count - 2]) / 2;
     }
     return shortest[Math.max(0, count - shop.lines)];
-  }
-
-  /** A narrowest window has one end on a block's edge; this tries one of the two ends. */
-  private void narrowSpans(int direction) {
-    Map<Long, Integer> opened = new TreeMap<>();
-    for (int block = 0; block < shop.blocks; block++) {
-      opened.merge(direction * (shop.blockFrom[block] - clearance / 2), direction, Integer::sum);
-      opened.merge(direction * (shop.blockTo[block] + clearance / 2), -direction, Integer::sum);
-    }
-    long[] edge = new long[opened.size()];
-    long[] before = new long[edge.length];
-    int[] open = new int[edge.length];
-    int next = 0;
-    for (Map.Entry<Long, Integer> entry : opened.entrySet()) {
-      edge[next] = entry.getKey();
-      open[next] = entry.getValue();
-      if (next > 0) {
-        before[next] = before[next - 1] + open[next - 1] * (edge[next] - edge[next - 1]);
-        open[next] += open[next - 1];
-      }
-      next++;
-    }
-    for (int count = 0; count <= shop.objects; count++) {
-      long needed = covered(count);
-      int end = 0;
-      for (int start = 0; start < edge.length && needed > 0; start++) {
-        while (end < edge.length && before[end] - before[start] < needed) {
-          end++;
-        }
-        if (end < edge.length) {
-          long surplus = before[end] - before[start] - needed;
-          long width = edge[end] - edge[start] - surplus / open[end - 1];
-          span[count] = Math.min(span[count], width);
-        }
-      }
-    }
   }
 }
