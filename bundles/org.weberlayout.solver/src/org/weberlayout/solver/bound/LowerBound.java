@@ -36,13 +36,13 @@ public final class LowerBound {
       return betweenObjects + toAnchors;
     }
     Rents rents = new Rents(shop, new Sites(shop, room));
-    Ties ties = new Ties(shop.objects);
+    Ties ties = new Ties(shop, room);
     long share = allowance.left() / (sparse ? 4 : 1);
     long apart = betweenObjects + Math.max(toAnchors, rents.bound(ties, share, allowance));
     if (!sparse) {
       return apart;
     }
-    ties.tieAll(shop, room);
+    ties.tieAll();
     return Math.max(apart, rents.bound(ties, allowance.left(), allowance));
   }
 

@@ -9,9 +9,9 @@ import org.weberlayout.solver.shop.Shop;
  * its cheapest site alone; rents rise where too many did, by subgradient steps.
  */
 final class Rents {
-  private static final int MOST_ROUNDS = 3000;
-  private static final double FIRST_STEP = 0.1;
-  private static final double LAST_STEP = 0.0005;
+  private static final int MOST_ROUNDS = 6000;
+  private static final double FIRST_STEP = 0.04;
+  private static final double LAST_STEP = 0.0001;
   private static final int STEPS_PER_SITE = 8;
   private static final int STEPS_PER_TIE = 15;
 
@@ -38,11 +38,12 @@ final class Rents {
     long stepsPerRound = STEPS_PER_SITE * Sites.count(shop) + (long) STEPS_PER_TIE * ties.count();
     long rounds = Math.min(MOST_ROUNDS, steps / stepsPerRound);
     double anchorWeight = Links.weight(shop.anchorWeight);
-    double usualRent = anchorWeight * sites.cellWidth() / shop.lines / 8;
+    double usualRent = anchorWeight * sites.cellWidth() / shop.lines / 20;
     double magnitude = (anchorWeight + Links.weight(shop.weight)) * farthest();
     long best = 0;
     for (int round = 0; round < rounds && allowance.spend(stepsPerRound); round++) {
-      double bound = ties.apply() + choose(ties);
+      double slack = ties.apply();
+      double bound = (round + 1 < rounds ? slack : ties.slackByStars()) + choose(ties);
       best = Math.max(best, Rounding.safely(bound, magnitude + rentBefore[sites.cells]));
       double step = FIRST_STEP * StrictMath.pow(LAST_STEP / FIRST_STEP, (double) round / rounds);
       ties.tighten(chosen, 4 * step / extent);

@@ -18,21 +18,30 @@ final class Ties {
     private double contact;
     private double alongX;
     private double alongY;
+
+    /** The weight that exerts no force. */
+    private double slack() {
+      return weight * (1 - Math.max(Math.abs(alongX), Math.abs(alongY)));
+    }
   }
 
   // By object.
   final double[] forceX;
   final double[] forceY;
 
+  private final Shop shop;
+  private final Room room;
   private final List<Tie> ties = new ArrayList<>();
 
   /** With no ties, until {@link #tieAll}. */
-  Ties(int objects) {
-    forceX = new double[objects];
-    forceY = new double[objects];
+  Ties(Shop shop, Room room) {
+    this.shop = shop;
+    this.room = room;
+    forceX = new double[shop.objects];
+    forceY = new double[shop.objects];
   }
 
-  void tieAll(Shop shop, Room room) {
+  void tieAll() {
     for (int one = 0; one < shop.objects; one++) {
       for (int other = 0; other < one; other++) {
         if (shop.weight[one][other] > 0) {
@@ -61,10 +70,23 @@ final class Ties {
       forceX[tie.other] -= tie.weight * tie.alongX;
       forceY[tie.one] += tie.weight * tie.alongY;
       forceY[tie.other] -= tie.weight * tie.alongY;
-      double used = Math.max(Math.abs(tie.alongX), Math.abs(tie.alongY));
-      fixed += tie.weight * tie.contact * (1 - used);
+      fixed += tie.slack() * tie.contact;
     }
     return fixed;
+  }
+
+  /** As the part that {@link #apply} returns, but by {@link Stars}, which is slower and higher. */
+  double slackByStars() {
+    return ties.isEmpty() ? 0 : Stars.bound(shop, room, this::writeSlack);
+  }
+
+  private void writeSlack(int hub, double[] weights) {
+    Arrays.fill(weights, 0);
+    for (Tie tie : ties) {
+      if (tie.one == hub || tie.other == hub) {
+        weights[tie.one + tie.other - hub] = tie.slack();
+      }
+    }
   }
 
   /** Tightens each tie whose ends chose to stand apart, by {@code rate} for each unit of length. */
