@@ -104,6 +104,9 @@ public final class OneLineEngine {
       if (round == 0 || exact.nextSteps() > SHORT_ROUND || isOpen()) {
         anneal(local, exact.nextSteps() / ANNEALING_DIVISOR);
       }
+      if (round == 0 && !isOpen() && !local.hasTimeToWarmUp(exact.nextSteps())) {
+        break;
+      }
       if (!ledger.isOver()) {
         exact.advance();
       }

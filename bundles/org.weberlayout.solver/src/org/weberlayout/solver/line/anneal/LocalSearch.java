@@ -25,6 +25,9 @@ public final class LocalSearch {
   /** Coolings aim to end a little before the time limit. */
   private static final double TIME_SHARE = 0.95;
 
+  /** Java has compiled most of a search after this time. */
+  private static final long WARM_UP_NANOS = 150_000_000;
+
   // A population's work and members are counted for each thread.
   private static final long STEPS_PER_MEMBER_AND_PAIR = 2500;
   private static final int FEWEST_MEMBERS = 2;
@@ -123,6 +126,14 @@ public final class LocalSearch {
     return budget.mustRepeat()
         ? budget.iterationStepsLeft() / budget.threads()
         : (long) (TIME_SHARE * stepsPerNano * budget.nanosLeft());
+  }
+
+  /**
+   * False if so many steps of other code, as cold as the annealing was, would outlast the limit.
+   */
+  public boolean hasTimeToWarmUp(long steps) {
+    return budget.mustRepeat()
+        || budget.nanosLeft() > Math.min(WARM_UP_NANOS, steps / stepsPerNano);
   }
 
   /** Does a job of about so many steps on this thread, while the other threads search. */
