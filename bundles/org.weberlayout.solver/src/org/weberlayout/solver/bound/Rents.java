@@ -10,8 +10,12 @@ import org.weberlayout.solver.shop.Shop;
  */
 final class Rents {
   private static final int MOST_ROUNDS = 6000;
-  private static final double FIRST_STEP = 0.04;
-  private static final double LAST_STEP = 0.0001;
+
+  /** The first step is this over the root of the rounds: few rounds must go as far as many. */
+  private static final double PACE = 2.2;
+
+  private static final double LONGEST_STEP = 0.3;
+  private static final double LAST_OF_FIRST_STEP = 0.0025;
   private static final int STEPS_PER_SITE = 8;
   private static final int STEPS_PER_TIE = 15;
 
@@ -40,12 +44,13 @@ final class Rents {
     double anchorWeight = Links.weight(shop.anchorWeight);
     double usualRent = anchorWeight * sites.cellWidth() / shop.lines / 20;
     double magnitude = (anchorWeight + Links.weight(shop.weight)) * farthest();
+    double firstStep = Math.min(LONGEST_STEP, PACE / Math.sqrt(rounds));
     long best = 0;
     for (int round = 0; round < rounds && allowance.spend(stepsPerRound); round++) {
       double slack = ties.apply();
       double bound = (round + 1 < rounds ? slack : ties.slackByStars()) + choose(ties);
       best = Math.max(best, Rounding.safely(bound, magnitude + rentBefore[sites.cells]));
-      double step = FIRST_STEP * StrictMath.pow(LAST_STEP / FIRST_STEP, (double) round / rounds);
+      double step = firstStep * StrictMath.pow(LAST_OF_FIRST_STEP, (double) round / rounds);
       ties.tighten(chosen, 4 * step / extent);
       for (int cell = 0; cell < sites.cells; cell++) {
         double excess = Math.min(3, demand[cell] - sites.free[cell]);
