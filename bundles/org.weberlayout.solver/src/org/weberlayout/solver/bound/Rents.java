@@ -16,6 +16,11 @@ final class Rents {
 
   private static final double LONGEST_STEP = 0.3;
   private static final double LAST_OF_FIRST_STEP = 0.0025;
+
+  /** Of the anchors' whole pull. Ties loosen if rents move the objects about too much. */
+  private static final double RENT_SHARE = 0.35;
+
+  private static final double RENT_SHARE_WITH_TIES = 0.05;
   private static final int STEPS_PER_SITE = 8;
   private static final int STEPS_PER_TIE = 15;
 
@@ -42,7 +47,8 @@ final class Rents {
     long stepsPerRound = STEPS_PER_SITE * Sites.count(shop) + (long) STEPS_PER_TIE * ties.count();
     long rounds = Math.min(MOST_ROUNDS, steps / stepsPerRound);
     double anchorWeight = Links.weight(shop.anchorWeight);
-    double usualRent = anchorWeight * sites.cellWidth() / shop.lines / 20;
+    double usualRent = anchorWeight * sites.cellWidth() / shop.lines;
+    usualRent *= ties.count() == 0 ? RENT_SHARE : RENT_SHARE_WITH_TIES;
     double magnitude = (anchorWeight + Links.weight(shop.weight)) * farthest();
     double firstStep = Math.min(LONGEST_STEP, PACE / Math.sqrt(rounds));
     long best = 0;
