@@ -35,6 +35,9 @@ public final class Population<S> {
     }
   }
 
+  /** With fewer objects, many separate runs find a narrow optimum more often than a population. */
+  public static final int FEWEST_OBJECTS = 60;
+
   private final List<Member<S>> members;
   private final double severity;
   private final Dice dice;

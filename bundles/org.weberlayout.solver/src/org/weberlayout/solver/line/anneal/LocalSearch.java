@@ -12,6 +12,7 @@ import org.weberlayout.solver.line.row.Order;
 import org.weberlayout.solver.line.row.Row;
 import org.weberlayout.solver.line.row.Solution;
 import org.weberlayout.solver.search.Dice;
+import org.weberlayout.solver.search.Population;
 import org.weberlayout.solver.search.Search;
 
 /** Simulated annealing on all threads: in rounds that share their best, or as a population. */
@@ -90,12 +91,13 @@ public final class LocalSearch {
   }
 
   /**
-   * Searches until the search is over. Where objects change blocks it cools ever larger
+   * Searches until the search is over. Where many objects change blocks it cools ever larger
    * populations, the last with all the time that is left.
    */
   public void finish() {
     long member = STEPS_PER_MEMBER_AND_PAIR * row.objects * row.objects;
-    if (row.blocks > 1 && !row.isSplit() && ledger.best().isPresent()) {
+    boolean changesBlocks = row.blocks > 1 && !row.isSplit();
+    if (changesBlocks && row.objects >= Population.FEWEST_OBJECTS && ledger.best().isPresent()) {
       improve(Math.min(member / 2, budget.stepsLeft() / LAST_POPULATION));
       long wanted = FEWEST_MEMBERS * member;
       while (!ledger.isOver() && horizon() >= FEWEST_MEMBERS * member) {

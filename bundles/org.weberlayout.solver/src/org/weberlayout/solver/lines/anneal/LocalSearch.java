@@ -12,6 +12,7 @@ import org.weberlayout.solver.lines.floor.Floor;
 import org.weberlayout.solver.lines.floor.Layout;
 import org.weberlayout.solver.lines.floor.Ledger;
 import org.weberlayout.solver.search.Dice;
+import org.weberlayout.solver.search.Population;
 import org.weberlayout.solver.shop.Arrangement;
 
 /** Rounds of annealing on all threads, finished with the best centres for the orders found. */
@@ -129,7 +130,8 @@ public final class LocalSearch {
 
   /** Whether so many moves on each of these threads do better in a population. */
   public boolean suitsPopulation(long moves, int threads) {
-    return membersEach(moves) * threads >= FEWEST_MEMBERS;
+    return floor.objects >= Population.FEWEST_OBJECTS
+        && membersEach(moves) * threads >= FEWEST_MEMBERS;
   }
 
   /** Cools a population with up to this many moves on each thread, and finishes its best. */

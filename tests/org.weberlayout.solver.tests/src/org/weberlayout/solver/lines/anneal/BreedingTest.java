@@ -46,7 +46,6 @@ class BreedingTest {
               new LocalSearch(floor, ledger, new BestCentres(floor), new SplittableRandom(1));
           local.start();
           if (!ledger.isOver()) {
-            assertTrue(local.suitsPopulation(iterations / threads, threads));
             local.breed(Long.MAX_VALUE, threads);
           }
         });
