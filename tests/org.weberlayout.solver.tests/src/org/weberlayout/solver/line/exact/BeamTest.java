@@ -15,13 +15,13 @@ import org.weberlayout.solver.line.RandomRows;
 import org.weberlayout.solver.line.row.Lineup;
 import org.weberlayout.solver.line.row.Row;
 import org.weberlayout.solver.line.row.Solution;
-import org.weberlayout.solver.search.Team;
 import org.weberlayout.solver.line.table.Design;
 import org.weberlayout.solver.line.table.RestTable;
 import org.weberlayout.solver.line.table.Subsets;
 import org.weberlayout.solver.line.table.TableBuilder;
 import org.weberlayout.solver.lines.SeveralLinesEngine;
 import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.search.Team;
 import org.weberlayout.solver.shop.Shop;
 
 /**
