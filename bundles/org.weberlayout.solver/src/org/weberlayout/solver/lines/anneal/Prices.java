@@ -57,8 +57,7 @@ final class Prices {
   double total() {
     double total = 0;
     for (int block = 0; draft.overfullBlocks > 0 && block < price.length; block++) {
-      long overflow = draft.overflow(block, 0);
-      total += price[block] * overflow * (1 + steepness * overflow);
+      total -= change(block, -draft.overflow(block, 0));
     }
     return total;
   }

@@ -2,6 +2,7 @@ package org.weberlayout.solver.lines.anneal;
 
 import java.util.Arrays;
 import org.weberlayout.solver.lines.floor.Floor;
+import org.weberlayout.solver.lines.floor.Partners;
 import org.weberlayout.solver.shop.Shop;
 
 /**
@@ -9,6 +10,8 @@ import org.weberlayout.solver.shop.Shop;
  * threads share it.
  */
 final class Wiring {
+  private static final double MOST_LISTED = 0.5;
+
   final Floor floor;
   final int ends;
 
@@ -73,18 +76,9 @@ final class Wiring {
       toEnd = Arrays.copyOf(toEnd, ends);
       System.arraycopy(shop.anchorWeight[object], 0, toEnd, shop.objects, shop.anchors);
     }
-    int[] linked = new int[ends];
-    long[] weights = new long[ends];
-    int count = 0;
-    for (int end = 0; end < ends; end++) {
-      if (toEnd[end] > 0) {
-        linked[count] = end;
-        weights[count++] = toEnd[end];
-      }
-    }
-    boolean many = 2 * count > ends;
-    partner[object] = many ? everyEnd : Arrays.copyOf(linked, count);
-    weight[object] = many ? toEnd : Arrays.copyOf(weights, count);
+    Partners partners = Partners.of(toEnd, everyEnd, MOST_LISTED);
+    partner[object] = partners.end();
+    weight[object] = partners.weight();
   }
 
   private int nearestBlock(long x, long y) {

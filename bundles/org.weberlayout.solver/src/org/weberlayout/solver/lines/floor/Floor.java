@@ -10,6 +10,8 @@ import org.weberlayout.solver.shop.Shop;
  * that neighbours may touch and no search needs to know of the clearance.
  */
 public final class Floor {
+  private static final double MOST_LISTED = 0.75;
+
   public final Shop shop;
   public final int objects;
   public final int blocks;
@@ -109,20 +111,12 @@ public final class Floor {
   }
 
   private void listPartners(int object, int[] everyObject) {
-    long[] row = shop.weight[object];
-    int[] linked = new int[objects];
-    long[] weights = new long[objects];
-    int count = 0;
+    Partners partners = Partners.of(shop.weight[object], everyObject, MOST_LISTED);
+    partner[object] = partners.end();
+    partnerWeight[object] = partners.weight();
     totalWeight[object] = anchors[object].weight();
-    for (int other = 0; other < objects; other++) {
-      if (row[other] > 0) {
-        totalWeight[object] += row[other];
-        linked[count] = other;
-        weights[count++] = row[other];
-      }
+    for (long weight : partners.weight()) {
+      totalWeight[object] += weight;
     }
-    boolean many = 4 * count > 3 * objects;
-    partner[object] = many ? everyObject : Arrays.copyOf(linked, count);
-    partnerWeight[object] = many ? row : Arrays.copyOf(weights, count);
   }
 }
