@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.function.Executable;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
-import org.weberlayout.sirius.text.Outline;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** Small files with comments and odd spacing, and the means to compare their edits. */
 public final class Samples {
@@ -54,8 +54,8 @@ public final class Samples {
 
   private Samples() {}
 
-  public static Outline outline(String text) {
-    return new Outline(LayoutDocument.parse(text));
+  public static StatementIndex statements(String text) {
+    return new StatementIndex(LayoutDocument.parse(text));
   }
 
   /** The text is the original with just these replacements: old, new, old, new and so on. */

@@ -23,6 +23,7 @@ import org.weberlayout.dsl.formatting.LayoutFormatter;
 import org.weberlayout.dsl.syntax.Phrase;
 import org.weberlayout.dsl.syntax.Phrases;
 import org.weberlayout.dsl.syntax.Term;
+import org.weberlayout.dsl.syntax.TokenEraser;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.dsl.text.Span;
@@ -68,7 +69,7 @@ public final class Edits {
     free.keySet()
         .removeIf(name -> problem.object(name).filter(each -> each.pin().isEmpty()).isEmpty());
     List<TextEdit> edits = placementEdits(document, new Placement(free));
-    new Annotations(document).remove(Phrases.header(document.text())).ifPresent(edits::add);
+    edits.addAll(solutionRemoval(document));
     return verified(document, edits);
   }
 
@@ -96,21 +97,18 @@ public final class Edits {
   /** Removes {@code @solution} and the {@code @at} of every object that is not pinned. */
   public static Change clearSolution(LayoutDocument document) throws EditRefusedException {
     requireReadable(document);
-    Annotations annotations = new Annotations(document);
-    List<TextEdit> edits = new ArrayList<>();
+    TokenEraser eraser = new TokenEraser(document.text());
     for (Phrase phrase : Phrases.of(document.text())) {
       if (!phrase.isFlow() && phrase.findKeyword("pinned").isEmpty()) {
-        annotations.remove(phrase).ifPresent(edits::add);
+        eraser.addAnnotation(phrase);
       }
     }
-    return verified(document, edits);
+    return verified(document, eraser.edits());
   }
 
   /** Removes {@code @solution} and leaves the objects where they are. */
   public static Change removeSolution(LayoutDocument document) throws EditRefusedException {
-    requireReadable(document);
-    Phrase header = Phrases.header(document.text());
-    return verified(document, new Annotations(document).remove(header).stream().toList());
+    return verified(document, solutionRemoval(document));
   }
 
   /** Sets the object's {@code @at}, whether or not the place keeps the rules. */
@@ -123,18 +121,19 @@ public final class Edits {
   /** Removes the object's {@code @at}, and its pin with it. */
   public static Change unplace(LayoutDocument document, String object) throws EditRefusedException {
     Phrase statement = objectStatement(document, object);
-    List<TextEdit> edits = new ArrayList<>();
-    new Annotations(document).remove(statement).ifPresent(edits::add);
-    unpinning(document, statement).ifPresent(edits::add);
-    return verified(document, edits);
+    TokenEraser eraser = new TokenEraser(document.text());
+    eraser.addAnnotation(statement);
+    eraser.addKeyword(statement, "pinned");
+    return verified(document, eraser.edits());
   }
 
   public static Change setPinned(LayoutDocument document, String object, boolean pinned)
       throws EditRefusedException {
     Phrase statement = objectStatement(document, object);
-    Optional<TextEdit> unpinning = unpinning(document, statement);
-    if (!pinned || unpinning.isPresent()) {
-      return verified(document, pinned ? List.of() : unpinning.stream().toList());
+    if (!pinned || statement.findKeyword("pinned").isPresent()) {
+      TokenEraser eraser = new TokenEraser(document.text());
+      eraser.addKeyword(statement, "pinned");
+      return verified(document, pinned ? List.of() : eraser.edits());
     }
     if (statement.annotation().isEmpty()) {
       throw new EditRefusedException(Names.spell(object) + " has no position to be pinned at");
@@ -239,23 +238,17 @@ public final class Edits {
     return edits;
   }
 
-  private static Optional<TextEdit> unpinning(LayoutDocument document, Phrase statement) {
-    return statement
-        .findKeyword("pinned")
-        .map(Term::span)
-        .map(pin -> Span.between(new Annotations(document).blanksBefore(pin.offset()), pin.end()))
-        .map(span -> TextEdit.replace(span, ""));
+  private static List<TextEdit> solutionRemoval(LayoutDocument document) {
+    TokenEraser eraser = new TokenEraser(document.text());
+    eraser.addAnnotation(Phrases.header(document.text()));
+    return eraser.edits();
   }
 
   /** A quoted name may touch the words beside it, but a bare one may not. */
   private static String apart(String text, Span span, String name) {
-    if (name.startsWith("\"")) {
-      return name;
-    }
-    boolean touchesBefore = Annotations.endsWord(text, span.offset());
-    boolean touchesBehind =
-        span.end() < text.length() && Names.isPart(text.codePointAt(span.end()));
-    return (touchesBefore ? " " : "") + name + (touchesBehind ? " " : "");
+    return (TokenEraser.joins(text, span.offset(), name, 0) ? " " : "")
+        + name
+        + (TokenEraser.joins(name, name.length(), text, span.end()) ? " " : "");
   }
 
   private static Phrase objectStatement(LayoutDocument document, String object)

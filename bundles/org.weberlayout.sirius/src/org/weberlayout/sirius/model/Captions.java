@@ -14,12 +14,12 @@ import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.drawing.plan.Verdict;
 import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.rewrite.ParsedStatement;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 import org.weberlayout.dsl.text.Code;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.export.Plans;
-import org.weberlayout.sirius.text.Outline;
-import org.weberlayout.sirius.text.Statement;
 
 /** The words that the diagram shows. */
 public final class Captions {
@@ -29,7 +29,7 @@ public final class Captions {
     Snapshot snapshot = resource.snapshot();
     return switch (Kind.of(element)) {
       case PLAN -> URI.decode(resource.getURI().trimFileExtension().lastSegment());
-      case STATUS -> status(resource.outline()) + "\n" + details(snapshot);
+      case STATUS -> status(resource.statements()) + "\n" + details(snapshot);
       case SCALE_BAR ->
           Decimals.withUnit(
               snapshot.sheet().scaleBarLength(), (String) Elements.get(resource.plan(), "unit"));
@@ -55,16 +55,16 @@ public final class Captions {
 
   /** Those within the element's statement. The status has all that belong to no node. */
   public static List<Diagnostic> diagnostics(PlanResource resource, EObject element) {
-    Outline outline = resource.outline();
-    Stream<Diagnostic> all = outline.document().diagnostics().stream();
+    StatementIndex statements = resource.statements();
+    Stream<Diagnostic> all = statements.document().diagnostics().stream();
     if (Kind.of(element) == Kind.STATUS) {
-      List<Statement> drawn =
-          outline.declared().stream().filter(each -> !each.is("route")).toList();
+      List<ParsedStatement> drawn =
+          statements.declared().stream().filter(each -> !each.is("route")).toList();
       return all.filter(each -> drawn.stream().noneMatch(statement -> holds(statement, each)))
           .toList();
     }
-    Optional<Statement> statement =
-        Elements.has(element, "name") ? outline.named(Elements.name(element)) : Optional.empty();
+    Optional<ParsedStatement> statement =
+        Elements.has(element, "name") ? statements.named(Elements.name(element)) : Optional.empty();
     return statement
         .map(found -> all.filter(each -> holds(found, each)).toList())
         .orElse(List.of());
@@ -72,7 +72,7 @@ public final class Captions {
 
   /** It has an error, or takes part in a broken rule. */
   public static boolean isBroken(PlanResource resource, EObject element) {
-    LayoutDocument document = resource.outline().document();
+    LayoutDocument document = resource.statements().document();
     if (Kind.of(element) == Kind.STATUS) {
       return document.hasErrors() || document.infeasibility().isPresent();
     }
@@ -88,10 +88,10 @@ public final class Captions {
                             || each.other().filter(names::contains).isPresent());
   }
 
-  private static String status(Outline outline) {
-    LayoutDocument document = outline.document();
+  private static String status(StatementIndex statements) {
+    LayoutDocument document = statements.document();
     if (document.hasErrors()) {
-      Diagnostic first = outline.errors().get(0);
+      Diagnostic first = statements.errors().get(0);
       String effect =
           document.hasSyntaxErrors()
               ? "No edits until the text is mended. Line "
@@ -108,7 +108,7 @@ public final class Captions {
   private static String details(Snapshot snapshot) {
     int shown = snapshot.links().size();
     String links = Words.count(snapshot.linkCount(), "link");
-    return Words.count(snapshot.outline().all("object").size(), "object")
+    return Words.count(snapshot.statements().all("object").size(), "object")
         + ", "
         + (shown < snapshot.linkCount()
             ? links + ", of which the " + shown + " heaviest are shown"
@@ -119,7 +119,7 @@ public final class Captions {
     return document.evaluation().map(Evaluation::violations).orElse(List.of());
   }
 
-  private static boolean holds(Statement statement, Diagnostic diagnostic) {
+  private static boolean holds(ParsedStatement statement, Diagnostic diagnostic) {
     return statement.span().offset() <= diagnostic.offset()
         && diagnostic.offset() < statement.span().end();
   }

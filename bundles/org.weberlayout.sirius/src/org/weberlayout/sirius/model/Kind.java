@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.weberlayout.sirius.text.Outline;
-import org.weberlayout.sirius.text.Statement;
+import org.weberlayout.dsl.rewrite.ParsedStatement;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** The classes of {@code plan.ecore} that have instances. Those drawn come from back to front. */
 public enum Kind {
@@ -40,7 +40,7 @@ public enum Kind {
   }
 
   /** Empty for a statement that has no node. */
-  static Optional<Kind> of(Statement statement, Outline outline) {
+  static Optional<Kind> of(ParsedStatement statement, StatementIndex statements) {
     boolean hasCorners = !statement.coordinates().isEmpty();
     return switch (statement.keyword()) {
       case "plane" -> Optional.of(PLANE).filter(kind -> hasCorners);
@@ -48,7 +48,7 @@ public enum Kind {
       case "line" -> Optional.of(LINE);
       case "zone" -> Optional.of(hasCorners ? PLANE_ZONE : LINE_ZONE);
       case "point" -> Optional.of(POINT);
-      case "object" -> Optional.of(outline.plane().isPresent() ? PLANE_OBJECT : LINE_OBJECT);
+      case "object" -> Optional.of(statements.plane().isPresent() ? PLANE_OBJECT : LINE_OBJECT);
       default -> Optional.empty();
     };
   }

@@ -28,10 +28,10 @@ import org.weberlayout.core.io.SafeFiles;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 import org.weberlayout.dsl.syntax.Literals;
 import org.weberlayout.dsl.text.SourceText;
 import org.weberlayout.dsl.text.UnreadableTextException;
-import org.weberlayout.sirius.text.Outline;
 
 /**
  * A {@code .layout} file as Sirius sees it. The text is itself an attribute of the model, so undo
@@ -43,8 +43,8 @@ public final class PlanResource extends ResourceImpl {
   /** Outlives a reload, so that a file saved with a slip keeps its diagram. */
   private String lastDrawn = "";
 
-  private Outline outline = new Outline(LayoutDocument.parse(""));
-  private Snapshot snapshot = new Snapshot(outline);
+  private StatementIndex statements = new StatementIndex(LayoutDocument.parse(""));
+  private Snapshot snapshot = new Snapshot(statements);
   private Consumer<String> warnings = message -> {};
 
   public PlanResource(URI uri) {
@@ -91,34 +91,36 @@ public final class PlanResource extends ResourceImpl {
   }
 
   /** The present text, whatever its errors. */
-  public synchronized Outline outline() {
-    if (!outline.document().text().equals(text())) {
-      outline = new Outline(LayoutDocument.parse(text()));
+  public synchronized StatementIndex statements() {
+    if (!statements.document().text().equals(text())) {
+      statements = new StatementIndex(LayoutDocument.parse(text()));
     }
-    return outline;
+    return statements;
   }
 
   /** What is drawn: the last text that had no syntax errors. */
   public synchronized Snapshot snapshot() {
     lastDrawn = (String) Elements.get(source(), "drawnText");
-    if (!snapshot.outline().document().text().equals(lastDrawn)) {
+    if (!snapshot.statements().document().text().equals(lastDrawn)) {
       snapshot =
           new Snapshot(
-              lastDrawn.equals(text()) ? outline() : new Outline(LayoutDocument.parse(lastDrawn)));
+              lastDrawn.equals(text())
+                  ? statements()
+                  : new StatementIndex(LayoutDocument.parse(lastDrawn)));
     }
     return snapshot;
   }
 
   /** The snapshot to edit; refused while the text has syntax errors. */
   public Snapshot editable() throws EditRefusedException {
-    outline().requireReadable();
+    statements().requireReadable();
     return snapshot();
   }
 
   /** Takes a new text, and brings the elements in line with it. */
   public synchronized void show(LayoutDocument document) {
-    if (outline.document() != document) {
-      outline = new Outline(document);
+    if (statements.document() != document) {
+      statements = new StatementIndex(document);
     }
     Elements.set(source(), "text", document.text());
     if (!document.hasSyntaxErrors()) {
@@ -130,7 +132,7 @@ public final class PlanResource extends ResourceImpl {
   /** The element is renamed too, so that it keeps its node. */
   public void rename(EObject thing, String oldName, String typed) throws EditRefusedException {
     String newName = Literals.typedName(typed);
-    LayoutDocument renamed = Edits.rename(outline().document(), oldName, newName).after();
+    LayoutDocument renamed = Edits.rename(statements().document(), oldName, newName).after();
     Elements.set(thing, "name", newName);
     show(renamed);
   }

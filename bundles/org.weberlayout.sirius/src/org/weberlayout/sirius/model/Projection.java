@@ -10,8 +10,8 @@ import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
 import org.weberlayout.core.text.Decimals;
-import org.weberlayout.sirius.text.Outline;
-import org.weberlayout.sirius.text.Statement;
+import org.weberlayout.dsl.rewrite.ParsedStatement;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** Makes a plan's elements say what a text says. An element lives as long as its name does. */
 final class Projection {
@@ -36,10 +36,14 @@ final class Projection {
         each -> old.put(new Key(Kind.of(each), Set.copyOf(Elements.names(each))), each));
     fill(plan);
     List.of(Kind.STATUS, Kind.SCALE_BAR, Kind.TRAY).forEach(this::keep);
-    Outline outline = snapshot.outline();
-    outline.plane().flatMap(plane -> Kind.of(plane, outline)).map(this::keep).ifPresent(this::fill);
-    for (Statement statement : outline.declared()) {
-      Kind.of(statement, outline).ifPresent(kind -> keepThing(kind, statement.name()));
+    StatementIndex statements = snapshot.statements();
+    statements
+        .plane()
+        .flatMap(plane -> Kind.of(plane, statements))
+        .map(this::keep)
+        .ifPresent(this::fill);
+    for (ParsedStatement statement : statements.declared()) {
+      Kind.of(statement, statements).ifPresent(kind -> keepThing(kind, statement.name()));
     }
     for (Pair pair : snapshot.links()) {
       EObject link = keep(Kind.LINK, pair.first(), pair.second());

@@ -25,10 +25,10 @@ import org.weberlayout.core.text.Names;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
-import org.weberlayout.sirius.text.Outline;
-import org.weberlayout.sirius.text.Statement;
-import org.weberlayout.sirius.text.Values;
-import org.weberlayout.sirius.text.WeightEdits;
+import org.weberlayout.dsl.rewrite.ParsedStatement;
+import org.weberlayout.dsl.rewrite.PropertyEdits;
+import org.weberlayout.dsl.rewrite.StatementIndex;
+import org.weberlayout.dsl.rewrite.WeightEdits;
 
 /** The properties of each kind of element: what they show, and the edit that setting one means. */
 public final class Properties {
@@ -36,13 +36,13 @@ public final class Properties {
   private static final List<String> CENTRE = List.of("x", "y");
 
   private final Snapshot snapshot;
-  private final Outline outline;
+  private final StatementIndex statements;
   private final EObject element;
 
   public Properties(Snapshot snapshot, EObject element) {
     this.snapshot = snapshot;
     this.element = element;
-    outline = snapshot.outline();
+    statements = snapshot.statements();
   }
 
   /** The values that the text gives, by feature, other than the name. */
@@ -51,23 +51,24 @@ public final class Properties {
     if (Kind.of(element) == Kind.PLAN) {
       values.put(
           "unit",
-          outline.first("unit").flatMap(unit -> unit.word(UNIT_STATEMENT__LABEL)).orElse(""));
+          statements.first("unit").flatMap(unit -> unit.word(UNIT_STATEMENT__LABEL)).orElse(""));
       values.put(
           "clearance",
-          spell(outline.first("clearance").flatMap(gap -> gap.number(CLEARANCE_STATEMENT__GAP))));
+          spell(
+              statements.first("clearance").flatMap(gap -> gap.number(CLEARANCE_STATEMENT__GAP))));
     }
     snapshot.statementOf(element).ifPresent(statement -> read(statement, values));
     return values;
   }
 
-  private void read(Statement statement, Map<String, Object> values) {
+  private void read(ParsedStatement statement, Map<String, Object> values) {
     List<BigDecimal> coordinates = statement.coordinates();
     for (int index = 0; index < coordinates.size(); index++) {
       values.put(coordinateNames().get(index), Decimals.plain(coordinates.get(index)));
     }
     if (statement.is("line")) {
       values.put("length", spell(statement.number(LINE_STATEMENT__LENGTH)));
-      values.put("y", Decimals.plain(Outline.heightOf(statement)));
+      values.put("y", Decimals.plain(StatementIndex.heightOf(statement)));
     } else if (statement.is("object")) {
       values.put("length", spell(statement.number(OBJECT_STATEMENT__LENGTH)));
       values.put("width", spell(statement.number(OBJECT_STATEMENT__WIDTH)));
@@ -82,7 +83,7 @@ public final class Properties {
     }
     values.put("from", spell(statement.number(ZONE_STATEMENT__START)));
     values.put("to", spell(statement.number(ZONE_STATEMENT__END)));
-    values.put("line", outline.lineOf(statement).map(Statement::name).orElse(""));
+    values.put("line", statements.lineOf(statement).map(ParsedStatement::name).orElse(""));
     values.keySet().removeIf(feature -> !Elements.has(element, feature));
   }
 
@@ -94,40 +95,48 @@ public final class Properties {
           "unit".equals(feature)
               ? word(feature).map(Names::spell)
               : optionalNumber(feature).map(Decimals::plain);
-      return Values.setting(outline, feature, value);
+      return PropertyEdits.setting(statements, feature, value).after();
     }
     if (kind == Kind.LINK) {
       List<String> ends = Elements.names(element);
       return new WeightEdits(snapshot.flows(), ends.get(0), ends.get(1))
-          .setWeight(number("weight"));
+          .setWeight(number("weight"))
+          .after();
     }
-    Statement statement = snapshot.statementOf(element).orElseThrow();
+    ParsedStatement statement = snapshot.statementOf(element).orElseThrow();
     return switch (kind) {
       case LINE ->
-          Values.line(
-              outline, statement, number("length"), optionalNumber("y").orElse(BigDecimal.ZERO));
+          PropertyEdits.line(
+                  statements,
+                  statement,
+                  number("length"),
+                  optionalNumber("y").orElse(BigDecimal.ZERO))
+              .after();
       case LINE_ZONE ->
-          Values.zone(outline, statement, line().name(), number("from"), number("to"));
+          PropertyEdits.zone(statements, statement, line().name(), number("from"), number("to"))
+              .after();
       case LINE_OBJECT, PLANE_OBJECT -> writeObject(statement, feature);
       default -> {
         List<BigDecimal> coordinates = new ArrayList<>();
         for (String name : coordinateNames()) {
           coordinates.add(number(name));
         }
-        yield Values.coordinates(outline, statement, coordinates);
+        yield PropertyEdits.coordinates(statements, statement, coordinates).after();
       }
     };
   }
 
-  private LayoutDocument writeObject(Statement object, String feature) throws EditRefusedException {
-    LayoutDocument document = outline.document();
+  private LayoutDocument writeObject(ParsedStatement object, String feature)
+      throws EditRefusedException {
+    LayoutDocument document = statements.document();
     return switch (feature) {
       case "pinned" ->
           Edits.setPinned(document, object.name(), (Boolean) Elements.get(element, feature))
               .after();
       case "length", "width" ->
-          Values.size(outline, object, number("length"), optionalNumber("width"));
-      case "allowedLines" -> Values.allowedLines(outline, object, word(feature).orElse(""));
+          PropertyEdits.size(statements, object, number("length"), optionalNumber("width")).after();
+      case "allowedLines" ->
+          PropertyEdits.allowedLines(statements, object, word(feature).orElse("")).after();
       default ->
           (word(feature).isEmpty()
                   ? Edits.unplace(document, object.name())
@@ -139,15 +148,15 @@ public final class Properties {
   /** One property places an object that was in the tray; the others start at the origin. */
   private Location location() throws EditRefusedException {
     Optional<BigDecimal> x = optionalNumber("x");
-    if (outline.plane().isPresent()) {
+    if (statements.plane().isPresent()) {
       return Location.at(x.orElse(BigDecimal.ZERO), optionalNumber("y").orElse(BigDecimal.ZERO));
     }
-    return Outline.on(line(), x.isPresent() ? x.get() : Decimals.half(number("length")));
+    return StatementIndex.on(line(), x.isPresent() ? x.get() : Decimals.half(number("length")));
   }
 
-  private Statement line() throws EditRefusedException {
+  private ParsedStatement line() throws EditRefusedException {
     Optional<String> name = word("line");
-    return outline.lines().stream()
+    return statements.lines().stream()
         .filter(line -> name.isEmpty() || line.name().equals(name.get()))
         .findFirst()
         .orElseThrow(
@@ -167,7 +176,7 @@ public final class Properties {
   }
 
   private BigDecimal number(String feature) throws EditRefusedException {
-    return Values.parse(word(feature).orElse(""));
+    return PropertyEdits.parse(word(feature).orElse(""));
   }
 
   private Optional<BigDecimal> optionalNumber(String feature) throws EditRefusedException {

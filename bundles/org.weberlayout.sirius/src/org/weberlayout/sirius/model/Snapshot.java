@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.text.Decimals;
+import org.weberlayout.dsl.rewrite.ParsedStatement;
+import org.weberlayout.dsl.rewrite.StatementIndex;
+import org.weberlayout.dsl.rewrite.WeightContribution;
+import org.weberlayout.dsl.rewrite.WeightIndex;
 import org.weberlayout.sirius.sheet.Box;
 import org.weberlayout.sirius.sheet.Sheet;
-import org.weberlayout.sirius.text.Flows;
-import org.weberlayout.sirius.text.Outline;
-import org.weberlayout.sirius.text.Share;
-import org.weberlayout.sirius.text.Statement;
 
 /** All that the diagram shows of one text without syntax errors. */
 public final class Snapshot {
@@ -26,33 +26,33 @@ public final class Snapshot {
   /** Without a problem to ask, every pair is looked up, which is slow beyond this. */
   private static final int MOST_ENDS_SEARCHED = 300;
 
-  private final Outline outline;
+  private final StatementIndex statements;
   private final Sheet sheet;
-  private final Flows flows;
+  private final WeightIndex flows;
   private final int linkCount;
   private final List<Pair> links;
 
-  public Snapshot(Outline outline) {
-    this.outline = outline;
-    sheet = new Sheet(outline);
-    flows = new Flows(outline);
+  public Snapshot(StatementIndex statements) {
+    this.statements = statements;
+    sheet = new Sheet(statements);
+    flows = new WeightIndex(statements);
     List<Pair> all =
-        outline.document().problem().map(Snapshot::pairsOf).orElseGet(this::searchPairs);
+        statements.document().problem().map(Snapshot::pairsOf).orElseGet(this::searchPairs);
     linkCount = all.size();
-    int shown = Math.max(FEWEST_LINKS, Math.min(MOST_LINKS, outline.all("object").size()));
+    int shown = Math.max(FEWEST_LINKS, Math.min(MOST_LINKS, statements.all("object").size()));
     links =
         all.stream().sorted(Comparator.comparing(Pair::weight).reversed()).limit(shown).toList();
   }
 
-  public Outline outline() {
-    return outline;
+  public StatementIndex statements() {
+    return statements;
   }
 
   public Sheet sheet() {
     return sheet;
   }
 
-  public Flows flows() {
+  public WeightIndex flows() {
     return flows;
   }
 
@@ -69,7 +69,7 @@ public final class Snapshot {
   }
 
   public boolean fitsTable() {
-    return outline.ends().size() <= LARGEST_TABLE;
+    return statements.ends().size() <= LARGEST_TABLE;
   }
 
   public int linkCount() {
@@ -77,11 +77,13 @@ public final class Snapshot {
   }
 
   /** The statement that an element stands for; none for a link or a caption. */
-  public Optional<Statement> statementOf(EObject element) {
+  public Optional<ParsedStatement> statementOf(EObject element) {
     if (Kind.of(element) == Kind.PLANE) {
-      return outline.plane();
+      return statements.plane();
     }
-    return Elements.has(element, "name") ? outline.named(Elements.name(element)) : Optional.empty();
+    return Elements.has(element, "name")
+        ? statements.named(Elements.name(element))
+        : Optional.empty();
   }
 
   public Optional<Box> boxOf(EObject element) {
@@ -103,16 +105,16 @@ public final class Snapshot {
   }
 
   private List<Pair> searchPairs() {
-    List<Statement> ends =
-        outline.ends().stream()
+    List<ParsedStatement> ends =
+        statements.ends().stream()
             .sorted(Comparator.comparing(end -> !end.is("object")))
             .limit(MOST_ENDS_SEARCHED)
             .toList();
     List<Pair> pairs = new ArrayList<>();
     for (int first = 0; first < ends.size() && ends.get(first).is("object"); first++) {
       String name = ends.get(first).name();
-      for (Statement other : ends.subList(first + 1, ends.size())) {
-        BigDecimal weight = Share.total(flows.between(name, other.name()));
+      for (ParsedStatement other : ends.subList(first + 1, ends.size())) {
+        BigDecimal weight = WeightContribution.total(flows.between(name, other.name()));
         if (weight.signum() > 0) {
           pairs.add(new Pair(name, other.name(), weight));
         }

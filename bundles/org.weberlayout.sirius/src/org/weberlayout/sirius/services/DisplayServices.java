@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.weberlayout.core.text.Decimals;
+import org.weberlayout.dsl.rewrite.WeightContribution;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.sirius.model.Captions;
@@ -14,7 +15,6 @@ import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Snapshot;
 import org.weberlayout.sirius.sheet.Labels;
-import org.weberlayout.sirius.text.Share;
 
 /** What the expressions of {@code layout.odesign} ask about an element. */
 public final class DisplayServices {
@@ -76,15 +76,15 @@ public final class DisplayServices {
 
   /** Empty for none, so that the weights stand out. */
   public String flow(EObject from, EObject to) {
-    BigDecimal total = Share.total(shares(from, to));
+    BigDecimal total = WeightContribution.total(shares(from, to));
     return total.signum() == 0 ? "" : Decimals.plain(total);
   }
 
   public boolean flowsOutsideCharts(EObject from, EObject to) {
-    return !shares(from, to).stream().allMatch(Share::isInChart);
+    return !shares(from, to).stream().allMatch(WeightContribution::isInChart);
   }
 
-  private static List<Share> shares(EObject from, EObject to) {
+  private static List<WeightContribution> shares(EObject from, EObject to) {
     return PlanResource.of(from)
         .map(
             resource ->

@@ -7,6 +7,9 @@ import org.eclipse.ui.PlatformUI;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.dsl.rewrite.Deletions;
+import org.weberlayout.dsl.rewrite.PropertyEdits;
+import org.weberlayout.dsl.rewrite.WeightEdits;
 import org.weberlayout.sirius.adapter.SiriusEditor;
 import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.Kind;
@@ -14,9 +17,6 @@ import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Snapshot;
 import org.weberlayout.sirius.sheet.Box;
 import org.weberlayout.sirius.sheet.Tools;
-import org.weberlayout.sirius.text.Deletions;
-import org.weberlayout.sirius.text.Values;
-import org.weberlayout.sirius.text.WeightEdits;
 
 /** The tools of {@code layout.odesign}. Each edits the text, and the model follows. */
 public final class EditServices {
@@ -49,7 +49,7 @@ public final class EditServices {
   }
 
   public EObject linkTo(EObject from, EObject to) {
-    return edit(from, snapshot -> weights(snapshot, from, to).link());
+    return edit(from, snapshot -> weights(snapshot, from, to).link().after());
   }
 
   public EObject renameTo(EObject thing, String name) {
@@ -62,7 +62,8 @@ public final class EditServices {
   }
 
   public EObject weigh(EObject link, String typed) {
-    return edit(link, snapshot -> weights(snapshot, link).setWeight(Values.parse(typed)));
+    return edit(
+        link, snapshot -> weights(snapshot, link).setWeight(PropertyEdits.parse(typed)).after());
   }
 
   /** A cell that is cleared holds 0. */
@@ -71,7 +72,8 @@ public final class EditServices {
         from,
         snapshot ->
             weights(snapshot, from, to)
-                .setFlow(typed.isBlank() ? BigDecimal.ZERO : Values.parse(typed)));
+                .setFlow(typed.isBlank() ? BigDecimal.ZERO : PropertyEdits.parse(typed))
+                .after());
   }
 
   public EObject setPinned(EObject object, boolean pinned) {
@@ -81,7 +83,8 @@ public final class EditServices {
     return edit(
         object,
         snapshot ->
-            Edits.setPinned(snapshot.outline().document(), Elements.name(object), pinned).after());
+            Edits.setPinned(snapshot.statements().document(), Elements.name(object), pinned)
+                .after());
   }
 
   public EObject deleteFromText(EObject element) {
@@ -89,8 +92,8 @@ public final class EditServices {
         element,
         snapshot ->
             Kind.of(element) == Kind.LINK
-                ? weights(snapshot, element).unlink()
-                : Deletions.delete(snapshot.outline(), Elements.name(element)));
+                ? weights(snapshot, element).unlink().after()
+                : Deletions.delete(snapshot.statements(), Elements.name(element)).after());
   }
 
   /** A tool that was used without the mouse adds as if the tray had been clicked. */
@@ -108,7 +111,7 @@ public final class EditServices {
           Box tray = snapshot.sheet().tray();
           return tool.use(
               new Tools(
-                  snapshot.outline(),
+                  snapshot.statements(),
                   snapshot.sheet(),
                   pointed.orElse(new Box(tray.x(), tray.y(), 0, 0))));
         });

@@ -10,13 +10,13 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.dsl.rewrite.ParsedStatement;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Properties;
 import org.weberlayout.sirius.model.Snapshot;
 import org.weberlayout.sirius.sheet.Box;
 import org.weberlayout.sirius.sheet.Drags;
 import org.weberlayout.sirius.sheet.Sheet;
-import org.weberlayout.sirius.text.Statement;
 
 /** Reads what the user did from the changes of a transaction, and edits the text to match. */
 final class Gestures {
@@ -51,9 +51,10 @@ final class Gestures {
       PlanResource resource = PlanResource.of(drag.getKey()).orElseThrow();
       Snapshot snapshot = resource.editable();
       Sheet sheet = seen.computeIfAbsent(resource, first -> snapshot.sheet());
-      Optional<Statement> statement = snapshot.statementOf(drag.getKey());
+      Optional<ParsedStatement> statement = snapshot.statementOf(drag.getKey());
       if (statement.isPresent() && !sheet.boxOf(statement.get()).equals(drag.getValue())) {
-        resource.show(new Drags(snapshot.outline(), sheet).apply(statement.get(), drag.getValue()));
+        resource.show(
+            new Drags(snapshot.statements(), sheet).apply(statement.get(), drag.getValue()));
       }
     }
   }

@@ -62,7 +62,7 @@ final class PlanTrigger implements SiriusSession.Trigger {
       throw new OperationCanceledException();
     }
     // A generic editor may have added or removed elements, which only the text can do.
-    edited.forEach(resource -> resource.show(resource.outline().document()));
+    edited.forEach(resource -> resource.show(resource.statements().document()));
   }
 
   private void settle(Set<PlanResource> edited, Set<EObject> diagrams) {

@@ -15,63 +15,66 @@ import org.weberlayout.drawing.drag.Snapping;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
-import org.weberlayout.sirius.text.Outline;
-import org.weberlayout.sirius.text.Statement;
-import org.weberlayout.sirius.text.Values;
+import org.weberlayout.dsl.rewrite.ParsedStatement;
+import org.weberlayout.dsl.rewrite.PropertyEdits;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** Turns a moved or resized box into the edit that it means. */
 public final class Drags {
   private static final int REACH_PIXELS = 8;
 
-  private final Outline outline;
+  private final StatementIndex statements;
   private final Sheet sheet;
   private final Scale scale;
 
-  /** The sheet is the one the user saw; with several boxes, the outline has moved on since. */
-  public Drags(Outline outline, Sheet sheet) {
-    this.outline = outline;
+  /** The sheet is the one the user saw; with several boxes, the text has moved on since. */
+  public Drags(StatementIndex statements, Sheet sheet) {
+    this.statements = statements;
     this.sheet = sheet;
     scale = sheet.scale();
   }
 
-  public LayoutDocument apply(Statement statement, Box after) throws EditRefusedException {
+  public LayoutDocument apply(ParsedStatement statement, Box after) throws EditRefusedException {
     Drag drag = new Drag(sheet.boxOf(statement), after);
     if (statement.is("plane") && drag.isMove()) {
       // The plane is the background: whoever drags it wanted to select something.
-      return outline.document();
+      return statements.document();
     }
     if (statement.is("object")) {
-      return drag.isMove() || outline.plane().isPresent()
+      return drag.isMove() || statements.plane().isPresent()
           ? moveObject(statement, drag)
           : resizeObject(statement, drag);
     }
     if (statement.is("line")) {
       BigDecimal length = statement.number(LINE_STATEMENT__LENGTH).orElseThrow();
-      BigDecimal y = scale.shifted(Outline.heightOf(statement), drag.isMove() ? drag.top() : 0);
-      return Values.line(outline, statement, resized(length, drag.right() - drag.left()), y);
+      BigDecimal y =
+          scale.shifted(StatementIndex.heightOf(statement), drag.isMove() ? drag.top() : 0);
+      return PropertyEdits.line(
+              statements, statement, resized(length, drag.right() - drag.left()), y)
+          .after();
     }
     return statement.coordinates().isEmpty() ? zone(statement, drag) : corners(statement, drag);
   }
 
-  private LayoutDocument moveObject(Statement object, Drag drag) throws EditRefusedException {
+  private LayoutDocument moveObject(ParsedStatement object, Drag drag) throws EditRefusedException {
     if (sheet.tray().holdsCentreOf(drag.after())) {
-      return Edits.unplace(outline.document(), object.name()).after();
+      return Edits.unplace(statements.document(), object.name()).after();
     }
-    Optional<Location> old = outline.locationOf(object);
+    Optional<Location> old = statements.locationOf(object);
     BigDecimal x =
         old.map(at -> scale.shifted(at.x(), drag.left()))
             .orElseGet(() -> sheet.x(drag.after().centreX()));
     Location location;
-    if (outline.plane().isPresent()) {
+    if (statements.plane().isPresent()) {
       location =
           Location.at(
               x,
               old.map(at -> scale.shifted(at.y(), drag.top()))
                   .orElseGet(() -> sheet.y(drag.after().centreY())));
     } else {
-      location = Outline.on(lineUnder(drag.after()), x);
+      location = StatementIndex.on(lineUnder(drag.after()), x);
     }
-    return place(outline.document(), object.name(), location, scale);
+    return place(statements.document(), object.name(), location, scale);
   }
 
   /** Moves an object, with the same pull of neighbours and edges as in the Plan view. */
@@ -89,15 +92,16 @@ public final class Drags {
   }
 
   /** The end that was not dragged stays exactly where it is. */
-  private LayoutDocument resizeObject(Statement object, Drag drag) throws EditRefusedException {
+  private LayoutDocument resizeObject(ParsedStatement object, Drag drag)
+      throws EditRefusedException {
     BigDecimal oldLength = sheet.lengthOf(object);
     BigDecimal length = resized(oldLength, drag.right() - drag.left());
     Optional<BigDecimal> width = object.number(OBJECT_STATEMENT__WIDTH);
     if (drag.top() != drag.bottom()) {
       width = Optional.of(resized(BigDecimal.ZERO, drag.after().height()));
     }
-    LayoutDocument sized = Values.size(outline, object, length, width);
-    Optional<Location> old = outline.locationOf(object);
+    LayoutDocument sized = PropertyEdits.size(statements, object, length, width).after();
+    Optional<Location> old = statements.locationOf(object);
     if (old.isEmpty() || (drag.left() == 0) == (drag.right() == 0)) {
       return sized;
     }
@@ -108,8 +112,8 @@ public final class Drags {
   }
 
   /** A zone stops at the ends of its line. */
-  private LayoutDocument zone(Statement zone, Drag drag) throws EditRefusedException {
-    Statement line = lineUnder(drag.isMove() ? drag.after() : drag.before());
+  private LayoutDocument zone(ParsedStatement zone, Drag drag) throws EditRefusedException {
+    ParsedStatement line = lineUnder(drag.isMove() ? drag.after() : drag.before());
     BigDecimal end = line.number(LINE_STATEMENT__LENGTH).orElseThrow();
     BigDecimal oldFrom = zone.number(ZONE_STATEMENT__START).orElseThrow();
     BigDecimal oldTo = zone.number(ZONE_STATEMENT__END).orElseThrow();
@@ -120,10 +124,11 @@ public final class Drags {
       from = from.min(end.subtract(length));
       to = from.max(BigDecimal.ZERO).add(length);
     }
-    return Values.zone(outline, zone, line.name(), from.max(BigDecimal.ZERO), to.min(end));
+    return PropertyEdits.zone(statements, zone, line.name(), from.max(BigDecimal.ZERO), to.min(end))
+        .after();
   }
 
-  private LayoutDocument corners(Statement statement, Drag drag) throws EditRefusedException {
+  private LayoutDocument corners(ParsedStatement statement, Drag drag) throws EditRefusedException {
     List<BigDecimal> old = statement.coordinates();
     int[] pixels = {drag.left(), drag.bottom(), drag.right(), drag.top()};
     List<BigDecimal> moved = new ArrayList<>();
@@ -134,14 +139,14 @@ public final class Drags {
               ? old.get(index).add(moved.get(index - 2)).subtract(old.get(index - 2))
               : scale.shifted(old.get(index), pixels[index]));
     }
-    return Values.coordinates(outline, statement, moved);
+    return PropertyEdits.coordinates(statements, statement, moved).after();
   }
 
   private BigDecimal resized(BigDecimal length, int pixels) {
     return pixels == 0 ? length : scale.shifted(length, pixels).max(scale.grid());
   }
 
-  private Statement lineUnder(Box box) throws EditRefusedException {
-    return outline.named(Tools.lineUnder(sheet, box).name()).orElseThrow();
+  private ParsedStatement lineUnder(Box box) throws EditRefusedException {
+    return statements.named(Tools.lineUnder(sheet, box).name()).orElseThrow();
   }
 }

@@ -8,8 +8,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.weberlayout.core.text.Limits;
-import org.weberlayout.sirius.text.Outline;
-import org.weberlayout.sirius.text.Statement;
+import org.weberlayout.dsl.rewrite.ParsedStatement;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** The part of the site that is drawn, and the scale that suits it. */
 record Extent(double left, double top, double width, double height, Scale scale) {
@@ -24,24 +24,24 @@ record Extent(double left, double top, double width, double height, Scale scale)
   private static final double EMPTY_WIDTH = 20;
 
   /** Objects count only where little else is there, so that dragging one keeps the scale. */
-  static Extent of(Outline outline) {
+  static Extent of(StatementIndex statements) {
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-    for (Statement each :
-        Stream.concat(outline.plane().stream(), outline.declared().stream()).toList()) {
+    for (ParsedStatement each :
+        Stream.concat(statements.plane().stream(), statements.declared().stream()).toList()) {
       List<BigDecimal> coordinates = each.coordinates();
       for (int index = 0; index < coordinates.size(); index++) {
         (index % 2 == 0 ? xs : ys).accept(bounded(coordinates.get(index)));
       }
     }
-    for (Statement line : outline.lines()) {
+    for (ParsedStatement line : statements.lines()) {
       xs.accept(0);
       xs.accept(bounded(line.number(LINE_STATEMENT__LENGTH).orElseThrow()));
-      ys.accept(bounded(Outline.heightOf(line)));
+      ys.accept(bounded(StatementIndex.heightOf(line)));
     }
     if (xs.getCount() < 2) {
-      for (Statement object : outline.all("object")) {
-        outline
+      for (ParsedStatement object : statements.all("object")) {
+        statements
             .locationOf(object)
             .ifPresent(
                 at -> {
@@ -62,14 +62,14 @@ record Extent(double left, double top, double width, double height, Scale scale)
           xs.getMin(), ys.getMax(), EMPTY_WIDTH, 0, Scale.atMost(WANTED_WIDTH / EMPTY_WIDTH));
     }
     double fitting = Math.min(WANTED_WIDTH / width, WANTED_HEIGHT / height);
-    double legible = Math.min(WANTED_OBJECT / middlingLength(outline), LARGEST_SIDE / side);
+    double legible = Math.min(WANTED_OBJECT / middlingLength(statements), LARGEST_SIDE / side);
     return new Extent(
         xs.getMin(), ys.getMax(), width, height, Scale.atMost(Math.max(fitting, legible)));
   }
 
-  private static double middlingLength(Outline outline) {
+  private static double middlingLength(StatementIndex statements) {
     double[] lengths =
-        outline.all("object").stream()
+        statements.all("object").stream()
             .flatMap(object -> object.number(OBJECT_STATEMENT__LENGTH).stream())
             .mapToDouble(Extent::bounded)
             .filter(length -> length > 0)

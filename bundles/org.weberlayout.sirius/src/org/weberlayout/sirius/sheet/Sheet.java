@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.text.Decimals;
-import org.weberlayout.sirius.text.Outline;
-import org.weberlayout.sirius.text.Statement;
+import org.weberlayout.dsl.rewrite.ParsedStatement;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** Where everything is in the diagram. It follows from the text alone. */
 public final class Sheet {
@@ -41,7 +41,7 @@ public final class Sheet {
   private static final int NARROWEST = 640;
   private static final int SHORTEST_SCALE_BAR = 30;
 
-  private final Outline outline;
+  private final StatementIndex statements;
   private final Extent extent;
   private final Scale scale;
   private final int left;
@@ -55,26 +55,27 @@ public final class Sheet {
   private final Map<String, Box> boxes = new HashMap<>();
   private final Box tray;
 
-  public Sheet(Outline outline) {
-    this.outline = outline;
-    extent = Extent.of(outline);
+  public Sheet(StatementIndex statements) {
+    this.statements = statements;
+    extent = Extent.of(statements);
     scale = extent.scale();
     left =
         GAP
             + Math.min(
                 WIDEST_NAME,
-                outline.lines().stream()
+                statements.lines().stream()
                     .mapToInt(line -> Labels.widthOf(line.name()))
                     .max()
                     .orElse(0));
     width = Math.max(NARROWEST, scale.pixels(extent.width()));
-    arcRoom = Arcs.roomFor(outline.all("object").size());
-    int tallest = outline.all("object").stream().mapToInt(this::heightOf).reduce(BAND, Math::max);
-    int margin = outline.plane().isPresent() ? 2 * GAP : arcRoom + tallest / 2;
+    arcRoom = Arcs.roomFor(statements.all("object").size());
+    int tallest =
+        statements.all("object").stream().mapToInt(this::heightOf).reduce(BAND, Math::max);
+    int margin = statements.plane().isPresent() ? 2 * GAP : arcRoom + tallest / 2;
     top = STATUS_HEIGHT + GAP + margin;
     stackLines(tallest);
-    List<Statement> waiting = new ArrayList<>();
-    for (Statement each : outline.declared()) {
+    List<ParsedStatement> waiting = new ArrayList<>();
+    for (ParsedStatement each : statements.declared()) {
       Optional<Box> box = placed(each);
       box.ifPresent(found -> boxes.put(each.name(), found));
       if (box.isEmpty() && !each.is("route")) {
@@ -91,7 +92,7 @@ public final class Sheet {
   }
 
   /** The box of a line, zone, region, point or object, or of a bounded plane. */
-  public Box boxOf(Statement statement) {
+  public Box boxOf(ParsedStatement statement) {
     return statement.is("plane") ? area(statement.coordinates()) : boxes.get(statement.name());
   }
 
@@ -145,8 +146,8 @@ public final class Sheet {
     return scale.round(extent.top() - (pixel - pushed - top) / scale.pixelsPerUnit());
   }
 
-  Optional<Statement> lineNearest(Box box) {
-    return outline.lines().stream()
+  Optional<ParsedStatement> lineNearest(Box box) {
+    return statements.lines().stream()
         .min(Comparator.comparingInt(line -> Math.abs(rows.get(line.name()) - box.centreY())));
   }
 
@@ -167,14 +168,14 @@ public final class Sheet {
 
   /** Lines are to scale too, unless they would cover each other. */
   private void stackLines(int tallest) {
-    List<Statement> downward =
-        outline.lines().stream()
-            .sorted(Comparator.comparing(Outline::heightOf).reversed())
+    List<ParsedStatement> downward =
+        statements.lines().stream()
+            .sorted(Comparator.comparing(StatementIndex::heightOf).reversed())
             .toList();
     int pushed = 0;
     int above = Integer.MIN_VALUE / 2;
-    for (Statement line : downward) {
-      int wanted = trueY(Outline.heightOf(line).doubleValue()) + pushed;
+    for (ParsedStatement line : downward) {
+      int wanted = trueY(StatementIndex.heightOf(line).doubleValue()) + pushed;
       int row = Math.max(wanted, above + (wanted == above ? tallest : BAND) + GAP);
       pushed += row - wanted;
       above = row;
@@ -182,7 +183,7 @@ public final class Sheet {
     }
   }
 
-  private Optional<Box> placed(Statement statement) {
+  private Optional<Box> placed(ParsedStatement statement) {
     List<BigDecimal> at = statement.coordinates();
     return switch (statement.keyword()) {
       case "line" ->
@@ -193,16 +194,17 @@ public final class Sheet {
                   statement.number(LINE_STATEMENT__LENGTH).orElseThrow(),
                   BAND));
       case "point" -> Optional.of(around(Location.at(at.get(0), at.get(1)), MARK));
-      case "object" -> outline.locationOf(statement).map(location -> object(statement, location));
+      case "object" ->
+          statements.locationOf(statement).map(location -> object(statement, location));
       case "region", "zone" ->
           at.isEmpty()
-              ? outline.lineOf(statement).map(line -> zone(statement, line))
+              ? statements.lineOf(statement).map(line -> zone(statement, line))
               : Optional.of(area(at));
       default -> Optional.empty();
     };
   }
 
-  private Box zone(Statement zone, Statement line) {
+  private Box zone(ParsedStatement zone, ParsedStatement line) {
     return along(
         line,
         zone.number(ZONE_STATEMENT__START).orElseThrow(),
@@ -210,20 +212,20 @@ public final class Sheet {
         BAND);
   }
 
-  private Box object(Statement object, Location location) {
-    if (outline.plane().isPresent()) {
+  private Box object(ParsedStatement object, Location location) {
+    if (statements.plane().isPresent()) {
       return around(location, MARK);
     }
     BigDecimal half = Decimals.half(lengthOf(object));
     return along(
-        outline.lineOf(object).orElseThrow(),
+        statements.lineOf(object).orElseThrow(),
         location.x().subtract(half),
         location.x().add(half),
         heightOf(object));
   }
 
   /** Both ends are rounded, so that things which touch are drawn touching. */
-  private Box along(Statement line, BigDecimal from, BigDecimal to, int height) {
+  private Box along(ParsedStatement line, BigDecimal from, BigDecimal to, int height) {
     int start = pixelX(from.doubleValue());
     int length = pixelX(to.doubleValue()) - start;
     int drawn = Math.max(THINNEST, length);
@@ -245,14 +247,14 @@ public final class Sheet {
         Math.max(THINNEST, pixelY(corners.get(1).doubleValue()) - upper));
   }
 
-  private Box fillTray(List<Statement> waiting, int trayTop) {
-    boolean onPlane = outline.plane().isPresent();
+  private Box fillTray(List<ParsedStatement> waiting, int trayTop) {
+    boolean onPlane = statements.plane().isPresent();
     int rowHeight =
         onPlane ? MARK : waiting.stream().mapToInt(this::heightOf).reduce(MARK, Math::max);
     int x = GAP;
     int y = trayTop + GAP / 2;
     int trayWidth = width;
-    for (Statement each : waiting) {
+    for (ParsedStatement each : waiting) {
       int length = onPlane ? MARK : Math.max(THINNEST, scale.pixels(lengthOf(each).doubleValue()));
       int room = (onPlane ? ROOM_FOR_NAME : length) + GAP;
       if (x > GAP && x + room > width) {
@@ -269,13 +271,13 @@ public final class Sheet {
   }
 
   /** An object whose length is missing, which is an error, is drawn square. */
-  BigDecimal lengthOf(Statement object) {
+  BigDecimal lengthOf(ParsedStatement object) {
     return object
         .number(OBJECT_STATEMENT__LENGTH)
         .orElseGet(() -> scale.shifted(BigDecimal.ZERO, OBJECT_HEIGHT));
   }
 
-  private int heightOf(Statement object) {
+  private int heightOf(ParsedStatement object) {
     return object
         .number(OBJECT_STATEMENT__WIDTH)
         .map(depth -> Math.max(THINNEST, scale.pixels(depth.doubleValue())))
@@ -283,7 +285,7 @@ public final class Sheet {
   }
 
   private double heightOfLine(String name) {
-    return Outline.heightOf(outline.named(name).orElseThrow()).doubleValue();
+    return StatementIndex.heightOf(statements.named(name).orElseThrow()).doubleValue();
   }
 
   private int trueY(double y) {

@@ -8,9 +8,9 @@ import java.util.List;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
-import org.weberlayout.sirius.text.Additions;
-import org.weberlayout.sirius.text.Outline;
-import org.weberlayout.sirius.text.Statement;
+import org.weberlayout.dsl.rewrite.Additions;
+import org.weberlayout.dsl.rewrite.ParsedStatement;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** What the palette's tools add, given the box that was dragged out. A click has no size. */
 public final class Tools {
@@ -19,59 +19,61 @@ public final class Tools {
   private static final int REGION_PIXELS = 240;
   private static final int LINE_PIXELS = 800;
 
-  private final Outline outline;
+  private final StatementIndex statements;
   private final Sheet sheet;
   private final Box box;
 
-  public Tools(Outline outline, Sheet sheet, Box box) {
-    this.outline = outline;
+  public Tools(StatementIndex statements, Sheet sheet, Box box) {
+    this.statements = statements;
     this.sheet = sheet;
     this.box = box;
   }
 
   /** The first line lies at height 0; a click copies the length of the last. */
   public LayoutDocument line() throws EditRefusedException {
-    List<Statement> lines = outline.lines();
+    List<ParsedStatement> lines = statements.lines();
     if (lines.isEmpty()) {
-      return Additions.line(outline, length(LINE_PIXELS), BigDecimal.ZERO);
+      return Additions.line(statements, length(LINE_PIXELS), BigDecimal.ZERO).after();
     }
     BigDecimal last = lines.get(lines.size() - 1).number(LINE_STATEMENT__LENGTH).orElseThrow();
-    return Additions.line(outline, isClick() ? last : length(LINE_PIXELS), sheet.y(box.centreY()));
+    return Additions.line(
+            statements, isClick() ? last : length(LINE_PIXELS), sheet.y(box.centreY()))
+        .after();
   }
 
   public LayoutDocument zone() throws EditRefusedException {
-    if (outline.plane().isPresent()) {
-      return Additions.zone(outline, corners(THING_PIXELS));
+    if (statements.plane().isPresent()) {
+      return Additions.zone(statements, corners(THING_PIXELS)).after();
     }
-    Statement line = lineUnder(sheet, box);
+    ParsedStatement line = lineUnder(sheet, box);
     BigDecimal end = line.number(LINE_STATEMENT__LENGTH).orElseThrow();
     BigDecimal length = length(THING_PIXELS).min(end);
     BigDecimal from = sheet.x(box.x()).min(end.subtract(length)).max(BigDecimal.ZERO);
-    return Additions.zone(outline, line, from, from.add(length));
+    return Additions.zone(statements, line, from, from.add(length)).after();
   }
 
   public LayoutDocument region() throws EditRefusedException {
-    return Additions.region(outline, corners(REGION_PIXELS));
+    return Additions.region(statements, corners(REGION_PIXELS)).after();
   }
 
   public LayoutDocument point() throws EditRefusedException {
-    return Additions.point(outline, sheet.x(box.centreX()), sheet.y(box.centreY()));
+    return Additions.point(statements, sheet.x(box.centreX()), sheet.y(box.centreY())).after();
   }
 
   public LayoutDocument object() throws EditRefusedException {
     BigDecimal x = sheet.x(box.centreX());
     Location location =
-        outline.plane().isPresent()
+        statements.plane().isPresent()
             ? Location.at(x, sheet.y(box.centreY()))
-            : Outline.on(lineUnder(sheet, box), x);
-    String name = Additions.freeName(outline, "Object");
-    LayoutDocument added = Additions.object(outline, name, length(THING_PIXELS));
+            : StatementIndex.on(lineUnder(sheet, box), x);
+    String name = Additions.freeName(statements, "Object");
+    LayoutDocument added = Additions.object(statements, name, length(THING_PIXELS)).after();
     return sheet.tray().holdsCentreOf(box)
         ? added
         : Drags.place(added, name, location, sheet.scale());
   }
 
-  static Statement lineUnder(Sheet sheet, Box box) throws EditRefusedException {
+  static ParsedStatement lineUnder(Sheet sheet, Box box) throws EditRefusedException {
     return sheet
         .lineNearest(box)
         .orElseThrow(

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
-import org.weberlayout.sirius.text.Deletions;
+import org.weberlayout.dsl.rewrite.Deletions;
 
 class PlanResourceTest {
   @TempDir private Path folder;
@@ -149,7 +149,7 @@ class PlanResourceTest {
   void savingKeepsTheEncodingAndTheLineEnds() throws Exception {
     String text = "\uFEFF" + SHOP.replace("\n", "\r\n");
     PlanResource resource = load(text.getBytes(StandardCharsets.UTF_16LE));
-    resource.show(Deletions.delete(resource.outline(), "Door"));
+    resource.show(Deletions.delete(resource.statements(), "Door").after());
     resource.save(Map.of());
     String expected =
         text.replace("zone Door on South from 0 to 2\r\n", "").replace("link Saw -- Door\r\n", "");

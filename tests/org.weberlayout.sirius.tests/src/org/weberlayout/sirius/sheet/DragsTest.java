@@ -4,23 +4,23 @@ import static org.weberlayout.sirius.Samples.PLANE;
 import static org.weberlayout.sirius.Samples.SHOP;
 import static org.weberlayout.sirius.Samples.assertEdited;
 import static org.weberlayout.sirius.Samples.assertRefused;
-import static org.weberlayout.sirius.Samples.outline;
+import static org.weberlayout.sirius.Samples.statements;
 
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
-import org.weberlayout.sirius.text.Outline;
-import org.weberlayout.sirius.text.Statement;
+import org.weberlayout.dsl.rewrite.ParsedStatement;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** The shop is drawn at 40 pixels to the unit, and the plane at 8. */
 class DragsTest {
   private static LayoutDocument drag(String text, String name, UnaryOperator<Box> gesture)
       throws EditRefusedException {
-    Outline outline = outline(text);
-    Sheet sheet = new Sheet(outline);
-    Statement statement = outline.named(name).orElseThrow();
-    return new Drags(outline, sheet).apply(statement, gesture.apply(sheet.boxOf(statement)));
+    StatementIndex statements = statements(text);
+    Sheet sheet = new Sheet(statements);
+    ParsedStatement statement = statements.named(name).orElseThrow();
+    return new Drags(statements, sheet).apply(statement, gesture.apply(sheet.boxOf(statement)));
   }
 
   private static UnaryOperator<Box> by(int right, int down) {
@@ -44,7 +44,7 @@ class DragsTest {
 
   @Test
   void theTrayPlacesAndUnplaces() throws EditRefusedException {
-    Sheet sheet = new Sheet(outline(SHOP));
+    Sheet sheet = new Sheet(statements(SHOP));
     assertEdited(
         SHOP,
         drag(

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.weberlayout.sirius.Samples.PLANE;
 import static org.weberlayout.sirius.Samples.SHOP;
-import static org.weberlayout.sirius.Samples.outline;
+import static org.weberlayout.sirius.Samples.statements;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -13,17 +13,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.weberlayout.sirius.text.Outline;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 
 class SheetTest {
   private static Box box(String text, String name) {
-    Outline outline = outline(text);
-    return new Sheet(outline).boxOf(outline.named(name).orElseThrow());
+    StatementIndex statements = statements(text);
+    return new Sheet(statements).boxOf(statements.named(name).orElseThrow());
   }
 
   @Test
   void thingsOnLinesAreToScale() {
-    assertEquals(40, new Sheet(outline(SHOP)).scale().pixelsPerUnit());
+    assertEquals(40, new Sheet(statements(SHOP)).scale().pixelsPerUnit());
     Box north = box(SHOP, "North");
     Box south = box(SHOP, "South");
     assertEquals(800, north.width());
@@ -36,8 +36,8 @@ class SheetTest {
 
   @Test
   void thePlaneHasYUpward() {
-    Outline outline = outline(PLANE);
-    Box plane = new Sheet(outline).boxOf(outline.plane().orElseThrow());
+    StatementIndex statements = statements(PLANE);
+    Box plane = new Sheet(statements).boxOf(statements.plane().orElseThrow());
     assertEquals(new Box(plane.x(), plane.y(), 800, 400), plane);
     assertEquals(new Box(plane.x() + 80, plane.bottom() - 200, 162, 120), box(PLANE, "Lake"));
     assertEquals(Box.around(plane.x() + 400, plane.bottom() - 40, 20, 20), box(PLANE, "East"));
@@ -55,7 +55,7 @@ class SheetTest {
 
   @Test
   void pixelsLeadBackToTheirCoordinates() {
-    Sheet sheet = new Sheet(outline(PLANE));
+    Sheet sheet = new Sheet(statements(PLANE));
     for (int value = -20; value <= 120; value += 7) {
       assertEquals(BigDecimal.valueOf(value), sheet.x(sheet.pixelX(value)));
       assertEquals(BigDecimal.valueOf(value), sheet.y(sheet.pixelY(value)));
@@ -75,7 +75,7 @@ class SheetTest {
         IntStream.range(0, 30)
             .mapToObj(index -> " object X" + index + " length 3")
             .collect(Collectors.joining("", "layout A line L length 20", ""));
-    Box tray = new Sheet(outline(text)).tray();
+    Box tray = new Sheet(statements(text)).tray();
     assertTrue(tray.y() > box(text, "L").bottom());
     for (int index = 1; index < 30; index++) {
       Box last = box(text, "X" + (index - 1));
@@ -95,7 +95,7 @@ class SheetTest {
 
   @Test
   void aLinkKeepsClearOfTheRows() {
-    Sheet sheet = new Sheet(outline(SHOP));
+    Sheet sheet = new Sheet(statements(SHOP));
     for (Pixel bend : Arcs.between(sheet, box(SHOP, "Saw"), box(SHOP, "Drill"))) {
       assertTrue(box(SHOP, "Saw").bottom() <= bend.y() && bend.y() <= box(SHOP, "Drill").y());
     }

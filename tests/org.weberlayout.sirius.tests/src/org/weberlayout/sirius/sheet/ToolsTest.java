@@ -5,17 +5,17 @@ import static org.weberlayout.sirius.Samples.PLANE;
 import static org.weberlayout.sirius.Samples.SHOP;
 import static org.weberlayout.sirius.Samples.assertEdited;
 import static org.weberlayout.sirius.Samples.assertRefused;
-import static org.weberlayout.sirius.Samples.outline;
+import static org.weberlayout.sirius.Samples.statements;
 
 import org.junit.jupiter.api.Test;
 import org.weberlayout.dsl.edit.EditRefusedException;
-import org.weberlayout.sirius.text.Outline;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 
 class ToolsTest {
   private static Tools dragged(String text, double x, double y, int width, int height) {
-    Outline outline = outline(text);
-    Sheet sheet = new Sheet(outline);
-    return new Tools(outline, sheet, new Box(sheet.pixelX(x), sheet.pixelY(y), width, height));
+    StatementIndex statements = statements(text);
+    Sheet sheet = new Sheet(statements);
+    return new Tools(statements, sheet, new Box(sheet.pixelX(x), sheet.pixelY(y), width, height));
   }
 
   private static Tools click(String text, double x, double y) {

@@ -1,4 +1,4 @@
-package org.weberlayout.sirius.text;
+package org.weberlayout.dsl.rewrite;
 
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.CHART_ROW__NAME;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.CHART_STATEMENT__COLUMNS;
@@ -21,8 +21,8 @@ import org.weberlayout.dsl.syntax.Term;
 import org.weberlayout.dsl.text.Span;
 
 /** Finds and edits the cells of one {@code weights} statement. */
-final class Chart {
-  private final Statement statement;
+final class ChartEdits {
+  private final ParsedStatement statement;
   private final String text;
   private final List<String> columns;
   private final Map<String, Integer> columnIndex = new HashMap<>();
@@ -48,7 +48,7 @@ final class Chart {
     }
   }
 
-  Chart(Statement statement, String text) {
+  ChartEdits(ParsedStatement statement, String text) {
     this.statement = statement;
     this.text = text;
     columns = statement.words(CHART_STATEMENT__COLUMNS);
@@ -67,7 +67,7 @@ final class Chart {
     }
   }
 
-  Statement statement() {
+  ParsedStatement statement() {
     return statement;
   }
 
@@ -84,14 +84,14 @@ final class Chart {
   }
 
   /** Adds the row, the column or both that a missing cell needs, filled with zeros. */
-  void addCell(String from, String to, BigDecimal weight, Draft draft) {
+  void addCell(String from, String to, BigDecimal weight, EditBuilder edits) {
     String value = Decimals.plain(weight);
     List<String> headings = new ArrayList<>(columns);
     if (!columnIndex.containsKey(to)) {
       headings.add(to);
       List<Term> terms = statement.terms(CHART_STATEMENT__COLUMNS);
-      draft.insert(terms.get(terms.size() - 1).span().end(), ", " + Names.spell(to));
-      rows.forEach((name, row) -> draft.insert(row.end(), " " + (name.equals(from) ? value : "0")));
+      edits.insert(terms.get(terms.size() - 1).span().end(), ", " + Names.spell(to));
+      rows.forEach((name, row) -> edits.insert(row.end(), " " + (name.equals(from) ? value : "0")));
     }
     if (!rows.containsKey(from)) {
       String cells =
@@ -102,18 +102,18 @@ final class Chart {
       for (Row row : rows.values()) {
         end = row.end();
       }
-      draft.insertLine(end, "  " + Names.spell(from) + ": " + cells);
+      edits.insertLine(end, "  " + Names.spell(from) + ": " + cells);
     }
   }
 
   /** Takes out the rows and the columns with these names. */
-  void drop(Set<String> names, Draft draft) {
-    draft.cutItems(statement, CHART_STATEMENT__COLUMNS, names);
+  void drop(Set<String> names, EditBuilder edits) {
+    edits.cutItems(statement, CHART_STATEMENT__COLUMNS, names);
     for (Map.Entry<String, Row> row : rows.entrySet()) {
       if (names.contains(row.getKey())) {
-        draft.cut(row.getValue().terms);
+        edits.cut(row.getValue().terms);
       } else {
-        names.forEach(name -> cell(row.getKey(), name).ifPresent(draft::cut));
+        names.forEach(name -> cell(row.getKey(), name).ifPresent(edits::cut));
       }
     }
   }

@@ -1,4 +1,4 @@
-package org.weberlayout.sirius.text;
+package org.weberlayout.dsl.rewrite;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -13,9 +13,9 @@ import org.weberlayout.dsl.text.Span;
  * @param numbers where the weight is written: nowhere for a route or a link without one, and twice
  *     in a symmetric chart
  */
-public record Share(Statement statement, BigDecimal weight, List<Span> numbers) {
-  public static BigDecimal total(List<Share> shares) {
-    return shares.stream().map(Share::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
+public record WeightContribution(ParsedStatement statement, BigDecimal weight, List<Span> numbers) {
+  public static BigDecimal total(List<WeightContribution> shares) {
+    return shares.stream().map(WeightContribution::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   public boolean isInChart() {

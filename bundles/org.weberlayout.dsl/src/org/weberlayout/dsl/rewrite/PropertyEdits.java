@@ -1,4 +1,4 @@
-package org.weberlayout.sirius.text;
+package org.weberlayout.dsl.rewrite;
 
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.LINE_STATEMENT__LENGTH;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.LINE_STATEMENT__Y;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Names;
-import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.edit.Change;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.syntax.Literals;
 import org.weberlayout.dsl.syntax.Term;
@@ -24,8 +24,8 @@ import org.weberlayout.dsl.syntax.Token;
 import org.weberlayout.dsl.syntax.Tokenizer;
 
 /** Changes the numbers and clauses of one statement. */
-public final class Values {
-  private Values() {}
+public final class PropertyEdits {
+  private PropertyEdits() {}
 
   /** A number as a person typed it into a label, a cell or a property. */
   public static BigDecimal parse(String typed) throws EditRefusedException {
@@ -39,68 +39,72 @@ public final class Values {
         text.isEmpty() ? "a number is needed" : "'" + text + "' is not a number" + advice);
   }
 
-  public static LayoutDocument line(
-      Outline outline, Statement line, BigDecimal length, BigDecimal y)
+  public static Change line(
+      StatementIndex statements, ParsedStatement line, BigDecimal length, BigDecimal y)
       throws EditRefusedException {
-    Draft draft = new Draft(outline);
-    draft.set(line.term(LINE_STATEMENT__LENGTH).span(), length);
+    EditBuilder edits = new EditBuilder(statements);
+    edits.set(line.term(LINE_STATEMENT__LENGTH).span(), length);
     if (line.number(LINE_STATEMENT__Y).isPresent()) {
-      draft.set(line.term(LINE_STATEMENT__Y).span(), y);
+      edits.set(line.term(LINE_STATEMENT__Y).span(), y);
     } else if (y.signum() != 0) {
-      draft.insert(line.span().end(), " at y " + Decimals.plain(y));
+      edits.insert(line.span().end(), " at y " + Decimals.plain(y));
     }
-    return draft.finish();
+    return edits.finish();
   }
 
-  public static LayoutDocument zone(
-      Outline outline, Statement zone, String line, BigDecimal from, BigDecimal to)
+  public static Change zone(
+      StatementIndex statements, ParsedStatement zone, String line, BigDecimal from, BigDecimal to)
       throws EditRefusedException {
-    Draft draft = new Draft(outline);
-    if (outline.lineOf(zone).filter(old -> old.name().equals(line)).isEmpty()) {
+    EditBuilder edits = new EditBuilder(statements);
+    if (statements.lineOf(zone).filter(old -> old.name().equals(line)).isEmpty()) {
       if (zone.word(ZONE_STATEMENT__LINE).isPresent()) {
-        draft.replace(zone.term(ZONE_STATEMENT__LINE).span(), Names.spell(line));
+        edits.replace(zone.term(ZONE_STATEMENT__LINE).span(), Names.spell(line));
       } else {
-        draft.insert(zone.term(NAMED_STATEMENT__NAME).span().end(), " on " + Names.spell(line));
+        edits.insert(zone.term(NAMED_STATEMENT__NAME).span().end(), " on " + Names.spell(line));
       }
     }
-    draft.set(zone.term(ZONE_STATEMENT__START).span(), from);
-    draft.set(zone.term(ZONE_STATEMENT__END).span(), to);
-    return draft.finish();
+    edits.set(zone.term(ZONE_STATEMENT__START).span(), from);
+    edits.set(zone.term(ZONE_STATEMENT__END).span(), to);
+    return edits.finish();
   }
 
-  /** For a point, or a rectangle of the plane; see {@link Statement#coordinates}. */
-  public static LayoutDocument coordinates(
-      Outline outline, Statement statement, List<BigDecimal> values) throws EditRefusedException {
-    Draft draft = new Draft(outline);
+  /** For a point, or a rectangle of the plane; see {@link ParsedStatement#coordinates}. */
+  public static Change coordinates(
+      StatementIndex statements, ParsedStatement statement, List<BigDecimal> values)
+      throws EditRefusedException {
+    EditBuilder edits = new EditBuilder(statements);
     List<Term> terms = statement.coordinateTerms();
     for (int index = 0; index < terms.size(); index++) {
-      draft.set(terms.get(index).span(), values.get(index));
+      edits.set(terms.get(index).span(), values.get(index));
     }
-    return draft.finish();
+    return edits.finish();
   }
 
-  public static LayoutDocument size(
-      Outline outline, Statement object, BigDecimal length, Optional<BigDecimal> width)
+  public static Change size(
+      StatementIndex statements,
+      ParsedStatement object,
+      BigDecimal length,
+      Optional<BigDecimal> width)
       throws EditRefusedException {
-    Draft draft = new Draft(outline);
+    EditBuilder edits = new EditBuilder(statements);
     Optional<Term> oldLength = object.phrase().find(OBJECT_STATEMENT__LENGTH);
     int behind = oldLength.orElse(object.term(NAMED_STATEMENT__NAME)).span().end();
     oldLength.ifPresentOrElse(
-        old -> draft.set(old.span(), length),
-        () -> draft.insert(behind, " length " + Decimals.plain(length)));
+        old -> edits.set(old.span(), length),
+        () -> edits.insert(behind, " length " + Decimals.plain(length)));
     Optional<Term> oldWidth = object.phrase().find(OBJECT_STATEMENT__WIDTH);
     if (oldWidth.isEmpty()) {
-      width.ifPresent(value -> draft.insert(behind, " width " + Decimals.plain(value)));
+      width.ifPresent(value -> edits.insert(behind, " width " + Decimals.plain(value)));
     } else if (width.isPresent()) {
-      draft.set(oldWidth.get().span(), width.get());
+      edits.set(oldWidth.get().span(), width.get());
     } else {
-      draft.cut(object.clause(1, oldWidth.get(), oldWidth.get()));
+      edits.cut(object.clause(1, oldWidth.get(), oldWidth.get()));
     }
-    return draft.finish();
+    return edits.finish();
   }
 
   /** Takes names with commas between them, spelled as in a file; none allows every line. */
-  public static LayoutDocument allowedLines(Outline outline, Statement object, String typed)
+  public static Change allowedLines(StatementIndex statements, ParsedStatement object, String typed)
       throws EditRefusedException {
     List<String> names = new ArrayList<>();
     Tokenizer tokenizer = new Tokenizer(typed, 0);
@@ -114,34 +118,31 @@ public final class Values {
             "write the names of lines with commas between them, as in North, \"Bay 2\"");
       }
     }
-    Draft draft = new Draft(outline);
+    EditBuilder edits = new EditBuilder(statements);
     List<Term> old = object.terms(OBJECT_STATEMENT__LINES);
     if (!old.isEmpty()) {
-      draft.cut(object.clause(1, old.get(0), old.get(old.size() - 1)));
+      edits.cut(object.clause(1, old.get(0), old.get(old.size() - 1)));
     }
-    Outline freed = new Outline(draft.finish());
-    if (names.isEmpty()) {
-      return freed.document();
+    if (!names.isEmpty()) {
+      List<Term> terms = object.phrase().terms();
+      Term last = terms.get(terms.size() - 1 - 2 * old.size() - (object.has("pinned") ? 1 : 0));
+      edits.insert(last.span().end(), " on " + String.join(", ", names));
     }
-    List<Term> terms = freed.named(object.name()).orElseThrow().phrase().terms();
-    Term last = terms.get(terms.size() - (object.has("pinned") ? 2 : 1));
-    Draft limited = new Draft(freed);
-    limited.insert(last.span().end(), " on " + String.join(", ", names));
-    return limited.finish();
+    return edits.finish();
   }
 
   /** Sets {@code unit} or {@code clearance} to a value as a file spells it, or removes it. */
-  public static LayoutDocument setting(Outline outline, String keyword, Optional<String> value)
+  public static Change setting(StatementIndex statements, String keyword, Optional<String> value)
       throws EditRefusedException {
-    Draft draft = new Draft(outline);
-    Optional<List<Term>> old = outline.first(keyword).map(each -> each.phrase().terms());
+    EditBuilder edits = new EditBuilder(statements);
+    Optional<List<Term>> old = statements.first(keyword).map(each -> each.phrase().terms());
     if (old.isEmpty()) {
-      value.ifPresent(spelled -> draft.append(keyword, spelled));
+      value.ifPresent(spelled -> edits.append(keyword, spelled));
     } else if (value.isPresent()) {
-      draft.replace(old.get().get(1).span(), value.get());
+      edits.replace(old.get().get(1).span(), value.get());
     } else {
-      draft.cut(old.get());
+      edits.cut(old.get());
     }
-    return draft.finish();
+    return edits.finish();
   }
 }

@@ -1,4 +1,4 @@
-package org.weberlayout.sirius.text;
+package org.weberlayout.dsl.rewrite;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.core.text.Words;
-import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.edit.Change;
 import org.weberlayout.dsl.edit.EditRefusedException;
 
 /**
@@ -16,24 +16,24 @@ import org.weberlayout.dsl.edit.EditRefusedException;
  * takes the difference; if several do, the edit is refused, since any split would be a guess.
  */
 public final class WeightEdits {
-  private final Flows flows;
-  private final Outline outline;
+  private final WeightIndex flows;
+  private final StatementIndex statements;
   private final String from;
   private final String to;
-  private final Draft draft;
+  private final EditBuilder edits;
 
   /** An instance makes one edit. */
-  public WeightEdits(Flows flows, String from, String to) throws EditRefusedException {
+  public WeightEdits(WeightIndex flows, String from, String to) throws EditRefusedException {
     this.flows = flows;
     this.from = from;
     this.to = to;
-    outline = flows.outline();
-    draft = new Draft(outline);
+    statements = flows.statements();
+    edits = new EditBuilder(statements);
     if (from.equals(to)) {
       throw new EditRefusedException("a thing cannot be linked to itself");
     }
     if (Stream.of(from, to)
-        .map(outline::named)
+        .map(statements::named)
         .flatMap(Optional::stream)
         .noneMatch(end -> end.is("object"))) {
       throw new EditRefusedException(
@@ -46,8 +46,8 @@ public final class WeightEdits {
   }
 
   /** Gives a pair that has no weight yet the weight 1. */
-  public LayoutDocument link() throws EditRefusedException {
-    BigDecimal weight = Share.total(flows.between(from, to));
+  public Change link() throws EditRefusedException {
+    BigDecimal weight = WeightContribution.total(flows.between(from, to));
     if (weight.signum() > 0) {
       throw new EditRefusedException(
           pair() + " are already linked, with the weight " + Decimals.plain(weight));
@@ -56,37 +56,39 @@ public final class WeightEdits {
   }
 
   /** Sets the total of both directions. Where nothing can take it, a link is added. */
-  public LayoutDocument setWeight(BigDecimal weight) throws EditRefusedException {
+  public Change setWeight(BigDecimal weight) throws EditRefusedException {
     return set(flows.between(from, to), weight, this::addLink);
   }
 
   /** Sets one direction. Where nothing can take it, a chart gains the cell. */
-  public LayoutDocument setFlow(BigDecimal weight) throws EditRefusedException {
+  public Change setFlow(BigDecimal weight) throws EditRefusedException {
     return set(flows.directed(from, to), weight, this::addCell);
   }
 
   /** Removes the pair's links, and sets its cells to 0. */
-  public LayoutDocument unlink() throws EditRefusedException {
-    List<Share> shares = flows.between(from, to);
+  public Change unlink() throws EditRefusedException {
+    List<WeightContribution> shares = flows.between(from, to);
     beyondRoutes(shares, BigDecimal.ZERO);
-    for (Share share : shares) {
+    for (WeightContribution share : shares) {
       if (share.isInChart()) {
         write(share, BigDecimal.ZERO);
       } else if (share.isEditable()) {
-        draft.cut(share.statement().phrase().terms());
+        edits.cut(share.statement().phrase().terms());
       }
     }
-    return draft.finish();
+    return edits.finish();
   }
 
-  private LayoutDocument set(List<Share> shares, BigDecimal weight, Consumer<BigDecimal> adder)
+  private Change set(List<WeightContribution> shares, BigDecimal weight, Consumer<BigDecimal> adder)
       throws EditRefusedException {
-    if (weight.compareTo(Share.total(shares)) == 0) {
-      return outline.document();
+    if (weight.compareTo(WeightContribution.total(shares)) == 0) {
+      return edits.finish();
     }
     BigDecimal rest = beyondRoutes(shares, weight);
-    List<Share> editable = shares.stream().filter(Share::isEditable).toList();
-    List<Share> giving = editable.stream().filter(share -> share.weight().signum() != 0).toList();
+    List<WeightContribution> editable =
+        shares.stream().filter(WeightContribution::isEditable).toList();
+    List<WeightContribution> giving =
+        editable.stream().filter(share -> share.weight().signum() != 0).toList();
     if (giving.size() > 1) {
       throw new EditRefusedException(
           pair()
@@ -99,16 +101,16 @@ public final class WeightEdits {
     } else {
       write((giving.isEmpty() ? editable : giving).get(0), rest);
     }
-    return draft.finish();
+    return edits.finish();
   }
 
-  private BigDecimal beyondRoutes(List<Share> shares, BigDecimal weight)
+  private BigDecimal beyondRoutes(List<WeightContribution> shares, BigDecimal weight)
       throws EditRefusedException {
     if (weight.signum() < 0) {
       throw new EditRefusedException("a weight cannot be negative");
     }
-    List<Share> routes = shares.stream().filter(share -> !share.isEditable()).toList();
-    BigDecimal rest = weight.subtract(Share.total(routes));
+    List<WeightContribution> routes = shares.stream().filter(share -> !share.isEditable()).toList();
+    BigDecimal rest = weight.subtract(WeightContribution.total(routes));
     if (rest.signum() < 0) {
       throw new EditRefusedException(
           pair()
@@ -119,28 +121,29 @@ public final class WeightEdits {
     return rest;
   }
 
-  private void write(Share share, BigDecimal weight) {
+  private void write(WeightContribution share, BigDecimal weight) {
     if (share.numbers().isEmpty()) {
-      draft.insert(share.statement().span().end(), " weight " + Decimals.plain(weight));
+      edits.insert(share.statement().span().end(), " weight " + Decimals.plain(weight));
     }
-    share.numbers().forEach(number -> draft.set(number, weight));
+    share.numbers().forEach(number -> edits.set(number, weight));
   }
 
   private void addLink(BigDecimal weight) {
     String clause =
         weight.compareTo(BigDecimal.ONE) == 0 ? "" : " weight " + Decimals.plain(weight);
-    draft.append("link", Names.spell(from) + " -- " + Names.spell(to) + clause);
+    edits.append("link", Names.spell(from) + " -- " + Names.spell(to) + clause);
   }
 
   /** New zeros in a symmetric chart could contradict their mirror images, so it never grows. */
   private void addCell(BigDecimal weight) {
-    Optional<Chart> chart = flows.charts().stream().filter(each -> !each.isSymmetric()).findFirst();
+    Optional<ChartEdits> chart =
+        flows.charts().stream().filter(each -> !each.isSymmetric()).findFirst();
     if (chart.isPresent()) {
-      chart.get().addCell(from, to, weight, draft);
+      chart.get().addCell(from, to, weight, edits);
     } else {
       String row = "  " + Names.spell(from) + ": " + Decimals.plain(weight);
-      draft.append(
-          "weights", String.join(draft.lineEnd(), "(" + Names.spell(to) + ") {", row, "}"));
+      edits.append(
+          "weights", String.join(edits.lineEnd(), "(" + Names.spell(to) + ") {", row, "}"));
     }
   }
 
@@ -148,8 +151,8 @@ public final class WeightEdits {
     return Names.spell(from) + " and " + Names.spell(to);
   }
 
-  private String describe(List<Share> shares) {
+  private String describe(List<WeightContribution> shares) {
     return Words.list(
-        shares.stream().map(share -> share.describe(outline.document().lines())).toList());
+        shares.stream().map(share -> share.describe(statements.document().lines())).toList());
   }
 }

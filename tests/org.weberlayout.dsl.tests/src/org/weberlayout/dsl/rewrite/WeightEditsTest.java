@@ -1,11 +1,11 @@
-package org.weberlayout.sirius.text;
+package org.weberlayout.dsl.rewrite;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.weberlayout.sirius.Samples.PLANE;
-import static org.weberlayout.sirius.Samples.SHOP;
-import static org.weberlayout.sirius.Samples.assertEdited;
-import static org.weberlayout.sirius.Samples.assertRefused;
-import static org.weberlayout.sirius.Samples.outline;
+import static org.weberlayout.dsl.rewrite.EditSamples.PLANE;
+import static org.weberlayout.dsl.rewrite.EditSamples.SHOP;
+import static org.weberlayout.dsl.rewrite.EditSamples.assertEdited;
+import static org.weberlayout.dsl.rewrite.EditSamples.assertRefused;
+import static org.weberlayout.dsl.rewrite.EditSamples.statements;
 
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
@@ -27,7 +27,7 @@ class WeightEditsTest {
       """;
 
   private static WeightEdits pair(String text, String from, String to) throws EditRefusedException {
-    return new WeightEdits(new Flows(outline(text)), from, to);
+    return new WeightEdits(new WeightIndex(statements(text)), from, to);
   }
 
   private static BigDecimal number(int value) {
@@ -123,21 +123,23 @@ class WeightEditsTest {
 
   @Test
   void aSymmetricChartCountsOnceAndStaysSymmetric() throws EditRefusedException {
-    assertEquals(number(2), Share.total(new Flows(outline(SYMMETRIC)).between("X", "Y")));
+    assertEquals(
+        number(2),
+        WeightContribution.total(new WeightIndex(statements(SYMMETRIC)).between("X", "Y")));
     assertEdited(
         SYMMETRIC, pair(SYMMETRIC, "Y", "X").setFlow(number(5)), "0 2", "0 5", "2 0", "5 0");
   }
 
   @Test
   void sharesAddUpToTheProblemsWeights() {
-    Outline outline = outline(SHOP);
-    Problem problem = outline.document().problem().orElseThrow();
+    StatementIndex statements = statements(SHOP);
+    Problem problem = statements.document().problem().orElseThrow();
     assertEquals(5, problem.links().size());
     for (Link link : problem.links()) {
       assertEquals(
           link.weight(),
-          Share.total(
-              new Flows(outline)
+          WeightContribution.total(
+              new WeightIndex(statements)
                   .between(problem.endName(link.first()), problem.endName(link.second()))));
     }
   }

@@ -1,4 +1,4 @@
-package org.weberlayout.sirius.text;
+package org.weberlayout.dsl.rewrite;
 
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.AT_ANNOTATION__LINE;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.AT_ANNOTATION__X;
@@ -27,20 +27,20 @@ import org.weberlayout.dsl.text.Severity;
  * The statements of a text. Unlike a {@code Problem} it exists for a file with errors of meaning
  * too, so that such a file can be drawn and mended.
  */
-public final class Outline {
+public final class StatementIndex {
   private final LayoutDocument document;
-  private final List<Statement> statements = new ArrayList<>();
-  private final Map<String, Statement> named = new LinkedHashMap<>();
-  private final List<Statement> lines;
-  private final Optional<Statement> plane;
+  private final List<ParsedStatement> all = new ArrayList<>();
+  private final Map<String, ParsedStatement> named = new LinkedHashMap<>();
+  private final List<ParsedStatement> lines;
+  private final Optional<ParsedStatement> plane;
 
   /** A text with syntax errors has no statements. */
-  public Outline(LayoutDocument document) {
+  public StatementIndex(LayoutDocument document) {
     this.document = document;
     if (!document.hasSyntaxErrors()) {
-      Phrases.of(document.text()).forEach(phrase -> statements.add(new Statement(phrase)));
+      Phrases.of(document.text()).forEach(phrase -> all.add(new ParsedStatement(phrase)));
     }
-    for (Statement statement : statements) {
+    for (ParsedStatement statement : all) {
       statement.word(NAMED_STATEMENT__NAME).ifPresent(name -> named.putIfAbsent(name, statement));
     }
     lines = declared().stream().filter(statement -> statement.is("line")).toList();
@@ -51,40 +51,40 @@ public final class Outline {
     return document;
   }
 
-  public List<Statement> all(String keyword) {
-    return statements.stream().filter(statement -> statement.is(keyword)).toList();
+  public List<ParsedStatement> all(String keyword) {
+    return all.stream().filter(statement -> statement.is(keyword)).toList();
   }
 
-  public Optional<Statement> first(String keyword) {
+  public Optional<ParsedStatement> first(String keyword) {
     return all(keyword).stream().findFirst();
   }
 
   /** The statements that declare a name; of two with one name, the first. */
-  public Collection<Statement> declared() {
+  public Collection<ParsedStatement> declared() {
     return named.values();
   }
 
-  public Optional<Statement> named(String name) {
+  public Optional<ParsedStatement> named(String name) {
     return Optional.ofNullable(named.get(name));
   }
 
-  public List<Statement> lines() {
+  public List<ParsedStatement> lines() {
     return lines;
   }
 
-  public Optional<Statement> plane() {
+  public Optional<ParsedStatement> plane() {
     return plane;
   }
 
   /** The objects, zones and points. */
-  public List<Statement> ends() {
+  public List<ParsedStatement> ends() {
     return declared().stream()
         .filter(each -> each.is("object") || each.is("zone") || each.is("point"))
         .toList();
   }
 
   /** The line that a zone or a placed object is on; where none is named, the only one. */
-  public Optional<Statement> lineOf(Statement statement) {
+  public Optional<ParsedStatement> lineOf(ParsedStatement statement) {
     boolean isZone = statement.number(ZONE_STATEMENT__START).isPresent();
     if (!isZone && statement.number(AT_ANNOTATION__X).isEmpty()) {
       return Optional.empty();
@@ -97,7 +97,7 @@ public final class Outline {
   }
 
   /** Where the object's {@code @at} puts it, if that names a place. */
-  public Optional<Location> locationOf(Statement object) {
+  public Optional<Location> locationOf(ParsedStatement object) {
     Optional<BigDecimal> x = object.number(AT_ANNOTATION__X);
     if (plane.isPresent()) {
       return x.flatMap(at -> object.number(AT_ANNOTATION__Y).map(y -> Location.at(at, y)));
@@ -105,11 +105,11 @@ public final class Outline {
     return lineOf(object).map(line -> on(line, x.orElseThrow()));
   }
 
-  public static Location on(Statement line, BigDecimal x) {
+  public static Location on(ParsedStatement line, BigDecimal x) {
     return new Location(Optional.of(line.name()), x, heightOf(line));
   }
 
-  public static BigDecimal heightOf(Statement line) {
+  public static BigDecimal heightOf(ParsedStatement line) {
     return line.number(LINE_STATEMENT__Y).orElse(BigDecimal.ZERO);
   }
 
@@ -129,7 +129,7 @@ public final class Outline {
     Edits.verified(document, List.of());
   }
 
-  List<Statement> statements() {
-    return statements;
+  List<ParsedStatement> all() {
+    return all;
   }
 }

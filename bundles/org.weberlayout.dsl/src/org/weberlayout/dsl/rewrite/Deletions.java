@@ -1,4 +1,4 @@
-package org.weberlayout.sirius.text;
+package org.weberlayout.dsl.rewrite;
 
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.CHART_ROW__NAME;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.CHART_STATEMENT__COLUMNS;
@@ -10,42 +10,42 @@ import static org.weberlayout.dsl.layout.LayoutPackage.Literals.ROUTE_STATEMENT_
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.edit.Change;
 import org.weberlayout.dsl.edit.EditRefusedException;
-import org.weberlayout.dsl.syntax.Phrase;
 
 /** Removes a thing and every mention of it. */
 public final class Deletions {
   private Deletions() {}
 
   /** A line takes its zones with it, and leaves its objects unplaced. */
-  public static LayoutDocument delete(Outline outline, String name) throws EditRefusedException {
-    Draft draft = new Draft(outline);
+  public static Change delete(StatementIndex statements, String name) throws EditRefusedException {
+    EditBuilder edits = new EditBuilder(statements);
     Set<String> names = new HashSet<>(Set.of(name));
-    for (Statement each : outline.declared()) {
-      if (outline.lineOf(each).filter(line -> line.name().equals(name)).isPresent()) {
+    for (ParsedStatement each : statements.declared()) {
+      if (statements.lineOf(each).filter(line -> line.name().equals(name)).isPresent()) {
         if (each.is("zone")) {
           names.add(each.name());
         } else {
-          unplace(each, draft);
+          edits.eraser().addAnnotation(each.phrase());
+          edits.eraser().addKeyword(each.phrase(), "pinned");
         }
       }
     }
-    for (Statement each : outline.statements()) {
-      if (names.contains(each.name()) || losesItsPoint(each, names)) {
-        draft.cut(each.phrase().terms());
+    for (ParsedStatement each : statements.all()) {
+      if (names.contains(each.name()) || isLeftEmpty(each, names)) {
+        edits.cut(each.phrase().terms());
       } else if (each.is("object")) {
-        dropLines(each, names, draft);
+        dropLines(each, names, edits);
       } else if (each.is("route")) {
-        draft.cutItems(each, ROUTE_STATEMENT__STOPS, names);
+        edits.cutItems(each, ROUTE_STATEMENT__STOPS, names);
       } else if (each.is("weights")) {
-        new Chart(each, outline.document().text()).drop(names, draft);
+        new ChartEdits(each, statements.document().text()).drop(names, edits);
       }
     }
-    return draft.finishDespiteErrors();
+    return edits.finishDespiteErrors();
   }
 
-  private static boolean losesItsPoint(Statement flow, Set<String> names) {
+  private static boolean isLeftEmpty(ParsedStatement flow, Set<String> names) {
     return switch (flow.keyword()) {
       case "link" ->
           names.contains(flow.term(LINK_STATEMENT__FIRST).name())
@@ -63,16 +63,10 @@ public final class Deletions {
     return left < items.size() && left < least;
   }
 
-  private static void unplace(Statement object, Draft draft) {
-    Phrase phrase = object.phrase();
-    draft.cut(object.clause(0, phrase.terms().get(0), phrase.findKeyword(")").orElseThrow()));
-    phrase.findKeyword("pinned").ifPresent(pin -> draft.cut(pin.span()));
-  }
-
-  private static void dropLines(Statement object, Set<String> names, Draft draft) {
-    draft.cutItems(object, OBJECT_STATEMENT__LINES, names);
+  private static void dropLines(ParsedStatement object, Set<String> names, EditBuilder edits) {
+    edits.cutItems(object, OBJECT_STATEMENT__LINES, names);
     if (leavesFewer(object.words(OBJECT_STATEMENT__LINES), names, 1)) {
-      draft.cut(object.phrase().findKeyword("on").orElseThrow().span());
+      edits.eraser().addKeyword(object.phrase(), "on");
     }
   }
 }

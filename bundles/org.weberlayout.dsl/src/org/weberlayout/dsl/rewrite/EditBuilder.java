@@ -1,4 +1,4 @@
-package org.weberlayout.sirius.text;
+package org.weberlayout.dsl.rewrite;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -7,12 +7,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.weberlayout.core.text.Decimals;
-import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.edit.Change;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.dsl.syntax.Literals;
 import org.weberlayout.dsl.syntax.Term;
 import org.weberlayout.dsl.syntax.Token;
+import org.weberlayout.dsl.syntax.TokenEraser;
 import org.weberlayout.dsl.syntax.Tokenizer;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.LineIndex;
@@ -20,27 +21,31 @@ import org.weberlayout.dsl.text.Span;
 import org.weberlayout.dsl.text.TextEdit;
 
 /** Collects the small edits of one gesture, and checks the text that they give. */
-final class Draft {
+final class EditBuilder {
   /** Where a statement goes when the file has none of its kind yet. */
   private static final List<String> ORDER =
       List.of(
           "layout unit minimize clearance plane line region zone point object link route weights"
               .split(" "));
 
-  private final Outline outline;
+  private final StatementIndex statements;
   private final String text;
-  private final Cuts cuts;
+  private final TokenEraser eraser;
   private final List<TextEdit> edits = new ArrayList<>();
 
-  Draft(Outline outline) throws EditRefusedException {
-    outline.requireReadable();
-    this.outline = outline;
-    text = outline.document().text();
-    cuts = new Cuts(text);
+  EditBuilder(StatementIndex statements) throws EditRefusedException {
+    statements.requireReadable();
+    this.statements = statements;
+    text = statements.document().text();
+    eraser = new TokenEraser(text);
+  }
+
+  TokenEraser eraser() {
+    return eraser;
   }
 
   String lineEnd() {
-    return outline.document().lines().lineEnd();
+    return statements.document().lines().lineEnd();
   }
 
   /** A number that already has the value stays as its author spelled it. */
@@ -59,7 +64,7 @@ final class Draft {
   }
 
   void cut(Span span) {
-    cuts.add(span);
+    eraser.add(span);
   }
 
   void cut(List<Term> terms) {
@@ -67,7 +72,7 @@ final class Draft {
   }
 
   /** Takes the named items out of a list, with the separators that are then too many. */
-  void cutItems(Statement statement, EStructuralFeature list, Set<String> names) {
+  void cutItems(ParsedStatement statement, EStructuralFeature list, Set<String> names) {
     List<Term> terms = statement.phrase().terms();
     boolean isFirst = true;
     boolean anyKept = false;
@@ -88,17 +93,16 @@ final class Draft {
 
   /** Adds a statement behind the last of its kind, or else as a new paragraph. */
   void append(String keyword, String rest) {
-    for (int rank = ORDER.indexOf(keyword); rank >= 0; rank--) {
-      List<Statement> earlier = outline.all(ORDER.get(rank));
-      if (!earlier.isEmpty()) {
-        boolean joins =
-            ORDER.get(rank).equals(keyword) || ORDER.indexOf(keyword) < ORDER.indexOf("plane");
-        String statement = rest.isEmpty() ? keyword : keyword + " " + rest;
-        insertLine(
-            earlier.get(earlier.size() - 1).span().end(), (joins ? "" : lineEnd()) + statement);
-        return;
-      }
+    int rank = ORDER.indexOf(keyword);
+    while (statements.all(ORDER.get(rank)).isEmpty()) {
+      rank--;
     }
+    List<ParsedStatement> earlier = statements.all(ORDER.get(rank));
+    boolean joins =
+        ORDER.get(rank).equals(keyword) || ORDER.indexOf(keyword) < ORDER.indexOf("plane");
+    insertLine(
+        earlier.get(earlier.size() - 1).span().end(),
+        (joins ? "" : lineEnd()) + (keyword + " " + rest).strip());
   }
 
   /** Adds a line behind the offset, and behind any comment that trails it. */
@@ -116,23 +120,23 @@ final class Draft {
     insert(token.offset(), lineEnd() + line + (token.kind() == Token.Kind.END ? "" : lineEnd()));
   }
 
-  /** The edited document, unless it has more errors than before. */
-  LayoutDocument finish() throws EditRefusedException {
-    LayoutDocument after = finishDespiteErrors();
-    List<Diagnostic> errors = Outline.errorsOf(after);
-    List<Diagnostic> earlier = outline.errors();
+  /** The change, unless it leaves more errors than before. */
+  Change finish() throws EditRefusedException {
+    Change change = finishDespiteErrors();
+    List<Diagnostic> errors = StatementIndex.errorsOf(change.after());
+    List<Diagnostic> earlier = statements.errors();
     if (errors.size() > earlier.size()) {
       List<String> known = earlier.stream().map(Diagnostic::message).toList();
       Stream<String> fresh =
           errors.stream().map(Diagnostic::message).filter(each -> !known.contains(each));
       throw new EditRefusedException(fresh.findFirst().orElse(errors.get(0).message()));
     }
-    return after;
+    return change;
   }
 
-  LayoutDocument finishDespiteErrors() throws EditRefusedException {
+  Change finishDespiteErrors() throws EditRefusedException {
     List<TextEdit> all = new ArrayList<>(edits);
-    all.addAll(cuts.edits());
-    return Edits.verified(outline.document(), all).after();
+    all.addAll(eraser.edits());
+    return Edits.verified(statements.document(), all);
   }
 }

@@ -1,4 +1,4 @@
-package org.weberlayout.sirius.text;
+package org.weberlayout.dsl.rewrite;
 
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.COORDINATES__X;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.COORDINATES__Y;
@@ -14,7 +14,7 @@ import org.weberlayout.dsl.syntax.Term;
 import org.weberlayout.dsl.text.Span;
 
 /** One well-formed statement, read by the features of the language's model. */
-public record Statement(Phrase phrase) {
+public record ParsedStatement(Phrase phrase) {
   /** The word that names the statement, such as {@code object}. */
   public String keyword() {
     return phrase.keyword();
@@ -46,12 +46,12 @@ public record Statement(Phrase phrase) {
   }
 
   public Optional<BigDecimal> number(EStructuralFeature feature) {
-    return phrase.find(feature).map(Statement::value);
+    return phrase.find(feature).map(ParsedStatement::value);
   }
 
   /** The numbers in its brackets: x and y of a point, or of one corner and then the other. */
   public List<BigDecimal> coordinates() {
-    return coordinateTerms().stream().map(Statement::value).toList();
+    return coordinateTerms().stream().map(ParsedStatement::value).toList();
   }
 
   List<Term> coordinateTerms() {

@@ -1,12 +1,12 @@
-package org.weberlayout.sirius.text;
+package org.weberlayout.dsl.rewrite;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.weberlayout.sirius.Samples.SHOP;
-import static org.weberlayout.sirius.Samples.assertEdited;
-import static org.weberlayout.sirius.Samples.assertRefused;
-import static org.weberlayout.sirius.Samples.outline;
+import static org.weberlayout.dsl.rewrite.EditSamples.SHOP;
+import static org.weberlayout.dsl.rewrite.EditSamples.assertEdited;
+import static org.weberlayout.dsl.rewrite.EditSamples.assertRefused;
+import static org.weberlayout.dsl.rewrite.EditSamples.statements;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,11 +14,12 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.edit.Change;
 import org.weberlayout.dsl.edit.EditRefusedException;
 
 class DeletionsTest {
-  private static LayoutDocument delete(String text, String name) throws EditRefusedException {
-    return Deletions.delete(outline(text), name);
+  private static Change delete(String text, String name) throws EditRefusedException {
+    return Deletions.delete(statements(text), name);
   }
 
   @Test
@@ -114,7 +115,7 @@ class DeletionsTest {
       Collections.shuffle(names, random);
       LayoutDocument document = LayoutDocument.parse(SHOP);
       for (String name : names) {
-        document = delete(document.text(), name);
+        document = delete(document.text(), name).after();
         assertFalse(document.hasErrors(), document.text());
         assertEquals(List.of(), document.occurrences(name));
       }

@@ -1,4 +1,4 @@
-package org.weberlayout.sirius.text;
+package org.weberlayout.dsl.rewrite;
 
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.LINK_STATEMENT__FIRST;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.LINK_STATEMENT__SECOND;
@@ -16,38 +16,39 @@ import org.weberlayout.dsl.syntax.Term;
 import org.weberlayout.dsl.text.Span;
 
 /** Says which statements give a pair its weight. */
-public final class Flows {
-  private final Outline outline;
-  private final Map<List<String>, List<Share>> outsideCharts = new HashMap<>();
-  private final List<Chart> charts;
+public final class WeightIndex {
+  private final StatementIndex statements;
+  private final Map<List<String>, List<WeightContribution>> outsideCharts = new HashMap<>();
+  private final List<ChartEdits> charts;
 
-  public Flows(Outline outline) {
-    this.outline = outline;
-    outline.all("link").forEach(this::addLink);
-    outline.all("route").forEach(this::addRoute);
+  public WeightIndex(StatementIndex statements) {
+    this.statements = statements;
+    statements.all("link").forEach(this::addLink);
+    statements.all("route").forEach(this::addRoute);
     charts =
-        outline.all("weights").stream()
-            .map(each -> new Chart(each, outline.document().text()))
+        statements.all("weights").stream()
+            .map(each -> new ChartEdits(each, statements.document().text()))
             .toList();
   }
 
   /** As a from-to chart reads them: a link runs the way it is written. */
-  public List<Share> directed(String from, String to) {
-    List<Share> shares = new ArrayList<>(outsideCharts.getOrDefault(List.of(from, to), List.of()));
-    for (Chart chart : charts) {
+  public List<WeightContribution> directed(String from, String to) {
+    List<WeightContribution> shares =
+        new ArrayList<>(outsideCharts.getOrDefault(List.of(from, to), List.of()));
+    for (ChartEdits chart : charts) {
       List<Span> cells = chart.cells(from, to);
       if (!cells.isEmpty()) {
-        BigDecimal weight = Literals.number(cells.get(0).in(outline.document().text()));
-        shares.add(new Share(chart.statement(), weight, cells));
+        BigDecimal weight = Literals.number(cells.get(0).in(statements.document().text()));
+        shares.add(new WeightContribution(chart.statement(), weight, cells));
       }
     }
     return shares;
   }
 
   /** In both directions; a symmetric chart counts once. */
-  public List<Share> between(String one, String other) {
-    List<Share> shares = directed(one, other);
-    for (Share back : directed(other, one)) {
+  public List<WeightContribution> between(String one, String other) {
+    List<WeightContribution> shares = directed(one, other);
+    for (WeightContribution back : directed(other, one)) {
       if (!back.statement().is("weights") || !back.statement().has("symmetric")) {
         shares.add(back);
       }
@@ -55,33 +56,34 @@ public final class Flows {
     return shares;
   }
 
-  Outline outline() {
-    return outline;
+  StatementIndex statements() {
+    return statements;
   }
 
-  List<Chart> charts() {
+  List<ChartEdits> charts() {
     return charts;
   }
 
-  private void addLink(Statement link) {
+  private void addLink(ParsedStatement link) {
     BigDecimal weight = link.number(LINK_STATEMENT__WEIGHT).orElse(BigDecimal.ONE);
     List<Span> numbers = link.terms(LINK_STATEMENT__WEIGHT).stream().map(Term::span).toList();
     add(
         link.term(LINK_STATEMENT__FIRST).name(),
         link.term(LINK_STATEMENT__SECOND).name(),
-        new Share(link, weight, numbers));
+        new WeightContribution(link, weight, numbers));
   }
 
-  private void addRoute(Statement route) {
+  private void addRoute(ParsedStatement route) {
     List<String> stops = route.words(ROUTE_STATEMENT__STOPS);
-    Share share =
-        new Share(route, route.number(ROUTE_STATEMENT__QUANTITY).orElseThrow(), List.of());
+    WeightContribution share =
+        new WeightContribution(
+            route, route.number(ROUTE_STATEMENT__QUANTITY).orElseThrow(), List.of());
     for (int stop = 1; stop < stops.size(); stop++) {
       add(stops.get(stop - 1), stops.get(stop), share);
     }
   }
 
-  private void add(String from, String to, Share share) {
+  private void add(String from, String to, WeightContribution share) {
     outsideCharts.computeIfAbsent(List.of(from, to), pair -> new ArrayList<>()).add(share);
   }
 }

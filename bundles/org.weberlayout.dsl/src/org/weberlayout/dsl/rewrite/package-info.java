@@ -1,0 +1,2 @@
+/** Adds, changes and removes statements by small text edits, which leave comments alone. */
+package org.weberlayout.dsl.rewrite;
