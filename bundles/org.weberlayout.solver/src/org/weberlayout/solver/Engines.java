@@ -6,12 +6,12 @@ import org.weberlayout.core.model.Problem;
 import org.weberlayout.solver.control.Method;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.UnsuitableException;
-import org.weberlayout.solver.line.OneLineEngine;
-import org.weberlayout.solver.lines.SeveralLinesEngine;
 import org.weberlayout.solver.milp.MilpEngine;
+import org.weberlayout.solver.multirow.MultiRowEngine;
 import org.weberlayout.solver.plane.PlaneEngine;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.Shop;
+import org.weberlayout.solver.singlerow.SingleRowEngine;
 import org.weberlayout.solver.thesis.LineBranchAndBound;
 import org.weberlayout.solver.thesis.LineHeuristic;
 import org.weberlayout.solver.thesis.PlaneBranchAndBound;
@@ -54,10 +54,10 @@ final class Engines {
   }
 
   private static void auto(Shop shop, Search search) {
-    if (OneLineEngine.suits(shop)) {
-      OneLineEngine.run(shop, search);
+    if (SingleRowEngine.suits(shop)) {
+      SingleRowEngine.run(shop, search);
     } else {
-      SeveralLinesEngine.run(shop, search);
+      MultiRowEngine.run(shop, search);
     }
   }
 

@@ -5,17 +5,17 @@ import org.weberlayout.solver.shop.Shop;
 
 /** Costs that no placement in a shop falls below, on one line or several, in the shop's units. */
 public final class LowerBound {
-  /** Keeps the {@link Sites} within about 30 MB. */
+  /** Keeps the {@link CapacityMultipliers} within about 30 MB. */
   private static final long MOST_SITES = 500_000;
 
-  /** With more links for each object than this, {@link Cuts} beat {@link Ties}. */
+  /** With more links for each object than this, {@link CutBound} beat {@link LinkMultipliers}. */
   private static final int MOST_TIES_PER_OBJECT = 10;
 
   private LowerBound() {}
 
   /** Takes a sort of each object's links. */
   public static long quick(Shop shop) {
-    return Stars.bound(shop, new Room(shop)) + eachAlone(shop);
+    return StarBound.bound(shop, new MinimumSpan(shop)) + eachAlone(shop);
   }
 
   /**
@@ -24,19 +24,21 @@ public final class LowerBound {
    * @param steps the most work to spend beyond the quick bound; a step takes about a nanosecond
    */
   public static long strong(Shop shop, long steps, BooleanSupplier stop) {
-    Room room = new Room(shop);
-    boolean sparse = Links.count(shop.weight) / 2 <= (long) MOST_TIES_PER_OBJECT * shop.objects;
+    MinimumSpan room = new MinimumSpan(shop);
+    boolean sparse =
+        WeightSums.count(shop.weight) / 2 <= (long) MOST_TIES_PER_OBJECT * shop.objects;
     long forRents = shop.anchors == 0 ? 0 : steps / 8 * (sparse ? 7 : 1);
-    Allowance forCuts = new Allowance(steps - forRents, stop);
-    long betweenObjects = Math.max(Stars.bound(shop, room), Cuts.bound(shop, room, forCuts));
-    Allowance allowance = new Allowance(forRents + Math.max(0, forCuts.left()), stop);
+    StepLimit forCuts = new StepLimit(steps - forRents, stop);
+    long betweenObjects =
+        Math.max(StarBound.bound(shop, room), CutBound.bound(shop, room, forCuts));
+    StepLimit allowance = new StepLimit(forRents + Math.max(0, forCuts.left()), stop);
     long toAnchors = eachAlone(shop);
-    long sites = Sites.count(shop);
+    long sites = CapacityMultipliers.count(shop);
     if (shop.anchors == 0 || sites > MOST_SITES || !allFit(shop) || !allowance.spend(50 * sites)) {
       return betweenObjects + toAnchors;
     }
-    Rents rents = new Rents(shop, new Sites(shop, room));
-    Ties ties = new Ties(shop, room);
+    LagrangianBound rents = new LagrangianBound(shop, new CapacityMultipliers(shop, room));
+    LinkMultipliers ties = new LinkMultipliers(shop, room);
     long share = allowance.left() / (sparse ? 4 : 1);
     long apart = betweenObjects + Math.max(toAnchors, rents.bound(ties, share, allowance));
     if (!sparse) {

@@ -9,7 +9,7 @@ import org.weberlayout.solver.milp.Relaxation.Solution;
 import org.weberlayout.solver.milp.model.LinearModel;
 import org.weberlayout.solver.milp.model.LinearModel.Kind;
 import org.weberlayout.solver.milp.model.LinearModel.Variable;
-import org.weberlayout.solver.search.Quota;
+import org.weberlayout.solver.search.IterationQuota;
 import org.weberlayout.solver.search.Search;
 
 /**
@@ -34,12 +34,12 @@ final class BranchAndBound {
 
   private final Inequalities model;
   private final Relaxation relaxation;
-  private final Interpreter interpreter;
+  private final SolutionDecoder interpreter;
   private final Search search;
   private final Deque<Node> stack = new ArrayDeque<>();
   private double leastClosed = Double.POSITIVE_INFINITY;
 
-  BranchAndBound(LinearModel linear, Interpreter interpreter, Search search) {
+  BranchAndBound(LinearModel linear, SolutionDecoder interpreter, Search search) {
     model = new Inequalities(linear);
     relaxation = new Relaxation(model);
     this.interpreter = interpreter;
@@ -54,7 +54,7 @@ final class BranchAndBound {
   }
 
   /** Tells the listener of each rise of the bound; true if the tree was searched to its end. */
-  boolean run(Quota quota, DoubleConsumer bounds) {
+  boolean run(IterationQuota quota, DoubleConsumer bounds) {
     push(null, -1, 0, 0);
     double reported = 0;
     while (!stack.isEmpty()) {

@@ -6,7 +6,7 @@ import org.weberlayout.solver.milp.model.LinearModel;
 import org.weberlayout.solver.milp.model.LinearModel.Relation;
 import org.weberlayout.solver.milp.model.LinearModel.Row;
 import org.weberlayout.solver.milp.model.LinearModel.Variable;
-import org.weberlayout.solver.milp.model.Sum;
+import org.weberlayout.solver.milp.model.LinearSum;
 
 /**
  * A model's rows, all in the form "at most", and what can be concluded from them without trusting
@@ -22,7 +22,7 @@ final class Inequalities {
   private static final double NOTABLE = 1e-4;
 
   /** The row says: sign × sum ≤ limit. */
-  record AtMost(Sum sum, int sign, double limit) {
+  record AtMost(LinearSum sum, int sign, double limit) {
     double factor(int term) {
       return sign * sum.factor(term);
     }

@@ -9,10 +9,10 @@ import org.weberlayout.core.feasibility.Packing;
 import org.weberlayout.solver.milp.model.LineModel;
 import org.weberlayout.solver.milp.model.ModelTooLargeException;
 import org.weberlayout.solver.milp.model.PlaneModel;
-import org.weberlayout.solver.plane.model.Incumbent;
-import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.AllowedRectangles;
 import org.weberlayout.solver.plane.model.Plane;
-import org.weberlayout.solver.search.Quota;
+import org.weberlayout.solver.plane.model.PlaneIncumbent;
+import org.weberlayout.solver.search.IterationQuota;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.Shop;
 import org.weberlayout.solver.thesis.Narrowing;
@@ -42,7 +42,7 @@ public final class MilpEngine {
   private static void runGuarded(Search search, Runnable solve) {
     search.allowFloatingTolerance();
     try {
-      Watch.run(search, solve);
+      Watchdog.run(search, solve);
     } catch (ModelTooLargeException tooLarge) {
       search.giveUp(
           tooLarge.getMessage()
@@ -56,14 +56,14 @@ public final class MilpEngine {
       return;
     }
     LineModel model = new LineModel(shop, MOST_TERMS);
-    LineInterpreter interpreter = new LineInterpreter(shop, model, search);
+    LineDecoder interpreter = new LineDecoder(shop, model, search);
     BranchAndBound tree = new BranchAndBound(model.model(), interpreter, search);
     // In a full shop a dive seldom ends in a placement, so any packing serves as the first.
     Packing.Outcome packing = shop.pack(PACKING_STEPS, search::shouldStop);
     packing.bins().ifPresent(blocks -> interpreter.arrange(blocks, new double[shop.objects]));
     search.raiseBound(shop.toCost(0));
     boolean finished =
-        packing.isImpossible() || tree.run(Quota.of(search), interpreter::raiseBound);
+        packing.isImpossible() || tree.run(IterationQuota.of(search), interpreter::raiseBound);
     if (finished && search.cost().isEmpty()) {
       search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
     }
@@ -75,12 +75,12 @@ public final class MilpEngine {
 
   private static void solvePlane(Search search) {
     Plane plane = new Plane(search.problem());
-    Incumbent incumbent = new Incumbent(plane, search);
-    Optional<Pieces> whole = plane.split(search::shouldStop);
+    PlaneIncumbent incumbent = new PlaneIncumbent(plane, search);
+    Optional<AllowedRectangles> whole = plane.split(search::shouldStop);
     if (whole.isEmpty()) {
       return;
     }
-    Quota quota = Quota.of(search);
+    IterationQuota quota = IterationQuota.of(search);
     Narrowing.of(plane, whole.get(), incumbent, search)
         .ifPresent(box -> tree(plane, box, incumbent, search).run(quota, boundInBox -> {}));
     DoubleConsumer bounds =
@@ -91,9 +91,9 @@ public final class MilpEngine {
   }
 
   private static BranchAndBound tree(
-      Plane plane, Pieces pieces, Incumbent incumbent, Search search) {
+      Plane plane, AllowedRectangles pieces, PlaneIncumbent incumbent, Search search) {
     PlaneModel model = new PlaneModel(plane, pieces, MOST_TERMS);
     return new BranchAndBound(
-        model.model(), new PlaneInterpreter(plane, pieces, model, incumbent, search), search);
+        model.model(), new PlaneDecoder(plane, pieces, model, incumbent, search), search);
   }
 }

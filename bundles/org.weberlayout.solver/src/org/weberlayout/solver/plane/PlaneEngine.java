@@ -10,9 +10,9 @@ import org.weberlayout.core.model.PlaneSite;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.solver.plane.minimax.MinimaxSearch;
 import org.weberlayout.solver.plane.minisum.MinisumSearch;
-import org.weberlayout.solver.plane.model.Incumbent;
-import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.AllowedRectangles;
 import org.weberlayout.solver.plane.model.Plane;
+import org.weberlayout.solver.plane.model.PlaneIncumbent;
 import org.weberlayout.solver.search.Search;
 
 /** {@code auto} on the plane. The problem must have passed the quick feasibility checks. */
@@ -21,8 +21,8 @@ public final class PlaneEngine {
 
   public static void run(Search search) {
     Plane plane = new Plane(search.problem());
-    Incumbent incumbent = new Incumbent(plane, search);
-    Optional<Pieces> pieces = plane.split(search::shouldStop);
+    PlaneIncumbent incumbent = new PlaneIncumbent(plane, search);
+    Optional<AllowedRectangles> pieces = plane.split(search::shouldStop);
     if (pieces.isPresent() && plane.isMax) {
       new MinimaxSearch(plane, pieces.get(), incumbent, search).run();
     } else if (pieces.isPresent()) {

@@ -60,7 +60,7 @@ public final class Shop {
   private final Problem problem;
   private final List<LayoutObject> movable;
   private final List<Block> room;
-  private final Scale scale;
+  private final ShopScale scale;
 
   /** Which blocks an object may use, beyond the problem's own rules. */
   public interface Confinement {
@@ -72,8 +72,8 @@ public final class Shop {
     LineSite site = (LineSite) problem.site();
     movable = problem.objects().stream().filter(object -> object.pin().isEmpty()).toList();
     room = Blocks.besidePins(problem, site);
-    Ends ends = new Ends(problem);
-    scale = new Scale(problem, site, room, ends);
+    LinkEnds ends = new LinkEnds(problem);
+    scale = new ShopScale(problem, site, room, ends);
 
     objects = movable.size();
     length = movable.stream().map(LayoutObject::length).mapToLong(scale::length).toArray();
@@ -206,7 +206,7 @@ public final class Shop {
         : new BlockFilling(sizes, capacities, fits).search(steps, stop);
   }
 
-  private void addWeight(Link link, Ends ends) {
+  private void addWeight(Link link, LinkEnds ends) {
     int first = ends.object(link.first());
     int second = ends.object(link.second());
     if (first >= 0 && second >= 0) {

@@ -2,8 +2,8 @@ package org.weberlayout.solver.thesis;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.weberlayout.solver.lines.floor.Floor;
-import org.weberlayout.solver.search.Quota;
+import org.weberlayout.solver.search.IterationQuota;
+import org.weberlayout.solver.shop.PaddedShop;
 
 /**
  * Algorithm A1 of §3.3: lists every way to share the objects out among the blocks.
@@ -19,7 +19,7 @@ final class Assignments {
   /** The block of each object, after {@link #next} has returned true. */
   final int[] block;
 
-  private final Floor floor;
+  private final PaddedShop padded;
   private final int[] objectOrder;
   private final int[] blockOrder;
 
@@ -32,25 +32,25 @@ final class Assignments {
   private int depth;
   private boolean started;
 
-  Assignments(Floor floor) {
-    this.floor = floor;
-    block = new int[floor.objects];
-    room = IntStream.range(0, floor.blocks).mapToLong(floor::capacity).toArray();
-    objectOrder = longestFirst(floor.size);
+  Assignments(PaddedShop padded) {
+    this.padded = padded;
+    block = new int[padded.objects];
+    room = IntStream.range(0, padded.blocks).mapToLong(padded::capacity).toArray();
+    objectOrder = longestFirst(padded.size);
     blockOrder = longestFirst(room);
-    tried = new int[floor.objects];
+    tried = new int[padded.objects];
     Arrays.fill(tried, -1);
-    shortest = Arrays.stream(floor.size).min().orElse(0);
-    spare = Arrays.stream(room).map(this::usable).sum() - Arrays.stream(floor.size).sum();
+    shortest = Arrays.stream(padded.size).min().orElse(0);
+    spare = Arrays.stream(room).map(this::usable).sum() - Arrays.stream(padded.size).sum();
   }
 
   /** Moves to the next assignment; false if there is none, or the quota is over. */
-  boolean next(Quota quota) {
+  boolean next(IterationQuota quota) {
     depth -= started ? 1 : 0;
     started = true;
     long looks = 0;
-    while (depth >= 0 && depth < floor.objects) {
-      looks += floor.blocks + 1;
+    while (depth >= 0 && depth < padded.objects) {
+      looks += padded.blocks + 1;
       if (looks > LOOKS_IN_ITERATION) {
         looks = 0;
         if (!quota.take()) {
@@ -70,14 +70,14 @@ final class Assignments {
   /** Moves the object to the next block that takes it, or out of all. */
   private boolean moveOn(int object) {
     if (tried[depth] >= 0) {
-      occupy(block[object], -floor.size[object]);
+      occupy(block[object], -padded.size[object]);
     }
-    for (int place = tried[depth] + 1; place < floor.blocks && spare >= 0; place++) {
+    for (int place = tried[depth] + 1; place < padded.blocks && spare >= 0; place++) {
       int candidate = blockOrder[place];
-      if (floor.shop.fits[object][candidate] && room[candidate] >= floor.size[object]) {
+      if (padded.shop.fits[object][candidate] && room[candidate] >= padded.size[object]) {
         tried[depth] = place;
         block[object] = candidate;
-        occupy(candidate, floor.size[object]);
+        occupy(candidate, padded.size[object]);
         return true;
       }
     }
@@ -95,6 +95,6 @@ final class Assignments {
   }
 
   private static int[] longestFirst(long[] lengths) {
-    return Floor.ascending(Arrays.stream(lengths).mapToDouble(length -> -length).toArray());
+    return PaddedShop.ascending(Arrays.stream(lengths).mapToDouble(length -> -length).toArray());
   }
 }

@@ -3,8 +3,8 @@ package org.weberlayout.solver.thesis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.weberlayout.solver.lines.floor.AnchorLinks;
-import org.weberlayout.solver.lines.floor.Floor;
+import org.weberlayout.solver.shop.AnchorLinks;
+import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.Shop;
 
 /**
@@ -25,24 +25,24 @@ final class BlockProblem {
   final long[] rightWeight;
   final long length;
 
-  private final Floor floor;
+  private final PaddedShop padded;
   private final int block;
   private final int[] members;
   private boolean independent = true;
   private boolean linkedWithin;
 
-  private BlockProblem(Floor floor, int block, int[] members, int[] blockOf) {
-    this.floor = floor;
+  private BlockProblem(PaddedShop padded, int block, int[] members, int[] blockOf) {
+    this.padded = padded;
     this.block = block;
     this.members = members;
     gap = members.length;
-    length = floor.capacity(block);
+    length = padded.capacity(block);
     size = new long[gap + 1];
     leftWeight = new long[gap + 1];
     rightWeight = new long[gap + 1];
     size[gap] = length;
     for (int item = 0; item < gap; item++) {
-      size[item] = floor.size[members[item]];
+      size[item] = padded.size[members[item]];
       size[gap] -= size[item];
       weighAnchors(item);
       weighObjects(item, blockOf);
@@ -50,13 +50,13 @@ final class BlockProblem {
   }
 
   /** One for each block that holds an object. */
-  static List<BlockProblem> of(Floor floor, int[] blockOf) {
-    int[] count = new int[floor.blocks];
+  static List<BlockProblem> of(PaddedShop padded, int[] blockOf) {
+    int[] count = new int[padded.blocks];
     for (int block : blockOf) {
       count[block]++;
     }
     List<BlockProblem> problems = new ArrayList<>();
-    for (int block = 0; block < floor.blocks; block++) {
+    for (int block = 0; block < padded.blocks; block++) {
       if (count[block] > 0) {
         int[] members = new int[count[block]];
         for (int object = 0, found = 0; found < members.length; object++) {
@@ -64,7 +64,7 @@ final class BlockProblem {
             members[found++] = object;
           }
         }
-        problems.add(new BlockProblem(floor, block, members, blockOf));
+        problems.add(new BlockProblem(padded, block, members, blockOf));
       }
     }
     return problems;
@@ -84,7 +84,7 @@ final class BlockProblem {
   }
 
   long weight(int item, int other) {
-    return item == gap || other == gap ? 0 : floor.shop.weight[members[item]][members[other]];
+    return item == gap || other == gap ? 0 : padded.shop.weight[members[item]][members[other]];
   }
 
   /** The function (3.6). */
@@ -104,7 +104,7 @@ final class BlockProblem {
   void place(int[] order, long[] centre) {
     long[] offset = offsets(order);
     for (int item = 0; item < gap; item++) {
-      centre[members[item]] = floor.from[block] + offset[item];
+      centre[members[item]] = padded.from[block] + offset[item];
     }
   }
 
@@ -120,9 +120,9 @@ final class BlockProblem {
 
   /** An anchor over the block counts for the nearer side. */
   private void weighAnchors(int item) {
-    AnchorLinks anchors = floor.anchors[members[item]];
-    long leftmost = floor.from[block] + size[item] / 2;
-    long rightmost = floor.to[block] - size[item] / 2;
+    AnchorLinks anchors = padded.anchors[members[item]];
+    long leftmost = padded.from[block] + size[item] / 2;
+    long rightmost = padded.to[block] - size[item] / 2;
     int onTheLeft = 0;
     for (long x : anchors.x) {
       independent &= x <= leftmost || x >= rightmost;
@@ -134,9 +134,9 @@ final class BlockProblem {
 
   /** As in §3.4, a block whose projection overlaps this one's counts for neither side. */
   private void weighObjects(int item, int[] blockOf) {
-    Shop shop = floor.shop;
-    int[] partners = floor.partner[members[item]];
-    long[] weights = floor.partnerWeight[members[item]];
+    Shop shop = padded.shop;
+    int[] partners = padded.partner[members[item]];
+    long[] weights = padded.partnerWeight[members[item]];
     for (int link = 0; link < partners.length; link++) {
       int other = blockOf[partners[link]];
       if (other == block) {

@@ -1,8 +1,8 @@
 package org.weberlayout.solver.thesis;
 
 import java.util.function.BooleanSupplier;
-import org.weberlayout.solver.lines.floor.Floor;
-import org.weberlayout.solver.search.Quota;
+import org.weberlayout.solver.search.IterationQuota;
+import org.weberlayout.solver.shop.PaddedShop;
 
 /** §3.3's branch and bound within one block: depth first, the child of least bound first. */
 final class BlockSearch {
@@ -41,12 +41,12 @@ final class BlockSearch {
   }
 
   /** Looks for the best order that costs less than the lower bound and the leeway together. */
-  void search(long leeway, Quota quota) {
+  void search(long leeway, IterationQuota quota) {
     cutoff = Math.min(cutoff, lowerBound + leeway);
     finished = lowerBound >= cutoff || branch(quota);
   }
 
-  private boolean branch(Quota quota) {
+  private boolean branch(IterationQuota quota) {
     if (partial.isComplete()) {
       cutoff = partial.known();
       best = partial.order();
@@ -64,7 +64,7 @@ final class BlockSearch {
       rank[child] = bounds[child];
       partial.unglue();
     }
-    for (int child : Floor.ascending(rank)) {
+    for (int child : PaddedShop.ascending(rank)) {
       if (bounds[child] < cutoff) {
         partial.glue(free[child]);
         if (!branch(quota)) {

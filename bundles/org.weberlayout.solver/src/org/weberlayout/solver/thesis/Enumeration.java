@@ -3,10 +3,10 @@ package org.weberlayout.solver.thesis;
 import java.util.List;
 import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.solver.bound.LowerBound;
-import org.weberlayout.solver.lines.floor.Floor;
-import org.weberlayout.solver.search.Quota;
+import org.weberlayout.solver.search.IterationQuota;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.Arrangement;
+import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.Shop;
 
 /** The two stages of §3.3: A1 lists the assignments, and a method arranges the blocks of each. */
@@ -17,8 +17,8 @@ final class Enumeration {
     boolean arrange(int[] blockOf, List<BlockProblem> blocks);
   }
 
-  final Floor floor;
-  final Quota quota;
+  final PaddedShop padded;
+  final IterationQuota quota;
 
   private final Shop shop;
   private final Search search;
@@ -27,17 +27,17 @@ final class Enumeration {
   Enumeration(Shop shop, Search search) {
     this.shop = shop;
     this.search = search;
-    floor = new Floor(shop);
-    quota = Quota.of(search);
+    padded = new PaddedShop(shop);
+    quota = IterationQuota.of(search);
     search.best().map(shop::toArrangement).ifPresent(this::offer);
   }
 
   /** Returns whether every assignment was seen. */
   boolean run(Arranger arranger) {
-    Assignments assignments = new Assignments(floor);
+    Assignments assignments = new Assignments(padded);
     boolean proven = true;
     while (assignments.next(quota)) {
-      proven &= arranger.arrange(assignments.block, BlockProblem.of(floor, assignments.block));
+      proven &= arranger.arrange(assignments.block, BlockProblem.of(padded, assignments.block));
     }
     if (assignments.isExhausted() && record == Long.MAX_VALUE) {
       search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
@@ -54,7 +54,7 @@ final class Enumeration {
 
   /** Offers the blocks in these orders, and returns the cost, taken from the coordinates. */
   long offer(int[] blockOf, List<BlockProblem> blocks, List<int[]> orders) {
-    long[] centre = new long[floor.objects];
+    long[] centre = new long[padded.objects];
     for (int block = 0; block < blocks.size(); block++) {
       blocks.get(block).place(orders.get(block), centre);
     }

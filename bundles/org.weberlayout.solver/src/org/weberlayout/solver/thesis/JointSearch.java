@@ -1,11 +1,11 @@
 package org.weberlayout.solver.thesis;
 
 import java.util.Arrays;
-import org.weberlayout.solver.lines.floor.AnchorLinks;
-import org.weberlayout.solver.lines.floor.BestCentres;
-import org.weberlayout.solver.lines.floor.Floor;
-import org.weberlayout.solver.lines.floor.Rows;
 import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.shop.AnchorLinks;
+import org.weberlayout.solver.shop.BlockOrders;
+import org.weberlayout.solver.shop.OptimalCentres;
+import org.weberlayout.solver.shop.PaddedShop;
 
 /**
  * Solves model (3.28)–(3.32) for an assignment whose blocks depend on each other.
@@ -16,10 +16,10 @@ import org.weberlayout.solver.search.Search;
  */
 final class JointSearch {
   private final Enumeration enumeration;
-  private final Floor floor;
+  private final PaddedShop padded;
   private final Search search;
-  private final BestCentres centres;
-  private final Rows rows;
+  private final OptimalCentres centres;
+  private final BlockOrders rows;
   private final int[] heaviestFirst;
 
   /** By depth, a bound on the links of the objects that are yet to come. */
@@ -30,27 +30,27 @@ final class JointSearch {
   JointSearch(Enumeration enumeration, Search search) {
     this.enumeration = enumeration;
     this.search = search;
-    floor = enumeration.floor;
-    centres = new BestCentres(floor);
+    padded = enumeration.padded;
+    centres = new OptimalCentres(padded);
     rows = centres.rows();
-    double[] lightness = new double[floor.objects];
+    double[] lightness = new double[padded.objects];
     Arrays.setAll(
         lightness,
         object ->
-            -Arrays.stream(floor.partnerWeight[object]).sum() - floor.anchors[object].weight());
-    heaviestFirst = Floor.ascending(lightness);
-    toCome = new long[floor.objects + 1];
+            -Arrays.stream(padded.partnerWeight[object]).sum() - padded.anchors[object].weight());
+    heaviestFirst = PaddedShop.ascending(lightness);
+    toCome = new long[padded.objects + 1];
   }
 
   /** Offers each placement with these blocks that beats the record; true if it ran to its end. */
   boolean solve(int[] assignment) {
     blockOf = assignment;
-    for (int depth = floor.objects - 1; depth >= 0; depth--) {
+    for (int depth = padded.objects - 1; depth >= 0; depth--) {
       int object = heaviestFirst[depth];
       toCome[depth] = toCome[depth + 1] + leastToAnchors(object);
       for (int earlier = 0; earlier < depth; earlier++) {
         int other = heaviestFirst[earlier];
-        toCome[depth] += floor.shop.weight[object][other] * leastDistance(object, other);
+        toCome[depth] += padded.shop.weight[object][other] * leastDistance(object, other);
       }
     }
     rows.clear();
@@ -61,7 +61,7 @@ final class JointSearch {
     if (rows.cost() + toCome[depth] >= enumeration.record()) {
       return true;
     }
-    if (depth == floor.objects) {
+    if (depth == padded.objects) {
       enumeration.offer(rows.toLayout().arrangement());
       return true;
     }
@@ -80,30 +80,30 @@ final class JointSearch {
   }
 
   private long leastToAnchors(int object) {
-    AnchorLinks anchors = floor.anchors[object];
+    AnchorLinks anchors = padded.anchors[object];
     int median = 0;
     while (median < anchors.x.length && 2 * anchors.weightBefore[median + 1] < anchors.weight()) {
       median++;
     }
     long wish = median < anchors.x.length ? anchors.x[median] : 0;
     long x = Math.max(leftmost(object), Math.min(rightmost(object), wish));
-    return floor.anchorCost(object, blockOf[object], x);
+    return padded.anchorCost(object, blockOf[object], x);
   }
 
   private long leastDistance(int object, int other) {
     if (blockOf[object] == blockOf[other]) {
-      return floor.half[object] + floor.half[other];
+      return padded.half[object] + padded.half[other];
     }
     long along = Math.max(leftmost(object) - rightmost(other), leftmost(other) - rightmost(object));
     return Math.max(0, along)
-        + Math.abs(floor.blockY[blockOf[object]] - floor.blockY[blockOf[other]]);
+        + Math.abs(padded.blockY[blockOf[object]] - padded.blockY[blockOf[other]]);
   }
 
   private long leftmost(int object) {
-    return floor.from[blockOf[object]] + floor.half[object];
+    return padded.from[blockOf[object]] + padded.half[object];
   }
 
   private long rightmost(int object) {
-    return floor.to[blockOf[object]] - floor.half[object];
+    return padded.to[blockOf[object]] - padded.half[object];
   }
 }

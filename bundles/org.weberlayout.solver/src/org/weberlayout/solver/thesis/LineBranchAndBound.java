@@ -3,7 +3,7 @@ package org.weberlayout.solver.thesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.weberlayout.solver.search.Quota;
+import org.weberlayout.solver.search.IterationQuota;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.Shop;
 
@@ -63,7 +63,8 @@ public final class LineBranchAndBound {
       }
     }
     // Fixed shares, so that the result does not depend on which thread is quicker.
-    List<Quota> shares = large.stream().map(each -> enumeration.quota.share(large.size())).toList();
+    List<IterationQuota> shares =
+        large.stream().map(each -> enumeration.quota.share(large.size())).toList();
     AtomicInteger next = new AtomicInteger();
     search.inParallel(
         Math.min(large.size(), search.options().threads()),

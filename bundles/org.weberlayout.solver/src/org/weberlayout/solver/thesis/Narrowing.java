@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.solver.plane.minimax.MinimaxProgram;
-import org.weberlayout.solver.plane.model.Box;
-import org.weberlayout.solver.plane.model.Incumbent;
-import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.AllowedRectangles;
+import org.weberlayout.solver.plane.model.AreaDecomposition;
 import org.weberlayout.solver.plane.model.Plane;
-import org.weberlayout.solver.plane.model.Split;
+import org.weberlayout.solver.plane.model.PlaneBox;
+import org.weberlayout.solver.plane.model.PlaneIncumbent;
 import org.weberlayout.solver.search.Search;
 
 /**
@@ -25,23 +25,24 @@ public final class Narrowing {
    * The allowed part of the box, if the options ask for it and some object has an anchor. The
    * costliest of the objects' own optima is a bound, and is reported.
    */
-  public static Optional<Pieces> of(Plane plane, Pieces whole, Incumbent incumbent, Search search) {
+  public static Optional<AllowedRectangles> of(
+      Plane plane, AllowedRectangles whole, PlaneIncumbent incumbent, Search search) {
     if (!search.options().narrow() || !plane.isMax) {
       return Optional.empty();
     }
-    Optional<Box> spanned = spanOwnOptima(plane, whole, incumbent, search);
+    Optional<PlaneBox> spanned = spanOwnOptima(plane, whole, incumbent, search);
     if (spanned.isEmpty() || search.shouldStop()) {
       return Optional.empty();
     }
-    Box box = withZonesThatCutIt(spanned.get(), plane.zones);
-    List<Box> pieces = whole.all().stream().filter(box::meets).map(box::cut).toList();
+    PlaneBox box = withZonesThatCutIt(spanned.get(), plane.zones);
+    List<PlaneBox> pieces = whole.all().stream().filter(box::meets).map(box::cut).toList();
     // Remark 2.1: a box that is all allowed leaves one linear program.
     boolean allAllowed =
         box.left() < box.right()
             && box.bottom() < box.top()
-            && Split.uncovered(box, pieces, search::shouldStop).isEmpty()
+            && AreaDecomposition.uncovered(box, pieces, search::shouldStop).isEmpty()
             && !search.shouldStop();
-    Pieces narrowed = new Pieces(allAllowed ? List.of(box) : pieces);
+    AllowedRectangles narrowed = new AllowedRectangles(allAllowed ? List.of(box) : pieces);
     search.note(
         "Narrowing left "
             + Words.count(narrowed.count(), "rectangle")
@@ -51,17 +52,18 @@ public final class Narrowing {
     return Optional.of(narrowed);
   }
 
-  private static Optional<Box> spanOwnOptima(
-      Plane plane, Pieces whole, Incumbent incumbent, Search search) {
+  private static Optional<PlaneBox> spanOwnOptima(
+      Plane plane, AllowedRectangles whole, PlaneIncumbent incumbent, Search search) {
     MinimaxProgram program = new MinimaxProgram(plane, search);
-    Box span = null;
+    PlaneBox span = null;
     double bound = 0;
     for (int next = 0; next < plane.objects && !search.shouldStop(); next++) {
       int object = next;
       if (plane.links.anchors[object].length > 0) {
-        Box piece = whole.least(whole.frame(), box -> program.alone(object, box)).orElseThrow();
+        PlaneBox piece =
+            whole.least(whole.frame(), box -> program.alone(object, box)).orElseThrow();
         bound = Math.max(bound, program.alone(object, piece));
-        Box spot = program.bestSpotAlone(object, piece);
+        PlaneBox spot = program.bestSpotAlone(object, piece);
         span = span == null ? spot : span.join(spot);
       }
     }
@@ -69,8 +71,8 @@ public final class Narrowing {
     return Optional.ofNullable(span).map(Narrowing::inWholeUnits);
   }
 
-  private static Box inWholeUnits(Box box) {
-    return new Box(
+  private static PlaneBox inWholeUnits(PlaneBox box) {
+    return new PlaneBox(
         Math.floor(box.left()),
         Math.floor(box.bottom()),
         Math.ceil(box.right()),
@@ -78,10 +80,10 @@ public final class Narrowing {
   }
 
   /** Corollary 2.1, with the box around its contour in place of the contour. */
-  private static Box withZonesThatCutIt(Box box, List<Box> zones) {
+  private static PlaneBox withZonesThatCutIt(PlaneBox box, List<PlaneBox> zones) {
     return zones.stream()
         .filter(zone -> zone.left() < box.right() && box.left() < zone.right())
         .filter(zone -> zone.bottom() < box.top() && box.bottom() < zone.top())
-        .reduce(box, Box::join);
+        .reduce(box, PlaneBox::join);
   }
 }

@@ -4,10 +4,10 @@ import java.util.Optional;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.solver.control.UnsuitableException;
-import org.weberlayout.solver.plane.model.Incumbent;
-import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.AllowedRectangles;
 import org.weberlayout.solver.plane.model.Plane;
-import org.weberlayout.solver.search.Quota;
+import org.weberlayout.solver.plane.model.PlaneIncumbent;
+import org.weberlayout.solver.search.IterationQuota;
 import org.weberlayout.solver.search.Search;
 
 /**
@@ -26,12 +26,12 @@ public final class PlaneBranchAndBound {
           "on the plane, bb solves only 'minimize max'; for 'total' use auto or milp");
     }
     Plane plane = new Plane(search.problem());
-    Incumbent incumbent = new Incumbent(plane, search);
-    Optional<Pieces> split = plane.split(search::shouldStop);
+    PlaneIncumbent incumbent = new PlaneIncumbent(plane, search);
+    Optional<AllowedRectangles> split = plane.split(search::shouldStop);
     if (split.isEmpty()) {
       return;
     }
-    Pieces pieces = split.get();
+    AllowedRectangles pieces = split.get();
     if ((long) plane.objects * pieces.count() > MOST_CHOICES) {
       search.giveUp(
           Words.count(plane.objects, "object")
@@ -40,7 +40,7 @@ public final class PlaneBranchAndBound {
               + " are too many for bb; use auto");
       return;
     }
-    Quota quota = Quota.of(search);
+    IterationQuota quota = IterationQuota.of(search);
     Narrowing.of(plane, pieces, incumbent, search)
         .map(narrowed -> new RectangleSearch(plane, narrowed, incumbent, search, quota))
         .ifPresent(first -> first.run(boundWithinBox -> {}));

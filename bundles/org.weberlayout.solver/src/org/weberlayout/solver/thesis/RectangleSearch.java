@@ -3,16 +3,16 @@ package org.weberlayout.solver.thesis;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.weberlayout.solver.lines.floor.Floor;
 import org.weberlayout.solver.plane.minimax.MinimaxProgram;
 import org.weberlayout.solver.plane.minimax.MinimaxProgram.Optimum;
-import org.weberlayout.solver.plane.model.Box;
-import org.weberlayout.solver.plane.model.Incumbent;
-import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.AllowedRectangles;
+import org.weberlayout.solver.plane.model.Coordinates;
 import org.weberlayout.solver.plane.model.Plane;
-import org.weberlayout.solver.plane.model.Spots;
-import org.weberlayout.solver.search.Quota;
+import org.weberlayout.solver.plane.model.PlaneBox;
+import org.weberlayout.solver.plane.model.PlaneIncumbent;
+import org.weberlayout.solver.search.IterationQuota;
 import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.shop.PaddedShop;
 
 /**
  * The tree of §2.3. Each level fixes one object in one allowed rectangle, the one of least bound
@@ -24,14 +24,14 @@ import org.weberlayout.solver.search.Search;
  */
 final class RectangleSearch {
   private final Plane plane;
-  private final Pieces pieces;
-  private final Incumbent incumbent;
+  private final AllowedRectangles pieces;
+  private final PlaneIncumbent incumbent;
   private final Search search;
-  private final Quota quota;
+  private final IterationQuota quota;
   private final MinimaxProgram program;
 
   /** The whole frame for an object that is not fixed yet. */
-  private final Box[] boxes;
+  private final PlaneBox[] boxes;
 
   /** The second bound, by object and rectangle. */
   private final double[][] alone;
@@ -40,7 +40,12 @@ final class RectangleSearch {
   private double rootBound;
   private double leastLeaf = Double.POSITIVE_INFINITY;
 
-  RectangleSearch(Plane plane, Pieces pieces, Incumbent incumbent, Search search, Quota quota) {
+  RectangleSearch(
+      Plane plane,
+      AllowedRectangles pieces,
+      PlaneIncumbent incumbent,
+      Search search,
+      IterationQuota quota) {
     this.plane = plane;
     this.pieces = pieces;
     this.incumbent = incumbent;
@@ -74,7 +79,7 @@ final class RectangleSearch {
   /** Iteration 0: the program with no zones settles the matter if all its spots are allowed. */
   private void useUnconfined(Optimum optimum) {
     rootBound = Math.max(rootBound, optimum.lower());
-    Spots spots = optimum.spots();
+    Coordinates spots = optimum.spots();
     if (IntStream.range(0, plane.objects)
         .allMatch(object -> pieces.contain(spots.x()[object], spots.y()[object]))) {
       incumbent.offer(spots, pieces.settle(spots));
@@ -93,7 +98,7 @@ final class RectangleSearch {
       ease[object] = -Arrays.stream(alone[object]).min().orElseThrow();
       rootBound = Math.max(rootBound, -ease[object]);
     }
-    hardestFirst = Floor.ascending(ease);
+    hardestFirst = PaddedShop.ascending(ease);
     return true;
   }
 
@@ -106,7 +111,7 @@ final class RectangleSearch {
     double[] bound = new double[pieces.count()];
     Arrays.setAll(
         bound, piece -> Math.max(alone[object][piece], byDistances(object, pieces.get(piece))));
-    for (int piece : Floor.ascending(bound)) {
+    for (int piece : PaddedShop.ascending(bound)) {
       if (Math.max(bound[piece], rootBound) >= incumbent.target()) {
         break;
       }
@@ -125,7 +130,7 @@ final class RectangleSearch {
   }
 
   /** The first bound. */
-  private double byDistances(int object, Box piece) {
+  private double byDistances(int object, PlaneBox piece) {
     double bound = plane.leastToAnchors(object, piece);
     int[] others = plane.links.neighbours[object];
     for (int link = 0; link < others.length; link++) {

@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.model.Problem;
-import org.weberlayout.solver.line.PlainSubsets;
-import org.weberlayout.solver.line.RandomRows;
 import org.weberlayout.solver.oracle.BruteForce;
 import org.weberlayout.solver.oracle.RandomShops;
 import org.weberlayout.solver.shop.Shop;
+import org.weberlayout.solver.singlerow.PlainSubsets;
+import org.weberlayout.solver.singlerow.RandomRows;
 
 class LowerBoundTest {
   private static final long STEPS = 2_000_000;

@@ -11,10 +11,10 @@ import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.solver.control.Monitor;
 import org.weberlayout.solver.control.Options;
-import org.weberlayout.solver.lines.floor.Floor;
 import org.weberlayout.solver.oracle.RandomShops;
-import org.weberlayout.solver.search.Quota;
+import org.weberlayout.solver.search.IterationQuota;
 import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.Shop;
 
 class AssignmentsTest {
@@ -24,37 +24,37 @@ class AssignmentsTest {
     for (int seed = 0; seed < 100; seed++) {
       Problem problem = RandomShops.of(seed, 5, 1 + seed % 2, false);
       if (Feasibility.check(problem).isEmpty()) {
-        Floor floor = new Floor(Shop.of(problem));
+        PaddedShop padded = new PaddedShop(Shop.of(problem));
         List<String> listed = new ArrayList<>();
         Search.run(
             problem,
             Options.defaults().withIterations(1_000_000),
             Monitor.NONE,
             search -> {
-              Assignments assignments = new Assignments(floor);
-              for (Quota quota = Quota.of(search); assignments.next(quota); ) {
+              Assignments assignments = new Assignments(padded);
+              for (IterationQuota quota = IterationQuota.of(search); assignments.next(quota); ) {
                 listed.add(Arrays.toString(assignments.block));
               }
               assertTrue(assignments.isExhausted());
             });
-        assertEquals(allThatFit(floor), listed.stream().sorted().toList(), "seed " + seed);
+        assertEquals(allThatFit(padded), listed.stream().sorted().toList(), "seed " + seed);
         total += listed.size();
       }
     }
     assertTrue(total > 500);
   }
 
-  private static List<String> allThatFit(Floor floor) {
+  private static List<String> allThatFit(PaddedShop padded) {
     List<String> all = new ArrayList<>();
-    for (int code = 0; code < Math.pow(floor.blocks, floor.objects); code++) {
-      int[] block = new int[floor.objects];
-      long[] used = new long[floor.blocks];
+    for (int code = 0; code < Math.pow(padded.blocks, padded.objects); code++) {
+      int[] block = new int[padded.objects];
+      long[] used = new long[padded.blocks];
       boolean fits = true;
-      for (int object = 0, rest = code; object < floor.objects; object++, rest /= floor.blocks) {
-        block[object] = rest % floor.blocks;
-        used[block[object]] += floor.size[object];
-        fits &= floor.shop.fits[object][block[object]];
-        fits &= used[block[object]] <= floor.capacity(block[object]);
+      for (int object = 0, rest = code; object < padded.objects; object++, rest /= padded.blocks) {
+        block[object] = rest % padded.blocks;
+        used[block[object]] += padded.size[object];
+        fits &= padded.shop.fits[object][block[object]];
+        fits &= used[block[object]] <= padded.capacity(block[object]);
       }
       if (fits) {
         all.add(Arrays.toString(block));

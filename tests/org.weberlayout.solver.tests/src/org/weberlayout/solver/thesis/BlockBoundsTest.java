@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.weberlayout.solver.lines.floor.Floor;
+import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.Shop;
 
 class BlockBoundsTest {
@@ -35,8 +35,8 @@ class BlockBoundsTest {
   }
 
   private static BlockProblem block(long seed, boolean linkObjects) {
-    Floor floor = new Floor(Shop.of(DenseShops.of(seed, 5, 1, linkObjects)));
-    return BlockProblem.of(floor, new int[floor.objects]).get(0);
+    PaddedShop padded = new PaddedShop(Shop.of(DenseShops.of(seed, 5, 1, linkObjects)));
+    return BlockProblem.of(padded, new int[padded.objects]).get(0);
   }
 
   /** Tries every order, and checks the bounds at each node on the way. */

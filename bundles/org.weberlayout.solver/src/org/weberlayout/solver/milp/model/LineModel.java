@@ -25,9 +25,9 @@ public final class LineModel {
   private record Order(int first, int second, int variable) {}
 
   private final Shop shop;
-  private final Measures measures;
+  private final ShopUnits measures;
   private final LinearModel model;
-  private final List<Stand> stands = new ArrayList<>();
+  private final List<LinePosition> stands = new ArrayList<>();
   private final List<Order> orders = new ArrayList<>();
 
   /** By block, its stretch: any two objects in one stretch are at least the clearance apart. */
@@ -38,7 +38,7 @@ public final class LineModel {
    */
   public LineModel(Shop shop, int mostTerms) {
     this.shop = shop;
-    measures = new Measures(shop);
+    measures = new ShopUnits(shop);
     model = new LinearModel(mostTerms);
     model.explain("x<i>, y<i>: the centre of object i");
     model.explain("h<i>_<b>: 1 if object i stands in block b");
@@ -50,7 +50,7 @@ public final class LineModel {
     stretch = stretches();
     List<BitSet> open = new ArrayList<>();
     for (int object = 0; object < shop.objects; object++) {
-      stands.add(new Stand(shop, object, model, measures));
+      stands.add(new LinePosition(shop, object, model, measures));
       open.add(new BitSet());
       Arrays.stream(stands.get(object).blocks)
           .map(block -> stretch[block])
@@ -110,7 +110,7 @@ public final class LineModel {
   }
 
   private void linkToAnchors(int object) {
-    Stand stand = stands.get(object);
+    LinePosition stand = stands.get(object);
     for (int anchor = 0; anchor < shop.anchors; anchor++) {
       long weight = shop.anchorWeight[object][anchor];
       if (weight > 0) {
@@ -132,8 +132,8 @@ public final class LineModel {
   }
 
   private void relate(int first, int second, BitSet openToFirst, BitSet openToSecond) {
-    Stand one = stands.get(first);
-    Stand other = stands.get(second);
+    LinePosition one = stands.get(first);
+    LinePosition other = stands.get(second);
     long apart = (shop.length[first] + shop.length[second]) / 2 + shop.clearance;
     boolean mayMeet =
         openToFirst.intersects(openToSecond)
@@ -150,7 +150,7 @@ public final class LineModel {
     int distance = model.continuous(name("t", first, second), 0, measures.length(along), weight);
     model.requireAboveDifference(distance, one.x, other.x);
     if (mayMeet) {
-      Sum sum = Sum.of(1, distance).plus(-measures.length(apart), same);
+      LinearSum sum = LinearSum.of(1, distance).plus(-measures.length(apart), same);
       model.require(name("apart", first, second), sum, Relation.AT_LEAST, 0);
     }
     long across = Math.max(one.highest - other.lowest, other.highest - one.lowest);
@@ -167,7 +167,7 @@ public final class LineModel {
     }
     int same = model.continuous(name("same", first, second), 0, 1, 0);
     for (int shared : openToFirst.stream().filter(openToSecond::get).toArray()) {
-      Sum sum = Sum.of(1, same);
+      LinearSum sum = LinearSum.of(1, same);
       stands.get(first).addChoices(sum, block -> stretch[block] == shared ? 1 : 0, -1);
       stands.get(second).addChoices(sum, block -> stretch[block] == shared ? 1 : 0, -1);
       model.require(name("meet", first, second, shared), sum, Relation.AT_LEAST, -1);
@@ -177,8 +177,8 @@ public final class LineModel {
 
   /** Rows (3.13). */
   private void keepApart(int first, int second, int same, long apart) {
-    Stand one = stands.get(first);
-    Stand other = stands.get(second);
+    LinePosition one = stands.get(first);
+    LinePosition other = stands.get(second);
     int before = model.binary(name("z", first, second), Kind.ORDER, 0);
     orders.add(new Order(first, second, before));
     double gap = measures.length(apart);
@@ -186,19 +186,19 @@ public final class LineModel {
     double largeIfBefore = measures.length(apart + other.rightmost - one.leftmost);
     model.require(
         name("before", first, second),
-        Sum.of(1, other.x).plus(-1, one.x).plus(-gap, same).plus(-largeIfAfter, before),
+        LinearSum.of(1, other.x).plus(-1, one.x).plus(-gap, same).plus(-largeIfAfter, before),
         Relation.AT_LEAST,
         -largeIfAfter);
     model.require(
         name("after", first, second),
-        Sum.of(1, one.x).plus(-1, other.x).plus(-gap, same).plus(largeIfBefore, before),
+        LinearSum.of(1, one.x).plus(-1, other.x).plus(-gap, same).plus(largeIfBefore, before),
         Relation.AT_LEAST,
         0);
   }
 
   private void limitRoom() {
     for (int block = 0; block < shop.blocks; block++) {
-      Sum sum = new Sum();
+      LinearSum sum = new LinearSum();
       for (int object = 0; object < shop.objects; object++) {
         if (shop.fits[object][block]) {
           sum.plus(

@@ -33,7 +33,7 @@ public final class LinearModel {
   }
 
   /** A constraint. */
-  public record Row(String name, Sum sum, Relation relation, double limit) {}
+  public record Row(String name, LinearSum sum, Relation relation, double limit) {}
 
   private final int mostTerms;
   private final List<Variable> variables = new ArrayList<>();
@@ -74,10 +74,10 @@ public final class LinearModel {
   /** A constant of the objective, as a variable held at 1: file formats differ on constants. */
   void constant(double cost) {
     explain("one: carries the part of the cost that no placement changes");
-    require("unity", Sum.of(1, continuous("one", 0, 1, cost)), Relation.EQUAL, 1);
+    require("unity", LinearSum.of(1, continuous("one", 0, 1, cost)), Relation.EQUAL, 1);
   }
 
-  void require(String name, Sum sum, Relation relation, double limit) {
+  void require(String name, LinearSum sum, Relation relation, double limit) {
     grow(sum.size());
     rows.add(new Row(name, sum, relation, limit));
   }
@@ -85,15 +85,17 @@ public final class LinearModel {
   /** Two rows that keep a variable at least as large as the distance of another from a number. */
   void requireAboveDistance(int distance, int variable, double from) {
     String name = variables.get(distance).name();
-    require(name + "_a", Sum.of(1, distance).plus(-1, variable), Relation.AT_LEAST, -from);
-    require(name + "_b", Sum.of(1, distance).plus(1, variable), Relation.AT_LEAST, from);
+    require(name + "_a", LinearSum.of(1, distance).plus(-1, variable), Relation.AT_LEAST, -from);
+    require(name + "_b", LinearSum.of(1, distance).plus(1, variable), Relation.AT_LEAST, from);
   }
 
   /** Two rows that keep a variable at least as large as the distance between two others. */
   void requireAboveDifference(int distance, int one, int other) {
     String name = variables.get(distance).name();
-    require(name + "_a", Sum.of(1, distance).plus(-1, one).plus(1, other), Relation.AT_LEAST, 0);
-    require(name + "_b", Sum.of(1, distance).plus(1, one).plus(-1, other), Relation.AT_LEAST, 0);
+    require(
+        name + "_a", LinearSum.of(1, distance).plus(-1, one).plus(1, other), Relation.AT_LEAST, 0);
+    require(
+        name + "_b", LinearSum.of(1, distance).plus(1, one).plus(-1, other), Relation.AT_LEAST, 0);
   }
 
   /** A name with numbers counted from 1, such as {@code z3_12}. */

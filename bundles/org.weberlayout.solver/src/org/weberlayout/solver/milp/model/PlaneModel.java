@@ -11,10 +11,10 @@ import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.solver.milp.model.LinearModel.Kind;
 import org.weberlayout.solver.milp.model.LinearModel.Relation;
-import org.weberlayout.solver.plane.model.Box;
-import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.AllowedRectangles;
+import org.weberlayout.solver.plane.model.Coordinates;
 import org.weberlayout.solver.plane.model.Plane;
-import org.weberlayout.solver.plane.model.Spots;
+import org.weberlayout.solver.plane.model.PlaneBox;
 
 /**
  * Model (2.7)–(2.10) for {@code max}, and (2.1)–(2.2) on the same rectangles for {@code total}.
@@ -28,9 +28,9 @@ public final class PlaneModel {
   private static final int[][] SIGNS = {{1, 1}, {1, -1}, {-1, 1}, {-1, -1}};
 
   private final Plane plane;
-  private final Pieces pieces;
+  private final AllowedRectangles pieces;
   private final LinearModel model;
-  private final Box frame;
+  private final PlaneBox frame;
   private final int[] x;
   private final int[] y;
 
@@ -43,7 +43,7 @@ public final class PlaneModel {
   /**
    * @throws ModelTooLargeException if it has more coefficients than that
    */
-  public PlaneModel(Plane plane, Pieces pieces, int mostTerms) {
+  public PlaneModel(Plane plane, AllowedRectangles pieces, int mostTerms) {
     this.plane = plane;
     this.pieces = pieces;
     model = new LinearModel(mostTerms);
@@ -70,8 +70,8 @@ public final class PlaneModel {
   }
 
   /** The whole units nearest to where a solution puts the objects. */
-  public Spots spots(double[] values) {
-    Spots spots = Spots.of(plane.objects);
+  public Coordinates spots(double[] values) {
+    Coordinates spots = Coordinates.of(plane.objects);
     for (int object = 0; object < plane.objects; object++) {
       spots.x()[object] = plane.grid.x(BigDecimal.valueOf(values[x[object]]));
       spots.y()[object] = plane.grid.y(BigDecimal.valueOf(values[y[object]]));
@@ -80,8 +80,8 @@ public final class PlaneModel {
   }
 
   /** The rectangle that a solution chooses for each object. */
-  public Box[] homes(double[] values) {
-    Box[] homes = new Box[plane.objects];
+  public PlaneBox[] homes(double[] values) {
+    PlaneBox[] homes = new PlaneBox[plane.objects];
     for (int object = 0; object < plane.objects; object++) {
       int best = 0;
       for (int piece = 1; piece < pieces.count(); piece++) {
@@ -105,15 +105,15 @@ public final class PlaneModel {
       return;
     }
     firstChoice[object] = model.variables().size();
-    Sum choices = new Sum();
+    LinearSum choices = new LinearSum();
     for (int piece = 0; piece < pieces.count(); piece++) {
       choices.plus(1, model.binary(name("h", object, piece), Kind.CHOICE, 0));
     }
     model.require(name("choose", object), choices, Relation.EQUAL, 1);
-    keepTo("left", object, x[object], Box::left, Relation.AT_LEAST, low.x());
-    keepTo("right", object, x[object], Box::right, Relation.AT_MOST, high.x());
-    keepTo("bottom", object, y[object], Box::bottom, Relation.AT_LEAST, low.y());
-    keepTo("top", object, y[object], Box::top, Relation.AT_MOST, high.y());
+    keepTo("left", object, x[object], PlaneBox::left, Relation.AT_LEAST, low.x());
+    keepTo("right", object, x[object], PlaneBox::right, Relation.AT_MOST, high.x());
+    keepTo("bottom", object, y[object], PlaneBox::bottom, Relation.AT_LEAST, low.y());
+    keepTo("top", object, y[object], PlaneBox::top, Relation.AT_MOST, high.y());
   }
 
   /** Sides are measured from the frame's, so that far coordinates make no large factors. */
@@ -121,10 +121,10 @@ public final class PlaneModel {
       String stem,
       int object,
       int coordinate,
-      ToDoubleFunction<Box> side,
+      ToDoubleFunction<PlaneBox> side,
       Relation relation,
       BigDecimal frameSide) {
-    Sum sum = Sum.of(1, coordinate);
+    LinearSum sum = LinearSum.of(1, coordinate);
     for (int piece = 0; piece < pieces.count(); piece++) {
       double inset = side.applyAsDouble(frame) - side.applyAsDouble(pieces.get(piece));
       sum.plus(length(inset), firstChoice[object] + piece);
@@ -143,7 +143,7 @@ public final class PlaneModel {
     }
     double fixed = plane.fixedCost().doubleValue();
     int worst = model.continuous("worst", 0, Math.max(fixed, weight(heaviest) * farthest), 1);
-    model.require("fixed", Sum.of(1, worst), Relation.AT_LEAST, fixed);
+    model.require("fixed", LinearSum.of(1, worst), Relation.AT_LEAST, fixed);
     for (int object = 0; object < plane.objects; object++) {
       for (int side = 0; side < SIGNS.length; side++) {
         limitLinks(object, side, worst);
@@ -168,14 +168,15 @@ public final class PlaneModel {
               .add(anchor.y().multiply(BigDecimal.valueOf(alongY)));
       model.require(
           name("anchor", object, anchors[link], side),
-          Sum.of(1, worst).plus(alongX * factor, x[object]).plus(alongY * factor, y[object]),
+          LinearSum.of(1, worst).plus(alongX * factor, x[object]).plus(alongY * factor, y[object]),
           Relation.AT_LEAST,
           weight.multiply(offset).doubleValue());
     }
     int[] others = plane.links.neighbours[object];
     for (int link = 0; link < others.length && others[link] < object; link++) {
       double factor = weight(plane.links.neighbourWeight[object][link]);
-      Sum sum = Sum.of(1, worst).plus(alongX * factor, x[object]).plus(alongY * factor, y[object]);
+      LinearSum sum =
+          LinearSum.of(1, worst).plus(alongX * factor, x[object]).plus(alongY * factor, y[object]);
       sum.plus(-alongX * factor, x[others[link]]).plus(-alongY * factor, y[others[link]]);
       model.require(name("pair", others[link], object, side), sum, Relation.AT_LEAST, 0);
     }
@@ -210,8 +211,8 @@ public final class PlaneModel {
   }
 
   /** Keeps a variable above a number that depends on the object's rectangle. */
-  private void requireAtLeast(int variable, int object, ToDoubleFunction<Box> least) {
-    Sum sum = Sum.of(1, variable);
+  private void requireAtLeast(int variable, int object, ToDoubleFunction<PlaneBox> least) {
+    LinearSum sum = LinearSum.of(1, variable);
     for (int piece = 0; piece < pieces.count() && pieces.count() > 1; piece++) {
       sum.plus(-least.applyAsDouble(pieces.get(piece)), firstChoice[object] + piece);
     }
@@ -232,9 +233,9 @@ public final class PlaneModel {
     for (int anchor = 0; anchor < plane.anchorX.length; anchor++) {
       model.explain(name("anchor ", anchor) + ": at " + spell(anchor(anchor)));
     }
-    List<Box> boxes = plane.objects == 0 ? List.of() : pieces.all();
+    List<PlaneBox> boxes = plane.objects == 0 ? List.of() : pieces.all();
     for (int piece = 0; piece < boxes.size(); piece++) {
-      Box box = boxes.get(piece);
+      PlaneBox box = boxes.get(piece);
       model.explain(
           name("rectangle ", piece)
               + ": from "

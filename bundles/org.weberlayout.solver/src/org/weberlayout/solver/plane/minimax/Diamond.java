@@ -1,19 +1,19 @@
 package org.weberlayout.solver.plane.minimax;
 
-import org.weberlayout.solver.plane.model.Box;
+import org.weberlayout.solver.plane.model.PlaneBox;
 
 /** A rectangle in the turned axes: the upper limits of x + y, x − y and their negatives. */
 record Diamond(double u, double v, double minusU, double minusV) {
   static Diamond of(double[] limit, int first) {
     return new Diamond(
-        limit[first + Reach.U],
-        limit[first + Reach.V],
-        limit[first + Reach.MINUS_U],
-        limit[first + Reach.MINUS_V]);
+        limit[first + DifferenceConstraints.U],
+        limit[first + DifferenceConstraints.V],
+        limit[first + DifferenceConstraints.MINUS_U],
+        limit[first + DifferenceConstraints.MINUS_V]);
   }
 
   /** The least diamond around the part of this one in the box, widened by the slack. */
-  Diamond cut(Box box, double slack) {
+  Diamond cut(PlaneBox box, double slack) {
     double right = 2 * box.right() + slack;
     double top = 2 * box.top() + slack;
     double left = -2 * box.left() + slack;

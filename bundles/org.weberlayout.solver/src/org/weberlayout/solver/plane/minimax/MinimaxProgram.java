@@ -2,14 +2,15 @@ package org.weberlayout.solver.plane.minimax;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.weberlayout.solver.plane.model.Box;
+import org.weberlayout.solver.plane.model.Coordinates;
 import org.weberlayout.solver.plane.model.Plane;
-import org.weberlayout.solver.plane.model.Spots;
+import org.weberlayout.solver.plane.model.PlaneBox;
 import org.weberlayout.solver.search.Search;
 
 /**
  * The linear program (2.8)–(2.10) with each object confined to a box, solved by halving the range
- * of the cost and asking {@link Reach}. Once the search has stopped, a "no" proves nothing.
+ * of the cost and asking {@link DifferenceConstraints}. Once the search has stopped, a "no" proves
+ * nothing.
  */
 public final class MinimaxProgram {
   private static final double PRECISION = 1e-13;
@@ -21,30 +22,30 @@ public final class MinimaxProgram {
    * @param lower the program's optimum is at least this
    * @param upper what the spots cost, but for rounding errors
    */
-  public record Optimum(double lower, double upper, Spots spots) {}
+  public record Optimum(double lower, double upper, Coordinates spots) {}
 
   private final Plane plane;
   private final Search search;
-  private final Reach reach;
+  private final DifferenceConstraints reach;
 
   public MinimaxProgram(Plane plane, Search search) {
     this.plane = plane;
     this.search = search;
-    reach = new Reach(plane, search);
+    reach = new DifferenceConstraints(plane, search);
   }
 
-  public boolean isFeasible(Box[] boxes, double level) {
+  public boolean isFeasible(PlaneBox[] boxes, double level) {
     reach.reset(boxes, level);
     return reach.propagate();
   }
 
   /** The optimum, or as near as time allows; empty if it is above the limit. */
-  public Optional<Optimum> solve(Box[] boxes, double limit) {
+  public Optional<Optimum> solve(PlaneBox[] boxes, double limit) {
     double upper = Math.min(limit, ceiling(boxes));
     if (!isFeasible(boxes, upper)) {
       return Optional.empty();
     }
-    Spots spots = reach.centres();
+    Coordinates spots = reach.centres();
     double lower = 0;
     for (int step = 0; step < MOST_HALVINGS && upper - lower > PRECISION * upper; step++) {
       double level = step == 0 ? 0 : (lower + upper) / 2;
@@ -62,7 +63,7 @@ public final class MinimaxProgram {
   }
 
   /** A lower bound, tight but for rounding, on what the object's links to anchors cost in a box. */
-  public double alone(int object, Box box) {
+  public double alone(int object, PlaneBox box) {
     double lower = 0;
     double upper = 0;
     int[] anchors = plane.links.anchors[object];
@@ -87,23 +88,23 @@ public final class MinimaxProgram {
   }
 
   /** A spot of the box at which the object's links to anchors cost least. */
-  public Box bestSpotAlone(int object, Box box) {
+  public PlaneBox bestSpotAlone(int object, PlaneBox box) {
     Diamond range = rangeAlone(object, box, alone(object, box) * (1 + 2 * PRECISION));
     double u = (range.u() - range.minusU()) / 2;
     double v = (range.v() - range.minusV()) / 2;
-    return Box.at(box.clampX((u + v) / 2), box.clampY((u - v) / 2));
+    return PlaneBox.at(box.clampX((u + v) / 2), box.clampY((u - v) / 2));
   }
 
-  private Diamond rangeAlone(int object, Box box, double level) {
-    double[] limit = new double[Reach.SIDES];
+  private Diamond rangeAlone(int object, PlaneBox box, double level) {
+    double[] limit = new double[DifferenceConstraints.SIDES];
     Arrays.fill(limit, Double.POSITIVE_INFINITY);
-    Reach.limitByAnchors(plane, object, level, reach.slack, limit, 0);
+    DifferenceConstraints.limitByAnchors(plane, object, level, reach.slack, limit, 0);
     return Diamond.of(limit, 0).cut(box, reach.slack);
   }
 
   /** The cost of some placement in the boxes. */
-  private double ceiling(Box[] boxes) {
-    Spots spots = Spots.of(plane.objects);
+  private double ceiling(PlaneBox[] boxes) {
+    Coordinates spots = Coordinates.of(plane.objects);
     for (int object = 0; object < plane.objects; object++) {
       spots.moveInto(object, boxes[object]);
     }

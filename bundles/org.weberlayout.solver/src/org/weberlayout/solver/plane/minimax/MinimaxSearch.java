@@ -2,16 +2,16 @@ package org.weberlayout.solver.plane.minimax;
 
 import java.util.Optional;
 import org.weberlayout.solver.plane.minimax.MinimaxProgram.Optimum;
-import org.weberlayout.solver.plane.model.Box;
-import org.weberlayout.solver.plane.model.Incumbent;
-import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.AllowedRectangles;
+import org.weberlayout.solver.plane.model.Coordinates;
 import org.weberlayout.solver.plane.model.Plane;
-import org.weberlayout.solver.plane.model.Spots;
-import org.weberlayout.solver.search.Quota;
+import org.weberlayout.solver.plane.model.PlaneBox;
+import org.weberlayout.solver.plane.model.PlaneIncumbent;
+import org.weberlayout.solver.search.IterationQuota;
 import org.weberlayout.solver.search.Search;
 
 /**
- * {@code auto} for {@code max} on the plane. An iteration is a node of a {@link Probe}.
+ * {@code auto} for {@code max} on the plane. An iteration is a node of a {@link ThresholdSearch}.
  *
  * <p>After a first bound, it probes in turn halfway between bound and cost, and just below the
  * cost. A "no" raises the bound; a "yes" names a piece for each object, and the linear program
@@ -21,21 +21,22 @@ public final class MinimaxSearch {
   private static final long FIRST_PATIENCE = 50;
   private static final int FIRST_HALVINGS = 10;
 
-  private final Pieces pieces;
-  private final Incumbent incumbent;
-  private final Quota quota;
+  private final AllowedRectangles pieces;
+  private final PlaneIncumbent incumbent;
+  private final IterationQuota quota;
   private final MinimaxProgram program;
-  private final Probe probe;
+  private final ThresholdSearch probe;
   private double lower;
   private double upper;
 
-  public MinimaxSearch(Plane plane, Pieces pieces, Incumbent incumbent, Search search) {
+  public MinimaxSearch(
+      Plane plane, AllowedRectangles pieces, PlaneIncumbent incumbent, Search search) {
     this.pieces = pieces;
     this.incumbent = incumbent;
-    quota = Quota.of(search);
+    quota = IterationQuota.of(search);
     program = new MinimaxProgram(plane, search);
-    probe = new Probe(plane, pieces, search, quota);
-    Spots together = Spots.of(plane.objects);
+    probe = new ThresholdSearch(plane, pieces, search, quota);
+    Coordinates together = Coordinates.of(plane.objects);
     incumbent.offer(together, pieces.settle(together));
     lower = plane.fromCost(plane.fixedCost());
     upper = incumbent.cost();
@@ -46,7 +47,7 @@ public final class MinimaxSearch {
     settle(leastPromisingLevel(), patience);
     // Levels up to here were too hard for the present patience.
     double hard = lower;
-    while (lower < Incumbent.justBelow(upper)) {
+    while (lower < PlaneIncumbent.justBelow(upper)) {
       if (quota.isOver()) {
         return;
       }
@@ -54,7 +55,7 @@ public final class MinimaxSearch {
       if (!settle(halfway, patience)) {
         hard = halfway;
       }
-      if (!settle(Incumbent.justBelow(upper), patience)) {
+      if (!settle(PlaneIncumbent.justBelow(upper), patience)) {
         patience += patience / 4;
         hard = upper - hard < (upper - lower) / 16 ? lower : hard;
       }
@@ -82,17 +83,17 @@ public final class MinimaxSearch {
 
   /** Moves one end of the range to the level or past it; false if the probe stays undecided. */
   private boolean settle(double level, long patience) {
-    Probe.Answer answer = probe.decide(level, patience);
-    if (answer == Probe.Answer.NONE) {
+    ThresholdSearch.Answer answer = probe.decide(level, patience);
+    if (answer == ThresholdSearch.Answer.NONE) {
       lower = Math.max(lower, level);
       incumbent.raiseBound(lower);
-    } else if (answer == Probe.Answer.FOUND) {
-      Spots found = probe.placement();
-      Box[] homes = pieces.settle(found);
+    } else if (answer == ThresholdSearch.Answer.FOUND) {
+      Coordinates found = probe.placement();
+      PlaneBox[] homes = pieces.settle(found);
       Optional<Optimum> best = program.solve(homes, level);
       incumbent.offer(best.map(Optimum::spots).orElse(found), homes);
       upper = Math.min(upper, best.map(Optimum::upper).orElse(level));
     }
-    return answer != Probe.Answer.UNDECIDED;
+    return answer != ThresholdSearch.Answer.UNDECIDED;
   }
 }

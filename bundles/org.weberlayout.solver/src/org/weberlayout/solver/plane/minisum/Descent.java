@@ -2,11 +2,11 @@ package org.weberlayout.solver.plane.minisum;
 
 import java.util.Arrays;
 import java.util.Random;
-import org.weberlayout.solver.plane.model.Box;
-import org.weberlayout.solver.plane.model.Incumbent;
-import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.AllowedRectangles;
+import org.weberlayout.solver.plane.model.Coordinates;
 import org.weberlayout.solver.plane.model.Plane;
-import org.weberlayout.solver.plane.model.Spots;
+import org.weberlayout.solver.plane.model.PlaneBox;
+import org.weberlayout.solver.plane.model.PlaneIncumbent;
 import org.weberlayout.solver.search.Search;
 
 /**
@@ -15,16 +15,21 @@ import org.weberlayout.solver.search.Search;
  */
 final class Descent {
   private final Plane plane;
-  private final Pieces pieces;
+  private final AllowedRectangles pieces;
   private final MinisumProgram program;
-  private final Incumbent incumbent;
+  private final PlaneIncumbent incumbent;
   private final Search search;
   private final Random random;
   private final double[] weightAt;
-  private Spots best;
+  private Coordinates best;
   private double bestCost = Double.POSITIVE_INFINITY;
 
-  Descent(Plane plane, Pieces pieces, MinisumProgram program, Incumbent incumbent, Search search) {
+  Descent(
+      Plane plane,
+      AllowedRectangles pieces,
+      MinisumProgram program,
+      PlaneIncumbent incumbent,
+      Search search) {
     this.plane = plane;
     this.pieces = pieces;
     this.program = program;
@@ -35,12 +40,12 @@ final class Descent {
   }
 
   /** Offers a local optimum near the spots, which need not be allowed. */
-  void improve(Spots start) {
-    Spots spots = start.copy();
-    Box[] homes = pieces.settle(spots);
+  void improve(Coordinates start) {
+    Coordinates spots = start.copy();
+    PlaneBox[] homes = pieces.settle(spots);
     double cost = plane.cost(spots);
     while (!search.shouldStop()) {
-      Spots together = program.solve(homes).spots();
+      Coordinates together = program.solve(homes).spots();
       if (search.shouldStop()) {
         break;
       }
@@ -50,7 +55,7 @@ final class Descent {
       }
       double before = cost;
       cost = plane.cost(spots);
-      if (cost >= Incumbent.justBelow(before)) {
+      if (cost >= PlaneIncumbent.justBelow(before)) {
         break;
       }
     }
@@ -63,13 +68,13 @@ final class Descent {
 
   /** Throws an object of the best placement, and those that stand with it, towards a neighbour. */
   void kick() {
-    Spots spots = best.copy();
+    Coordinates spots = best.copy();
     int thrown = random.nextInt(plane.objects);
     double x = spots.x()[thrown];
     double y = spots.y()[thrown];
-    Box one = pieces.get(random.nextInt(pieces.count()));
-    Box other = pieces.get(random.nextInt(pieces.count()));
-    Box goal = one.distanceTo(x, y) < other.distanceTo(x, y) ? one : other;
+    PlaneBox one = pieces.get(random.nextInt(pieces.count()));
+    PlaneBox other = pieces.get(random.nextInt(pieces.count()));
+    PlaneBox goal = one.distanceTo(x, y) < other.distanceTo(x, y) ? one : other;
     spots.moveInto(thrown, goal);
     for (int neighbour : plane.links.neighbours[thrown]) {
       if (spots.x()[neighbour] == x && spots.y()[neighbour] == y || random.nextInt(4) == 0) {
@@ -80,30 +85,30 @@ final class Descent {
   }
 
   /** How much more the object's links cost at its best allowed spot in the box than where it is. */
-  double regret(int object, Spots spots, Box box) {
-    Box spot = bestSpot(object, spots, box);
+  double regret(int object, Coordinates spots, PlaneBox box) {
+    PlaneBox spot = bestSpot(object, spots, box);
     return plane.costAt(object, spot.left(), spot.bottom(), spots)
         - plane.costAt(object, spots.x()[object], spots.y()[object], spots);
   }
 
-  private void moveAlone(int object, Spots spots, Box[] homes) {
-    Box spot = bestSpot(object, spots, pieces.frame());
+  private void moveAlone(int object, Coordinates spots, PlaneBox[] homes) {
+    PlaneBox spot = bestSpot(object, spots, pieces.frame());
     spots.moveInto(object, spot);
     homes[object] = pieces.nearest(spot.left(), spot.bottom());
   }
 
   /** The cost is convex, so in any box it is least at the spot nearest to the weighted median. */
-  private Box bestSpot(int object, Spots spots, Box window) {
+  private PlaneBox bestSpot(int object, Coordinates spots, PlaneBox window) {
     double x = median(object, program.alongX, spots.x());
     double y = median(object, program.alongY, spots.y());
-    Box piece =
+    PlaneBox piece =
         pieces
             .least(window, box -> plane.costAt(object, box.clampX(x), box.clampY(y), spots))
             .orElseThrow();
-    return Box.at(piece.clampX(x), piece.clampY(y));
+    return PlaneBox.at(piece.clampX(x), piece.clampY(y));
   }
 
-  private double median(int object, Axis axis, double[] position) {
+  private double median(int object, CandidateCoordinates axis, double[] position) {
     Arrays.fill(weightAt, 0);
     double total = 0;
     int[] anchors = plane.links.anchors[object];

@@ -2,11 +2,11 @@ package org.weberlayout.solver.plane.minisum;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.weberlayout.solver.plane.model.Box;
-import org.weberlayout.solver.plane.model.Links;
-import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.AllowedRectangles;
+import org.weberlayout.solver.plane.model.Coordinates;
 import org.weberlayout.solver.plane.model.Plane;
-import org.weberlayout.solver.plane.model.Spots;
+import org.weberlayout.solver.plane.model.PlaneBox;
+import org.weberlayout.solver.plane.model.PlaneLinks;
 import org.weberlayout.solver.search.Search;
 
 /**
@@ -20,46 +20,46 @@ public final class MinisumProgram {
   private static final int WEIGHT_BITS = 60;
 
   /** The value proves nothing once the search has stopped; the spots lie in the boxes even then. */
-  public record Optimum(double value, Spots spots) {}
+  public record Optimum(double value, Coordinates spots) {}
 
-  final Axis alongX;
-  final Axis alongY;
+  final CandidateCoordinates alongX;
+  final CandidateCoordinates alongY;
 
   private final Plane plane;
-  private final Links links;
+  private final PlaneLinks links;
   private final Search search;
   private final int weightShift;
   private final long[][] neighbourWeight;
   private final long[][] anchorWeight;
-  private final Cut cut;
+  private final MinimumCut cut;
 
   /** The marks between which each object is known to lie. */
   private final int[] first;
 
   private final int[] last;
 
-  public MinisumProgram(Plane plane, Pieces pieces, Search search) {
+  public MinisumProgram(Plane plane, AllowedRectangles pieces, Search search) {
     this.plane = plane;
     this.search = search;
     links = plane.links;
-    alongX = Axis.x(plane, pieces);
-    alongY = Axis.y(plane, pieces);
+    alongX = CandidateCoordinates.x(plane, pieces);
+    alongY = CandidateCoordinates.y(plane, pieces);
     weightShift = WEIGHT_BITS - 1 - Math.getExponent(1 + links.totalWeight());
     neighbourWeight = whole(links.neighbourWeight);
     anchorWeight = whole(links.anchorWeight);
-    cut = new Cut(links.neighbours, neighbourWeight);
+    cut = new MinimumCut(links.neighbours, neighbourWeight);
     first = new int[plane.objects];
     last = new int[plane.objects];
   }
 
   /** Each side of a box must be a side of some piece or the coordinate of an anchor. */
-  public Optimum solve(Box[] boxes) {
-    Spots spots = Spots.of(plane.objects);
+  public Optimum solve(PlaneBox[] boxes) {
+    Coordinates spots = Coordinates.of(plane.objects);
     double value = solve(alongX, boxes, spots.x()) + solve(alongY, boxes, spots.y());
     return new Optimum(Math.scalb(value, -weightShift), spots);
   }
 
-  private double solve(Axis axis, Box[] boxes, double[] position) {
+  private double solve(CandidateCoordinates axis, PlaneBox[] boxes, double[] position) {
     for (int object = 0; object < plane.objects; object++) {
       first[object] = axis.first(boxes[object]);
       last[object] = axis.last(boxes[object]);
@@ -83,7 +83,7 @@ public final class MinisumProgram {
   }
 
   /** Places the group, whose objects all lie from one mark to the other. */
-  private void halve(Axis axis, int[] group, int from, int to) {
+  private void halve(CandidateCoordinates axis, int[] group, int from, int to) {
     if (from == to || group.length == 0 || search.shouldStop()) {
       return;
     }
@@ -116,7 +116,7 @@ public final class MinisumProgram {
   }
 
   /** The weight known to lie beyond the mark, less the weight known not to. */
-  private long pull(Axis axis, int object, int mark) {
+  private long pull(CandidateCoordinates axis, int object, int mark) {
     long pull = 0;
     int[] anchors = links.anchors[object];
     for (int link = 0; link < anchors.length; link++) {

@@ -7,22 +7,22 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.weberlayout.solver.plane.minisum.MinisumProgram.Optimum;
-import org.weberlayout.solver.plane.model.Box;
-import org.weberlayout.solver.plane.model.Hole;
-import org.weberlayout.solver.plane.model.Incumbent;
-import org.weberlayout.solver.plane.model.Pieces;
+import org.weberlayout.solver.plane.model.AllowedRectangles;
+import org.weberlayout.solver.plane.model.Coordinates;
 import org.weberlayout.solver.plane.model.Plane;
-import org.weberlayout.solver.plane.model.Spots;
-import org.weberlayout.solver.search.Quota;
+import org.weberlayout.solver.plane.model.PlaneBox;
+import org.weberlayout.solver.plane.model.PlaneIncumbent;
+import org.weberlayout.solver.plane.model.ZoneBranching;
+import org.weberlayout.solver.search.IterationQuota;
 import org.weberlayout.solver.search.Search;
 
 /**
  * {@code auto} for {@code total} on the plane: depth-first branch and bound. An iteration is a
  * node.
  *
- * <p>A node confines each object to a box. {@link Prices} bound it and shrink the boxes; the linear
- * program then places the objects as if there were no zones, and the search branches on the one
- * that it costs most to move out of a zone. Local search runs between the nodes.
+ * <p>A node confines each object to a box. {@link DualBound} bound it and shrink the boxes; the
+ * linear program then places the objects as if there were no zones, and the search branches on the
+ * one that it costs most to move out of a zone. Local search runs between the nodes.
  */
 public final class MinisumSearch {
   private static final int SWEEPS_AT_ROOT = 400;
@@ -35,15 +35,15 @@ public final class MinisumSearch {
   /**
    * @param leastBelow the least bound of this node and those under it on the stack
    */
-  private record Node(Box[] boxes, double bound, double leastBelow) {}
+  private record Node(PlaneBox[] boxes, double bound, double leastBelow) {}
 
   private final Plane plane;
-  private final Pieces pieces;
-  private final Incumbent incumbent;
+  private final AllowedRectangles pieces;
+  private final PlaneIncumbent incumbent;
   private final Search search;
   private final MinisumProgram program;
   private final Descent descent;
-  private final Optional<Prices> prices;
+  private final Optional<DualBound> prices;
   private final Deque<Node> stack = new ArrayDeque<>();
 
   /** The least value of a node that was closed because its optimum is allowed. */
@@ -51,7 +51,8 @@ public final class MinisumSearch {
 
   private long nodes;
 
-  public MinisumSearch(Plane plane, Pieces pieces, Incumbent incumbent, Search search) {
+  public MinisumSearch(
+      Plane plane, AllowedRectangles pieces, PlaneIncumbent incumbent, Search search) {
     this.plane = plane;
     this.pieces = pieces;
     this.incumbent = incumbent;
@@ -59,20 +60,20 @@ public final class MinisumSearch {
     program = new MinisumProgram(plane, pieces, search);
     descent = new Descent(plane, pieces, program, incumbent, search);
     prices =
-        Prices.suit(plane, pieces, program)
-            ? Optional.of(new Prices(plane, pieces, program, search))
+        DualBound.suit(plane, pieces, program)
+            ? Optional.of(new DualBound(plane, pieces, program, search))
             : Optional.empty();
   }
 
   public void run() {
     search.best().map(plane::toSpots).ifPresent(descent::improve);
-    Box[] anywhere = plane.everyObjectIn(pieces.frame());
+    PlaneBox[] anywhere = plane.everyObjectIn(pieces.frame());
     Optimum free = program.solve(anywhere);
     double reported = search.shouldStop() ? 0 : free.value();
     incumbent.raiseBound(reported);
     descent.improve(free.spots());
     push(anywhere, reported);
-    Quota quota = Quota.of(search);
+    IterationQuota quota = IterationQuota.of(search);
     while (!stack.isEmpty() && quota.take()) {
       if ((long) stack.size() * plane.objects < MOST_BOXES) {
         expand(stack.pop());
@@ -99,7 +100,7 @@ public final class MinisumSearch {
   }
 
   private void expand(Node node) {
-    Box[] boxes = node.boxes();
+    PlaneBox[] boxes = node.boxes();
     double bound = node.bound();
     if (bound < incumbent.target() && prices.isPresent()) {
       bound = Math.max(bound, price(prices.get(), boxes));
@@ -111,7 +112,7 @@ public final class MinisumSearch {
     if (relaxed.value() >= incumbent.target() || search.shouldStop()) {
       return;
     }
-    Spots spots = relaxed.spots();
+    Coordinates spots = relaxed.spots();
     int object = worstPlaced(spots, boxes);
     if (object < 0 || nodes % NODES_BETWEEN_DESCENTS == 1) {
       descent.improve(spots);
@@ -124,7 +125,7 @@ public final class MinisumSearch {
   }
 
   /** Returns the prices' bound, and shrinks the boxes to where the target can still be met. */
-  private double price(Prices tariff, Box[] boxes) {
+  private double price(DualBound tariff, PlaneBox[] boxes) {
     double bound =
         tariff.raise(boxes, incumbent.target(), nodes == 0 ? SWEEPS_AT_ROOT : SWEEPS_AT_NODE);
     if (bound >= incumbent.target() || search.shouldStop()) {
@@ -141,7 +142,7 @@ public final class MinisumSearch {
   }
 
   /** The object on a forbidden spot that loses most by leaving it, or -1. */
-  private int worstPlaced(Spots spots, Box[] boxes) {
+  private int worstPlaced(Coordinates spots, PlaneBox[] boxes) {
     int worst = -1;
     double most = Double.NEGATIVE_INFINITY;
     for (int object = 0; object < plane.objects && !search.shouldStop(); object++) {
@@ -156,18 +157,19 @@ public final class MinisumSearch {
     return worst;
   }
 
-  private void branch(Box[] boxes, double bound, int object, Spots spots) {
-    List<Box> ways =
-        new ArrayList<>(Hole.waysOut(pieces, boxes[object], spots.x()[object], spots.y()[object]));
+  private void branch(PlaneBox[] boxes, double bound, int object, Coordinates spots) {
+    List<PlaneBox> ways =
+        new ArrayList<>(
+            ZoneBranching.waysOut(pieces, boxes[object], spots.x()[object], spots.y()[object]));
     ways.sort(Comparator.comparingDouble(way -> -descent.regret(object, spots, way)));
-    for (Box way : ways) {
-      Box[] child = boxes.clone();
+    for (PlaneBox way : ways) {
+      PlaneBox[] child = boxes.clone();
       child[object] = way;
       push(child, bound);
     }
   }
 
-  private void push(Box[] boxes, double bound) {
+  private void push(PlaneBox[] boxes, double bound) {
     double least = stack.isEmpty() ? bound : Math.min(bound, stack.peek().leastBelow());
     stack.push(new Node(boxes, bound, least));
   }

@@ -28,24 +28,24 @@ import org.weberlayout.core.model.Rectangle;
 public final class Plane {
   public final int objects;
   public final boolean isMax;
-  public final Links links;
-  public final Grid grid;
+  public final PlaneLinks links;
+  public final IntegerGrid grid;
   public final double[] anchorX;
   public final double[] anchorY;
-  public final List<Box> zones;
+  public final List<PlaneBox> zones;
 
   /** No coordinate is larger than this. */
   public final double reach;
 
   private final Problem problem;
   private final List<LayoutObject> movable;
-  private final Box frame;
+  private final PlaneBox frame;
 
   /** Anchors with more decimals than the grid has, by the spot they were rounded to. */
-  private final Map<Box, Location> roundedPins = new HashMap<>();
+  private final Map<PlaneBox, Location> roundedPins = new HashMap<>();
 
   /** How much that rounding, and raising the lightest weights, can change a cost. */
-  private double blur = Links.LIGHTEST * 1e30;
+  private double blur = PlaneLinks.LIGHTEST * 1e30;
 
   /** The problem must be on the plane, and pass the quick feasibility checks. */
   public Plane(Problem problem) {
@@ -54,7 +54,7 @@ public final class Plane {
     movable = problem.objects().stream().filter(object -> object.pin().isEmpty()).toList();
     objects = movable.size();
     isMax = problem.objective() == Objective.MAX;
-    links = new Links(problem);
+    links = new PlaneLinks(problem);
 
     List<Location> landmarks = new ArrayList<>(links.anchorSpots);
     Stream.concat(site.zones().stream(), site.regions().stream())
@@ -64,9 +64,9 @@ public final class Plane {
     }
     List<Location> inBounds = landmarks.stream().map(spot -> clamp(spot, site)).toList();
     landmarks.addAll(inBounds);
-    grid = new Grid(landmarks);
+    grid = new IntegerGrid(landmarks);
     frame = around(inBounds);
-    Box all = around(landmarks);
+    PlaneBox all = around(landmarks);
     reach =
         Math.max(
             1, Math.max(Math.max(-all.left(), all.right()), Math.max(-all.bottom(), all.top())));
@@ -77,16 +77,16 @@ public final class Plane {
   }
 
   /** The allowed area as rectangles; empty if told to stop. */
-  public Optional<Pieces> split(BooleanSupplier stop) {
+  public Optional<AllowedRectangles> split(BooleanSupplier stop) {
     List<Area> regions = ((PlaneSite) problem.site()).regions();
-    List<Box> windows =
+    List<PlaneBox> windows =
         regions.isEmpty()
             ? List.of(frame)
             : regions.stream()
                 .map(region -> grid.box(region.shape()).cut(frame))
                 .filter(window -> !window.isEmpty())
                 .toList();
-    return Split.allowed(frame, windows, zones, stop).map(Pieces::new);
+    return AreaDecomposition.allowed(frame, windows, zones, stop).map(AllowedRectangles::new);
   }
 
   public String name(int object) {
@@ -94,14 +94,14 @@ public final class Plane {
   }
 
   /** The same box for each object. */
-  public Box[] everyObjectIn(Box box) {
-    Box[] boxes = new Box[objects];
+  public PlaneBox[] everyObjectIn(PlaneBox box) {
+    PlaneBox[] boxes = new PlaneBox[objects];
     Arrays.fill(boxes, box);
     return boxes;
   }
 
   /** The cost of the links that have an end that moves. */
-  public double cost(Spots spots) {
+  public double cost(Coordinates spots) {
     double cost = 0;
     for (int object = 0; object < objects; object++) {
       cost = combine(cost, costAt(object, spots.x()[object], spots.y()[object], spots, object));
@@ -110,12 +110,12 @@ public final class Plane {
   }
 
   /** What the object's links would cost if it alone moved to the spot. */
-  public double costAt(int object, double x, double y, Spots spots) {
+  public double costAt(int object, double x, double y, Coordinates spots) {
     return costAt(object, x, y, spots, objects);
   }
 
   /** What the object's links to anchors would cost if each ended at its nearest spot of the box. */
-  public double leastToAnchors(int object, Box box) {
+  public double leastToAnchors(int object, PlaneBox box) {
     double cost = 0;
     int[] anchors = links.anchors[object];
     for (int link = 0; link < anchors.length; link++) {
@@ -147,7 +147,7 @@ public final class Plane {
     return moving.scaleByPowerOfTen(grid.decimals() - links.exponent).doubleValue();
   }
 
-  public Placement toPlacement(Spots spots) {
+  public Placement toPlacement(Coordinates spots) {
     Map<String, Location> locations = new LinkedHashMap<>();
     int object = 0;
     for (LayoutObject each : problem.objects()) {
@@ -162,15 +162,15 @@ public final class Plane {
   }
 
   /** The whole units nearest to a complete placement. */
-  public Spots toSpots(Placement placement) {
+  public Coordinates toSpots(Placement placement) {
     List<Location> locations =
         movable.stream().map(object -> placement.of(object.name()).orElseThrow()).toList();
-    return new Spots(
+    return new Coordinates(
         locations.stream().map(Location::x).mapToDouble(grid::x).toArray(),
         locations.stream().map(Location::y).mapToDouble(grid::y).toArray());
   }
 
-  private double costAt(int object, double x, double y, Spots spots, int neighboursBelow) {
+  private double costAt(int object, double x, double y, Coordinates spots, int neighboursBelow) {
     double cost = 0;
     int[] anchors = links.anchors[object];
     for (int link = 0; link < anchors.length; link++) {
@@ -192,7 +192,7 @@ public final class Plane {
 
   private Location locate(double x, double y) {
     // Adding 0 turns -0.0 into 0.0, which is another key.
-    return roundedPins.getOrDefault(Box.at(x + 0.0, y + 0.0), grid.location(x, y));
+    return roundedPins.getOrDefault(PlaneBox.at(x + 0.0, y + 0.0), grid.location(x, y));
   }
 
   private void noteRoundedAnchors() {
@@ -202,7 +202,7 @@ public final class Plane {
       Location spot = links.anchorSpots.get(anchor);
       rounded[anchor] = !spot.equals(grid.location(anchorX[anchor], anchorY[anchor]));
       if (rounded[anchor] && pins.contains(spot)) {
-        roundedPins.put(Box.at(anchorX[anchor], anchorY[anchor]), spot);
+        roundedPins.put(PlaneBox.at(anchorX[anchor], anchorY[anchor]), spot);
       }
     }
     for (int object = 0; object < objects; object++) {
@@ -214,10 +214,10 @@ public final class Plane {
     }
   }
 
-  private Box around(List<Location> spots) {
+  private PlaneBox around(List<Location> spots) {
     return spots.stream()
-        .map(spot -> Box.at(grid.x(spot.x()), grid.y(spot.y())))
-        .reduce(Box::join)
+        .map(spot -> PlaneBox.at(grid.x(spot.x()), grid.y(spot.y())))
+        .reduce(PlaneBox::join)
         .orElseThrow();
   }
 

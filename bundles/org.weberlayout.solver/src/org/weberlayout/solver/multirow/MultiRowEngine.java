@@ -1,0 +1,200 @@
+package org.weberlayout.solver.multirow;
+
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import org.weberlayout.solver.bound.LowerBound;
+import org.weberlayout.solver.multirow.anneal.MultiRowAnnealing;
+import org.weberlayout.solver.multirow.doublerow.DoubleRowSearch;
+import org.weberlayout.solver.multirow.tree.InsertionTree;
+import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.shop.OptimalCentres;
+import org.weberlayout.solver.shop.PaddedShop;
+import org.weberlayout.solver.shop.Shop;
+import org.weberlayout.solver.shop.ShopIncumbent;
+
+/**
+ * The {@code auto} method for any shop. Local search, bounds and exact search take turns in rounds
+ * that grow, so a small problem ends early and a large one spends most of its time annealing.
+ */
+public final class MultiRowEngine {
+  private static final int GROWTH = 3;
+  private static final int FIRST_MOVES_PER_OBJECT = 64;
+  private static final long MOST_FIRST_MOVES = 8192;
+  private static final long LONG_ROUND = 1_500_000;
+  private static final long LONGEST_ROUND = 1L << 40;
+
+  /** For each pair of objects; beyond this, more runs do better than longer ones. */
+  private static final long MOST_MOVES_PER_PAIR = 150;
+
+  /** A population gains much from its size, so the last takes up to so many rounds' moves. */
+  private static final int LAST_POPULATION = 20;
+
+  /** One move in this many goes to patches. */
+  private static final int MENDING_SHARE = 5;
+
+  /** A larger shop has too many patches, and gains more from whole runs. */
+  private static final int MOST_OBJECTS_MENDED = 200;
+
+  /**
+   * Shorter rounds than this leave out the bounds, which would only delay the first good layouts.
+   */
+  private static final long LEAST_MOVES_FOR_BOUND = 20_000;
+
+  /** Up to this many objects a proof is likely, and the tree gets most of the time. */
+  private static final int FEW_OBJECTS = 16;
+
+  private static final long MOST_MOVES_BESIDE_PROOF = 100_000;
+
+  private static final int MOST_OBJECTS_FOR_TREE = 28;
+  private static final long CORRIDOR_ROUND = 100_000;
+  private static final Set<Integer> CORRIDOR_BOUND_ROUNDS = Set.of(2, 8);
+  private static final long CORRIDOR_BOUND_STEPS = 200_000_000;
+
+  private final PaddedShop padded;
+  private final ShopIncumbent incumbent;
+  private final OptimalCentres centres;
+  private final SplittableRandom seeds;
+  private final MultiRowAnnealing local;
+  private final long longestRun;
+  private long sideBound;
+  private boolean hasQuickBound;
+
+  private MultiRowEngine(Shop shop, Search search) {
+    padded = new PaddedShop(shop);
+    incumbent = new ShopIncumbent(shop, search);
+    centres = new OptimalCentres(padded);
+    seeds = new SplittableRandom(search.options().seed());
+    local = new MultiRowAnnealing(padded, incumbent, centres, seeds);
+    longestRun = MOST_MOVES_PER_PAIR * shop.objects * shop.objects;
+  }
+
+  public static void run(Shop shop, Search search) {
+    new MultiRowEngine(shop, search).solve();
+  }
+
+  private void solve() {
+    local.start();
+    incumbent.raiseBound(0);
+    if (!incumbent.isOver() && DoubleRowSearch.suits(padded, incumbent)) {
+      searchCorridor();
+    }
+    if (padded.objects <= MOST_OBJECTS_FOR_TREE) {
+      annealAndProve();
+    } else {
+      anneal();
+    }
+    incumbent.flush();
+  }
+
+  /** Returns early if the best sequences do not fit the lines. */
+  private void searchCorridor() {
+    DoubleRowSearch corridor = new DoubleRowSearch(padded, incumbent, centres, seeds);
+    corridor.explore(1, 1);
+    raiseQuickBound();
+    corridor.prove();
+    for (int round = 1; !incumbent.isOver() && corridor.fitsTheLines(); round++) {
+      if (CORRIDOR_BOUND_ROUNDS.contains(round)) {
+        withBound(CORRIDOR_BOUND_STEPS * round, others -> corridor.explore(CORRIDOR_ROUND, others));
+      } else {
+        corridor.explore(CORRIDOR_ROUND, incumbent.threads());
+      }
+    }
+  }
+
+  private void annealAndProve() {
+    InsertionTree tree = new InsertionTree(padded, incumbent);
+    int beyond = Math.max(0, padded.objects - FEW_OBJECTS);
+    long movesPerNode = 1 + beyond * beyond / 2;
+    for (long moves = firstMoves(); !incumbent.isOver(); moves = longer(moves)) {
+      improve(moves, Math.min(moves, beyond == 0 ? MOST_MOVES_BESIDE_PROOF : LONG_ROUND));
+      raiseQuickBound();
+      tree.advance(Math.max(1, moves / movesPerNode));
+      if (tree.hasSteppedBack()) {
+        anneal();
+      }
+    }
+  }
+
+  private void anneal() {
+    for (long moves = firstMoves(); !incumbent.isOver(); moves = longer(moves)) {
+      int threads = incumbent.threads();
+      long affordable = local.affordableMoves(threads);
+      if (affordable < LAST_POPULATION * moves && local.suitsPopulation(affordable, threads)) {
+        local.breed(LONGEST_ROUND, threads);
+      } else if (moves < longestRun && affordable < (GROWTH + 1) * moves) {
+        runs(LONGEST_ROUND, threads);
+      } else if (moves > LONG_ROUND && local.suitsPopulation(moves, threads)) {
+        local.breed(moves, threads);
+      } else {
+        improve(moves, moves);
+      }
+      raiseQuickBound();
+    }
+  }
+
+  /** The bound runs beside the rounds of middling length. */
+  private void improve(long round, long moves) {
+    long longest =
+        padded.objects <= FEW_OBJECTS ? MOST_MOVES_BESIDE_PROOF : Math.max(LONG_ROUND, longestRun);
+    if (round < LEAST_MOVES_FOR_BOUND || round > longest) {
+      runs(moves, incumbent.threads());
+    } else {
+      withBound(moves * local.nanosPerMoveBySize(), others -> runs(moves, others));
+    }
+  }
+
+  /** Anneals the whole shop and mends it by patches, in turns. A run never outlasts the limit. */
+  private void runs(long moves, int threads) {
+    boolean mends = padded.objects > FEW_OBJECTS && padded.objects <= MOST_OBJECTS_MENDED;
+    for (long done = 0; done < moves && !incumbent.isOver(); done += longestRun) {
+      long run = Math.min(Math.min(moves, longestRun), local.affordableMoves(threads));
+      long mending = mends ? run / MENDING_SHARE : 0;
+      local.anneal(run - mending, threads);
+      if (mending > 0) {
+        local.mend(mending, threads);
+      }
+    }
+  }
+
+  /** Once, and only after the first search: a good layout is more urgent. */
+  private void raiseQuickBound() {
+    if (!hasQuickBound && !incumbent.mustStop()) {
+      hasQuickBound = true;
+      incumbent.raiseBound(LowerBound.quick(padded.shop));
+    }
+  }
+
+  private long firstMoves() {
+    return Math.min(MOST_FIRST_MOVES, (long) FIRST_MOVES_PER_OBJECT * padded.objects);
+  }
+
+  private static long longer(long moves) {
+    return Math.min(LONGEST_ROUND, moves * GROWTH);
+  }
+
+  /** Gives one thread to the lower bound, and the number of the others to the search. */
+  private void withBound(long steps, IntConsumer search) {
+    if (incumbent.threads() == 1) {
+      search.accept(1);
+      computeBound(steps / 4);
+    } else {
+      incumbent.inParallel(
+          2,
+          thread -> {
+            if (thread == 0) {
+              search.accept(incumbent.threads() - 1);
+            } else {
+              computeBound(steps);
+            }
+          });
+    }
+    incumbent.raiseBound(sideBound);
+  }
+
+  private void computeBound(long steps) {
+    if (!incumbent.mustStop()) {
+      sideBound = LowerBound.strong(padded.shop, steps, incumbent::mustStop);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.weberlayout.solver.multirow.anneal;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.weberlayout.solver.shop.Arrangement;
+import org.weberlayout.solver.shop.CostedArrangement;
+
+/** Cools one layout from start to end. An instance serves one thread. */
+final class ArrangementAnnealer {
+  /** The course of one run. */
+  interface Schedule {
+    /** How far the run has come after these moves: from 0, and 1 or more at its end. */
+    double progress(long moves);
+  }
+
+  /**
+   * What a run is to do.
+   *
+   * @param heat 1 forgets the start, 0 keeps its outline, and -1 is nearly a descent
+   * @param overflow whether blocks may be too full on the way
+   */
+  record Plan(Subproblem patch, double heat, boolean overflow, Schedule schedule) {}
+
+  static final int MOVES_PER_OBJECT_AND_PRICE = 32;
+
+  private static final int SAMPLES = 128;
+
+  /** Temperatures, as parts of what a typical move changes. */
+  private static final double HOT = 2.5;
+
+  private static final double COLD = 0.06;
+  private static final double FROZEN = 0.001;
+
+  /** Only layouts from here on are worth freezing: the start would hide those not yet as good. */
+  private static final double SETTLED = 0.6;
+
+  /** From here on, the prices of overflow only rise. */
+  private static final double CLOSING = 0.86;
+
+  /** From here on, the run returns to its best layout and freezes it. */
+  private static final double FREEZING = 0.92;
+
+  /** Up to here, a run that is still too full works on that instead of freezing. */
+  private static final double LAST_SQUEEZE = 0.98;
+
+  private static final int LEAST_PRICE_CHANGES = 400;
+
+  final MetropolisChain walker;
+
+  private long moves;
+
+  ArrangementAnnealer(MetropolisChain walker) {
+    this.walker = walker;
+  }
+
+  /**
+   * Cools from the start, whose blocks may be too full, and returns a valid layout if it met one.
+   *
+   * @param interim is shown the best layout now and then
+   */
+  Optional<CostedArrangement> run(
+      Arrangement start, Plan plan, Consumer<CostedArrangement> interim) {
+    double rise = walker.start(start, plan.patch(), plan.overflow(), SAMPLES);
+    long startCost = costOf(walker.best());
+    moves = 0;
+    double hottest = rise * COLD * StrictMath.pow(HOT / COLD, plan.heat());
+    double coldest = Math.min(hottest, rise * COLD);
+    cool(hottest, coldest, SETTLED, plan, interim);
+    Optional<CostedArrangement> early = walker.best();
+    walker.forgetBest();
+    cool(hottest, coldest, FREEZING, plan, interim);
+    Schedule schedule = plan.schedule();
+    while (walker.state.overfullBlocks > 0 && schedule.progress(moves) < LAST_SQUEEZE) {
+      walker.squeeze(coldest);
+      moves += MetropolisChain.MOVES_PER_STRIDE;
+    }
+    Optional<CostedArrangement> valid = walker.best().or(() -> early);
+    if (valid.isPresent()) {
+      walker.load(valid.get().arrangement());
+      walker.prices.forbidOverflow();
+    }
+    for (double progress = schedule.progress(moves); progress < 1; ) {
+      double left = (1 - progress) / (1 - FREEZING);
+      stride(coldest * StrictMath.pow(FROZEN / COLD, 1 - left));
+      progress = schedule.progress(moves);
+    }
+    Optional<CostedArrangement> late = walker.best();
+    return costOf(early) < Math.min(startCost, costOf(late)) || late.isEmpty() ? early : late;
+  }
+
+  /** The number of moves that the last run tried. */
+  long moves() {
+    return moves;
+  }
+
+  private void cool(
+      double from, double to, double until, Plan plan, Consumer<CostedArrangement> interim) {
+    Schedule schedule = plan.schedule();
+    long epoch =
+        (long) MOVES_PER_OBJECT_AND_PRICE * plan.patch().objects().length
+            + walker.state.padded.blocks;
+    long nextEpoch = 0;
+    for (double progress = schedule.progress(moves); progress < until; ) {
+      stride(from * StrictMath.pow(to / from, progress / FREEZING));
+      progress = schedule.progress(moves);
+      if (moves >= nextEpoch) {
+        nextEpoch = moves + Math.min(epoch, (long) (moves / progress / LEAST_PRICE_CHANGES));
+        walker.prices.adapt(progress > CLOSING);
+        walker.best().ifPresent(interim);
+      }
+    }
+  }
+
+  private void stride(double temperature) {
+    walker.stride(temperature);
+    moves += MetropolisChain.MOVES_PER_STRIDE;
+  }
+
+  private static long costOf(Optional<CostedArrangement> layout) {
+    return layout.isPresent() ? layout.get().cost() : Long.MAX_VALUE;
+  }
+}

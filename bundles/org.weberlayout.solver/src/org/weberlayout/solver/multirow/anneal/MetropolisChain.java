@@ -1,0 +1,112 @@
+package org.weberlayout.solver.multirow.anneal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.weberlayout.solver.search.SplitMix;
+import org.weberlayout.solver.shop.Arrangement;
+import org.weberlayout.solver.shop.CostedArrangement;
+
+/**
+ * A random walk over blocks, orders and centres at the temperatures that it is given. It remembers
+ * the best valid layout on its way. An instance serves one thread.
+ */
+final class MetropolisChain {
+  static final int MOVES_PER_STRIDE = 64;
+
+  final ArrangementState state;
+  final QuadraticPenalties prices;
+
+  private final SplitMix random;
+  private final CompoundMove move;
+  private final RowMoveGenerator proposals;
+  private Subproblem patch;
+  private Optional<CostedArrangement> best = Optional.empty();
+  private long bestCost = Long.MAX_VALUE;
+
+  MetropolisChain(AdjacencyLists adjacency, SplitMix random) {
+    this.random = random;
+    state = new ArrangementState(adjacency);
+    move = new CompoundMove(state);
+    prices = new QuadraticPenalties(state);
+    proposals = new RowMoveGenerator(state, move, prices, random);
+  }
+
+  /** Goes on from here, where blocks may be too full. */
+  void load(Arrangement arrangement) {
+    state.load(arrangement);
+    move.restart();
+  }
+
+  /**
+   * Starts afresh, and returns the scale of temperatures and prices: the lower quartile of what so
+   * many random moves change.
+   */
+  double start(Arrangement arrangement, Subproblem part, boolean overflow, int samples) {
+    patch = part;
+    load(arrangement);
+    forgetBest();
+    proposals.focus(patch);
+    prices.forbidOverflow();
+    long[] rises = new long[samples];
+    int count = 0;
+    for (int each = 0; each < samples; each++) {
+      proposals.draw(Double.POSITIVE_INFINITY);
+      rises[count] = Math.abs(move.change(Double.NEGATIVE_INFINITY));
+      count += rises[count] > 0 ? 1 : 0;
+      move.discard();
+    }
+    Arrays.sort(rises, 0, count);
+    double rise = count == 0 ? 1 : rises[count / 4];
+    prices.restart(rise / state.padded.meanSize(), overflow || state.overfullBlocks > 0);
+    return rise;
+  }
+
+  /** Tries {@link #MOVES_PER_STRIDE} moves. */
+  void stride(double temperature) {
+    for (int each = 0; each < MOVES_PER_STRIDE; each++) {
+      double limit = temperature * random.exponential();
+      double price = proposals.draw(limit + temperature);
+      if (!move.isEmpty()) {
+        decide(price, limit - price);
+      }
+    }
+  }
+
+  /** A stride for just the objects of the blocks that are too full, whose prices then rise. */
+  void squeeze(double temperature) {
+    proposals.focus(Subproblem.overfull(state));
+    stride(temperature);
+    proposals.focus(patch);
+    prices.adapt(true);
+  }
+
+  /** Since the start or {@link #forgetBest}, with the present layout. */
+  Optional<CostedArrangement> best() {
+    keepIfBest();
+    return best;
+  }
+
+  void forgetBest() {
+    best = Optional.empty();
+    bestCost = Long.MAX_VALUE;
+  }
+
+  private void decide(double price, double limit) {
+    long change = move.change(limit);
+    if (change > limit) {
+      move.discard();
+      return;
+    }
+    if (change > 0 || price > 0) {
+      keepIfBest();
+    }
+    move.apply(change);
+  }
+
+  private void keepIfBest() {
+    if (state.cost < bestCost && state.overfullBlocks == 0) {
+      bestCost = state.cost;
+      best = Optional.of(new CostedArrangement(state.toArrangement(), bestCost));
+    }
+  }
+}

@@ -1,0 +1,278 @@
+package org.weberlayout.solver.multirow.anneal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.weberlayout.core.feasibility.Packing;
+import org.weberlayout.solver.anneal.PopulationAnnealing;
+import org.weberlayout.solver.search.SplitMix;
+import org.weberlayout.solver.shop.Arrangement;
+import org.weberlayout.solver.shop.CostedArrangement;
+import org.weberlayout.solver.shop.OptimalCentres;
+import org.weberlayout.solver.shop.PaddedShop;
+import org.weberlayout.solver.shop.ShopIncumbent;
+
+/** Rounds of annealing on all threads, finished with the best centres for the orders found. */
+public final class MultiRowAnnealing {
+  private static final long FIRST_PACKING_STEPS_PER_OBJECT = 4096;
+  private static final long MOST_PACKING_STEPS = 1L << 50;
+
+  /** With this many moves for each object a run starts cold; so many powers of ten more, hot. */
+  private static final double FEW_MOVES = 200;
+
+  private static final double DECADES_TO_HOT = 1.5;
+
+  /** In a larger shop with spare length, the overflow of a whole run costs more than it gains. */
+  private static final int MOST_OBJECTS_OVERFLOWING = 150;
+
+  private static final double TIGHT_FILL = 0.95;
+
+  /**
+   * The heats of the runs in turn, from the start whenever the runs get longer. The hot ones look
+   * for a better outline, and the cooler ones keep that of the best layout.
+   */
+  private static final double[] HEATS = {1, 1, 0.7, 1, 0.55, 0.7, 0.9, 0.45};
+
+  /** The part of the time left that a run may take. */
+  private static final double TIME_SHARE = 0.96;
+
+  /** Up to this many objects, every run's result gets its best centres, not just the best one. */
+  private static final int MOST_OBJECTS_POLISHED = 200;
+
+  private static final long MOVES_PER_MEMBER_AND_PAIR = 150;
+  private static final int FEWEST_MEMBERS = 4;
+
+  /** Beyond this, more populations do better than larger ones. */
+  private static final int MOST_MEMBERS_EACH = 32;
+
+  /** After a population, the moves of so many stages freeze and mend its best. */
+  private static final int CLOSING_STAGES = 4;
+
+  private final PaddedShop padded;
+  private final AdjacencyLists adjacency;
+  private final ShopIncumbent incumbent;
+  private final OptimalCentres centres;
+  private final SplittableRandom seeds;
+  private final boolean needsOverflow;
+  private final List<ArrangementAnnealer> annealers = new ArrayList<>();
+  private final List<SubproblemAnnealer> menders = new ArrayList<>();
+
+  /** Where the next runs start while there is no valid layout. */
+  private Arrangement overfull;
+
+  private long packingSteps;
+  private double nanosPerMove = 1;
+  private long longestShare;
+  private int runs;
+
+  public MultiRowAnnealing(
+      PaddedShop padded, ShopIncumbent incumbent, OptimalCentres centres, SplittableRandom seeds) {
+    this.padded = padded;
+    adjacency = new AdjacencyLists(padded);
+    this.incumbent = incumbent;
+    this.centres = centres;
+    this.seeds = seeds;
+    needsOverflow = padded.objects <= MOST_OBJECTS_OVERFLOWING || padded.fill() > TIGHT_FILL;
+    packingSteps = FIRST_PACKING_STEPS_PER_OBJECT * padded.objects;
+  }
+
+  /** Finds a first layout, or shows that there is none, if either is easy. */
+  public void start() {
+    CentreOutConstruction.arrange(padded).ifPresent(this::offer);
+    if (incumbent.best().isPresent()) {
+      return;
+    }
+    Optional<int[]> blocks = InitialArrangements.roomiestFirst(padded);
+    if (blocks.isEmpty()) {
+      incumbent.exhausted();
+    } else {
+      pack(blocks.get());
+    }
+  }
+
+  /** How many moves each thread can still make, by the limit and the speed of the last round. */
+  public long affordableMoves(int threads) {
+    return incumbent.isCounted()
+        ? incumbent.iterationsLeft() / threads
+        : (long) (incumbent.remainingNanos() / nanosPerMove);
+  }
+
+  /** About how many nanoseconds a move takes, from the size of the problem alone. */
+  public long nanosPerMoveBySize() {
+    long links = 0;
+    for (int[] partners : padded.partner) {
+      links += partners.length;
+    }
+    return 300 + 6 * links / padded.objects;
+  }
+
+  /** One run on each of these threads, of this many moves or as many as the limits allow. */
+  public void anneal(long moves, int threads) {
+    hire(threads);
+    Arrangement start = incumbent.best().map(CostedArrangement::arrangement).orElse(overfull);
+    long share = incumbent.share(moves, threads);
+    if (share > 2 * longestShare) {
+      longestShare = share;
+      runs = 0;
+    }
+    double movesPerObject = (double) Math.min(share, affordableMoves(threads)) / padded.objects;
+    double heat =
+        Math.min(1, StrictMath.log10(Math.max(1, movesPerObject) / FEW_MOVES) / DECADES_TO_HOT);
+    double[] heats = new double[threads];
+    for (int thread = 0; thread < threads; thread++) {
+      heats[thread] = Math.min(heat, HEATS[(runs + thread) % HEATS.length]);
+    }
+    runs = (runs + threads) % HEATS.length;
+    cool(Collections.nCopies(threads, start), heats, needsOverflow && heat > 0, share);
+  }
+
+  /** Whether so many moves on each of these threads do better in a population. */
+  public boolean suitsPopulation(long moves, int threads) {
+    return padded.objects >= PopulationAnnealing.FEWEST_OBJECTS
+        && membersEach(moves) * threads >= FEWEST_MEMBERS;
+  }
+
+  /** Cools a population with up to this many moves on each thread, and finishes its best. */
+  public void breed(long moves, int threads) {
+    hire(threads);
+    int membersEach = membersEach(Math.min(moves, affordableMoves(threads)));
+    ArrangementPopulation breeding =
+        new ArrangementPopulation(
+            incumbent,
+            annealers.stream().limit(threads).map(annealer -> annealer.walker).toList(),
+            new SplitMix(seeds.nextLong()),
+            Math.max(1, membersEach),
+            incumbent.best().map(CostedArrangement::arrangement).orElse(overfull));
+    long left = Math.min(moves, (MOST_MEMBERS_EACH + 1) * movesPerMember());
+    while (breeding.stagesLeft() > 0 && !incumbent.isOver()) {
+      long before = System.nanoTime();
+      long share = Math.min(left, affordableMoves(threads));
+      long taken = breeding.advance(share / (breeding.stagesLeft() + CLOSING_STAGES));
+      nanosPerMove = (System.nanoTime() - before + 1.0) / taken;
+      left = Math.max(0, left - taken);
+      incumbent.spend(taken * threads);
+    }
+    adopt(breeding.bestMet());
+    long share =
+        incumbent.share(Math.min(left, affordableMoves(threads)) / CLOSING_STAGES, threads);
+    cool(breeding.leaders(), new double[threads], true, share);
+    mend(Math.min(left - share, affordableMoves(threads)), threads);
+  }
+
+  private int membersEach(long moves) {
+    return (int) Math.min(MOST_MEMBERS_EACH, moves / movesPerMember());
+  }
+
+  private long movesPerMember() {
+    return MOVES_PER_MEMBER_AND_PAIR * padded.objects * padded.objects;
+  }
+
+  /** One run on each thread, from its start and with its heat. */
+  private void cool(List<Arrangement> starts, double[] heats, boolean overflow, long moves) {
+    int threads = heats.length;
+    List<Optional<CostedArrangement>> found =
+        new ArrayList<>(Collections.nCopies(threads, Optional.empty()));
+    long before = System.nanoTime();
+    incumbent.inParallel(
+        threads,
+        thread -> {
+          ArrangementAnnealer.Plan plan =
+              new ArrangementAnnealer.Plan(
+                  Subproblem.whole(padded), heats[thread], overflow, schedule(moves));
+          found.set(
+              thread, annealers.get(thread).run(starts.get(thread), plan, incumbent::preview));
+        });
+    nanosPerMove = (System.nanoTime() - before + 1.0) / (annealers.get(0).moves() + 1);
+    for (ArrangementAnnealer annealer : annealers.subList(0, threads)) {
+      incumbent.spend(annealer.moves());
+    }
+    adopt(found);
+  }
+
+  /** Improves the best layout patch by patch, with this many moves on each of these threads. */
+  public void mend(long moves, int threads) {
+    if (incumbent.best().isEmpty() || incumbent.isOver()) {
+      return;
+    }
+    hire(threads);
+    while (menders.size() < threads) {
+      menders.add(
+          new SubproblemAnnealer(
+              padded, incumbent, annealers.get(menders.size()), new SplitMix(seeds.nextLong())));
+    }
+    CostedArrangement start = incumbent.best().get();
+    long share = incumbent.share(moves, threads);
+    List<Optional<CostedArrangement>> found =
+        new ArrayList<>(Collections.nCopies(threads, Optional.empty()));
+    incumbent.inParallel(
+        threads, thread -> found.set(thread, Optional.of(menders.get(thread).mend(start, share))));
+    for (SubproblemAnnealer mender : menders.subList(0, threads)) {
+      incumbent.spend(mender.moves());
+    }
+    adopt(found);
+  }
+
+  private void hire(int threads) {
+    while (annealers.size() < threads) {
+      annealers.add(
+          new ArrangementAnnealer(new MetropolisChain(adjacency, new SplitMix(seeds.nextLong()))));
+    }
+  }
+
+  private void adopt(List<Optional<CostedArrangement>> found) {
+    List<CostedArrangement> layouts = new ArrayList<>();
+    for (Optional<CostedArrangement> each : found) {
+      each.ifPresent(layouts::add);
+    }
+    layouts.sort(Comparator.comparingLong(CostedArrangement::cost));
+    int polished = padded.objects <= MOST_OBJECTS_POLISHED ? layouts.size() : 1;
+    for (CostedArrangement layout : layouts.subList(0, Math.min(polished, layouts.size()))) {
+      incumbent.offer(centres.improve(layout.arrangement(), incumbent::mustStop));
+    }
+    if (incumbent.best().isEmpty()) {
+      pack(annealers.get(0).walker.state.toArrangement().block());
+    }
+  }
+
+  private ArrangementAnnealer.Schedule schedule(long moves) {
+    double nanos = incumbent.remainingNanos();
+    return done -> {
+      if (incumbent.mustStop()) {
+        return 1;
+      }
+      double byClock =
+          incumbent.isCounted() ? 0 : (1 - incumbent.remainingNanos() / nanos) / TIME_SHARE;
+      return Math.max((double) done / moves, byClock);
+    };
+  }
+
+  /**
+   * Tries to make these blocks fit, and then the exact packing search, with more steps each time.
+   */
+  private void pack(int[] blocks) {
+    long steps = packingSteps;
+    packingSteps = Math.min(MOST_PACKING_STEPS, 3 * packingSteps);
+    if (new PackingLocalSearch(padded, blocks, seeds.split()).repack(steps, incumbent::mustStop)) {
+      offerPacked(blocks);
+      return;
+    }
+    overfull = InitialArrangements.centred(padded, blocks);
+    Packing.Outcome outcome = padded.shop.pack(steps, incumbent::mustStop);
+    if (outcome.isImpossible()) {
+      incumbent.exhausted();
+    } else {
+      outcome.bins().ifPresent(this::offerPacked);
+    }
+  }
+
+  private void offerPacked(int[] blocks) {
+    offer(InitialArrangements.centred(padded, blocks));
+  }
+
+  private void offer(Arrangement valid) {
+    incumbent.offer(new CostedArrangement(valid, padded.shop.cost(valid)));
+  }
+}

@@ -1,0 +1,63 @@
+package org.weberlayout.solver.multirow.anneal;
+
+import org.weberlayout.solver.search.SplitMix;
+import org.weberlayout.solver.shop.CostedArrangement;
+import org.weberlayout.solver.shop.OptimalCentres;
+import org.weberlayout.solver.shop.PaddedShop;
+import org.weberlayout.solver.shop.ShopIncumbent;
+
+/**
+ * Anneals one patch of a layout after another and keeps what is better. Gains in different patches
+ * add up, where a run on the whole shop must be lucky everywhere at once. It serves one thread.
+ */
+final class SubproblemAnnealer {
+  private static final int SMALLEST_PATCH = 12;
+  private static final int LARGEST_PATCH = 48;
+  private static final int MOVES_PER_PAIR = 60;
+  private static final double LEAST_HEAT = 0.25;
+  private static final double MORE_HEAT = 0.6;
+
+  private final PaddedShop padded;
+  private final ShopIncumbent incumbent;
+  private final ArrangementAnnealer annealer;
+  private final SplitMix random;
+  private final OptimalCentres centres;
+  private long moves;
+
+  SubproblemAnnealer(
+      PaddedShop padded, ShopIncumbent incumbent, ArrangementAnnealer annealer, SplitMix random) {
+    this.padded = padded;
+    this.incumbent = incumbent;
+    this.annealer = annealer;
+    this.random = random;
+    centres = new OptimalCentres(padded);
+  }
+
+  CostedArrangement mend(CostedArrangement start, long budget) {
+    CostedArrangement best = start;
+    for (moves = 0; moves < budget && !incumbent.mustStop(); moves += annealer.moves()) {
+      int count =
+          Math.min(
+              padded.objects, SMALLEST_PATCH + random.below(LARGEST_PATCH - SMALLEST_PATCH + 1));
+      long length = Math.min(budget - moves, (long) MOVES_PER_PAIR * count * count);
+      ArrangementAnnealer.Plan plan =
+          new ArrangementAnnealer.Plan(
+              Subproblem.around(padded, best.arrangement(), count, random),
+              LEAST_HEAT + MORE_HEAT * random.fraction(),
+              true,
+              done -> incumbent.mustStop() ? 1 : (double) done / length);
+      CostedArrangement annealed =
+          annealer.run(best.arrangement(), plan, unused -> {}).orElseThrow();
+      CostedArrangement found = centres.improve(annealed.arrangement(), incumbent::mustStop);
+      if (found.cost() <= best.cost()) {
+        best = found;
+        incumbent.preview(best);
+      }
+    }
+    return best;
+  }
+
+  long moves() {
+    return moves;
+  }
+}

@@ -1,0 +1,205 @@
+package org.weberlayout.solver.multirow.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.weberlayout.solver.shop.BlockOrders;
+import org.weberlayout.solver.shop.CostedArrangement;
+import org.weberlayout.solver.shop.OptimalCentres;
+import org.weberlayout.solver.shop.PaddedShop;
+
+/** Searches parts of the tree depth first, and hands back what it had no time for. */
+final class DepthFirstWorker {
+  /** What one search brings back. */
+  record Haul(List<OpenNode> unfinished, Optional<CostedArrangement> found, long nodes) {}
+
+  private static final BooleanSupplier NEVER = () -> false;
+  private static final int NODES_BETWEEN_POLLS = 8;
+
+  /** Low enough that no bound overflows on its way there. */
+  private static final long ABOVE_ANY_COST = 1L << 61;
+
+  private final PaddedShop padded;
+  private final PairDistances spacing;
+  private final BooleanSupplier stop;
+  private final OptimalCentres centres;
+  private final BlockOrders rows;
+  private final InsertionCosts slotCosts;
+
+  /** By object, then by slot; for the node in hand. */
+  private final long[][] costs;
+
+  private final long[] least;
+  private final int[] path;
+
+  /** By depth: the slots to try, their bounds, and the centres to start from. */
+  private final int[][] childSlot;
+
+  private final long[][] childBound;
+  private final long[][] settled;
+
+  private final List<OpenNode> unfinished = new ArrayList<>();
+  private Optional<CostedArrangement> found = Optional.empty();
+  private long ceiling;
+  private long nodes;
+  private long lastNode;
+  private boolean stopped;
+
+  DepthFirstWorker(PaddedShop padded, PairDistances spacing, BooleanSupplier stop) {
+    this.padded = padded;
+    this.spacing = spacing;
+    this.stop = stop;
+    centres = new OptimalCentres(padded);
+    rows = centres.rows();
+    slotCosts = new InsertionCosts(padded, centres);
+    int slots = padded.objects + padded.blocks;
+    costs = new long[padded.objects][slots];
+    least = new long[padded.objects];
+    path = new int[2 * padded.objects];
+    childSlot = new int[padded.objects][slots];
+    childBound = new long[padded.objects][slots];
+    settled = new long[padded.objects][padded.objects];
+  }
+
+  /** Looks for layouts that cost less than {@code toBeat}, in at most {@code budget} nodes. */
+  Haul search(List<OpenNode> parts, long toBeat, long budget, long nodesPerPart) {
+    unfinished.clear();
+    found = Optional.empty();
+    ceiling = Math.min(toBeat, ABOVE_ANY_COST);
+    nodes = 0;
+    for (OpenNode part : parts) {
+      if (nodes >= budget || stopped) {
+        unfinished.add(part);
+      } else if (part.bound() < ceiling) {
+        lastNode = Math.min(budget, nodes + nodesPerPart);
+        rows.clear();
+        System.arraycopy(part.path(), 0, path, 0, part.path().length);
+        for (int step = 0; step < part.path().length; step += 2) {
+          rows.insert(path[step], path[step + 1]);
+        }
+        visit(part.bound());
+      }
+    }
+    return new Haul(List.copyOf(unfinished), found, nodes);
+  }
+
+  private void visit(long inherited) {
+    nodes++;
+    if (nodes % NODES_BETWEEN_POLLS == 0) {
+      stopped = stop.getAsBoolean();
+    }
+    if (!hasRoom()) {
+      return;
+    }
+    centres.settle(NEVER);
+    long bound = rows.cost();
+    if (rows.count() == padded.objects) {
+      if (bound < ceiling) {
+        ceiling = bound;
+        found = Optional.of(rows.toLayout());
+      }
+      return;
+    }
+    bound += spacing.amongUnplaced(rows);
+    slotCosts.prepare();
+    for (int object = 0; object < padded.objects && bound < ceiling; object++) {
+      if (rows.block[object] == BlockOrders.NOWHERE) {
+        least[object] = slotCosts.measure(object, costs[object]);
+        bound = least[object] == InsertionCosts.BARRED ? Long.MAX_VALUE : bound + least[object];
+      }
+    }
+    if (bound < ceiling) {
+      branch(choose(ceiling - bound), bound, inherited);
+    }
+  }
+
+  /** False if the blocks that can still take something are too short for all that is left. */
+  private boolean hasRoom() {
+    long needed = 0;
+    long shortest = Long.MAX_VALUE;
+    for (int object = 0; object < padded.objects; object++) {
+      if (rows.block[object] == BlockOrders.NOWHERE) {
+        needed += padded.size[object];
+        shortest = Math.min(shortest, padded.size[object]);
+      }
+    }
+    for (int block = 0; block < padded.blocks && needed > 0; block++) {
+      needed -= rows.slack[block] >= shortest ? rows.slack[block] : 0;
+    }
+    return needed <= 0;
+  }
+
+  /** The object to insert next: long, heavily linked, and with few slots left to it. */
+  private int choose(long margin) {
+    int chosen = -1;
+    double best = -1;
+    for (int object = 0; object < padded.objects; object++) {
+      if (rows.block[object] == BlockOrders.NOWHERE) {
+        double children = children(object, margin);
+        double score =
+            padded.size[object] * (padded.totalWeight(object) + 1.0) / children / children;
+        if (score > best) {
+          best = score;
+          chosen = object;
+        }
+      }
+    }
+    return chosen;
+  }
+
+  /** Counts the object's slots, each by the part of the margin that it leaves; at least 1. */
+  private double children(int object, long margin) {
+    double left = 0;
+    for (int slot = 0; slot < rows.block.length; slot++) {
+      if (rows.block[slot] != BlockOrders.NOWHERE && costs[object][slot] != InsertionCosts.BARRED) {
+        left += Math.max(0, margin - (costs[object][slot] - least[object]));
+      }
+    }
+    return left / margin;
+  }
+
+  private void branch(int object, long bound, long inherited) {
+    int depth = rows.count();
+    int children = listChildren(object, bound - least[object]);
+    System.arraycopy(rows.centre, 0, settled[depth], 0, padded.objects);
+    for (int child = 0; child < children; child++) {
+      long below = Math.max(inherited, childBound[depth][child]);
+      if (below >= ceiling) {
+        return;
+      }
+      path[2 * depth] = object;
+      path[2 * depth + 1] = childSlot[depth][child];
+      if (nodes >= lastNode || stopped) {
+        unfinished.add(new OpenNode(Arrays.copyOf(path, 2 * depth + 2), below));
+      } else {
+        rows.insert(object, childSlot[depth][child]);
+        visit(below);
+        rows.removeLast();
+        System.arraycopy(settled[depth], 0, rows.centre, 0, padded.objects);
+      }
+    }
+  }
+
+  /** Sorts the slots worth trying by their bounds, and returns their number. */
+  private int listChildren(int object, long boundOfOthers) {
+    int[] slots = childSlot[rows.count()];
+    long[] bounds = childBound[rows.count()];
+    int count = 0;
+    for (int slot = 0; slot < rows.block.length; slot++) {
+      if (rows.block[slot] != BlockOrders.NOWHERE
+          && costs[object][slot] < ceiling - boundOfOthers) {
+        long bound = boundOfOthers + costs[object][slot];
+        int at = count++;
+        for (; at > 0 && bounds[at - 1] > bound; at--) {
+          bounds[at] = bounds[at - 1];
+          slots[at] = slots[at - 1];
+        }
+        bounds[at] = bound;
+        slots[at] = slot;
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,130 @@
+package org.weberlayout.solver.singlerow.anneal;
+
+import java.util.Optional;
+import org.weberlayout.solver.search.SplitMix;
+import org.weberlayout.solver.singlerow.model.CostedOrder;
+import org.weberlayout.solver.singlerow.model.Order;
+import org.weberlayout.solver.singlerow.model.OrderState;
+import org.weberlayout.solver.singlerow.model.SingleRow;
+
+/** One cooling at a time, which can be paused. An instance serves one thread. */
+final class OrderAnnealer {
+  private static final double EXCHANGES = 0.8;
+  private static final int LEAST_STAGES = 1000;
+  private static final int LEAST_STAGES_OF_PART = 16;
+  private static final int STEPS_PER_OBJECT = 200;
+
+  private final SingleRow row;
+  private final OrderState lineup;
+  private final LinearPenalties prices;
+  private final Reinsertion reinsertion;
+  private final SegmentExchange exchange;
+  private final RowTemperatures climate;
+  private final Order best;
+  private final boolean canExchange;
+
+  private long bestCost = Long.MAX_VALUE;
+  private double progress = 1;
+  private double end = 1;
+  private double progressPerStep;
+  private double leniency;
+  private long stageSteps;
+
+  OrderAnnealer(SingleRow row, RowTemperatures climate, SplitMix random) {
+    this.climate = climate;
+    this.row = row;
+    lineup = new OrderState(row);
+    prices = new LinearPenalties(row);
+    reinsertion = new Reinsertion(lineup, random);
+    exchange = new SegmentExchange(lineup, prices, random);
+    best = lineup.order();
+    canExchange = row.blocks > 1 && !row.isSplit();
+  }
+
+  /**
+   * Starts a cooling of so many steps.
+   *
+   * @param warmth 1 forgets the order, 0 polishes it
+   * @param overflowing about how many blocks may overflow at a time while it is hot
+   */
+  void start(Order order, double warmth, double overflowing, long steps) {
+    leniency = overflowing;
+    lineup.load(order);
+    prices.reset();
+    bestCost = Long.MAX_VALUE;
+    plan(RowTemperatures.QUENCH * (1 - warmth), 1, steps);
+    stageSteps = Math.min((long) STEPS_PER_OBJECT * row.objects, steps / LEAST_STAGES + 1);
+  }
+
+  /** Takes an order through a part of a cooling, and keeps the prices and the best so far. */
+  void resume(Order order, double from, double to, long steps) {
+    lineup.load(order);
+    plan(from, to, steps);
+    stageSteps = Math.min((long) STEPS_PER_OBJECT * row.objects, steps / LEAST_STAGES_OF_PART + 1);
+  }
+
+  /** Cools faster if that is needed to end within so many steps. */
+  void endWithin(long steps) {
+    progressPerStep = Math.max(progressPerStep, (1 - progress) / Math.max(1, steps));
+  }
+
+  boolean isDone() {
+    return progress >= end;
+  }
+
+  /** With the price of all overflow. */
+  double pricedCost() {
+    double cost = lineup.cost();
+    for (int block = 0; block < row.blocks; block++) {
+      cost += prices.penalty(block, lineup.slack[block]);
+    }
+    return cost;
+  }
+
+  /** Makes some moves at one temperature, and returns the steps spent. */
+  long stage() {
+    double temperature = climate.temperature(progress);
+    long steps = 0;
+    if (canExchange) {
+      while (steps < stageSteps * EXCHANGES) {
+        steps += exchange.attempt(temperature);
+        keepIfBest();
+      }
+      prices.adapt(lineup, leniency * (1 - progress) * (1 - progress));
+    }
+    long enough = canExchange ? steps + (long) (steps * (1 - EXCHANGES) / EXCHANGES) : stageSteps;
+    while (steps < enough) {
+      steps += reinsertion.attempt(temperature);
+      keepIfBest();
+    }
+    steps += 2L * row.blocks + 50;
+    progress += steps * progressPerStep;
+    return steps;
+  }
+
+  /** The best of this cooling. */
+  Optional<CostedOrder> best() {
+    return bestCost == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(
+            new CostedOrder(new Order(best.object().clone(), best.block().clone()), bestCost));
+  }
+
+  Order current() {
+    return lineup.order();
+  }
+
+  private void plan(double from, double to, long steps) {
+    progress = from;
+    end = to;
+    progressPerStep = (to - from) / steps;
+  }
+
+  private void keepIfBest() {
+    if (lineup.cost() < bestCost && lineup.isFeasible()) {
+      bestCost = lineup.cost();
+      System.arraycopy(lineup.object, 0, best.object(), 0, row.objects);
+      System.arraycopy(lineup.block, 0, best.block(), 0, row.objects);
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package org.weberlayout.solver.singlerow.exact;
+
+import static org.weberlayout.solver.singlerow.exact.LabelLayer.COST;
+import static org.weberlayout.solver.singlerow.exact.LabelLayer.FIELDS;
+import static org.weberlayout.solver.singlerow.exact.LabelLayer.FIRST;
+import static org.weberlayout.solver.singlerow.exact.LabelLayer.LAST;
+import static org.weberlayout.solver.singlerow.exact.LabelLayer.REACH;
+import static org.weberlayout.solver.singlerow.exact.LabelLayer.SLOPE;
+
+import java.util.List;
+import org.weberlayout.solver.singlerow.model.AnchorCostTable;
+import org.weberlayout.solver.singlerow.model.SingleRow;
+import org.weberlayout.solver.singlerow.relaxation.BoundLookup;
+import org.weberlayout.solver.singlerow.relaxation.CompletionBounds;
+import org.weberlayout.solver.singlerow.relaxation.Subsets;
+
+/**
+ * Extends {@link LabelLayer} by one object, and gathers in a {@link ParetoLabels} those that the
+ * {@link RestTable} allows to end below a limit. An instance serves one thread.
+ */
+final class LabelExtension {
+  private static final int STEPS_PER_SET = 60;
+  private static final int STEPS_PER_BLOCK = 20;
+  private static final int STEPS_PER_COMPARISON = 6;
+
+  final ParetoLabels front;
+
+  private final Subsets subsets;
+  private final SingleRow row;
+  private final BoundLookup reader;
+
+  /** Asked only about what the first reader lets pass; it may read the same table. */
+  private final BoundLookup second;
+
+  private boolean isSecondTurned;
+  private final long limit;
+  private final long[] made = new long[ParetoLabels.STRIDE];
+  private long steps;
+
+  // The step at hand.
+  private int bit;
+  private long sizeBefore;
+  private long balance;
+  private long set;
+  private long cut;
+
+  LabelExtension(Subsets subsets, List<CompletionBounds> tables, long limit) {
+    this.subsets = subsets;
+    this.limit = limit;
+    row = subsets.row;
+    reader = new BoundLookup(tables.get(0));
+    front = new ParetoLabels(reader.grain);
+    second = new BoundLookup(tables.get(tables.size() - 1));
+  }
+
+  long steps() {
+    return steps;
+  }
+
+  /** Puts the object after each set that lacks it. */
+  void extend(LabelLayer parents, int added) {
+    bit = added;
+    for (int parent = 0; parent < parents.sets; parent++) {
+      long before = parents.set[parent];
+      if ((before >> bit & 1) == 0 && parents.start[parent] < parents.start[parent + 1]) {
+        steps += STEPS_PER_SET;
+        sizeBefore = subsets.sizes.of(before);
+        balance = subsets.balance(bit, before);
+        set = before | 1L << bit;
+        cut = parents.cut[parent] - balance;
+        reader.turnTo(set, sizeBefore + subsets.size[bit], cut);
+        isSecondTurned = false;
+        for (int label = parents.start[parent]; label < parents.start[parent + 1]; label++) {
+          tryBlocks(parents.fields, label);
+        }
+      }
+    }
+  }
+
+  private void tryBlocks(long[] fields, int label) {
+    long earliest = fields[FIELDS * label + FIRST];
+    long latest = fields[FIELDS * label + REACH];
+    for (int block = row.blockAt(sizeBefore + earliest); block < row.blocks; block++) {
+      long first = Math.max(earliest, row.roomBefore[block] - sizeBefore);
+      if (first > latest) {
+        return;
+      }
+      steps += STEPS_PER_BLOCK;
+      long last = Math.min(latest, row.roomBefore[block + 1] - sizeBefore - subsets.size[bit]);
+      if (first <= last && row.fits(subsets.object[bit], block)) {
+        slide(fields, label, block, first, last);
+      }
+    }
+  }
+
+  /** The cost is convex in the room left empty; each linear piece on which it falls is a label. */
+  private void slide(long[] fields, int label, int block, long first, long last) {
+    AnchorCostTable pulls = row.pulls;
+    int at = FIELDS * label;
+    int object = subsets.object[bit];
+    long centre = row.from[block] - row.roomBefore[block] + sizeBefore + subsets.size[bit] / 2;
+    long slidesTo = fields[at + LAST];
+    made[ParetoLabels.TRAIL] = Predecessor.of(label, block, bit);
+    long from = first;
+    do {
+      int stretch = row.stretch[block];
+      stretch = stretch == SingleRow.BENT ? pulls.stretchAt(centre + from) : stretch;
+      long force = balance + pulls.slope[stretch][object];
+      long own = pulls.base[stretch][object] + force * (centre + from);
+      long slope = from < slidesTo ? force + fields[at + SLOPE] : force;
+      long to = from;
+      if (slope < 0) {
+        to = Math.min(centre + last, pulls.end[stretch]) - centre;
+        to = from < slidesTo ? Math.min(to, slidesTo) : to;
+      } else if (from > first) {
+        return;
+      }
+      keepPromising(block, from, to, LabelLayer.costAt(fields, at, from) + own, Math.min(0, slope));
+      from = to > from ? to : last;
+    } while (from < last);
+  }
+
+  /** Adds the part of a label that spans the lanes in which it may end below the limit. */
+  private void keepPromising(int block, long from, long to, long cost, long slope) {
+    long least = limit;
+    int lane = (int) (from / reader.laneWidth);
+    for (long empty = lane * reader.laneWidth; empty <= to; empty += reader.laneWidth) {
+      long most = Math.min(to, empty + reader.laneInside);
+      long paid = cost + slope * (most - from);
+      long bound = paid + reader.rest(block, lane);
+      bound = bound < limit ? Math.max(bound, paid + secondRest(block, lane)) : bound;
+      lane++;
+      if (bound < limit) {
+        made[FIRST] = least == limit ? Math.max(from, empty) : made[FIRST];
+        made[LAST] = most;
+        least = Math.min(least, bound);
+      }
+      steps += STEPS_PER_COMPARISON;
+    }
+    if (least < limit) {
+      made[COST] = cost + slope * (made[FIRST] - from);
+      made[SLOPE] = slope;
+      made[REACH] = reach(block, made[LAST], cost + slope * (made[LAST] - from));
+      made[ParetoLabels.BOUND] = least;
+      steps += STEPS_PER_SET + STEPS_PER_COMPARISON * front.add(set, cut, made);
+    }
+  }
+
+  /** More room left empty never makes the rest cheaper, so the first hopeless lane ends it. */
+  private long reach(int fromBlock, long fromEmpty, long cost) {
+    long size = sizeBefore + subsets.size[bit];
+    int block = fromBlock;
+    int lane = (int) (fromEmpty / reader.laneWidth) + 1;
+    for (long empty = lane * reader.laneWidth; empty <= row.spare; empty += reader.laneWidth) {
+      while (row.roomBefore[block + 1] < size + empty) {
+        block++;
+      }
+      steps += STEPS_PER_COMPARISON;
+      if (cost + reader.rest(block, lane) >= limit || cost + secondRest(block, lane) >= limit) {
+        return empty - reader.laneWidth + reader.laneInside;
+      }
+      lane++;
+    }
+    return row.spare;
+  }
+
+  private long secondRest(int block, int lane) {
+    if (!isSecondTurned) {
+      second.turnTo(set, sizeBefore + subsets.size[bit], cut);
+      isSecondTurned = true;
+      steps += STEPS_PER_BLOCK;
+    }
+    return second.rest(block, lane);
+  }
+}

@@ -1,0 +1,94 @@
+package org.weberlayout.solver.singlerow.relaxation;
+
+import org.weberlayout.solver.singlerow.model.AnchorCostTable;
+import org.weberlayout.solver.singlerow.model.Order;
+import org.weberlayout.solver.singlerow.model.SingleRow;
+
+/**
+ * Sets of objects as bits, the shortest object lowest, and sums over them.
+ *
+ * <p>While just a set lies left of x, the weight that crosses x is its <i>cut</i> to the other
+ * objects, and the links to anchors on the far side. The cost is the integral of that
+ * <i>crossing</i> over x.
+ */
+public final class Subsets {
+  public final SingleRow row;
+  public final int bits;
+
+  // By bit.
+  public final int[] object;
+  public final long[] size;
+
+  public final SubsetSums sizes;
+
+  private final SubsetSums[] weights;
+
+  // The Pulls, and what the anchors add to the crossing of the empty set; by stretch.
+  private final SubsetSums[] slopes;
+  private final SubsetSums[] bases;
+  private final long[] slopeOfNone;
+  private final long[] baseOfNone;
+
+  public Subsets(SingleRow row) {
+    this.row = row;
+    bits = row.objects;
+    object = Order.sorted(new int[bits], row.size).object();
+    size = byBit(row.size);
+    sizes = new SubsetSums(size);
+    weights = new SubsetSums[bits];
+    long atEnd = 0;
+    AnchorCostTable pulls = row.pulls;
+    for (int bit = 0; bit < bits; bit++) {
+      int each = object[bit];
+      weights[bit] = new SubsetSums(byBit(row.weight[each]));
+      long unbent = pulls.base[0][each] + pulls.slope[0][each] * row.end();
+      atEnd += (pulls.cost(each, row.end()) + unbent) / 2;
+    }
+    int stretches = pulls.end.length;
+    slopes = new SubsetSums[stretches];
+    bases = new SubsetSums[stretches];
+    slopeOfNone = new long[stretches];
+    baseOfNone = new long[stretches];
+    for (int stretch = 0; stretch < stretches; stretch++) {
+      slopes[stretch] = new SubsetSums(byBit(pulls.slope[stretch]));
+      bases[stretch] = new SubsetSums(byBit(pulls.base[stretch]));
+      slopeOfNone[stretch] = (slopes[stretch].of(all()) - slopes[0].of(all())) / 2;
+      baseOfNone[stretch] = (bases[stretch].of(all()) - bases[0].of(all())) / 2 + atEnd;
+    }
+  }
+
+  public long all() {
+    return (1L << bits) - 1;
+  }
+
+  /** Of an object that follows just this set; adding it lowers the cut by as much. */
+  public long balance(int bit, long set) {
+    return 2 * weights[bit].of(set) - row.degree[object[bit]];
+  }
+
+  /** The set's crossing on a stretch. */
+  long crossing(long set, long cut, int stretch) {
+    return cut + slopeOfNone[stretch] - slopes[stretch].of(set);
+  }
+
+  /**
+   * This plus crossing × x turns the integral of the crossing from x to the row's end into the sum,
+   * in the sense of {@link SingleRow}, over the objects outside the set.
+   */
+  long lead(long set, int stretch) {
+    return baseOfNone[stretch] - bases[stretch].of(set);
+  }
+
+  /** As above, for the empty or the full set. */
+  long leadAt(long set, int stretch, long x) {
+    return lead(set, stretch) + crossing(set, 0, stretch) * x;
+  }
+
+  private long[] byBit(long[] byObject) {
+    long[] values = new long[bits];
+    for (int bit = 0; bit < bits; bit++) {
+      values[bit] = byObject[object[bit]];
+    }
+    return values;
+  }
+}

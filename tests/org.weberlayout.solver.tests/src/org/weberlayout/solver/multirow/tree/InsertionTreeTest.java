@@ -1,0 +1,70 @@
+package org.weberlayout.solver.multirow.tree;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Result;
+import org.weberlayout.core.model.Status;
+import org.weberlayout.solver.control.Options;
+import org.weberlayout.solver.oracle.BruteForce;
+import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.shop.RandomMultiRows;
+import org.weberlayout.solver.shop.Shop;
+import org.weberlayout.solver.singlerow.SingleRowEngine;
+
+/** The tree gets no layout to start from, so it must find each optimum itself. */
+class InsertionTreeTest {
+  @Test
+  void agreesWithBruteForce() {
+    for (int seed = 0; seed < 80; seed++) {
+      Problem problem = RandomMultiRows.mixed(seed, 3 + seed % 2, 1 + seed % 3);
+      Optional<BigDecimal> optimum = BruteForce.optimum(problem);
+      Result result = solve(problem, RandomMultiRows.AMPLE);
+      assertEquals(optimum, result.cost(), "seed " + seed);
+      assertEquals(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status());
+    }
+  }
+
+  @Test
+  void agreesWithTheSearchOverSubsetsOnOneLine() {
+    for (int seed = 0; seed < 40; seed++) {
+      Problem problem = RandomMultiRows.mixed(seed, 8 + seed % 3, 1);
+      Result expected =
+          Search.run(
+              problem,
+              RandomMultiRows.AMPLE,
+              progress -> {},
+              search -> SingleRowEngine.run(Shop.of(problem), search));
+      Result result = solve(problem, RandomMultiRows.AMPLE.withThreads(1 + seed % 3));
+      assertEquals(expected.status(), result.status(), "seed " + seed);
+      assertEquals(expected.cost(), result.cost(), "seed " + seed);
+    }
+  }
+
+  @Test
+  void anUnfinishedSearchKeepsItsLimitAndAValidBound() {
+    int unfinished = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      Problem problem = RandomMultiRows.mixed(seed, 9, 2 + seed % 2);
+      Optional<BigDecimal> optimum = solve(problem, RandomMultiRows.AMPLE).cost();
+      Result early = solve(problem, RandomMultiRows.AMPLE.withIterations(300).withThreads(2));
+      assertTrue(early.effort().iterations() <= 301, "seed " + seed);
+      if (optimum.isPresent() && early.status() != Status.OPTIMAL) {
+        assertTrue(early.bound().orElseThrow().compareTo(optimum.get()) <= 0, "seed " + seed);
+        unfinished++;
+      }
+    }
+    assertTrue(unfinished >= 5, "too few searches were cut short: " + unfinished);
+  }
+
+  private static Result solve(Problem problem, Options options) {
+    return RandomMultiRows.run(
+        problem,
+        options,
+        (padded, incumbent) -> new InsertionTree(padded, incumbent).advance(Long.MAX_VALUE));
+  }
+}
