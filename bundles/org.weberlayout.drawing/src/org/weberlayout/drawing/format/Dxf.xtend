@@ -4,7 +4,6 @@ import java.util.List
 import org.weberlayout.drawing.compose.Sheet
 import org.weberlayout.drawing.plan.Plan
 import org.weberlayout.drawing.projection.Projection
-import org.weberlayout.drawing.scene.Hatching
 import org.weberlayout.drawing.scene.Point
 import org.weberlayout.drawing.scene.Scene
 import org.weberlayout.drawing.scene.Shape
@@ -16,6 +15,15 @@ import static extension org.weberlayout.drawing.format.DxfValues.*
 final class Dxf {
   /** DXF measures text by its capitals. */
   static val double CAP_HEIGHT = 0.716
+
+  /** LibreCAD picks a font by the style's name, and its "standard" font has Latin letters only. */
+  static val String TEXT_STYLE = "Unicode"
+
+  /** Between the metric ANSI31 pattern's diagonals. LibreCAD draws named patterns only. */
+  static val double PATTERN_SPACING = 3.175
+
+  /** Pixels between diagonals: wider than on paper, since names in CAD have no backing. */
+  static val double HATCH_SPACING = 12
 
   val DxfTags tags = new DxfTags
   val Scene scene
@@ -36,6 +44,7 @@ final class Dxf {
   def private String header(String unit) '''
     0=SECTION 2=HEADER
     9=$ACADVER 1=AC1021 9=$DWGCODEPAGE 3=ANSI_1252 9=$HANDSEED 5=«tags.newHandle» 9=$INSUNITS 70=«unit.unitCode»
+    9=$MEASUREMENT 70=1
     9=$EXTMIN «new Point(0, scene.height).at(10)» 30=0 9=$EXTMAX «new Point(scene.width, 0).at(10)» 30=0
     0=ENDSEC 0=SECTION 2=CLASSES 0=ENDSEC
   '''
@@ -43,8 +52,7 @@ final class Dxf {
   def private String tables() '''
     0=SECTION 2=TABLES
     «table("VPORT", 1, 1)»
-    «entry("VPORT", 1, "Viewport", "*Active")» 10=0 20=0 11=1 21=1 «new Point(scene.width / 2, scene.height / 2).at(12)»
-      16=0 26=0 36=1 17=0 27=0 37=0 40=«scene.height.length» 41=«(scene.width / scene.height).real»
+    «firstView»
     0=ENDTAB «table("LTYPE", 2, 3)»
     «FOR String name : #["ByBlock", "ByLayer", "Continuous"]»
       «entry("LTYPE", 2, "Linetype", name)» 3= 72=65 73=0 40=0
@@ -54,8 +62,10 @@ final class Dxf {
     «FOR Layer each : Layer.values»
       «layer(each.name, each.colour)»
     «ENDFOR»
-    0=ENDTAB «table("STYLE", 4, 1)»
-    «entry("STYLE", 4, "TextStyle", "Standard")» 40=0 41=1 50=0 71=0 42=1 3=arial.ttf 4=
+    0=ENDTAB «table("STYLE", 4, 2)»
+    «FOR String name : #["Standard", TEXT_STYLE]»
+      «entry("STYLE", 4, "TextStyle", name)» 40=0 41=1 50=0 71=0 42=1 3=arial.ttf 4=
+    «ENDFOR»
     0=ENDTAB «table("VIEW", 5, 0)» 0=ENDTAB «table("UCS", 6, 0)»
     0=ENDTAB «table("APPID", 7, 1)» «entry("APPID", 7, "RegApp", "ACAD")»
     0=ENDTAB «table("DIMSTYLE", 8, 1)» 100=AcDbDimStyleTable
@@ -65,6 +75,16 @@ final class Dxf {
     0=BLOCK_RECORD 5=B 330=9 100=AcDbSymbolTableRecord 100=AcDbBlockTableRecord 2=*Paper_Space
     0=ENDTAB 0=ENDSEC
   '''
+
+  /** LibreCAD puts the view's far corner at twice its centre; this shows the sheet either way. */
+  def private String firstView() {
+    val double right = scene.width + Math.max(0, Math.min(scene.width, projection.pixelX(0)))
+    val double top = -Math.max(0, Math.min(scene.height, scene.height - projection.pixelY(0)))
+    '''
+      «entry("VPORT", 1, "Viewport", "*Active")» 10=0 20=0 11=1 21=1 «new Point(right / 2, (top + scene.height) / 2).at(12)»
+      16=0 26=0 36=1 17=0 27=0 37=0 40=«(scene.height - top).length» 41=«(right / (scene.height - top)).real»
+    '''
+  }
 
   def private String table(String name, int handle, int size) {
     '''0=TABLE 2=«name» 5=«handle» 330=0 100=AcDbSymbolTable 70=«size»'''
@@ -116,10 +136,10 @@ final class Dxf {
   def private String box(Shape.Box box) '''
     «box.polyline(box.bounds.corners, true, 0)»
     «IF box.hatched && box.bounds.width * box.bounds.height > 0»
-      «box.start("HATCH")» 100=AcDbHatch 10=0 20=0 30=0 210=0 220=0 230=1 2=_USER 70=0 71=0
+      «box.start("HATCH")» 100=AcDbHatch 10=0 20=0 30=0 210=0 220=0 230=1 2=ANSI31 70=0 71=0
       91=1 92=3 72=0 73=1 93=4 «FOR Point corner : box.bounds.corners»«corner.at(10)» «ENDFOR» 97=0
-      75=1 76=0 52=45 41=«(Hatching.PITCH / Math.sqrt(2)).length» 77=0
-      78=1 53=45 43=0 44=0 45=«(-Hatching.PITCH / 2).length» 46=«(Hatching.PITCH / 2).length» 79=0 98=0
+      75=1 76=1 52=0 41=«(HATCH_SPACING / PATTERN_SPACING).length» 77=0
+      78=1 53=45 43=0 44=0 45=«(-HATCH_SPACING / Math.sqrt(2)).length» 46=«(HATCH_SPACING / Math.sqrt(2)).length» 79=0 98=0
     «ENDIF»
   '''
 
@@ -134,7 +154,7 @@ final class Dxf {
 
   def private String text(Shape.Text text) '''
     «text.start("TEXT")» 100=AcDbText «text.anchor.at(10)» 30=0 40=«(text.type.size * CAP_HEIGHT).length»
-    1=«DxfTags.value(text.text.literal)» 50=«IF text.flow == Shape.Flow.UPWARD»90«ELSE»0«ENDIF»
+    1=«DxfTags.value(text.text.literal)» 50=«IF text.flow == Shape.Flow.UPWARD»90«ELSE»0«ENDIF» 7=«TEXT_STYLE»
     «IF text.flow != Shape.Flow.FROM_LEFT»72=1 «text.anchor.at(11)» 31=0«ENDIF» 100=AcDbText
   '''
 

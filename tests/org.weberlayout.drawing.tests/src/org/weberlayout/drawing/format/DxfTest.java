@@ -23,6 +23,10 @@ class DxfTest {
       return tags.getOrDefault(code, List.of());
     }
 
+    double number(int code) {
+      return Double.parseDouble(all(code).get(0));
+    }
+
     String corners() {
       return all(10).get(0) + " " + all(20).get(2) + " " + all(10).get(2) + " " + all(20).get(0);
     }
@@ -79,7 +83,7 @@ class DxfTest {
   @ParameterizedTest
   @CsvSource({"m, 6", "MM, 4", "м, 6", "feet, 2", "paces, 0"})
   void theHeaderNamesTheUnit(String unit, String code) throws IOException {
-    assertEquals(List.of(code), read(SHOP.replace("unit m", "unit " + unit)).get(0).all(70));
+    assertEquals(code, read(SHOP.replace("unit m", "unit " + unit)).get(0).all(70).get(0));
   }
 
   @Test
@@ -108,6 +112,42 @@ class DxfTest {
         List.of("Цех 0=EOF %\u200b%d ^ J \\\u200bU+00B0"), on(file, "TEXT", "NAMES").get(0).all(1));
   }
 
+  @Test
+  void hatchingNamesAStandardPatternAtTheScaleOfItsOwnLines() throws IOException {
+    Entry hatch = on(read(SHOP), "HATCH", "ZONES").get(0);
+    assertEquals(List.of("ANSI31"), hatch.all(2));
+    assertEquals(List.of("1"), hatch.all(76), "predefined");
+    assertEquals(List.of("0"), hatch.all(52), "the pattern is slanted already");
+    assertEquals(Math.hypot(hatch.number(45), hatch.number(46)), 3.175 * hatch.number(41), 1e-5);
+  }
+
+  @Test
+  void allTextHasTheStyleForWhichLibreCadPicksItsUnicodeFont() throws IOException {
+    List<Entry> file = read(SHOP.replace("Saw", "Пила"));
+    assertTrue(on(file, "TEXT", "NAMES").stream().anyMatch(text -> text.all(1).contains("Пила")));
+    all(file, "TEXT").forEach(text -> assertEquals(List.of("Unicode"), text.all(7)));
+    assertTrue(all(file, "STYLE").stream().anyMatch(style -> style.all(2).contains("Unicode")));
+  }
+
+  @Test
+  void theFirstViewHoldsTheSheetAlsoAsLibreCadReadsIt() throws IOException {
+    List<Entry> file = read(SHOP);
+    Entry view = all(file, "VPORT").get(0);
+    for (int code : new int[] {10, 20}) {
+      double least = Double.parseDouble(file.get(0).all(code).get(0));
+      double most = Double.parseDouble(file.get(0).all(code).get(1));
+      double size = view.number(40) * (code == 10 ? view.number(41) : 1);
+      double centre = view.number(code + 2);
+      for (double farSide : new double[] {centre + size / 2, 2 * centre}) {
+        assertTrue(farSide > most - 1e-4 && farSide - size < least + 1e-4, view::toString);
+      }
+    }
+  }
+
+  private static List<Entry> all(List<Entry> file, String type) {
+    return file.stream().filter(entry -> entry.type().equals(type)).toList();
+  }
+
   private static List<String> boxes(List<Entry> file, String layer) {
     return on(file, "LWPOLYLINE", layer).stream()
         .filter(entry -> entry.all(70).equals(List.of("1")))
@@ -116,9 +156,7 @@ class DxfTest {
   }
 
   private static List<Entry> on(List<Entry> file, String type, String layer) {
-    return file.stream()
-        .filter(entry -> entry.type().equals(type) && entry.all(8).contains(layer))
-        .toList();
+    return all(file, type).stream().filter(entry -> entry.all(8).contains(layer)).toList();
   }
 
   private static List<Entry> read(String text) throws IOException {
