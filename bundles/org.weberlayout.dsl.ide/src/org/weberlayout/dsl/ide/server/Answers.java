@@ -10,6 +10,7 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.InsertTextFormat;
@@ -21,6 +22,7 @@ import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -52,6 +54,22 @@ final class Answers {
     this.uri = uri;
     this.document = document;
     lines = document.lines();
+  }
+
+  /** A position beyond the end of its line, or of the text, stands for that end. */
+  Answers after(TextDocumentContentChangeEvent change) {
+    String text = change.getText();
+    if (change.getRange() != null) {
+      int one = offset(change.getRange().getStart());
+      int other = offset(change.getRange().getEnd());
+      String old = document.text();
+      text = old.substring(0, Math.min(one, other)) + text + old.substring(Math.max(one, other));
+    }
+    return new Answers(uri, LayoutDocument.parseLazily(text));
+  }
+
+  List<Diagnostic> diagnostics() {
+    return document.diagnostics().stream().map(this::diagnostic).toList();
   }
 
   SemanticTokens colours() {
@@ -162,6 +180,17 @@ final class Answers {
     } catch (EditRefusedException refused) {
       throw refusal(refused.getMessage());
     }
+  }
+
+  private Diagnostic diagnostic(org.weberlayout.dsl.text.Diagnostic finding) {
+    DiagnosticSeverity severity =
+        switch (finding.severity()) {
+          case ERROR -> DiagnosticSeverity.Error;
+          case WARNING -> DiagnosticSeverity.Warning;
+          case HINT -> DiagnosticSeverity.Information;
+        };
+    return new Diagnostic(
+        range(finding.span()), finding.message(), severity, "weber", finding.code().label());
   }
 
   private static ResponseErrorException refusal(String message) {

@@ -8,10 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -48,12 +47,14 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.eclipse.xtext.ide.server.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.weberlayout.dsl.text.LineIndex;
 
 /** The time-out only turns a hang into a failure. */
 @Timeout(120)
@@ -219,6 +220,82 @@ class LayoutServerTest {
     assertEquals(1, editor.exitCode.get());
   }
 
+  @Test
+  void aPositionPastTheEndIsClamped() throws Exception {
+    open(TEXT.strip());
+    assertEquals(List.of(), type(range(6, 500, 501), " -> Пила"));
+    assertEquals(List.of(), type(range(99, 0, 0), " -> Drill"));
+    assertEquals(
+        List.of(range(4, 7, 12), range(6, 28, 33), range(6, 54, 59)),
+        files
+            .rename(new RenameParams(FILE, new Position(4, 8), "Mill"))
+            .get()
+            .getChanges()
+            .get(URI)
+            .stream()
+            .map(TextEdit::getRange)
+            .toList());
+  }
+
+  @Test
+  void aCarriageReturnEndsALine() throws Exception {
+    open(TEXT.replace('\n', '\r'));
+    assertEquals(range(6, 28, 32), type(range(6, 28, 33), "Dril").get(0).getRange());
+  }
+
+  @Test
+  void anyUriIsServedAndComesBackAsItWasSpelled() throws Exception {
+    for (String uri :
+        List.of(
+            "file:///SHOP.LAYOUT",
+            "untitled:Untitled-1",
+            "file:/a/../%d0%b6.layout",
+            "file:///c%3A/a+b%23.layout")) {
+      files.didOpen(
+          new DidOpenTextDocumentParams(
+              new TextDocumentItem(uri, "layout", 1, TEXT + "link Drill -- Mill")));
+      PublishDiagnosticsParams published = editor.published.take();
+      assertEquals(uri, published.getUri());
+      assertEquals("unknown-name", published.getDiagnostics().get(0).getCode().getLeft());
+      assertEquals(
+          List.of(new Location(uri, range(4, 7, 12))),
+          files
+              .definition(new DefinitionParams(new TextDocumentIdentifier(uri), new Position(7, 6)))
+              .get()
+              .getLeft());
+    }
+  }
+
+  @Test
+  void offersOnlyTheKindsOfActionAskedFor() throws Exception {
+    List<Diagnostic> errors = open(TEXT.replace("-> Drill", "-> Dril"));
+    for (String kind : List.of("quickfix", "refactor", "source.fixAll", "quickfix.other")) {
+      CodeActionContext only = new CodeActionContext(errors, List.of(kind));
+      assertEquals(
+          "quickfix".equals(kind),
+          !files.codeAction(new CodeActionParams(FILE, range(6, 29, 29), only)).get().isEmpty(),
+          kind);
+    }
+  }
+
+  @Test
+  void refusesRequestsBeforeInitializeAndAfterShutdown() throws Exception {
+    HoverParams hover = new HoverParams(FILE, new Position(3, 8));
+    try (Editor early = new Editor()) {
+      assertEquals(
+          ResponseErrorCode.ServerNotInitialized.getValue(),
+          errorCode(early.server.getTextDocumentService().hover(hover)));
+    }
+    open(TEXT);
+    editor.server.shutdown().get();
+    files.didClose(new DidCloseTextDocumentParams(FILE));
+    assertEquals(ResponseErrorCode.InvalidRequest.getValue(), errorCode(files.hover(hover)));
+    assertEquals(ResponseErrorCode.InvalidRequest.getValue(), errorCode(editor.server.shutdown()));
+    editor.server.exit();
+    assertEquals(0, editor.exitCode.get());
+    assertNull(editor.published.poll());
+  }
+
   private List<Diagnostic> open(String text) throws InterruptedException {
     files.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(URI, "layout", 1, text)));
     PublishDiagnosticsParams published = editor.published.take();
@@ -235,9 +312,22 @@ class LayoutServerTest {
   }
 
   private static String applied(List<? extends TextEdit> edits) {
-    List<TextEdit> lastFirst = new ArrayList<>(edits);
-    Collections.reverse(lastFirst);
-    return new Document(1, TEXT).applyChanges(lastFirst).getContents();
+    LineIndex lines = new LineIndex(TEXT);
+    StringBuilder text = new StringBuilder(TEXT);
+    for (int index = edits.size() - 1; index >= 0; index--) {
+      Position start = edits.get(index).getRange().getStart();
+      Position end = edits.get(index).getRange().getEnd();
+      text.replace(
+          lines.offset(start.getLine() + 1, start.getCharacter() + 1),
+          lines.offset(end.getLine() + 1, end.getCharacter() + 1),
+          edits.get(index).getNewText());
+    }
+    return text.toString();
+  }
+
+  private static int errorCode(Future<?> answer) {
+    Throwable cause = assertThrows(ExecutionException.class, answer::get).getCause();
+    return ((ResponseErrorException) cause).getResponseError().getCode();
   }
 
   private static Range range(int line, int start, int end) {
