@@ -76,7 +76,7 @@ final class LineDecoder implements SolutionDecoder {
     long cost = rows.cost();
     if (cost < record) {
       record = cost;
-      search.offer(shop.toPlacement(rows.toLayout().arrangement()));
+      search.offer(shop.toPlacement(rows.toCosted().arrangement()));
     }
     return settled ? shop.toCost(cost).doubleValue() : 0;
   }

@@ -127,7 +127,7 @@ public final class BlockOrders {
   }
 
   /** All objects must be placed. */
-  public CostedArrangement toLayout() {
+  public CostedArrangement toCosted() {
     return new CostedArrangement(
         new Arrangement(Arrays.copyOf(block, padded.objects), centre.clone()), cost());
   }

@@ -7,16 +7,16 @@ import java.util.function.BooleanSupplier;
  * The best centres for objects whose blocks and orders are given: exact, and on no grid.
  *
  * <p>The linear program is the dual of a minimum-cost flow, solved here by successive shortest
- * paths. In mechanical terms each link pulls with its weight, or with anything less while its ends
- * are level, and neighbours that touch press on each other. An object with force left over moves,
- * with all that it catches on the way, until something takes the force. The centres stay valid
- * throughout and the cost never rises. An instance serves one thread, any number of times.
+ * paths, with the centres as node potentials. A link is an arc whose capacity is its weight, two
+ * neighbours are joined by an arc without limit, and anchors and the ends of blocks form one root
+ * node. The centres stay valid throughout and the cost never rises. An instance serves one thread,
+ * any number of times.
  */
 public final class OptimalCentres {
-  /** How a force passes from one object to the next, or to the ground. */
-  private enum Way {
-    PUSH,
-    RELEASE,
+  /** The kinds of arc in the residual network. */
+  private enum Arc {
+    ORDER,
+    REVERSE_ORDER,
     LINK,
     ANCHOR
   }
@@ -25,21 +25,21 @@ public final class OptimalCentres {
 
   private final PaddedShop padded;
   private final BlockOrders rows;
-  private final int ground;
+  private final int root;
 
-  /** The force to the right that is not balanced yet. */
+  /** Flow that has not been routed yet; where it is positive, the object gains by moving right. */
   private final long[] excess;
 
-  /** The force to the right on the first object from its link to the second. */
-  private final long[][] pull;
+  /** The flow into the first object along its link to the second. */
+  private final long[][] linkFlow;
 
-  /** The anchors pull to the right with their whole weight less this. */
-  private final long[] passed;
+  /** The flow from an object's anchors is their whole weight less this. */
+  private final long[] anchorFlow;
 
-  private final long[] pressure;
+  private final long[] shadowPrice;
   private final long[] distance;
   private final int[] parent;
-  private final Way[] way;
+  private final Arc[] arc;
 
   /** The objects that a path search has reached; the settled ones come first. */
   private final int[] reached;
@@ -49,15 +49,15 @@ public final class OptimalCentres {
   public OptimalCentres(PaddedShop padded) {
     this.padded = padded;
     rows = new BlockOrders(padded);
-    ground = padded.objects;
-    excess = new long[ground];
-    pull = new long[ground][ground];
-    passed = new long[ground];
-    pressure = new long[ground + padded.blocks];
-    distance = new long[ground + 1];
-    parent = new int[ground + 1];
-    way = new Way[ground + 1];
-    reached = new int[ground];
+    root = padded.objects;
+    excess = new long[root];
+    linkFlow = new long[root][root];
+    anchorFlow = new long[root];
+    shadowPrice = new long[root + padded.blocks];
+    distance = new long[root + 1];
+    parent = new int[root + 1];
+    arc = new Arc[root + 1];
+    reached = new int[root];
     Arrays.fill(distance, FAR);
   }
 
@@ -70,13 +70,13 @@ public final class OptimalCentres {
   public CostedArrangement improve(Arrangement valid, BooleanSupplier stop) {
     rows.load(valid);
     settle(stop);
-    return rows.toLayout();
+    return rows.toCosted();
   }
 
   /** Moves the placed objects to their best centres. False if it was stopped before that. */
   public boolean settle(BooleanSupplier stop) {
-    measureForces();
-    pressNeighbours();
+    initialiseFlow();
+    routeAlongNeighbours();
     for (int direction = 1; direction >= -1; direction -= 2) {
       for (int index = 0; index < rows.count(); index++) {
         int object = rows.placed[index];
@@ -84,7 +84,7 @@ public final class OptimalCentres {
           if (stop.getAsBoolean()) {
             return false;
           }
-          passForce(object, moveUntilHeld(object, direction), direction);
+          augment(object, moveToNearestSink(object, direction), direction);
         }
       }
     }
@@ -92,45 +92,45 @@ public final class OptimalCentres {
   }
 
   /** Once settled: the least that each unit of length kept free in the slot adds to the cost. */
-  public long pressure(int slot) {
-    return pressure[slot];
+  public long shadowPrice(int slot) {
+    return shadowPrice[slot];
   }
 
-  private void measureForces() {
-    Arrays.fill(pressure, 0);
+  private void initialiseFlow() {
+    Arrays.fill(shadowPrice, 0);
     for (int index = 0; index < rows.count(); index++) {
       int object = rows.placed[index];
       long x = rows.centre[object];
       AnchorLinks anchors = padded.anchors[object];
       long force = -anchors.slope(x);
-      passed[object] = anchors.weight() - force;
+      anchorFlow[object] = anchors.weight() - force;
       int[] partners = padded.partner[object];
       long[] weights = padded.partnerWeight[object];
       for (int link = 0; link < partners.length; link++) {
         int other = partners[link];
         if (rows.block[other] != BlockOrders.NOWHERE) {
-          pull[object][other] = weights[link] * Long.signum(rows.centre[other] - x);
-          force += pull[object][other];
+          linkFlow[object][other] = weights[link] * Long.signum(rows.centre[other] - x);
+          force += linkFlow[object][other];
         }
       }
       excess[object] = force;
     }
   }
 
-  /** Most force passes along runs of touching objects, which needs no path search. */
-  private void pressNeighbours() {
+  /** Most flow passes between touching neighbours, which needs no path search. */
+  private void routeAlongNeighbours() {
     for (int block = 0; block < padded.blocks; block++) {
       int end = rows.end(block);
       for (int object = rows.next[end]; object != end; object = rows.next[object]) {
         int right = rows.next[object];
         if (excess[object] > 0 && rows.gap(right) == 0) {
-          pressure[right] += excess[object];
+          shadowPrice[right] += excess[object];
           handOver(object, right);
         }
       }
       for (int object = rows.previous[end]; object != end; object = rows.previous[object]) {
         if (excess[object] < 0 && rows.gap(object) == 0) {
-          pressure[object] -= excess[object];
+          shadowPrice[object] -= excess[object];
           handOver(object, rows.previous[object]);
         }
       }
@@ -138,37 +138,37 @@ public final class OptimalCentres {
   }
 
   private void handOver(int object, int neighbour) {
-    if (neighbour < ground) {
+    if (neighbour < root) {
       excess[neighbour] += excess[object];
     }
     excess[object] = 0;
   }
 
-  /** Dijkstra's search for what takes the force: the ground, or an object pulled the other way. */
-  private int moveUntilHeld(int source, int direction) {
+  /** Dijkstra's search for the root or an object of opposite excess, which it returns. */
+  private int moveToNearestSink(int source, int direction) {
     distance[source] = 0;
     reached[0] = source;
     reachedCount = 1;
     int settled = 0;
-    int holder = source;
-    while (holder != ground && excess[holder] * direction >= 0) {
-      reachFrom(holder, direction);
+    int sink = source;
+    while (sink != root && excess[sink] * direction >= 0) {
+      reachFrom(sink, direction);
       settled++;
-      holder = nearestUnsettled(settled);
+      sink = nearestUnsettled(settled);
     }
     for (int index = 0; index < settled; index++) {
-      rows.centre[reached[index]] += direction * (distance[holder] - distance[reached[index]]);
+      rows.centre[reached[index]] += direction * (distance[sink] - distance[reached[index]]);
     }
     for (int index = 0; index < reachedCount; index++) {
       distance[reached[index]] = FAR;
     }
-    distance[ground] = FAR;
-    return holder;
+    distance[root] = FAR;
+    return sink;
   }
 
   private int nearestUnsettled(int settled) {
     int nearest = -1;
-    long least = distance[ground];
+    long least = distance[root];
     for (int index = settled; index < reachedCount; index++) {
       if (distance[reached[index]] < least) {
         least = distance[reached[index]];
@@ -176,7 +176,7 @@ public final class OptimalCentres {
       }
     }
     if (nearest < 0) {
-      return ground;
+      return root;
     }
     int object = reached[nearest];
     reached[nearest] = reached[settled];
@@ -187,38 +187,39 @@ public final class OptimalCentres {
   private void reachFrom(int object, int direction) {
     int ahead = direction > 0 ? rows.next[object] : rows.previous[object];
     int behind = direction > 0 ? rows.previous[object] : rows.next[object];
-    reach(object, Math.min(ahead, ground), rows.gap(slotBeside(object, direction)), Way.PUSH);
-    if (pressure[slotBeside(object, -direction)] > 0) {
-      reach(object, Math.min(behind, ground), 0, Way.RELEASE);
+    reach(object, Math.min(ahead, root), rows.gap(slotBeside(object, direction)), Arc.ORDER);
+    if (shadowPrice[slotBeside(object, -direction)] > 0) {
+      reach(object, Math.min(behind, root), 0, Arc.REVERSE_ORDER);
     }
     long x = rows.centre[object];
     int anchor = anchorAhead(object, direction);
     if (anchor >= 0) {
-      reach(object, ground, (padded.anchors[object].x[anchor] - x) * direction, Way.ANCHOR);
+      reach(object, root, (padded.anchors[object].x[anchor] - x) * direction, Arc.ANCHOR);
     }
-    if (distance[ground] == distance[object]) {
+    if (distance[root] == distance[object]) {
       return;
     }
     int[] partners = padded.partner[object];
     long[] weights = padded.partnerWeight[object];
-    long[] pulls = pull[object];
+    long[] linkFlows = linkFlow[object];
     for (int link = 0; link < partners.length; link++) {
       int other = partners[link];
-      if (rows.block[other] != BlockOrders.NOWHERE && pulls[other] * direction > -weights[link]) {
-        reach(object, other, (rows.centre[other] - x) * direction, Way.LINK);
+      if (rows.block[other] != BlockOrders.NOWHERE
+          && linkFlows[other] * direction > -weights[link]) {
+        reach(object, other, (rows.centre[other] - x) * direction, Arc.LINK);
       }
     }
   }
 
-  private void reach(int from, int to, long length, Way how) {
+  private void reach(int from, int to, long length, Arc how) {
     long total = distance[from] + length;
-    if (total < distance[to] && total < distance[ground]) {
-      if (distance[to] == FAR && to != ground) {
+    if (total < distance[to] && total < distance[root]) {
+      if (distance[to] == FAR && to != root) {
         reached[reachedCount++] = to;
       }
       distance[to] = total;
       parent[to] = from;
-      way[to] = how;
+      arc[to] = how;
     }
   }
 
@@ -226,47 +227,47 @@ public final class OptimalCentres {
     return direction > 0 ? rows.next[object] : object;
   }
 
-  /** The nearest anchor link that does not yet pull back with its whole weight, or -1. */
+  /** The nearest anchor link that is not saturated yet, or -1. */
   private int anchorAhead(int object, int direction) {
     AnchorLinks anchors = padded.anchors[object];
-    long probe = direction > 0 ? passed[object] : passed[object] - 1;
+    long probe = direction > 0 ? anchorFlow[object] : anchorFlow[object] - 1;
     return probe < 0 || probe >= 2 * anchors.weight() ? -1 : anchors.linkAtWeight(probe / 2);
   }
 
-  private void passForce(int source, int holder, int direction) {
+  private void augment(int source, int sink, int direction) {
     long amount = excess[source] * direction;
-    if (holder != ground) {
-      amount = Math.min(amount, -excess[holder] * direction);
+    if (sink != root) {
+      amount = Math.min(amount, -excess[sink] * direction);
     }
-    for (int to = holder; to != source; to = parent[to]) {
+    for (int to = sink; to != source; to = parent[to]) {
       amount = Math.min(amount, capacity(parent[to], to, direction));
     }
-    for (int to = holder; to != source; to = parent[to]) {
+    for (int to = sink; to != source; to = parent[to]) {
       int from = parent[to];
-      switch (way[to]) {
-        case PUSH -> pressure[slotBeside(from, direction)] += amount;
-        case RELEASE -> pressure[slotBeside(from, -direction)] -= amount;
-        case ANCHOR -> passed[from] += amount * direction;
+      switch (arc[to]) {
+        case ORDER -> shadowPrice[slotBeside(from, direction)] += amount;
+        case REVERSE_ORDER -> shadowPrice[slotBeside(from, -direction)] -= amount;
+        case ANCHOR -> anchorFlow[from] += amount * direction;
         case LINK -> {
-          pull[from][to] -= amount * direction;
-          pull[to][from] += amount * direction;
+          linkFlow[from][to] -= amount * direction;
+          linkFlow[to][from] += amount * direction;
         }
       }
     }
     excess[source] -= amount * direction;
-    if (holder != ground) {
-      excess[holder] += amount * direction;
+    if (sink != root) {
+      excess[sink] += amount * direction;
     }
   }
 
   private long capacity(int from, int to, int direction) {
-    return switch (way[to]) {
-      case PUSH -> FAR;
-      case RELEASE -> pressure[slotBeside(from, -direction)];
-      case LINK -> padded.shop.weight[from][to] + pull[from][to] * direction;
+    return switch (arc[to]) {
+      case ORDER -> FAR;
+      case REVERSE_ORDER -> shadowPrice[slotBeside(from, -direction)];
+      case LINK -> padded.shop.weight[from][to] + linkFlow[from][to] * direction;
       case ANCHOR -> {
         int limit = anchorAhead(from, direction) + (direction > 0 ? 1 : 0);
-        yield (2 * padded.anchors[from].weightBefore[limit] - passed[from]) * direction;
+        yield (2 * padded.anchors[from].weightBefore[limit] - anchorFlow[from]) * direction;
       }
     };
   }

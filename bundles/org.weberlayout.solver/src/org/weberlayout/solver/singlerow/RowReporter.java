@@ -13,9 +13,9 @@ record RowReporter(Shop shop, Search search, WorkBudget budget) implements RowIn
   private static final long TOLERATED_NANOS = 100_000_000;
 
   @Override
-  public void improved(OrderState lineup) {
+  public void improved(OrderState state) {
     long started = System.nanoTime();
-    search.offer(shop.toPlacement(lineup.toArrangement()));
+    search.offer(shop.toPlacement(state.toArrangement()));
     budget.reserve(Math.max(0, System.nanoTime() - started - TOLERATED_NANOS));
   }
 

@@ -62,7 +62,7 @@ final class JointSearch {
       return true;
     }
     if (depth == padded.objects) {
-      enumeration.offer(rows.toLayout().arrangement());
+      enumeration.offer(rows.toCosted().arrangement());
       return true;
     }
     int object = heaviestFirst[depth];

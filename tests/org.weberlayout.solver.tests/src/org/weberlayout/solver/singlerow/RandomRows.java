@@ -15,7 +15,7 @@ import org.weberlayout.core.model.Problem;
  * Seeded problems on one line, built around a packing and so feasible.
  *
  * @param decimals of every length
- * @param spare the most room left empty in each block, in the last decimal
+ * @param spare the most slack used in each block, in the last decimal
  * @param linked the share of pairs that have a link
  */
 public record RandomRows(

@@ -12,8 +12,8 @@ import org.weberlayout.solver.shop.PaddedShop;
 
 /** Searches parts of the tree depth first, and hands back what it had no time for. */
 final class DepthFirstWorker {
-  /** What one search brings back. */
-  record Haul(List<OpenNode> unfinished, Optional<CostedArrangement> found, long nodes) {}
+
+  record Outcome(List<OpenNode> unfinished, Optional<CostedArrangement> found, long nodes) {}
 
   private static final BooleanSupplier NEVER = () -> false;
   private static final int NODES_BETWEEN_POLLS = 8;
@@ -22,11 +22,11 @@ final class DepthFirstWorker {
   private static final long ABOVE_ANY_COST = 1L << 61;
 
   private final PaddedShop padded;
-  private final PairDistances spacing;
+  private final PairDistances pairDistances;
   private final BooleanSupplier stop;
   private final OptimalCentres centres;
   private final BlockOrders rows;
-  private final InsertionCosts slotCosts;
+  private final InsertionCosts insertionCosts;
 
   /** By object, then by slot; for the node in hand. */
   private final long[][] costs;
@@ -42,18 +42,18 @@ final class DepthFirstWorker {
 
   private final List<OpenNode> unfinished = new ArrayList<>();
   private Optional<CostedArrangement> found = Optional.empty();
-  private long ceiling;
+  private long upperBound;
   private long nodes;
   private long lastNode;
   private boolean stopped;
 
-  DepthFirstWorker(PaddedShop padded, PairDistances spacing, BooleanSupplier stop) {
+  DepthFirstWorker(PaddedShop padded, PairDistances pairDistances, BooleanSupplier stop) {
     this.padded = padded;
-    this.spacing = spacing;
+    this.pairDistances = pairDistances;
     this.stop = stop;
     centres = new OptimalCentres(padded);
     rows = centres.rows();
-    slotCosts = new InsertionCosts(padded, centres);
+    insertionCosts = new InsertionCosts(padded, centres);
     int slots = padded.objects + padded.blocks;
     costs = new long[padded.objects][slots];
     least = new long[padded.objects];
@@ -64,15 +64,15 @@ final class DepthFirstWorker {
   }
 
   /** Looks for layouts that cost less than {@code toBeat}, in at most {@code budget} nodes. */
-  Haul search(List<OpenNode> parts, long toBeat, long budget, long nodesPerPart) {
+  Outcome search(List<OpenNode> parts, long toBeat, long budget, long nodesPerPart) {
     unfinished.clear();
     found = Optional.empty();
-    ceiling = Math.min(toBeat, ABOVE_ANY_COST);
+    upperBound = Math.min(toBeat, ABOVE_ANY_COST);
     nodes = 0;
     for (OpenNode part : parts) {
       if (nodes >= budget || stopped) {
         unfinished.add(part);
-      } else if (part.bound() < ceiling) {
+      } else if (part.bound() < upperBound) {
         lastNode = Math.min(budget, nodes + nodesPerPart);
         rows.clear();
         System.arraycopy(part.path(), 0, path, 0, part.path().length);
@@ -82,7 +82,7 @@ final class DepthFirstWorker {
         visit(part.bound());
       }
     }
-    return new Haul(List.copyOf(unfinished), found, nodes);
+    return new Outcome(List.copyOf(unfinished), found, nodes);
   }
 
   private void visit(long inherited) {
@@ -96,22 +96,22 @@ final class DepthFirstWorker {
     centres.settle(NEVER);
     long bound = rows.cost();
     if (rows.count() == padded.objects) {
-      if (bound < ceiling) {
-        ceiling = bound;
-        found = Optional.of(rows.toLayout());
+      if (bound < upperBound) {
+        upperBound = bound;
+        found = Optional.of(rows.toCosted());
       }
       return;
     }
-    bound += spacing.amongUnplaced(rows);
-    slotCosts.prepare();
-    for (int object = 0; object < padded.objects && bound < ceiling; object++) {
+    bound += pairDistances.amongUnplaced(rows);
+    insertionCosts.prepare();
+    for (int object = 0; object < padded.objects && bound < upperBound; object++) {
       if (rows.block[object] == BlockOrders.NOWHERE) {
-        least[object] = slotCosts.measure(object, costs[object]);
-        bound = least[object] == InsertionCosts.BARRED ? Long.MAX_VALUE : bound + least[object];
+        least[object] = insertionCosts.measure(object, costs[object]);
+        bound = least[object] == InsertionCosts.IMPOSSIBLE ? Long.MAX_VALUE : bound + least[object];
       }
     }
-    if (bound < ceiling) {
-      branch(choose(ceiling - bound), bound, inherited);
+    if (bound < upperBound) {
+      branch(choose(upperBound - bound), bound, inherited);
     }
   }
 
@@ -153,7 +153,8 @@ final class DepthFirstWorker {
   private double children(int object, long margin) {
     double left = 0;
     for (int slot = 0; slot < rows.block.length; slot++) {
-      if (rows.block[slot] != BlockOrders.NOWHERE && costs[object][slot] != InsertionCosts.BARRED) {
+      if (rows.block[slot] != BlockOrders.NOWHERE
+          && costs[object][slot] != InsertionCosts.IMPOSSIBLE) {
         left += Math.max(0, margin - (costs[object][slot] - least[object]));
       }
     }
@@ -166,7 +167,7 @@ final class DepthFirstWorker {
     System.arraycopy(rows.centre, 0, settled[depth], 0, padded.objects);
     for (int child = 0; child < children; child++) {
       long below = Math.max(inherited, childBound[depth][child]);
-      if (below >= ceiling) {
+      if (below >= upperBound) {
         return;
       }
       path[2 * depth] = object;
@@ -189,7 +190,7 @@ final class DepthFirstWorker {
     int count = 0;
     for (int slot = 0; slot < rows.block.length; slot++) {
       if (rows.block[slot] != BlockOrders.NOWHERE
-          && costs[object][slot] < ceiling - boundOfOthers) {
+          && costs[object][slot] < upperBound - boundOfOthers) {
         long bound = boundOfOthers + costs[object][slot];
         int at = count++;
         for (; at > 0 && bounds[at - 1] > bound; at--) {

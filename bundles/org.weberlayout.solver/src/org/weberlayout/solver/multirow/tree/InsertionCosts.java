@@ -8,13 +8,13 @@ import org.weberlayout.solver.shop.PaddedShop;
 /**
  * The least that an object adds to a partial layout in each slot, wherever the others go.
  *
- * <p>It pays the slot's pressure for its length, and its links to anchors and placed objects. For
- * those links each block's objects close up and stand where they suit it best, so their cost in x
- * is a convex function, kept as a line and the bends to its right. The amounts of several objects
- * add up to a valid bound, because no two of them share a link or a length.
+ * <p>It pays the slot's shadow price for its length, and its links to anchors and placed objects.
+ * For those links each block's objects close up and stand where they suit it best, so their cost in
+ * x is a convex piecewise linear function. The amounts of several objects add up to a valid bound,
+ * because no two of them share a link or a length.
  */
 final class InsertionCosts {
-  static final long BARRED = Long.MAX_VALUE;
+  static final long IMPOSSIBLE = Long.MAX_VALUE;
 
   private static final int ANCHOR = -1;
 
@@ -27,10 +27,10 @@ final class InsertionCosts {
 
   private final long[] blockWeight;
   private final long[] blockMoment;
-  private final long[] bendX;
-  private final long[] bendSize;
-  private final int[] bendBlock;
-  private int bends;
+  private final long[] breakpointX;
+  private final long[] breakpointSize;
+  private final int[] breakpointBlock;
+  private int breakpoints;
   private long totalWeight;
   private long totalMoment;
 
@@ -41,9 +41,9 @@ final class InsertionCosts {
     packedEdge = new long[padded.objects + padded.blocks];
     blockWeight = new long[padded.blocks];
     blockMoment = new long[padded.blocks];
-    bendX = new long[2 * padded.objects + padded.shop.anchors];
-    bendSize = new long[bendX.length];
-    bendBlock = new int[bendX.length];
+    breakpointX = new long[2 * padded.objects + padded.shop.anchors];
+    breakpointSize = new long[breakpointX.length];
+    breakpointBlock = new int[breakpointX.length];
   }
 
   /** To be called when the rows have changed and settled. */
@@ -61,8 +61,8 @@ final class InsertionCosts {
 
   /** Fills in the cost of each slot that exists, and returns the least. */
   long measure(int object, long[] costs) {
-    collectBends(object);
-    long least = BARRED;
+    collectBreakpoints(object);
+    long least = IMPOSSIBLE;
     int line = -1;
     long across = 0;
     for (int block = 0; block < padded.blocks; block++) {
@@ -75,7 +75,7 @@ final class InsertionCosts {
       } else {
         int slot = rows.end(block);
         do {
-          costs[slot] = BARRED;
+          costs[slot] = IMPOSSIBLE;
           slot = rows.next[slot];
         } while (slot < padded.objects);
       }
@@ -93,11 +93,11 @@ final class InsertionCosts {
     return cost;
   }
 
-  private void collectBends(int object) {
+  private void collectBreakpoints(int object) {
     AnchorLinks anchors = padded.anchors[object];
-    bends = 0;
+    breakpoints = 0;
     for (int link = 0; link < anchors.count; link++) {
-      addBend(
+      addBreakpoint(
           anchors.x[link],
           2 * (anchors.weightBefore[link + 1] - anchors.weightBefore[link]),
           ANCHOR);
@@ -122,25 +122,25 @@ final class InsertionCosts {
         long x = packedEdge[other] + padded.half[other];
         long early = Math.min(falling, 2 * weight[other]);
         falling -= early;
-        addBend(x, early, block);
-        addBend(x + rows.slack[block], 2 * weight[other] - early, block);
+        addBreakpoint(x, early, block);
+        addBreakpoint(x + rows.slack[block], 2 * weight[other] - early, block);
       }
     }
   }
 
-  private void addBend(long x, long size, int block) {
+  private void addBreakpoint(long x, long size, int block) {
     if (size == 0) {
       return;
     }
-    int at = bends++;
-    for (; at > 0 && bendX[at - 1] > x; at--) {
-      bendX[at] = bendX[at - 1];
-      bendSize[at] = bendSize[at - 1];
-      bendBlock[at] = bendBlock[at - 1];
+    int at = breakpoints++;
+    for (; at > 0 && breakpointX[at - 1] > x; at--) {
+      breakpointX[at] = breakpointX[at - 1];
+      breakpointSize[at] = breakpointSize[at - 1];
+      breakpointBlock[at] = breakpointBlock[at - 1];
     }
-    bendX[at] = x;
-    bendSize[at] = size;
-    bendBlock[at] = block;
+    breakpointX[at] = x;
+    breakpointSize[at] = size;
+    breakpointBlock[at] = block;
   }
 
   private long measureBlock(int object, int block, long across, long[] costs) {
@@ -151,21 +151,23 @@ final class InsertionCosts {
     long offset = totalMoment - blockMoment[block];
     long ownSlope = -blockWeight[block];
     long ownOffset = blockMoment[block] + half * blockWeight[block];
-    long lastBend = Long.MIN_VALUE;
-    int bend = 0;
-    long least = BARRED;
+    long lastBreakpoint = Long.MIN_VALUE;
+    int breakpoint = 0;
+    long least = IMPOSSIBLE;
     for (int slot = rows.next[rows.end(block)]; ; slot = rows.next[slot]) {
       long low = packedEdge[slot] + half;
-      for (; bend < bends && bendX[bend] <= (slope < 0 ? low + play : low); bend++) {
-        if (bendBlock[bend] != block) {
-          lastBend = bendX[bend];
-          slope += bendSize[bend];
-          offset -= bendSize[bend] * lastBend;
+      for (;
+          breakpoint < breakpoints && breakpointX[breakpoint] <= (slope < 0 ? low + play : low);
+          breakpoint++) {
+        if (breakpointBlock[breakpoint] != block) {
+          lastBreakpoint = breakpointX[breakpoint];
+          slope += breakpointSize[breakpoint];
+          offset -= breakpointSize[breakpoint] * lastBreakpoint;
         }
       }
-      long x = slope < 0 ? low + play : Math.max(low, lastBend);
+      long x = slope < 0 ? low + play : Math.max(low, lastBreakpoint);
       long inBlock = ownOffset + ownSlope * packedEdge[slot];
-      costs[slot] = across + offset + slope * x + inBlock + centres.pressure(slot) * 2 * half;
+      costs[slot] = across + offset + slope * x + inBlock + centres.shadowPrice(slot) * 2 * half;
       least = Math.min(least, costs[slot]);
       if (slot >= padded.objects) {
         return least;

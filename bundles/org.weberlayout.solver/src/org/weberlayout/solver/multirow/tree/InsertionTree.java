@@ -18,53 +18,53 @@ import org.weberlayout.solver.shop.ShopIncumbent;
 public final class InsertionTree {
   private static final long FIRST_ROUND = 64;
   private static final long LONGEST_ROUND = 65_536;
-  private static final int MOST_PARTS_DEALT = 16_384;
-  private static final int MOST_HANDS_EACH = 32;
-  private static final int LEAST_NODES_PER_HAND = 256;
+  private static final int MOST_PARTS_DISTRIBUTED = 16_384;
+  private static final int MOST_BATCHES_EACH = 32;
+  private static final int LEAST_NODES_PER_BATCH = 256;
   private static final int STEPS_PER_NODE = 5000;
   private static final int OPEN_PARTS_PER_DIVE_NODE = 256;
   private static final int SHORTEST_DIVE = 32;
 
   private final PaddedShop padded;
   private final ShopIncumbent incumbent;
-  private final PairDistances spacing;
-  private final List<DepthFirstWorker> divers = new ArrayList<>();
+  private final PairDistances pairDistances;
+  private final List<DepthFirstWorker> workers = new ArrayList<>();
   private final PriorityQueue<OpenNode> open = new PriorityQueue<>();
   private final long mostOpenParts;
   private long roundNodes = FIRST_ROUND;
-  private boolean outOfRoom;
+  private boolean outOfMemory;
 
   public InsertionTree(PaddedShop padded, ShopIncumbent incumbent) {
     this.padded = padded;
     this.incumbent = incumbent;
-    spacing = new PairDistances(padded);
+    pairDistances = new PairDistances(padded);
     mostOpenParts = incumbent.spareBytes() / 2 / (64 + 8L * padded.objects);
     open.add(new OpenNode(new int[0], 0));
   }
 
   /** Goes on for about this many nodes on each thread, unless it has outgrown the heap. */
   public void advance(long nodes) {
-    for (long done = 0; done < nodes && !outOfRoom && !incumbent.isOver(); ) {
+    for (long done = 0; done < nodes && !outOfMemory && !incumbent.isOver(); ) {
       long round = Math.min(roundNodes, nodes - done);
       try {
         runRound(round);
       } catch (OutOfMemoryError heapTakenByOthers) {
-        outOfRoom = true;
+        outOfMemory = true;
       }
       done += round;
       roundNodes = Math.min(LONGEST_ROUND, roundNodes + roundNodes / 2);
-      if (!outOfRoom) {
+      if (!outOfMemory) {
         raiseBound();
       }
-      if (outOfRoom || open.size() > mostOpenParts) {
-        outOfRoom = true;
+      if (outOfMemory || open.size() > mostOpenParts) {
+        outOfMemory = true;
         open.clear();
       }
     }
   }
 
   public boolean hasSteppedBack() {
-    return outOfRoom;
+    return outOfMemory;
   }
 
   private void raiseBound() {
@@ -75,50 +75,53 @@ public final class InsertionTree {
     }
   }
 
-  /** There are more hands than threads, so that a quick thread need not wait for a slow one. */
+  /** There are more batches than threads, so that a quick thread need not wait for a slow one. */
   private void runRound(long nodes) {
     int threads = Math.min(incumbent.threads(), open.size());
     long total = threads * incumbent.share(nodes, threads);
-    long handsEach = Math.max(1, Math.min(MOST_HANDS_EACH, total / threads / LEAST_NODES_PER_HAND));
-    int count = (int) Math.min(threads * handsEach, open.size());
+    long batchesEach =
+        Math.max(1, Math.min(MOST_BATCHES_EACH, total / threads / LEAST_NODES_PER_BATCH));
+    int count = (int) Math.min(threads * batchesEach, open.size());
     long budget = total / count;
     long dive = SHORTEST_DIVE + open.size() / OPEN_PARTS_PER_DIVE_NODE;
-    List<List<OpenNode>> hands = deal(count, Math.min((long) threads * MOST_PARTS_DEALT, total));
-    while (divers.size() < threads) {
-      divers.add(new DepthFirstWorker(padded, spacing, incumbent::mustStop));
+    List<List<OpenNode>> batches =
+        distribute(count, Math.min((long) threads * MOST_PARTS_DISTRIBUTED, total));
+    while (workers.size() < threads) {
+      workers.add(new DepthFirstWorker(padded, pairDistances, incumbent::mustStop));
     }
     long toBeat = incumbent.cost();
-    DepthFirstWorker.Haul[] hauls = new DepthFirstWorker.Haul[count];
+    DepthFirstWorker.Outcome[] outcomes = new DepthFirstWorker.Outcome[count];
     boolean whole =
         incumbent
             .pool(threads)
             .forEach(
                 count,
                 budget * STEPS_PER_NODE,
-                (thread, hand) -> {
-                  hauls[hand] = divers.get(thread).search(hands.get(hand), toBeat, budget, dive);
+                (thread, batch) -> {
+                  outcomes[batch] =
+                      workers.get(thread).search(batches.get(batch), toBeat, budget, dive);
                   return true;
                 });
-    for (int hand = 0; !whole && hand < count; hand++) {
-      if (hauls[hand] == null) {
-        hauls[hand] = new DepthFirstWorker.Haul(hands.get(hand), Optional.empty(), 0);
+    for (int batch = 0; !whole && batch < count; batch++) {
+      if (outcomes[batch] == null) {
+        outcomes[batch] = new DepthFirstWorker.Outcome(batches.get(batch), Optional.empty(), 0);
       }
     }
-    for (DepthFirstWorker.Haul haul : hauls) {
-      open.addAll(haul.unfinished());
-      haul.found().ifPresent(incumbent::offer);
-      incumbent.spend(haul.nodes());
+    for (DepthFirstWorker.Outcome outcome : outcomes) {
+      open.addAll(outcome.unfinished());
+      outcome.found().ifPresent(incumbent::offer);
+      incumbent.spend(outcome.nodes());
     }
   }
 
-  private List<List<OpenNode>> deal(int count, long parts) {
-    List<List<OpenNode>> hands = new ArrayList<>();
-    for (int hand = 0; hand < count; hand++) {
-      hands.add(new ArrayList<>());
+  private List<List<OpenNode>> distribute(int count, long parts) {
+    List<List<OpenNode>> batches = new ArrayList<>();
+    for (int batch = 0; batch < count; batch++) {
+      batches.add(new ArrayList<>());
     }
-    for (int dealt = 0; dealt < parts && !open.isEmpty(); dealt++) {
-      hands.get(dealt % count).add(open.poll());
+    for (int distributed = 0; distributed < parts && !open.isEmpty(); distributed++) {
+      batches.get(distributed % count).add(open.poll());
     }
-    return hands;
+    return batches;
   }
 }

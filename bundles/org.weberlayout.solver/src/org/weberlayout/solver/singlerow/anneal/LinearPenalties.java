@@ -27,17 +27,17 @@ final class LinearPenalties {
   }
 
   /** Prices settle where about {@code leniency} blocks overflow at a time. */
-  void adapt(OrderState lineup, double leniency) {
+  void adapt(OrderState state, double leniency) {
     double fall = RISE * leniency / (price.length + 2);
     for (int block = 0; block < price.length; block++) {
-      if (lineup.slack[block] < 0 && price[block] >= usual * RANGE) {
+      if (state.slack[block] < 0 && price[block] >= usual * RANGE) {
         // A block that overflows at any price must at least outbid the others.
         fall = RISE;
       }
     }
     for (int block = 0; block < price.length; block++) {
       price[block] =
-          lineup.slack[block] < 0
+          state.slack[block] < 0
               ? Math.min(usual * RANGE, price[block] * (1 + RISE))
               : Math.max(usual / RANGE / RANGE, price[block] * (1 - fall));
     }

@@ -15,11 +15,11 @@ final class OrderAnnealer {
   private static final int STEPS_PER_OBJECT = 200;
 
   private final SingleRow row;
-  private final OrderState lineup;
+  private final OrderState state;
   private final LinearPenalties prices;
   private final Reinsertion reinsertion;
   private final SegmentExchange exchange;
-  private final RowTemperatures climate;
+  private final RowTemperatures temperatures;
   private final Order best;
   private final boolean canExchange;
 
@@ -30,14 +30,14 @@ final class OrderAnnealer {
   private double leniency;
   private long stageSteps;
 
-  OrderAnnealer(SingleRow row, RowTemperatures climate, SplitMix random) {
-    this.climate = climate;
+  OrderAnnealer(SingleRow row, RowTemperatures temperatures, SplitMix random) {
+    this.temperatures = temperatures;
     this.row = row;
-    lineup = new OrderState(row);
+    state = new OrderState(row);
     prices = new LinearPenalties(row);
-    reinsertion = new Reinsertion(lineup, random);
-    exchange = new SegmentExchange(lineup, prices, random);
-    best = lineup.order();
+    reinsertion = new Reinsertion(state, random);
+    exchange = new SegmentExchange(state, prices, random);
+    best = state.order();
     canExchange = row.blocks > 1 && !row.isSplit();
   }
 
@@ -49,7 +49,7 @@ final class OrderAnnealer {
    */
   void start(Order order, double warmth, double overflowing, long steps) {
     leniency = overflowing;
-    lineup.load(order);
+    state.load(order);
     prices.reset();
     bestCost = Long.MAX_VALUE;
     plan(RowTemperatures.QUENCH * (1 - warmth), 1, steps);
@@ -58,7 +58,7 @@ final class OrderAnnealer {
 
   /** Takes an order through a part of a cooling, and keeps the prices and the best so far. */
   void resume(Order order, double from, double to, long steps) {
-    lineup.load(order);
+    state.load(order);
     plan(from, to, steps);
     stageSteps = Math.min((long) STEPS_PER_OBJECT * row.objects, steps / LEAST_STAGES_OF_PART + 1);
   }
@@ -74,23 +74,23 @@ final class OrderAnnealer {
 
   /** With the price of all overflow. */
   double pricedCost() {
-    double cost = lineup.cost();
+    double cost = state.cost();
     for (int block = 0; block < row.blocks; block++) {
-      cost += prices.penalty(block, lineup.slack[block]);
+      cost += prices.penalty(block, state.slack[block]);
     }
     return cost;
   }
 
   /** Makes some moves at one temperature, and returns the steps spent. */
   long stage() {
-    double temperature = climate.temperature(progress);
+    double temperature = temperatures.temperature(progress);
     long steps = 0;
     if (canExchange) {
       while (steps < stageSteps * EXCHANGES) {
         steps += exchange.attempt(temperature);
         keepIfBest();
       }
-      prices.adapt(lineup, leniency * (1 - progress) * (1 - progress));
+      prices.adapt(state, leniency * (1 - progress) * (1 - progress));
     }
     long enough = canExchange ? steps + (long) (steps * (1 - EXCHANGES) / EXCHANGES) : stageSteps;
     while (steps < enough) {
@@ -111,7 +111,7 @@ final class OrderAnnealer {
   }
 
   Order current() {
-    return lineup.order();
+    return state.order();
   }
 
   private void plan(double from, double to, long steps) {
@@ -121,10 +121,10 @@ final class OrderAnnealer {
   }
 
   private void keepIfBest() {
-    if (lineup.cost() < bestCost && lineup.isFeasible()) {
-      bestCost = lineup.cost();
-      System.arraycopy(lineup.object, 0, best.object(), 0, row.objects);
-      System.arraycopy(lineup.block, 0, best.block(), 0, row.objects);
+    if (state.cost() < bestCost && state.isFeasible()) {
+      bestCost = state.cost();
+      System.arraycopy(state.object, 0, best.object(), 0, row.objects);
+      System.arraycopy(state.block, 0, best.block(), 0, row.objects);
     }
   }
 }

@@ -28,7 +28,7 @@ final class OrderPopulation {
   private final Search search;
   private final RowIncumbent incumbent;
   private final WorkBudget budget;
-  private final RowTemperatures climate;
+  private final RowTemperatures temperatures;
   private final List<OrderAnnealer> annealers = new ArrayList<>();
   private final PopulationAnnealing<Order> population;
   private final int membersEach;
@@ -40,10 +40,10 @@ final class OrderPopulation {
     this.incumbent = incumbent;
     this.membersEach = membersEach;
     budget = incumbent.budget;
-    climate = new RowTemperatures(row);
+    temperatures = new RowTemperatures(row);
     Order start = incumbent.best().orElseThrow().order();
     for (int thread = budget.threads(); thread > 0; thread--) {
-      OrderAnnealer annealer = new OrderAnnealer(row, climate, new SplitMix(random.next()));
+      OrderAnnealer annealer = new OrderAnnealer(row, temperatures, new SplitMix(random.next()));
       annealer.start(start, 1, Math.min(MOST_LENIENCY, LENIENCY_PER_OBJECT * row.objects), 1);
       annealers.add(annealer);
     }
@@ -67,7 +67,7 @@ final class OrderPopulation {
     stage++;
     if (stage < STAGES) {
       population.select(
-          climate.temperature(progress(stage - 1)), climate.temperature(progress(stage)));
+          temperatures.temperature(progress(stage - 1)), temperatures.temperature(progress(stage)));
     }
     long total = 0;
     for (int thread = 0; thread < spent.length; thread++) {

@@ -12,7 +12,7 @@ final class Reinsertion {
   private static final int STEPS_PER_PLACE = 3;
 
   private final SingleRow row;
-  private final OrderState lineup;
+  private final OrderState state;
   private final SplitMix random;
 
   private double temperature;
@@ -23,41 +23,41 @@ final class Reinsertion {
   /** A change above this cannot win the draw. */
   private long hopeless;
 
-  Reinsertion(OrderState lineup, SplitMix random) {
-    this.lineup = lineup;
+  Reinsertion(OrderState state, SplitMix random) {
+    this.state = state;
     this.random = random;
-    row = lineup.row;
+    row = state.row;
   }
 
   /** Returns the steps spent. */
   int attempt(double heat) {
     int place = random.below(row.objects);
-    int block = lineup.block[place];
-    int count = lineup.first[block + 1] - lineup.first[block];
+    int block = state.block[place];
+    int count = state.first[block + 1] - state.first[block];
     if (count == 1) {
       return STEPS_PER_MOVE / 4;
     }
     int reach = count <= LEAST_REACH ? count : LEAST_REACH * random.reach(count / LEAST_REACH + 1);
-    int left = Math.max(lineup.first[block], place - reach);
-    int right = Math.min(lineup.first[block + 1] - 1, place + reach);
+    int left = Math.max(state.first[block], place - reach);
+    int right = Math.min(state.first[block + 1] - 1, place + reach);
     temperature = heat;
     chosenScore = Double.POSITIVE_INFINITY;
     consider(place, 0);
-    boolean bent = row.stretch[block] == SingleRow.BENT;
+    boolean bent = row.interval[block] == SingleRow.UNDER_ANCHOR;
     if (bent) {
       scanBent(place, left, -1);
       scanBent(place, right, 1);
     } else {
-      long[] slope = row.pulls.slope[row.stretch[block]];
+      long[] slope = row.anchorCosts.slope[row.interval[block]];
       scan(place, left, -1, slope);
       scan(place, right, 1, slope);
     }
     int places = right - left;
     if (chosen != place) {
-      lineup.reinsert(place, chosen, chosenChange);
+      state.reinsert(place, chosen, chosenChange);
       places += Math.abs(chosen - place);
-      if (lineup.slack[block] != 0 && random.below(count) <= LEAST_REACH) {
-        lineup.settle(block);
+      if (state.slack[block] != 0 && random.below(count) <= LEAST_REACH) {
+        state.settle(block);
         places += count;
       }
     }
@@ -65,9 +65,9 @@ final class Reinsertion {
   }
 
   private void scan(int from, int last, int step, long[] slope) {
-    int[] object = lineup.object;
-    long[] centre = lineup.centre;
-    long[] balance = lineup.balance;
+    int[] object = state.object;
+    long[] centre = state.centre;
+    long[] balance = state.balance;
     long[] size = row.size;
     int mover = object[from];
     long[] weight = row.weight[mover];
@@ -88,22 +88,22 @@ final class Reinsertion {
   }
 
   private void scanBent(int from, int last, int step) {
-    AnchorCostTable pulls = row.pulls;
-    int mover = lineup.object[from];
+    AnchorCostTable anchorCosts = row.anchorCosts;
+    int mover = state.object[from];
     long[] weight = row.weight[mover];
     long way = step * row.size[mover];
-    long force = lineup.balance[from];
-    long others = -force * lineup.centre[from] - pulls.cost(mover, lineup.centre[from]);
+    long force = state.balance[from];
+    long others = -force * state.centre[from] - anchorCosts.cost(mover, state.centre[from]);
     for (int place = from; place != last; ) {
       place += step;
-      int passed = lineup.object[place];
-      long x = lineup.centre[place];
+      int passed = state.object[place];
+      long x = state.centre[place];
       long turned = 2 * step * weight[passed];
-      others -= way * lineup.balance[place] + turned * (x - way);
-      others += pulls.cost(passed, x - way) - pulls.cost(passed, x);
+      others -= way * state.balance[place] + turned * (x - way);
+      others += anchorCosts.cost(passed, x - way) - anchorCosts.cost(passed, x);
       force += turned;
       long landing = x + ((step * row.size[passed] - way) >> 1);
-      long change = others + force * landing + pulls.cost(mover, landing);
+      long change = others + force * landing + anchorCosts.cost(mover, landing);
       if (change < hopeless) {
         consider(place, change);
       }

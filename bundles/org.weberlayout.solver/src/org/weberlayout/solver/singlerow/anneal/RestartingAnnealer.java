@@ -38,11 +38,11 @@ final class RestartingAnnealer {
   private int coolings;
 
   /** The seed may overflow its blocks. */
-  RestartingAnnealer(SingleRow row, RowTemperatures climate, Order seed, long randomSeed) {
+  RestartingAnnealer(SingleRow row, RowTemperatures temperatures, Order seed, long randomSeed) {
     this.row = row;
     this.seed = seed;
     random = new SplitMix(randomSeed);
-    annealer = new OrderAnnealer(row, climate, random);
+    annealer = new OrderAnnealer(row, temperatures, random);
     length = firstSteps(row);
     grown = length;
   }

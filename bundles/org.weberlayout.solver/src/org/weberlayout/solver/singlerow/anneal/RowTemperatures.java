@@ -32,9 +32,9 @@ final class RowTemperatures {
   /** The mean norm of an object's weights. */
   private static double typicalForce(SingleRow row) {
     double[] squares = new double[row.objects];
-    for (int stretch = 0; stretch + 1 < row.pulls.end.length; stretch++) {
+    for (int interval = 0; interval + 1 < row.anchorCosts.end.length; interval++) {
       for (int object = 0; object < row.objects; object++) {
-        double weight = row.pulls.weightAtEnd(object, stretch);
+        double weight = row.anchorCosts.weightAtEnd(object, interval);
         squares[object] += weight * weight;
       }
     }

@@ -21,10 +21,10 @@ final class SegmentExchange {
   private static final double SURE_SHARE = 0.2;
 
   private final SingleRow row;
-  private final OrderState lineup;
+  private final OrderState state;
   private final LinearPenalties prices;
   private final SplitMix random;
-  private final BlockCentres spacing;
+  private final BlockCentres centres;
   private final int[] bySize;
   private final BlockSegment one = new BlockSegment();
   private final BlockSegment other = new BlockSegment();
@@ -35,12 +35,12 @@ final class SegmentExchange {
   private final int[] rightObject;
   private final long[] rightBalance;
 
-  SegmentExchange(OrderState lineup, LinearPenalties prices, SplitMix random) {
-    this.lineup = lineup;
+  SegmentExchange(OrderState state, LinearPenalties prices, SplitMix random) {
+    this.state = state;
     this.prices = prices;
     this.random = random;
-    row = lineup.row;
-    spacing = new BlockCentres(row);
+    row = state.row;
+    centres = new BlockCentres(row);
     bySize = Order.sorted(new int[row.objects], row.size).object();
     leftObject = new int[row.objects];
     leftBalance = new long[row.objects];
@@ -56,8 +56,8 @@ final class SegmentExchange {
     double allowed = temperature * random.exponential();
     double penalty =
         penalty(other.size)
-            - prices.penalty(one.block, lineup.slack[one.block])
-            - prices.penalty(other.block, lineup.slack[other.block]);
+            - prices.penalty(one.block, state.slack[one.block])
+            - prices.penalty(other.block, state.slack[other.block]);
     if (penalty * SURE_SHARE > allowed || !fits(one, other.block) || !fits(other, one.block)) {
       return STEPS_PER_DRAW;
     }
@@ -69,7 +69,7 @@ final class SegmentExchange {
             + (right.first - left.end) * (left.count() + right.count())
             + 2 * (weighedCount(left.block) + weighedCount(right.block));
     if (change(left, right) + penalty <= allowed) {
-      lineup.exchange(left, right);
+      state.exchange(left, right);
       steps += steps + 5 * (right.end - left.first) + 10 * (right.block - left.block);
     }
     return steps;
@@ -77,9 +77,9 @@ final class SegmentExchange {
 
   /** What the exchange does to the cost, with the gaps of the blocks between left as they are. */
   long change(BlockSegment left, BlockSegment right) {
-    int leftHead = left.first - lineup.first[left.block];
-    int leftTail = lineup.first[left.block + 1] - left.end;
-    int rightHead = right.first - lineup.first[right.block];
+    int leftHead = left.first - state.first[left.block];
+    int leftTail = state.first[left.block + 1] - left.end;
+    int rightHead = right.first - state.first[right.block];
     int leftCount = fill(left, right, leftObject, leftBalance);
     int rightCount = fill(right, left, rightObject, rightBalance);
     long change = 0;
@@ -97,13 +97,13 @@ final class SegmentExchange {
       leftBalance[leftHead + index] -= 2 * passed;
       change -= passBetween(weight, left, right, leftBalance, leftHead + index, -2);
     }
-    long leftSlack = lineup.slack[left.block] + left.size - right.size;
-    long rightSlack = lineup.slack[right.block] + right.size - left.size;
+    long leftSlack = state.slack[left.block] + left.size - right.size;
+    long rightSlack = state.slack[right.block] + right.size - left.size;
     return change
-        + spacing.cost(left.block, leftSlack, leftObject, leftBalance, 0, leftCount)
-        + spacing.cost(right.block, rightSlack, rightObject, rightBalance, 0, rightCount)
-        - lineup.blockCost[left.block]
-        - lineup.blockCost[right.block];
+        + centres.cost(left.block, leftSlack, leftObject, leftBalance, 0, leftCount)
+        + centres.cost(right.block, rightSlack, rightObject, rightBalance, 0, rightCount)
+        - state.blockCost[left.block]
+        - state.blockCost[right.block];
   }
 
   /** Two objects of nearly the same size, wherever they are. */
@@ -113,27 +113,27 @@ final class SegmentExchange {
     if (otherRank >= row.objects) {
       return false;
     }
-    int place = lineup.placeOf[bySize[rank]];
-    int otherPlace = lineup.placeOf[bySize[otherRank]];
-    one.startAt(lineup.block[place], place);
-    other.startAt(lineup.block[otherPlace], otherPlace);
-    return one.block != other.block && one.grow(lineup) && other.grow(lineup);
+    int place = state.placeOf[bySize[rank]];
+    int otherPlace = state.placeOf[bySize[otherRank]];
+    one.startAt(state.block[place], place);
+    other.startAt(state.block[otherPlace], otherPlace);
+    return one.block != other.block && one.grow(state) && other.grow(state);
   }
 
   private boolean drawRuns() {
     int place = random.below(row.objects);
-    one.startAt(lineup.block[place], place);
+    one.startAt(state.block[place], place);
     if (!drawOtherPlace(place)) {
       return false;
     }
     long coins = random.next();
-    while (one.grow(lineup) && one.count() < LONGEST_RUN && (coins & 7) < 3) {
+    while (one.grow(state) && one.count() < LONGEST_RUN && (coins & 7) < 3) {
       coins >>>= 3;
     }
     int end = other.end;
     long size = 0;
     double least = penalty(0);
-    while (other.count() < LONGEST_RUN && other.grow(lineup)) {
+    while (other.count() < LONGEST_RUN && other.grow(state)) {
       double penalty = penalty(other.size);
       coins >>>= 1;
       if (penalty > least || penalty == least && (coins & 1) == 0) {
@@ -157,29 +157,29 @@ final class SegmentExchange {
       if (block < 0 || block >= row.blocks) {
         return false;
       }
-      int count = lineup.first[block + 1] - lineup.first[block];
-      other.startAt(block, lineup.first[block] + random.below(count + 1));
+      int count = state.first[block + 1] - state.first[block];
+      other.startAt(block, state.first[block] + random.below(count + 1));
       return true;
     }
-    int edge = side > 0 ? lineup.first[one.block + 1] - 1 : lineup.first[one.block];
+    int edge = side > 0 ? state.first[one.block + 1] - 1 : state.first[one.block];
     int target = edge + side * random.reach(row.objects);
     if (target < 0 || target >= row.objects) {
       return false;
     }
-    other.startAt(lineup.block[target], target);
+    other.startAt(state.block[target], target);
     return true;
   }
 
   /** The price of both blocks' overflow if the second run had this size. */
   private double penalty(long otherSize) {
     long freed = one.size - otherSize;
-    return prices.penalty(one.block, lineup.slack[one.block] + freed)
-        + prices.penalty(other.block, lineup.slack[other.block] - freed);
+    return prices.penalty(one.block, state.slack[one.block] + freed)
+        + prices.penalty(other.block, state.slack[other.block] - freed);
   }
 
   private boolean fits(BlockSegment run, int block) {
     for (int place = run.first; place < run.end; place++) {
-      if (!row.fits(lineup.object[place], block)) {
+      if (!row.fits(state.object[place], block)) {
         return false;
       }
     }
@@ -187,22 +187,22 @@ final class SegmentExchange {
   }
 
   private int weighedCount(int block) {
-    return (row.stretch[block] == SingleRow.BENT ? 6 : 1)
-        * (lineup.first[block + 1] - lineup.first[block]);
+    return (row.interval[block] == SingleRow.UNDER_ANCHOR ? 6 : 1)
+        * (state.first[block + 1] - state.first[block]);
   }
 
   /** Copies the block of {@code out} with {@code in} in its stead, and returns the count. */
   private int fill(BlockSegment out, BlockSegment in, int[] object, long[] balance) {
-    int count = copy(lineup.first[out.block], out.first, object, balance, 0);
+    int count = copy(state.first[out.block], out.first, object, balance, 0);
     count = copy(in.first, in.end, object, balance, count);
-    return copy(out.end, lineup.first[out.block + 1], object, balance, count);
+    return copy(out.end, state.first[out.block + 1], object, balance, count);
   }
 
   private int copy(int from, int end, int[] object, long[] balance, int to) {
     int next = to;
     for (int place = from; place != end; place++) {
-      object[next] = lineup.object[place];
-      balance[next++] = lineup.balance[place];
+      object[next] = state.object[place];
+      balance[next++] = state.balance[place];
     }
     return next;
   }
@@ -222,12 +222,12 @@ final class SegmentExchange {
   /** Takes a mover past the blocks between, and returns what their objects save. */
   private long passBetween(
       long[] weight, BlockSegment left, BlockSegment right, long[] balance, int mover, int factor) {
-    int[] object = lineup.object;
-    long[] centre = lineup.centre;
-    int end = lineup.first[right.block];
+    int[] object = state.object;
+    long[] centre = state.centre;
+    int end = state.first[right.block];
     long sum = 0;
     long moment = 0;
-    for (int place = lineup.first[left.block + 1]; place < end; place++) {
+    for (int place = state.first[left.block + 1]; place < end; place++) {
       long each = weight[object[place]];
       sum += each;
       moment += each * centre[place];

@@ -58,9 +58,9 @@ public final class SingleRowAnnealing {
     this.incumbent = incumbent;
     budget = incumbent.budget;
     random = new SplitMix(search.options().seed());
-    RowTemperatures climate = new RowTemperatures(row);
+    RowTemperatures temperatures = new RowTemperatures(row);
     for (int thread = budget.mostThreads(); thread > 0; thread--) {
-      walkers.add(new RestartingAnnealer(row, climate, seed, random.next()));
+      walkers.add(new RestartingAnnealer(row, temperatures, seed, random.next()));
     }
     long check =
         ROUND_PER_LINK * search.problem().links().size()

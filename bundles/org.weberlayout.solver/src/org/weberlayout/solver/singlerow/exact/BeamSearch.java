@@ -30,7 +30,7 @@ final class BeamSearch {
   private final int[] code;
 
   /** By the number of objects, the part and the label. */
-  private final long[][][] trails;
+  private final long[][][] predecessors;
 
   private final AtomicLong bound;
   private final AtomicLong steps = new AtomicLong();
@@ -51,7 +51,7 @@ final class BeamSearch {
     for (int bit = 0; bit < code.length; bit++) {
       code[bit] = 1L << bit < parts ? 1 << bit : random.nextInt(parts);
     }
-    trails = new long[subsets.bits + 1][parts][];
+    predecessors = new long[subsets.bits + 1][parts][];
     layer = new LabelLayer[parts];
     Arrays.fill(layer, new LabelLayer(0, 0));
     layer[0] = LabelLayer.ofNothing(subsets.row.spare);
@@ -70,7 +70,7 @@ final class BeamSearch {
 
   /** False if it was stopped, or took more than so many steps. */
   boolean run(TaskPool pool, long mostSteps) {
-    LabelExtension[] labellers = new LabelExtension[pool.threads];
+    LabelExtension[] extensions = new LabelExtension[pool.threads];
     long lastSteps = 0;
     for (int count = 1; count <= subsets.bits; count++) {
       LabelLayer[] next = new LabelLayer[parts];
@@ -78,11 +78,11 @@ final class BeamSearch {
       AtomicLong labels = new AtomicLong();
       TaskPool.Task build =
           (thread, part) -> {
-            if (labellers[thread] == null) {
-              labellers[thread] = new LabelExtension(subsets, tables, limit);
+            if (extensions[thread] == null) {
+              extensions[thread] = new LabelExtension(subsets, tables, limit);
             }
-            long spent = steps.addAndGet(build(labellers[thread], part, next));
-            return labels.addAndGet(next[part].trail.length) <= width && spent <= mostSteps;
+            long spent = steps.addAndGet(build(extensions[thread], part, next));
+            return labels.addAndGet(next[part].predecessor.length) <= width && spent <= mostSteps;
           };
       if (!pool.forEach(parts, lastSteps / parts, build)) {
         // How far the layer got depends on the threads, so the one before stands in for it.
@@ -92,7 +92,7 @@ final class BeamSearch {
       lastSteps = steps.get() - before;
       layer = next;
       for (int part = 0; part < parts; part++) {
-        trails[count][part] = layer[part].trail;
+        predecessors[count][part] = layer[part].predecessor;
       }
     }
     return true;
@@ -115,7 +115,7 @@ final class BeamSearch {
     }
     long least = limit;
     int best = -1;
-    for (int label = 0; label < layer[part].trail.length; label++) {
+    for (int label = 0; label < layer[part].predecessor.length; label++) {
       long cost = LabelLayer.costAt(layer[part].fields, LabelLayer.FIELDS * label, Long.MAX_VALUE);
       if (cost < least) {
         least = cost;
@@ -125,14 +125,14 @@ final class BeamSearch {
     return best < 0 ? Optional.empty() : Optional.of(new CostedOrder(trace(part, best), least));
   }
 
-  private long build(LabelExtension labeller, int part, LabelLayer[] next) {
-    long before = labeller.steps();
+  private long build(LabelExtension extension, int part, LabelLayer[] next) {
+    long before = extension.steps();
     for (int bit = 0; bit < subsets.bits; bit++) {
-      labeller.extend(layer[part ^ code[bit]], bit);
+      extension.extend(layer[part ^ code[bit]], bit);
     }
-    next[part] = labeller.front.harvest(labelsPerPart);
-    bound.accumulateAndGet(labeller.front.leastDropped(), Math::min);
-    return labeller.steps() - before + 10L * subsets.bits;
+    next[part] = extension.pareto.toLayer(labelsPerPart);
+    bound.accumulateAndGet(extension.pareto.leastDropped(), Math::min);
+    return extension.steps() - before + 10L * subsets.bits;
   }
 
   private Order trace(int lastPart, int lastLabel) {
@@ -140,11 +140,11 @@ final class BeamSearch {
     int part = lastPart;
     int label = lastLabel;
     for (int place = subsets.bits - 1; place >= 0; place--) {
-      long trail = trails[place + 1][part][label];
-      order.object()[place] = subsets.object[Predecessor.bit(trail)];
-      order.block()[place] = Predecessor.block(trail);
-      part ^= code[Predecessor.bit(trail)];
-      label = Predecessor.parent(trail);
+      long predecessor = predecessors[place + 1][part][label];
+      order.object()[place] = subsets.object[Predecessor.bit(predecessor)];
+      order.block()[place] = Predecessor.block(predecessor);
+      part ^= code[Predecessor.bit(predecessor)];
+      label = Predecessor.parent(predecessor);
     }
     return order;
   }

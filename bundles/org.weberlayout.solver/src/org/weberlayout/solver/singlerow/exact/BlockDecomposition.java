@@ -14,7 +14,7 @@ import org.weberlayout.solver.singlerow.model.SingleRow;
 public final class BlockDecomposition {
   private BlockDecomposition() {}
 
-  /** Improves the ledger's best, which must exist, and proves it if every block can be proven. */
+  /** Improves the incumbent, which must exist, and proves it if every block can be proven. */
   public static void run(SingleRow row, Search search, RowIncumbent incumbent) {
     Order start = incumbent.best().orElseThrow().order();
     Order order = new Order(start.object().clone(), start.block());
@@ -27,7 +27,7 @@ public final class BlockDecomposition {
     }
     incumbent.offer(order);
     if (proven) {
-      incumbent.raiseBound(incumbent.ceiling());
+      incumbent.raiseBound(incumbent.upperBound());
     }
   }
 

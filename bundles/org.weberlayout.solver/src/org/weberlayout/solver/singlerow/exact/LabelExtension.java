@@ -15,24 +15,24 @@ import org.weberlayout.solver.singlerow.relaxation.CompletionBounds;
 import org.weberlayout.solver.singlerow.relaxation.Subsets;
 
 /**
- * Extends {@link LabelLayer} by one object, and gathers in a {@link ParetoLabels} those that the
- * {@link RestTable} allows to end below a limit. An instance serves one thread.
+ * Extends labels by one object, and keeps those that the {@link CompletionBounds} allow to end
+ * below a limit. An instance serves one thread.
  */
 final class LabelExtension {
   private static final int STEPS_PER_SET = 60;
   private static final int STEPS_PER_BLOCK = 20;
   private static final int STEPS_PER_COMPARISON = 6;
 
-  final ParetoLabels front;
+  final ParetoLabels pareto;
 
   private final Subsets subsets;
   private final SingleRow row;
-  private final BoundLookup reader;
+  private final BoundLookup lookup;
 
-  /** Asked only about what the first reader lets pass; it may read the same table. */
+  /** Asked only about what the first lookup does not prune; it may read the same table. */
   private final BoundLookup second;
 
-  private boolean isSecondTurned;
+  private boolean isSecondSelected;
   private final long limit;
   private final long[] made = new long[ParetoLabels.STRIDE];
   private long steps;
@@ -48,8 +48,8 @@ final class LabelExtension {
     this.subsets = subsets;
     this.limit = limit;
     row = subsets.row;
-    reader = new BoundLookup(tables.get(0));
-    front = new ParetoLabels(reader.grain);
+    lookup = new BoundLookup(tables.get(0));
+    pareto = new ParetoLabels(lookup.grain);
     second = new BoundLookup(tables.get(tables.size() - 1));
   }
 
@@ -68,8 +68,8 @@ final class LabelExtension {
         balance = subsets.balance(bit, before);
         set = before | 1L << bit;
         cut = parents.cut[parent] - balance;
-        reader.turnTo(set, sizeBefore + subsets.size[bit], cut);
-        isSecondTurned = false;
+        lookup.select(set, sizeBefore + subsets.size[bit], cut);
+        isSecondSelected = false;
         for (int label = parents.start[parent]; label < parents.start[parent + 1]; label++) {
           tryBlocks(parents.fields, label);
         }
@@ -93,24 +93,25 @@ final class LabelExtension {
     }
   }
 
-  /** The cost is convex in the room left empty; each linear piece on which it falls is a label. */
+  /** The cost is convex in the slack used; each linear piece on which it falls is a label. */
   private void slide(long[] fields, int label, int block, long first, long last) {
-    AnchorCostTable pulls = row.pulls;
+    AnchorCostTable anchorCosts = row.anchorCosts;
     int at = FIELDS * label;
     int object = subsets.object[bit];
     long centre = row.from[block] - row.roomBefore[block] + sizeBefore + subsets.size[bit] / 2;
     long slidesTo = fields[at + LAST];
-    made[ParetoLabels.TRAIL] = Predecessor.of(label, block, bit);
+    made[ParetoLabels.PREDECESSOR] = Predecessor.of(label, block, bit);
     long from = first;
     do {
-      int stretch = row.stretch[block];
-      stretch = stretch == SingleRow.BENT ? pulls.stretchAt(centre + from) : stretch;
-      long force = balance + pulls.slope[stretch][object];
-      long own = pulls.base[stretch][object] + force * (centre + from);
+      int interval = row.interval[block];
+      interval =
+          interval == SingleRow.UNDER_ANCHOR ? anchorCosts.intervalAt(centre + from) : interval;
+      long force = balance + anchorCosts.slope[interval][object];
+      long own = anchorCosts.base[interval][object] + force * (centre + from);
       long slope = from < slidesTo ? force + fields[at + SLOPE] : force;
       long to = from;
       if (slope < 0) {
-        to = Math.min(centre + last, pulls.end[stretch]) - centre;
+        to = Math.min(centre + last, anchorCosts.end[interval]) - centre;
         to = from < slidesTo ? Math.min(to, slidesTo) : to;
       } else if (from > first) {
         return;
@@ -120,16 +121,16 @@ final class LabelExtension {
     } while (from < last);
   }
 
-  /** Adds the part of a label that spans the lanes in which it may end below the limit. */
+  /** Adds the part of a label that spans the buckets in which it may end below the limit. */
   private void keepPromising(int block, long from, long to, long cost, long slope) {
     long least = limit;
-    int lane = (int) (from / reader.laneWidth);
-    for (long empty = lane * reader.laneWidth; empty <= to; empty += reader.laneWidth) {
-      long most = Math.min(to, empty + reader.laneInside);
+    int bucket = (int) (from / lookup.bucketWidth);
+    for (long empty = bucket * lookup.bucketWidth; empty <= to; empty += lookup.bucketWidth) {
+      long most = Math.min(to, empty + lookup.bucketInside);
       long paid = cost + slope * (most - from);
-      long bound = paid + reader.rest(block, lane);
-      bound = bound < limit ? Math.max(bound, paid + secondRest(block, lane)) : bound;
-      lane++;
+      long bound = paid + lookup.remaining(block, bucket);
+      bound = bound < limit ? Math.max(bound, paid + secondRemaining(block, bucket)) : bound;
+      bucket++;
       if (bound < limit) {
         made[FIRST] = least == limit ? Math.max(from, empty) : made[FIRST];
         made[LAST] = most;
@@ -142,34 +143,37 @@ final class LabelExtension {
       made[SLOPE] = slope;
       made[REACH] = reach(block, made[LAST], cost + slope * (made[LAST] - from));
       made[ParetoLabels.BOUND] = least;
-      steps += STEPS_PER_SET + STEPS_PER_COMPARISON * front.add(set, cut, made);
+      steps += STEPS_PER_SET + STEPS_PER_COMPARISON * pareto.add(set, cut, made);
     }
   }
 
-  /** More room left empty never makes the rest cheaper, so the first hopeless lane ends it. */
+  /** More slack used never makes the rest cheaper, so the first hopeless bucket ends it. */
   private long reach(int fromBlock, long fromEmpty, long cost) {
     long size = sizeBefore + subsets.size[bit];
     int block = fromBlock;
-    int lane = (int) (fromEmpty / reader.laneWidth) + 1;
-    for (long empty = lane * reader.laneWidth; empty <= row.spare; empty += reader.laneWidth) {
+    int bucket = (int) (fromEmpty / lookup.bucketWidth) + 1;
+    for (long empty = bucket * lookup.bucketWidth;
+        empty <= row.spare;
+        empty += lookup.bucketWidth) {
       while (row.roomBefore[block + 1] < size + empty) {
         block++;
       }
       steps += STEPS_PER_COMPARISON;
-      if (cost + reader.rest(block, lane) >= limit || cost + secondRest(block, lane) >= limit) {
-        return empty - reader.laneWidth + reader.laneInside;
+      if (cost + lookup.remaining(block, bucket) >= limit
+          || cost + secondRemaining(block, bucket) >= limit) {
+        return empty - lookup.bucketWidth + lookup.bucketInside;
       }
-      lane++;
+      bucket++;
     }
     return row.spare;
   }
 
-  private long secondRest(int block, int lane) {
-    if (!isSecondTurned) {
-      second.turnTo(set, sizeBefore + subsets.size[bit], cut);
-      isSecondTurned = true;
+  private long secondRemaining(int block, int bucket) {
+    if (!isSecondSelected) {
+      second.select(set, sizeBefore + subsets.size[bit], cut);
+      isSecondSelected = true;
       steps += STEPS_PER_BLOCK;
     }
-    return second.rest(block, lane);
+    return second.remaining(block, bucket);
   }
 }

@@ -1,13 +1,12 @@
 package org.weberlayout.solver.singlerow.exact;
 
 /**
- * Finished labels, set by set.
+ * The labels of all sets with the same number of objects.
  *
  * <p>A label is an order of a set whose last run of touching objects can slide to the right. With
- * {@code FIRST} units of room left empty it costs {@code COST}; each further unit up to {@code
- * LAST} adds {@code SLOPE}, which is never positive. So no gap is ever enumerated, however fine the
- * lengths are. Its <i>trail</i> names its last object, that object's block, and the label that it
- * grew from.
+ * {@code FIRST} units of slack used it costs {@code COST}; each further unit up to {@code LAST}
+ * adds {@code SLOPE}, which is never positive. So no gap is ever enumerated, however fine the
+ * lengths are.
  */
 final class LabelLayer {
   static final int FIELDS = 5;
@@ -16,7 +15,7 @@ final class LabelLayer {
   static final int COST = 2;
   static final int SLOPE = 3;
 
-  /** With more room left empty before the next object, nothing ends below the limit. */
+  /** With more slack used before the next object, nothing ends below the limit. */
   static final int REACH = 4;
 
   final int sets;
@@ -30,7 +29,7 @@ final class LabelLayer {
 
   // By label.
   final long[] fields;
-  final long[] trail;
+  final long[] predecessor;
 
   LabelLayer(int sets, int labels) {
     this.sets = sets;
@@ -38,7 +37,7 @@ final class LabelLayer {
     cut = new long[sets];
     start = new int[sets + 1];
     fields = new long[FIELDS * labels];
-    trail = new long[labels];
+    predecessor = new long[labels];
   }
 
   /** The empty set, at no cost. */
@@ -49,7 +48,7 @@ final class LabelLayer {
     return labels;
   }
 
-  /** Of the label whose fields start here, with this much room left empty or less. */
+  /** Of the label whose fields start here, with this much slack used or less. */
   static long costAt(long[] fields, int at, long empty) {
     long slid = Math.min(empty, fields[at + LAST]) - fields[at + FIRST];
     return fields[at + COST] + fields[at + SLOPE] * slid;

@@ -8,10 +8,10 @@ import static org.weberlayout.solver.singlerow.exact.LabelLayer.SLOPE;
 
 import java.util.Arrays;
 
-/** {@link LabelLayer} while they are built: for each set, those that no other beats. */
+/** The labels of a {@link LabelLayer} while it is built: for each set, those not dominated. */
 final class ParetoLabels {
   /** A label here has these after its {@link LabelLayer#FIELDS}. */
-  static final int TRAIL = FIELDS;
+  static final int PREDECESSOR = FIELDS;
 
   /** No placement that grows from the label costs less. */
   static final int BOUND = FIELDS + 1;
@@ -68,8 +68,8 @@ final class ParetoLabels {
     return compared;
   }
 
-  /** Empties the front, and keeps so many labels at most: those with the least bounds. */
-  LabelLayer harvest(int most) {
+  /** Empties this, and keeps so many labels at most: those with the least bounds. */
+  LabelLayer toLayer(int most) {
     for (int slot = 0; slot < head.length; slot++) {
       keepEnvelope(slot);
     }
@@ -83,28 +83,28 @@ final class ParetoLabels {
         ties++;
       }
     }
-    LabelLayer harvest = new LabelLayer(Math.min(sets, kept), kept);
+    LabelLayer layer = new LabelLayer(Math.min(sets, kept), kept);
     int label = 0;
     int next = 0;
     for (int slot = 0; slot < set.length; slot++) {
       for (int at = head[slot]; at != 0; at = (int) pool[at + NEXT]) {
         if (pool[at + BOUND] < leastDropped || pool[at + BOUND] == leastDropped && ties-- > 0) {
-          System.arraycopy(pool, at, harvest.fields, FIELDS * label, FIELDS);
-          harvest.trail[label++] = pool[at + TRAIL];
+          System.arraycopy(pool, at, layer.fields, FIELDS * label, FIELDS);
+          layer.predecessor[label++] = pool[at + PREDECESSOR];
         }
       }
-      if (label > harvest.start[next]) {
-        harvest.set[next] = set[slot];
-        harvest.cut[next++] = cut[slot];
-        harvest.start[next] = label;
+      if (label > layer.start[next]) {
+        layer.set[next] = set[slot];
+        layer.cut[next++] = cut[slot];
+        layer.start[next] = label;
       }
     }
-    Arrays.fill(harvest.start, next, harvest.start.length, label);
+    Arrays.fill(layer.start, next, layer.start.length, label);
     clear();
-    return harvest;
+    return layer;
   }
 
-  /** The least bound among the labels that the last harvest left out. */
+  /** The least bound among the labels that the last layer left out. */
   long leastDropped() {
     return leastDropped;
   }
@@ -150,13 +150,13 @@ final class ParetoLabels {
     return true;
   }
 
-  /** The least room left empty with which a label that starts behind the other is cheaper. */
+  /** The least slack used with which a label that starts behind the other is cheaper. */
   private long overtakes(int at, int other) {
     long from = pool[at + FIRST];
-    long bend = Math.max(from, Math.min(pool[at + LAST], pool[other + LAST]));
+    long breakpoint = Math.max(from, Math.min(pool[at + LAST], pool[other + LAST]));
     long gain = pool[other + SLOPE] - pool[at + SLOPE];
-    if (LabelLayer.costAt(pool, at, bend) >= LabelLayer.costAt(pool, other, bend)) {
-      from = bend;
+    if (LabelLayer.costAt(pool, at, breakpoint) >= LabelLayer.costAt(pool, other, breakpoint)) {
+      from = breakpoint;
       gain = -pool[at + SLOPE];
     }
     long behind = LabelLayer.costAt(pool, at, from) - LabelLayer.costAt(pool, other, from);

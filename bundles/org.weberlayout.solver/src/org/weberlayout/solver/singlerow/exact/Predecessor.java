@@ -1,6 +1,6 @@
 package org.weberlayout.solver.singlerow.exact;
 
-/** Packs how a label came about into a long. */
+/** Packs a label's parent label, last object and that object's block into a long. */
 final class Predecessor {
   private static final int BIT_BITS = 8;
 
@@ -10,15 +10,15 @@ final class Predecessor {
     return (long) parent << Integer.SIZE | (long) block << BIT_BITS | bit;
   }
 
-  static int parent(long trail) {
-    return (int) (trail >>> Integer.SIZE);
+  static int parent(long predecessor) {
+    return (int) (predecessor >>> Integer.SIZE);
   }
 
-  static int block(long trail) {
-    return (int) trail >>> BIT_BITS;
+  static int block(long predecessor) {
+    return (int) predecessor >>> BIT_BITS;
   }
 
-  static int bit(long trail) {
-    return (int) trail & ((1 << BIT_BITS) - 1);
+  static int bit(long predecessor) {
+    return (int) predecessor & ((1 << BIT_BITS) - 1);
   }
 }

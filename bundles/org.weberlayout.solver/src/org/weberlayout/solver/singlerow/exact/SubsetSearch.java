@@ -18,14 +18,14 @@ import org.weberlayout.solver.singlerow.relaxation.TableDimensions;
  * The exact search, by dynamic programming over the sets of objects at the left of the line.
  *
  * <p>Each round builds a finer {@link CompletionBounds} and spends about as much again on a {@link
- * BeamSearch} that the last two tables guide. Tables count their hidden objects and do not in turn,
- * since the two sorts are weak in different places. Once no finer table fits the time or the heap,
- * the beams widen instead. Every round raises the bound; the first beam that drops nothing ends the
- * proof.
+ * BeamSearch} that the last two tables guide. Tables count their aggregated objects and do not in
+ * turn, since the two sorts are weak in different places. Once no finer table fits the time or the
+ * heap, the beams widen instead. Every round raises the bound; the first beam that drops nothing
+ * ends the proof.
  */
 public final class SubsetSearch {
   private static final int MOST_OBJECTS = 50;
-  private static final int MOST_STRETCHES = 256;
+  private static final int MOST_INTERVALS = 256;
 
   /** The first table has at most 2 to the power of this, plus so much for each object, nodes. */
   private static final double FIRST_BITS = 7.5;
@@ -39,7 +39,7 @@ public final class SubsetSearch {
   private static final int BEAM_FACTOR = 10;
 
   /** A narrow beam goes first, since a lower cost lets the wide one drop much more. */
-  private static final int SCOUT_DIVISOR = 130;
+  private static final int NARROW_BEAM_DIVISOR = 130;
 
   /** What a label of a beam's width costs, for each pair of objects. */
   private static final int STEPS_PER_LABEL_AND_PAIR = 80;
@@ -82,7 +82,9 @@ public final class SubsetSearch {
   /** Empty if the row is beyond any exact search. */
   public static Optional<SubsetSearch> of(SingleRow row, Search search, RowIncumbent incumbent) {
     boolean sumsFitLongs = (double) row.totalWeight() * row.roomBefore[row.blocks] <= 0x1.2p60;
-    return row.objects <= MOST_OBJECTS && row.pulls.end.length <= MOST_STRETCHES && sumsFitLongs
+    return row.objects <= MOST_OBJECTS
+            && row.anchorCosts.end.length <= MOST_INTERVALS
+            && sumsFitLongs
         ? Optional.of(new SubsetSearch(row, search, incumbent))
         : Optional.empty();
   }
@@ -95,7 +97,7 @@ public final class SubsetSearch {
     return !tables.isEmpty() && canAfford(width) ? beamSteps(width) : 0;
   }
 
-  /** Does one round, and tells the ledger what it finds and proves. */
+  /** Does one round, and tells the incumbent what it finds and proves. */
   public void advance() {
     try {
       if (next.isPresent()) {
@@ -117,18 +119,19 @@ public final class SubsetSearch {
     tables.clear();
   }
 
-  private void refine(TableDimensions design) {
+  private void refine(TableDimensions dimensions) {
     next = Optional.empty();
     tables.subList(Math.min(1, tables.size()), tables.size()).clear();
-    Optional<CompletionBounds> table = TableBuilder.build(design, incumbent.ceiling(), pool());
+    Optional<CompletionBounds> table =
+        TableBuilder.build(dimensions, incumbent.upperBound(), pool());
     if (table.isEmpty()) {
       return;
     }
     tables.add(0, table.get());
-    budget.spend(design.steps());
-    incumbent.raiseBound(Math.min(incumbent.ceiling(), table.get().bound()));
-    long wide = Math.max(NARROWEST, BEAM_FACTOR * design.steps() / beamSteps(1));
-    sweep(Math.max(1, wide / SCOUT_DIVISOR), false);
+    budget.spend(dimensions.steps());
+    incumbent.raiseBound(Math.min(incumbent.upperBound(), table.get().bound()));
+    long wide = Math.max(NARROWEST, BEAM_FACTOR * dimensions.steps() / beamSteps(1));
+    sweep(Math.max(1, wide / NARROW_BEAM_DIVISOR), false);
     sweep(wide, true);
     width = wide / GROWTH;
     if (!incumbent.isOver()) {
@@ -136,13 +139,14 @@ public final class SubsetSearch {
       nodes = Math.min(nodes * GROWTH, bytes);
       next =
           TableDimensions.finest(subsets, counted, nodes, this::canAfford)
-              .filter(finer -> finer.nodes() > design.nodes());
+              .filter(finer -> finer.nodes() > dimensions.nodes());
     }
   }
 
-  private boolean canAfford(TableDimensions design) {
+  private boolean canAfford(TableDimensions dimensions) {
     long kept = tables.isEmpty() ? 0 : tables.get(0).bytes();
-    return kept + design.bytes() <= bytes && design.steps() <= TIME_SHARE * budget.stepsLeft();
+    return kept + dimensions.bytes() <= bytes
+        && dimensions.steps() <= TIME_SHARE * budget.stepsLeft();
   }
 
   private boolean canAfford(long labels) {
@@ -160,13 +164,13 @@ public final class SubsetSearch {
       labels /= 2;
     }
     if (!incumbent.isOver()) {
-      BeamSearch beam = new BeamSearch(subsets, tables, incumbent.ceiling(), (int) labels);
+      BeamSearch beam = new BeamSearch(subsets, tables, incumbent.upperBound(), (int) labels);
       long steps = budget.iterationStepsLeft();
       boolean whole = exactly ? beam.runExactly(pool(), steps) : beam.run(pool(), steps);
       budget.spend(beam.steps());
       if (whole) {
         beam.best().ifPresent(incumbent::offer);
-        incumbent.raiseBound(Math.min(incumbent.ceiling(), beam.bound()));
+        incumbent.raiseBound(Math.min(incumbent.upperBound(), beam.bound()));
       }
     }
   }

@@ -4,22 +4,22 @@ import java.util.Arrays;
 
 /**
  * What the links to anchors cost each object, as a function of its centre. The anchors cut the line
- * into stretches, and on each the function is linear.
+ * into intervals, and on each the function is linear.
  */
 public final class AnchorCostTable {
-  private static final int CELLS_PER_STRETCH = 32;
+  private static final int CELLS_PER_INTERVAL = 32;
 
-  /** Where each stretch ends; the last never does. */
+  /** Where each interval ends; the last never does. */
   public final long[] end;
 
-  /** By stretch, then by object. */
+  /** By interval, then by object. */
   public final long[][] slope;
 
-  /** The cost at x = 0 of each linear piece, by stretch and then by object. */
+  /** The cost at x = 0 of each linear piece, by interval and then by object. */
   public final long[][] base;
 
   private final int cellBits;
-  private final int[] firstStretchOfCell;
+  private final int[] firstIntervalOfCell;
 
   /**
    * @param anchorX ascending
@@ -27,35 +27,35 @@ public final class AnchorCostTable {
    * @param aside how far each anchor lies from the line
    */
   AnchorCostTable(long[] anchorX, long[][] weight, long[] aside) {
-    long[] bends = Arrays.stream(anchorX).distinct().toArray();
-    end = Arrays.copyOf(bends, bends.length + 1);
-    end[bends.length] = Long.MAX_VALUE;
+    long[] breakpoints = Arrays.stream(anchorX).distinct().toArray();
+    end = Arrays.copyOf(breakpoints, breakpoints.length + 1);
+    end[breakpoints.length] = Long.MAX_VALUE;
     slope = new long[end.length][weight.length];
     base = new long[end.length][weight.length];
     for (int object = 0; object < weight.length; object++) {
       tabulate(object, anchorX, weight[object], aside);
     }
-    long width = bends.length == 0 ? 0 : bends[bends.length - 1] - bends[0];
-    cellBits = Long.SIZE - Long.numberOfLeadingZeros(width / (CELLS_PER_STRETCH * end.length));
-    firstStretchOfCell = new int[(int) (width >> cellBits) + 1];
-    for (int cell = 1; cell < firstStretchOfCell.length; cell++) {
-      firstStretchOfCell[cell] =
-          advance(firstStretchOfCell[cell - 1], end[0] + ((long) cell << cellBits));
+    long width = breakpoints.length == 0 ? 0 : breakpoints[breakpoints.length - 1] - breakpoints[0];
+    cellBits = Long.SIZE - Long.numberOfLeadingZeros(width / (CELLS_PER_INTERVAL * end.length));
+    firstIntervalOfCell = new int[(int) (width >> cellBits) + 1];
+    for (int cell = 1; cell < firstIntervalOfCell.length; cell++) {
+      firstIntervalOfCell[cell] =
+          advance(firstIntervalOfCell[cell - 1], end[0] + ((long) cell << cellBits));
     }
   }
 
-  /** The stretch that holds x and what lies just right of it. */
-  public int stretchAt(long x) {
+  /** The interval that holds x and what lies just right of it. */
+  public int intervalAt(long x) {
     if (x < end[0]) {
       return 0;
     }
-    long cell = Math.min((x - end[0]) >>> cellBits, firstStretchOfCell.length - 1);
-    return advance(firstStretchOfCell[(int) cell], x);
+    long cell = Math.min((x - end[0]) >>> cellBits, firstIntervalOfCell.length - 1);
+    return advance(firstIntervalOfCell[(int) cell], x);
   }
 
   public long cost(int object, long x) {
-    int stretch = stretchAt(x);
-    return base[stretch][object] + slope[stretch][object] * x;
+    int interval = intervalAt(x);
+    return base[interval][object] + slope[interval][object] * x;
   }
 
   /** The object's weight to all anchors. */
@@ -63,17 +63,17 @@ public final class AnchorCostTable {
     return -slope[0][object];
   }
 
-  /** The object's weight to the anchors at the end of a stretch. */
-  public long weightAtEnd(int object, int stretch) {
-    return (slope[stretch + 1][object] - slope[stretch][object]) / 2;
+  /** The object's weight to the anchors at the end of an interval. */
+  public long weightAtEnd(int object, int interval) {
+    return (slope[interval + 1][object] - slope[interval][object]) / 2;
   }
 
   private int advance(int from, long x) {
-    int stretch = from;
-    while (end[stretch] <= x) {
-      stretch++;
+    int interval = from;
+    while (end[interval] <= x) {
+      interval++;
     }
-    return stretch;
+    return interval;
   }
 
   private void tabulate(int object, long[] anchorX, long[] weight, long[] aside) {
@@ -84,10 +84,10 @@ public final class AnchorCostTable {
       atZero += weight[anchor] * (anchorX[anchor] + aside[anchor]);
     }
     int anchor = 0;
-    for (int stretch = 0; stretch < end.length; stretch++) {
-      slope[stretch][object] = rise;
-      base[stretch][object] = atZero;
-      for (; anchor < anchorX.length && anchorX[anchor] == end[stretch]; anchor++) {
+    for (int interval = 0; interval < end.length; interval++) {
+      slope[interval][object] = rise;
+      base[interval][object] = atZero;
+      for (; anchor < anchorX.length && anchorX[anchor] == end[interval]; anchor++) {
         rise += 2 * weight[anchor];
         atZero -= 2 * weight[anchor] * anchorX[anchor];
       }

@@ -7,18 +7,18 @@ import java.util.Arrays;
  * their balances at the places {@code first} to {@code end - 1}. An instance serves one thread.
  *
  * <p>With no anchor over the block there is one gap, where the least weight crosses. Otherwise the
- * shifts from the left end ascend and have convex costs, which one sweep over their bends solves.
- * Objects that overflow their block overlap or stick out, and get a cost all the same.
+ * shifts from the left end ascend and have convex costs, which one sweep over their breakpoints
+ * solves. Objects that overflow their block overlap or stick out, and get a cost all the same.
  */
 public final class BlockCentres {
   private final SingleRow row;
   private final long[] shift;
 
-  /** The bends of the least cost so far against the last object's shift, ascending. */
-  private long[] bendAt = new long[16];
+  /** The breakpoints of the least cost so far against the last object's shift, ascending. */
+  private long[] breakpointAt = new long[16];
 
-  private long[] bendWeight = new long[16];
-  private int bends;
+  private long[] breakpointWeight = new long[16];
+  private int breakpoints;
 
   public BlockCentres(SingleRow row) {
     this.row = row;
@@ -27,12 +27,12 @@ public final class BlockCentres {
 
   /** The least cost; {@code slack} is the block's capacity less the objects' sizes. */
   public long cost(int block, long slack, int[] object, long[] balance, int first, int end) {
-    int stretch = row.stretch[block];
-    if (stretch == SingleRow.BENT) {
-      return placeBent(block, slack, object, balance, first, end, shift);
+    int interval = row.interval[block];
+    if (interval == SingleRow.UNDER_ANCHOR) {
+      return placeUnderAnchor(block, slack, object, balance, first, end, shift);
     }
-    long[] slope = row.pulls.slope[stretch];
-    long[] base = row.pulls.base[stretch];
+    long[] slope = row.anchorCosts.slope[interval];
+    long[] base = row.anchorCosts.base[interval];
     long[] size = row.size;
     long edge = row.from[block];
     long cost = 0;
@@ -51,12 +51,12 @@ public final class BlockCentres {
   /** As {@link #cost}, and writes the centres. */
   long place(
       int block, long slack, int[] object, long[] balance, int first, int end, long[] centre) {
-    int stretch = row.stretch[block];
-    if (stretch == SingleRow.BENT) {
-      return placeBent(block, slack, object, balance, first, end, centre);
+    int interval = row.interval[block];
+    if (interval == SingleRow.UNDER_ANCHOR) {
+      return placeUnderAnchor(block, slack, object, balance, first, end, centre);
     }
-    long[] slope = row.pulls.slope[stretch];
-    long[] base = row.pulls.base[stretch];
+    long[] slope = row.anchorCosts.slope[interval];
+    long[] base = row.anchorCosts.base[interval];
     long slide = 0;
     int gap = first;
     for (int place = first; place < end; place++) {
@@ -75,10 +75,10 @@ public final class BlockCentres {
     return cost;
   }
 
-  private long placeBent(
+  private long placeUnderAnchor(
       int block, long slack, int[] object, long[] balance, int first, int end, long[] centre) {
     long edge = row.from[block];
-    bends = 0;
+    breakpoints = 0;
     for (int place = first; place < end; place++) {
       int each = object[place];
       long flush = edge + (row.size[each] >> 1);
@@ -93,49 +93,49 @@ public final class BlockCentres {
       edge -= row.size[each];
       long x = edge + (row.size[each] >> 1) + limit;
       centre[place] = x;
-      cost += balance[place] * x + row.pulls.cost(each, x);
+      cost += balance[place] * x + row.anchorCosts.cost(each, x);
     }
     return cost;
   }
 
   /** Adds an object to the sweep, and gives its best shift if nothing were to its right. */
   private long bestShift(int object, long balance, long flush, long slack) {
-    AnchorCostTable pulls = row.pulls;
-    int stretch = pulls.stretchAt(flush);
-    for (; pulls.end[stretch] < flush + slack; stretch++) {
-      addBend(
-          pulls.end[stretch] - flush,
-          pulls.slope[stretch + 1][object] - pulls.slope[stretch][object]);
+    AnchorCostTable anchorCosts = row.anchorCosts;
+    int interval = anchorCosts.intervalAt(flush);
+    for (; anchorCosts.end[interval] < flush + slack; interval++) {
+      addBreakpoint(
+          anchorCosts.end[interval] - flush,
+          anchorCosts.slope[interval + 1][object] - anchorCosts.slope[interval][object]);
     }
-    long rise = balance + pulls.slope[stretch][object];
-    addBend(slack, -rise);
-    while (rise > 0 && bends > 0) {
-      long taken = Math.min(rise, bendWeight[bends - 1]);
+    long rise = balance + anchorCosts.slope[interval][object];
+    addBreakpoint(slack, -rise);
+    while (rise > 0 && breakpoints > 0) {
+      long taken = Math.min(rise, breakpointWeight[breakpoints - 1]);
       rise -= taken;
-      bendWeight[bends - 1] -= taken;
-      bends -= bendWeight[bends - 1] == 0 ? 1 : 0;
+      breakpointWeight[breakpoints - 1] -= taken;
+      breakpoints -= breakpointWeight[breakpoints - 1] == 0 ? 1 : 0;
     }
-    return bends == 0 ? 0 : bendAt[bends - 1];
+    return breakpoints == 0 ? 0 : breakpointAt[breakpoints - 1];
   }
 
-  private void addBend(long at, long weight) {
+  private void addBreakpoint(long at, long weight) {
     if (weight <= 0) {
       return;
     }
-    if (bends > 0 && bendAt[bends - 1] == at) {
-      bendWeight[bends - 1] += weight;
+    if (breakpoints > 0 && breakpointAt[breakpoints - 1] == at) {
+      breakpointWeight[breakpoints - 1] += weight;
       return;
     }
-    if (bends == bendAt.length) {
-      bendAt = Arrays.copyOf(bendAt, 2 * bends);
-      bendWeight = Arrays.copyOf(bendWeight, 2 * bends);
+    if (breakpoints == breakpointAt.length) {
+      breakpointAt = Arrays.copyOf(breakpointAt, 2 * breakpoints);
+      breakpointWeight = Arrays.copyOf(breakpointWeight, 2 * breakpoints);
     }
-    int index = bends++;
-    for (; index > 0 && bendAt[index - 1] > at; index--) {
-      bendAt[index] = bendAt[index - 1];
-      bendWeight[index] = bendWeight[index - 1];
+    int index = breakpoints++;
+    for (; index > 0 && breakpointAt[index - 1] > at; index--) {
+      breakpointAt[index] = breakpointAt[index - 1];
+      breakpointWeight[index] = breakpointWeight[index - 1];
     }
-    bendAt[index] = at;
-    bendWeight[index] = weight;
+    breakpointAt[index] = at;
+    breakpointWeight[index] = weight;
   }
 }

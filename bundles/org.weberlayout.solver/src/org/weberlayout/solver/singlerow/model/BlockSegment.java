@@ -19,11 +19,11 @@ public final class BlockSegment {
   }
 
   /** Takes in the next object, if the block has one. */
-  public boolean grow(OrderState lineup) {
-    if (end == lineup.first[block + 1]) {
+  public boolean grow(OrderState state) {
+    if (end == state.first[block + 1]) {
       return false;
     }
-    size += lineup.row.size[lineup.object[end++]];
+    size += state.row.size[state.object[end++]];
     return true;
   }
 

@@ -2,7 +2,7 @@ package org.weberlayout.solver.singlerow.model;
 
 import java.util.Arrays;
 
-/** The object and the block at each place of a {@link Row}, from left to right. */
+/** The object and the block at each place of a {@link SingleRow}, from left to right. */
 public record Order(int[] object, int[] block) {
   /** Sorts by block, then by key. Both arrays are by object. */
   public static Order sorted(int[] blockOf, long[] key) {

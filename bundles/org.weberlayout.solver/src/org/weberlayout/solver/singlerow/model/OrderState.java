@@ -27,7 +27,7 @@ public final class OrderState {
 
   public final long[] blockCost;
 
-  private final BlockCentres spacing;
+  private final BlockCentres centres;
   private final int[] heldObject;
   private final long[] heldBalance;
   private long cost;
@@ -43,7 +43,7 @@ public final class OrderState {
     first = new int[row.blocks + 1];
     slack = new long[row.blocks];
     blockCost = new long[row.blocks];
-    spacing = new BlockCentres(row);
+    centres = new BlockCentres(row);
     heldObject = new int[row.objects];
     heldBalance = new long[row.objects];
   }
@@ -90,7 +90,7 @@ public final class OrderState {
   /** Moves the gaps of a block to where they cost least. */
   public void settle(int which) {
     long settled =
-        spacing.place(which, slack[which], object, balance, first[which], first[which + 1], centre);
+        centres.place(which, slack[which], object, balance, first[which], first[which + 1], centre);
     cost += settled - blockCost[which];
     blockCost[which] = settled;
   }

@@ -10,7 +10,7 @@ public final class RowIncumbent {
     Listener NONE = new Listener() {};
 
     /** The lineup is the best so far, with its best centres. */
-    default void improved(OrderState lineup) {}
+    default void improved(OrderState state) {}
 
     default void bounded(long bound) {}
 
@@ -22,7 +22,7 @@ public final class RowIncumbent {
 
   public final WorkBudget budget;
 
-  private final OrderState lineup;
+  private final OrderState state;
   private final Listener listener;
   private Optional<CostedOrder> best = Optional.empty();
   private long bound;
@@ -30,7 +30,7 @@ public final class RowIncumbent {
   public RowIncumbent(SingleRow row, WorkBudget budget, Listener listener) {
     this.budget = budget;
     this.listener = listener;
-    lineup = new OrderState(row);
+    state = new OrderState(row);
   }
 
   public Optional<CostedOrder> best() {
@@ -38,26 +38,26 @@ public final class RowIncumbent {
   }
 
   /** Only costs below this are of interest. */
-  public long ceiling() {
+  public long upperBound() {
     return best.isPresent() ? best.get().cost() : NO_COST;
   }
 
   public void offer(CostedOrder solution) {
-    if (solution.cost() < ceiling()) {
+    if (solution.cost() < upperBound()) {
       offer(solution.order());
     }
   }
 
   /** Takes time quadratic in the objects. No block may overflow. */
   public void offer(Order order) {
-    lineup.load(order);
-    if (lineup.cost() < ceiling()) {
-      best = Optional.of(new CostedOrder(order, lineup.cost()));
-      listener.improved(lineup);
+    state.load(order);
+    if (state.cost() < upperBound()) {
+      best = Optional.of(new CostedOrder(order, state.cost()));
+      listener.improved(state);
     }
   }
 
-  /** A bound that reaches the ceiling with no solution known says that there is none. */
+  /** A bound that reaches the upper bound with no solution known says that there is none. */
   public void raiseBound(long lower) {
     bound = Math.max(bound, lower);
     if (bound >= NO_COST) {
@@ -72,7 +72,7 @@ public final class RowIncumbent {
   }
 
   public boolean isProven() {
-    return bound >= ceiling();
+    return bound >= upperBound();
   }
 
   public boolean isOver() {

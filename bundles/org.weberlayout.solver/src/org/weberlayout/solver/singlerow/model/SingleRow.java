@@ -14,8 +14,8 @@ import org.weberlayout.solver.shop.Shop;
  * AnchorCostTable}.
  */
 public final class SingleRow {
-  /** In {@link #stretch}: an anchor lies over the block. */
-  public static final int BENT = -1;
+  /** In {@link #interval}: an anchor lies over the block. */
+  public static final int UNDER_ANCHOR = -1;
 
   private static final int ROOM_CELLS = 1024;
 
@@ -27,7 +27,7 @@ public final class SingleRow {
   /** Each object's weight to all other objects. */
   public final long[] degree;
 
-  public final AnchorCostTable pulls;
+  public final AnchorCostTable anchorCosts;
 
   public final int blocks;
   public final long[] from;
@@ -36,8 +36,10 @@ public final class SingleRow {
   /** The capacity of all earlier blocks; one entry more than there are blocks. */
   public final long[] roomBefore;
 
-  /** The one stretch of the {@link AnchorCostTable} that holds the block, or {@link #BENT}. */
-  public final int[] stretch;
+  /**
+   * The one interval of the {@link AnchorCostTable} that holds the block, or {@link #UNDER_ANCHOR}.
+   */
+  public final int[] interval;
 
   /** The room that stays empty. */
   public final long spare;
@@ -55,12 +57,12 @@ public final class SingleRow {
       long[] length,
       long clearance,
       long[][] weight,
-      AnchorCostTable pulls,
+      AnchorCostTable anchorCosts,
       long[][] edges,
       boolean[][] fits) {
     this.clearance = clearance;
     this.weight = weight;
-    this.pulls = pulls;
+    this.anchorCosts = anchorCosts;
     this.fits = fits;
     objects = length.length;
     size = new long[objects];
@@ -74,10 +76,11 @@ public final class SingleRow {
     from = new long[blocks];
     capacity = new long[blocks];
     roomBefore = new long[blocks + 1];
-    stretch = new int[blocks];
+    interval = new int[blocks];
     long filled = sum(size);
-    long firstAnchor = pulls.end[0];
-    long lastAnchor = pulls.end.length == 1 ? Long.MIN_VALUE : pulls.end[pulls.end.length - 2];
+    long firstAnchor = anchorCosts.end[0];
+    long lastAnchor =
+        anchorCosts.end.length == 1 ? Long.MIN_VALUE : anchorCosts.end[anchorCosts.end.length - 2];
     for (int block = 0; block < blocks; block++) {
       long left = edges[0][shopBlock[block]];
       long right = edges[1][shopBlock[block]];
@@ -91,8 +94,8 @@ public final class SingleRow {
       from[block] = left - clearance / 2;
       capacity[block] = right - left + clearance;
       roomBefore[block + 1] = roomBefore[block] + capacity[block];
-      int first = pulls.stretchAt(left);
-      stretch[block] = pulls.end[first] >= right ? first : BENT;
+      int first = anchorCosts.intervalAt(left);
+      interval[block] = anchorCosts.end[first] >= right ? first : UNDER_ANCHOR;
     }
     spare = roomBefore[blocks] - filled;
     cellBits = Long.SIZE - Long.numberOfLeadingZeros(roomBefore[blocks] / ROOM_CELLS);
@@ -107,16 +110,16 @@ public final class SingleRow {
     for (int anchor = 0; anchor < aside.length; anchor++) {
       aside[anchor] = Math.abs(shop.anchorY[anchor] - shop.lineY[0]);
     }
-    AnchorCostTable pulls = new AnchorCostTable(shop.anchorX, shop.anchorWeight, aside);
+    AnchorCostTable anchorCosts = new AnchorCostTable(shop.anchorX, shop.anchorWeight, aside);
     long[][] edges = {shop.blockFrom, shop.blockTo};
-    return new SingleRow(shop.length, shop.clearance, shop.weight, pulls, edges, shop.fits);
+    return new SingleRow(shop.length, shop.clearance, shop.weight, anchorCosts, edges, shop.fits);
   }
 
   /** Of all links. */
   public long totalWeight() {
     long twice = 0;
     for (int object = 0; object < objects; object++) {
-      twice += degree[object] + 2 * pulls.weight(object);
+      twice += degree[object] + 2 * anchorCosts.weight(object);
     }
     return twice / 2;
   }
@@ -169,10 +172,10 @@ public final class SingleRow {
   public SingleRow part(Order order, int first, int end) {
     long left = from[order.block()[first]] + clearance / 2;
     long right = left + capacity[order.block()[first]] - clearance;
-    long[] anchorX = new long[pulls.end.length + 1];
+    long[] anchorX = new long[anchorCosts.end.length + 1];
     anchorX[0] = left;
-    for (int stretch = 0; stretch < pulls.end.length; stretch++) {
-      anchorX[stretch + 1] = Math.max(left, Math.min(right, pulls.end[stretch]));
+    for (int interval = 0; interval < anchorCosts.end.length; interval++) {
+      anchorX[interval + 1] = Math.max(left, Math.min(right, anchorCosts.end[interval]));
     }
     int count = end - first;
     long[] length = new long[count];
@@ -181,8 +184,8 @@ public final class SingleRow {
     for (int own = 0; own < count; own++) {
       int object = order.object()[first + own];
       length[own] = size[object] - clearance;
-      for (int stretch = 0; stretch + 1 < pulls.end.length; stretch++) {
-        toAnchors[own][stretch + 1] = pulls.weightAtEnd(object, stretch);
+      for (int interval = 0; interval + 1 < anchorCosts.end.length; interval++) {
+        toAnchors[own][interval + 1] = anchorCosts.weightAtEnd(object, interval);
       }
       for (int place = 0; place < objects; place++) {
         long each = weight[object][order.object()[place]];

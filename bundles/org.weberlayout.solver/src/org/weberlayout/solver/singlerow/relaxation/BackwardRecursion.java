@@ -4,26 +4,29 @@ import java.util.Arrays;
 import org.weberlayout.solver.singlerow.model.AnchorCostTable;
 import org.weberlayout.solver.singlerow.model.SingleRow;
 
-/** Fills pages of the {@link CompletionBounds} from those with one object more, on one thread. */
+/**
+ * Fills explicit sets of the {@link CompletionBounds} from those with one object more, on one
+ * thread.
+ */
 final class BackwardRecursion {
   /** Costs are cut off here before they are added as ints. */
   private static final long BEYOND = 1 << 28;
 
   private final CompletionBounds table;
   private final Subsets subsets;
-  private final SubsetClasses kinds;
-  private final SlackBuckets lanes;
+  private final SubsetClasses classes;
+  private final SlackBuckets buckets;
   private final SingleRow row;
-  private final AnchorCostTable pulls;
+  private final AnchorCostTable anchorCosts;
   private final LeastCuts crossings;
   private final StateTransition[][] arcs;
 
-  /** The crossings of the page at hand, side by side. */
-  private final int[] ofPage;
+  /** The crossings of the explicit set at hand, side by side. */
+  private final int[] ofExplicitSet;
 
-  // The kind of set at hand.
-  private int page;
-  private int kind;
+  // The subset class of set at hand.
+  private int explicitSet;
+  private int subsetClass;
   private long size;
   private long spread;
   private int firstBlock;
@@ -31,63 +34,63 @@ final class BackwardRecursion {
   private final int[] best;
 
   // By the blocks that it reaches.
-  private final int[] firstLane;
-  private final int[] lastLane;
+  private final int[] firstBucket;
+  private final int[] lastBucket;
   private final long[] origin;
 
   BackwardRecursion(CompletionBounds table, LeastCuts crossings, StateTransition[][] arcs) {
     this.table = table;
     this.crossings = crossings;
     this.arcs = arcs;
-    subsets = table.design.subsets;
-    kinds = table.design.kinds;
-    lanes = table.design.lanes;
+    subsets = table.dimensions.subsets;
+    classes = table.dimensions.classes;
+    buckets = table.dimensions.buckets;
     row = subsets.row;
-    pulls = row.pulls;
-    ofPage = new int[crossings.perPage()];
-    best = new int[lanes.slots];
-    firstLane = new int[lanes.mostBlocks];
-    lastLane = new int[lanes.mostBlocks];
-    origin = new long[lanes.mostBlocks];
+    anchorCosts = row.anchorCosts;
+    ofExplicitSet = new int[crossings.perExplicitSet()];
+    best = new int[buckets.slots];
+    firstBucket = new int[buckets.mostBlocks];
+    lastBucket = new int[buckets.mostBlocks];
+    origin = new long[buckets.mostBlocks];
   }
 
   void fill(int which) {
-    page = which;
-    crossings.copy(page, ofPage);
-    for (kind = kinds.count - 1; kind >= 0; kind--) {
-      fillKind();
+    explicitSet = which;
+    crossings.copy(explicitSet, ofExplicitSet);
+    for (subsetClass = classes.count - 1; subsetClass >= 0; subsetClass--) {
+      fillSubsetClass();
     }
   }
 
-  private void fillKind() {
+  private void fillSubsetClass() {
     locate();
-    StateTransition visible = new StateTransition(kind, 0, 0, spread);
-    int missing = ~page & (table.design.pages() - 1);
-    if (missing == 0 && kind == kinds.count - 1) {
+    StateTransition explicit = new StateTransition(subsetClass, 0, 0, spread);
+    int missing = ~explicitSet & (table.dimensions.explicitSets() - 1);
+    if (missing == 0 && subsetClass == classes.count - 1) {
       finish();
     }
     for (; missing != 0; missing &= missing - 1) {
-      int bit = kinds.hidden + Integer.numberOfTrailingZeros(missing);
-      step(page | missing & -missing, visible, subsets.size[bit], subsets.object[bit]);
+      int bit = classes.aggregated + Integer.numberOfTrailingZeros(missing);
+      step(explicitSet | missing & -missing, explicit, subsets.size[bit], subsets.object[bit]);
     }
-    for (StateTransition arc : arcs[kind]) {
-      step(page, arc, kinds.size[arc.next()] - kinds.size[kind], -1);
+    for (StateTransition arc : arcs[subsetClass]) {
+      step(explicitSet, arc, classes.size[arc.next()] - classes.size[subsetClass], -1);
     }
     for (int index = blocks - 1; index >= 0; index--) {
       leaveEmpty(index);
     }
-    store(table.shelf(page), table.start(page, kind));
+    store(table.chunk(explicitSet), table.start(explicitSet, subsetClass));
   }
 
   private void locate() {
-    size = table.design.size(page, kind);
-    spread = kinds.largestSize[kind] - kinds.size[kind];
-    firstBlock = lanes.firstBlock(size);
-    blocks = lanes.lastBlock(size, firstBlock) - firstBlock + 1;
+    size = table.dimensions.size(explicitSet, subsetClass);
+    spread = classes.largestSize[subsetClass] - classes.size[subsetClass];
+    firstBlock = buckets.firstBlock(size);
+    blocks = buckets.lastBlock(size, firstBlock) - firstBlock + 1;
     for (int index = 0; index < blocks; index++) {
-      firstLane[index] = lanes.firstLane(size + spread, firstBlock + index);
-      lastLane[index] = lanes.lastLane(size, firstBlock + index);
-      origin[index] = lanes.origin(size, firstBlock + index);
+      firstBucket[index] = buckets.firstBucket(size + spread, firstBlock + index);
+      lastBucket[index] = buckets.lastBucket(size, firstBlock + index);
+      origin[index] = buckets.origin(size, firstBlock + index);
     }
     Arrays.fill(best, CompletionBounds.LARGEST);
   }
@@ -95,102 +98,107 @@ final class BackwardRecursion {
   /** With every object placed, only links to anchors further right are left. */
   private void finish() {
     for (int index = 0; index < blocks; index++) {
-      for (int lane = firstLane[index]; lane <= lastLane[index]; lane++) {
-        long x = origin[index] + lane * lanes.width;
-        long rest = -subsets.leadAt(subsets.all(), lanes.stretchAt(firstBlock + index, x), x);
-        best[index * lanes.overlap + lane] = Math.min(CompletionBounds.LARGEST, entry(rest));
+      for (int bucket = firstBucket[index]; bucket <= lastBucket[index]; bucket++) {
+        long x = origin[index] + bucket * buckets.width;
+        long remaining =
+            -subsets.offsetAt(subsets.all(), buckets.intervalAt(firstBlock + index, x), x);
+        best[index * buckets.overlap + bucket] =
+            Math.min(CompletionBounds.LARGEST, entry(remaining));
       }
     }
   }
 
-  /** Puts an object next, in any block; -1 stands for a hidden one. */
-  private void step(int nextPage, StateTransition arc, long advance, int object) {
-    int nextKind = arc.next();
+  /** Puts an object next, in any block; -1 stands for an aggregated one. */
+  private void step(int nextExplicitSet, StateTransition arc, long advance, int object) {
+    int nextSubsetClass = arc.next();
     long shortest = object < 0 ? arc.shortest() : advance;
-    char[] shelf = table.shelf(nextPage);
+    char[] chunk = table.chunk(nextExplicitSet);
     int passed = 0;
     while (row.roomBefore[firstBlock + passed + 1] < size + advance) {
       passed++;
     }
-    int start = table.start(nextPage, nextKind) - passed * lanes.overlap;
+    int start = table.start(nextExplicitSet, nextSubsetClass) - passed * buckets.overlap;
     for (int index = passed; index < blocks; index++) {
       int block = firstBlock + index;
-      int last = lanes.lastLane(size + advance, block);
+      int last = buckets.lastBucket(size + advance, block);
       boolean fits = object < 0 ? shortest <= row.capacity[block] : row.fits(object, block);
-      if (last < firstLane[index] || !fits) {
+      if (last < firstBucket[index] || !fits) {
         continue;
       }
-      int stretch = row.stretch[block];
-      if (stretch == SingleRow.BENT) {
-        stepBent(nextPage, arc, advance, index, shelf, start);
+      int interval = row.interval[block];
+      if (interval == SingleRow.UNDER_ANCHOR) {
+        stepUnderAnchor(nextExplicitSet, arc, advance, index, chunk, start);
         continue;
       }
-      long before = crossings.in(ofPage, kind, stretch);
+      long before = crossings.in(ofExplicitSet, subsetClass, interval);
       long after =
           object < 0
-              ? crossings.in(ofPage, nextKind, stretch)
-              : crossings.at(nextPage, kind, stretch);
+              ? crossings.in(ofExplicitSet, nextSubsetClass, interval)
+              : crossings.at(nextExplicitSet, subsetClass, interval);
       long cost = cost(arc, advance, before, after);
-      int slot = index * lanes.overlap;
-      int lane = firstLane[index];
+      int slot = index * buckets.overlap;
+      int bucket = firstBucket[index];
       if (before > after) {
-        // The first lanes begin before the block does, which the object cannot.
+        // The first buckets begin before the block does, which the object cannot.
         long push = row.roomBefore[block] - size + (shortest - advance) / 2 - arc.earliest();
-        for (push -= lane * lanes.width; push > 0 && lane <= last; push -= lanes.width, lane++) {
-          int pushed = shelf[start + slot + lane] + entry(cost + push * (before - after));
-          best[slot + lane] = Math.min(best[slot + lane], pushed);
+        for (push -= bucket * buckets.width;
+            push > 0 && bucket <= last;
+            push -= buckets.width, bucket++) {
+          int pushed = chunk[start + slot + bucket] + entry(cost + push * (before - after));
+          best[slot + bucket] = Math.min(best[slot + bucket], pushed);
         }
       }
-      relax(slot + lane, slot + last, shelf, start, entry(cost));
+      relax(slot + bucket, slot + last, chunk, start, entry(cost));
     }
   }
 
-  private void stepBent(
-      int nextPage, StateTransition arc, long advance, int index, char[] shelf, int start) {
-    int nextKind = arc.next();
-    int last = lanes.lastLane(size + advance, firstBlock + index);
-    int slot = index * lanes.overlap;
-    long reach = Math.max(advance, toCentre(advance) + lanes.blur);
-    for (int lane = firstLane[index]; lane <= last; ) {
-      long x = origin[index] + lane * lanes.width;
-      int stretch = pulls.stretchAt(x);
-      int end = lane;
+  private void stepUnderAnchor(
+      int nextExplicitSet, StateTransition arc, long advance, int index, char[] chunk, int start) {
+    int nextSubsetClass = arc.next();
+    int last = buckets.lastBucket(size + advance, firstBlock + index);
+    int slot = index * buckets.overlap;
+    long reach = Math.max(advance, toCentre(advance) + buckets.uncertainty);
+    for (int bucket = firstBucket[index]; bucket <= last; ) {
+      long x = origin[index] + bucket * buckets.width;
+      int interval = anchorCosts.intervalAt(x);
+      int end = bucket;
       long cost;
-      if (x + reach <= pulls.end[stretch]) {
-        long room = Math.min(pulls.end[stretch], x + reach + row.spare) - x - reach;
-        end = Math.min(last, lane + (int) (room / lanes.width));
+      if (x + reach <= anchorCosts.end[interval]) {
+        long room = Math.min(anchorCosts.end[interval], x + reach + row.spare) - x - reach;
+        end = Math.min(last, bucket + (int) (room / buckets.width));
         cost =
             cost(
                 arc,
                 advance,
-                crossings.at(page, kind, stretch),
-                crossings.at(nextPage, nextKind, stretch));
+                crossings.at(explicitSet, subsetClass, interval),
+                crossings.at(nextExplicitSet, nextSubsetClass, interval));
       } else {
-        cost = costPastAnchors(nextPage, nextKind, x, advance);
+        cost = costPastAnchors(nextExplicitSet, nextSubsetClass, x, advance);
       }
-      relax(slot + lane, slot + end, shelf, start, entry(cost));
-      lane = end + 1;
+      relax(slot + bucket, slot + end, chunk, start, entry(cost));
+      bucket = end + 1;
     }
   }
 
-  /** The crossing changes at the object's centre, which the blur may move to the right. */
+  /** The crossing changes at the object's centre, which the uncertainty may move to the right. */
   private long cost(StateTransition arc, long advance, long before, long after) {
     long fall = before - after;
-    long late = fall < 0 ? arc.latest() + lanes.inside : arc.earliest();
+    long late = fall < 0 ? arc.latest() + buckets.inside : arc.earliest();
     return advance * after + (toCentre(advance) + late) * fall;
   }
 
-  private long costPastAnchors(int nextPage, int nextKind, long from, long advance) {
+  private long costPastAnchors(int nextExplicitSet, int nextSubsetClass, long from, long advance) {
     long x = from + toCentre(advance);
-    long latest = x + lanes.blur;
+    long latest = x + buckets.uncertainty;
     long cost =
-        crossings.integral(page, kind, from, x)
-            + crossings.integral(nextPage, nextKind, x, from + advance);
+        crossings.integral(explicitSet, subsetClass, from, x)
+            + crossings.integral(nextExplicitSet, nextSubsetClass, x, from + advance);
     long least = cost;
-    for (int stretch = pulls.stretchAt(x); x < latest; stretch++) {
-      long end = Math.min(latest, pulls.end[stretch]);
+    for (int interval = anchorCosts.intervalAt(x); x < latest; interval++) {
+      long end = Math.min(latest, anchorCosts.end[interval]);
       cost +=
-          (crossings.at(page, kind, stretch) - crossings.at(nextPage, nextKind, stretch))
+          (crossings.at(explicitSet, subsetClass, interval)
+                  - crossings.at(nextExplicitSet, nextSubsetClass, interval))
               * (end - x);
       least = Math.min(least, cost);
       x = end;
@@ -202,35 +210,37 @@ final class BackwardRecursion {
     return (row.clearance + advance) >> 1;
   }
 
-  private void relax(int first, int last, char[] shelf, int start, int cost) {
+  private void relax(int first, int last, char[] chunk, int start, int cost) {
     for (int slot = first; slot <= last; slot++) {
-      best[slot] = Math.min(best[slot], shelf[start + slot] + cost);
+      best[slot] = Math.min(best[slot], chunk[start + slot] + cost);
     }
   }
 
-  /** A set may go on to the next block, or to the next lane. */
+  /** A set may go on to the next block, or to the next bucket. */
   private void leaveEmpty(int index) {
-    int slot = index * lanes.overlap;
+    int slot = index * buckets.overlap;
     if (index + 1 < blocks) {
-      for (int lane = Math.max(firstLane[index], firstLane[index + 1]);
-          lane <= lastLane[index];
-          lane++) {
-        long cost = toNextBlock(index, lane * lanes.width);
-        best[slot + lane] =
-            Math.min(best[slot + lane], best[slot + lanes.overlap + lane] + entry(cost));
+      for (int bucket = Math.max(firstBucket[index], firstBucket[index + 1]);
+          bucket <= lastBucket[index];
+          bucket++) {
+        long cost = toNextBlock(index, bucket * buckets.width);
+        best[slot + bucket] =
+            Math.min(best[slot + bucket], best[slot + buckets.overlap + bucket] + entry(cost));
       }
     }
-    int stretch = row.stretch[firstBlock + index];
+    int interval = row.interval[firstBlock + index];
     int gap =
-        stretch == SingleRow.BENT ? 0 : entry(crossings.at(page, kind, stretch) * lanes.width);
-    int later = best[slot + lastLane[index]];
-    for (int lane = lastLane[index] - 1; lane >= firstLane[index]; lane--) {
-      if (stretch == SingleRow.BENT) {
-        long x = origin[index] + lane * lanes.width;
-        gap = entry(crossings.integral(page, kind, x, x + lanes.width));
+        interval == SingleRow.UNDER_ANCHOR
+            ? 0
+            : entry(crossings.at(explicitSet, subsetClass, interval) * buckets.width);
+    int later = best[slot + lastBucket[index]];
+    for (int bucket = lastBucket[index] - 1; bucket >= firstBucket[index]; bucket--) {
+      if (interval == SingleRow.UNDER_ANCHOR) {
+        long x = origin[index] + bucket * buckets.width;
+        gap = entry(crossings.integral(explicitSet, subsetClass, x, x + buckets.width));
       }
-      later = Math.min(best[slot + lane], later + gap);
-      best[slot + lane] = later;
+      later = Math.min(best[slot + bucket], later + gap);
+      best[slot + bucket] = later;
     }
   }
 
@@ -239,22 +249,22 @@ final class BackwardRecursion {
     long from = origin[index] + shift;
     long to = origin[index + 1] + shift;
     long cost = 0;
-    if (row.stretch[block] != SingleRow.BENT) {
+    if (row.interval[block] != SingleRow.UNDER_ANCHOR) {
       long end = row.from[block] + row.capacity[block] - row.clearance / 2;
-      cost += crossings.at(page, kind, row.stretch[block]) * (end - from);
+      cost += crossings.at(explicitSet, subsetClass, row.interval[block]) * (end - from);
       from = end;
     }
-    if (row.stretch[block + 1] != SingleRow.BENT) {
+    if (row.interval[block + 1] != SingleRow.UNDER_ANCHOR) {
       long start = row.from[block + 1] + row.clearance / 2;
-      cost += crossings.at(page, kind, row.stretch[block + 1]) * (to - start);
+      cost += crossings.at(explicitSet, subsetClass, row.interval[block + 1]) * (to - start);
       to = start;
     }
-    return cost + crossings.integral(page, kind, from, to);
+    return cost + crossings.integral(explicitSet, subsetClass, from, to);
   }
 
-  private void store(char[] shelf, int start) {
+  private void store(char[] chunk, int start) {
     for (int slot = 0; slot < best.length; slot++) {
-      shelf[start + slot] = (char) Math.max(0, best[slot]);
+      chunk[start + slot] = (char) Math.max(0, best[slot]);
     }
   }
 

@@ -2,69 +2,69 @@ package org.weberlayout.solver.singlerow.relaxation;
 
 /** Reads a {@link CompletionBounds} for one set at a time. An instance serves one thread. */
 public final class BoundLookup {
-  /** The room left empty in lane k is from k × this on. */
-  public final long laneWidth;
+  /** The slack used in bucket k is from k × this on. */
+  public final long bucketWidth;
 
-  /** And it lies no further than this past the lane's start. */
-  public final long laneInside;
+  /** And it lies no further than this past the bucket's start. */
+  public final long bucketInside;
 
   /** Some optimum leaves only multiples of this empty. */
   public final long grain;
 
   private final CompletionBounds table;
   private final Subsets subsets;
-  private final SubsetClasses kinds;
-  private final SlackBuckets lanes;
+  private final SubsetClasses classes;
+  private final SlackBuckets buckets;
 
   private long set;
   private long cut;
   private long size;
   private int firstBlock;
-  private char[] shelf;
+  private char[] chunk;
   private int start;
 
-  // For the stretch last read.
-  private int stretch;
+  // For the interval last read.
+  private int interval;
   private long crossing;
-  private long lead;
+  private long offset;
 
   public BoundLookup(CompletionBounds table) {
     this.table = table;
-    subsets = table.design.subsets;
-    kinds = table.design.kinds;
-    lanes = table.design.lanes;
-    grain = table.design.grain;
-    laneWidth = lanes.width;
-    laneInside = lanes.inside;
+    subsets = table.dimensions.subsets;
+    classes = table.dimensions.classes;
+    buckets = table.dimensions.buckets;
+    grain = table.dimensions.grain;
+    bucketWidth = buckets.width;
+    bucketInside = buckets.inside;
   }
 
-  public void turnTo(long ofSet, long ofSize, long ofCut) {
+  public void select(long ofSet, long ofSize, long ofCut) {
     set = ofSet;
     cut = ofCut;
-    long hidden = set & ((1L << kinds.hidden) - 1);
-    long hiddenSize = subsets.sizes.of(hidden);
-    int kind = kinds.kindOf(Long.bitCount(hidden), hiddenSize);
-    int page = (int) (set >>> kinds.hidden);
-    size = ofSize - hiddenSize + kinds.size[kind];
-    firstBlock = lanes.firstBlock(size);
-    shelf = table.shelf(page);
-    start = table.start(page, kind);
-    stretch = -1;
+    long aggregated = set & ((1L << classes.aggregated) - 1);
+    long aggregatedSize = subsets.sizes.of(aggregated);
+    int subsetClass = classes.subsetClassOf(Long.bitCount(aggregated), aggregatedSize);
+    int explicitSet = (int) (set >>> classes.aggregated);
+    size = ofSize - aggregatedSize + classes.size[subsetClass];
+    firstBlock = buckets.firstBlock(size);
+    chunk = table.chunk(explicitSet);
+    start = table.start(explicitSet, subsetClass);
+    interval = -1;
   }
 
   /**
    * A bound on the sum, in the sense of the row, over the objects outside the set, if the set ends
-   * in this block and lane.
+   * in this block and bucket.
    */
-  public long rest(int block, int lane) {
-    long origin = lanes.origin(size, block) + lane * laneWidth;
-    int reached = lanes.stretchAt(block, origin);
-    if (reached != stretch) {
-      stretch = reached;
-      crossing = subsets.crossing(set, cut, stretch);
-      lead = subsets.lead(set, stretch);
+  public long remaining(int block, int bucket) {
+    long origin = buckets.origin(size, block) + bucket * bucketWidth;
+    int reached = buckets.intervalAt(block, origin);
+    if (reached != interval) {
+      interval = reached;
+      crossing = subsets.crossing(set, cut, interval);
+      offset = subsets.offset(set, interval);
     }
-    long entry = shelf[start + (block - firstBlock) * lanes.overlap + lane];
-    return (entry << table.droppedBits) + lead + crossing * origin;
+    long entry = chunk[start + (block - firstBlock) * buckets.overlap + bucket];
+    return (entry << table.droppedBits) + offset + crossing * origin;
   }
 }

@@ -4,27 +4,33 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * Finds the {@link LeastCuts} of one kind at a time. An instance serves one thread.
+ * Finds the {@link LeastCuts} of one subset class at a time. An instance serves one thread.
  *
- * <p>The crossing of a hidden set together with a page is linear in the page's bits. So while some
- * bits are undecided, a set can be ruled out if the best set so far leads it by more than those
- * bits can make up. Deciding the bits one by one leaves a handful of candidates long before the
- * pages are reached, and most of the 2^n sets are never looked at.
+ * <p>For a fixed set of aggregated objects, the cut weight is linear in the 0/1 variables that say
+ * which explicit objects join it. The search branches on those variables, and drops a set once the
+ * best set leads it by more than the undecided variables can make up. So most of the 2^n sets are
+ * never looked at.
  */
 final class CutEnumerator {
   /** What all threads read. */
   record Tables(
-      IntWeights weights, HalfSubsets low, HalfSubsets high, int[][] between, int[] withinPage) {
-    static Tables of(TableDimensions design, IntWeights weights) {
-      int hidden = design.kinds.hidden;
-      HalfSubsets low = new HalfSubsets(design, weights, 0, hidden / 2);
-      HalfSubsets high = new HalfSubsets(design, weights, hidden / 2, hidden);
-      int[] withinPage = new int[design.pages()];
-      for (int page = 1; page < withinPage.length; page++) {
-        int bit = hidden + Integer.numberOfTrailingZeros(page);
-        withinPage[page] = withinPage[page & (page - 1)] + weights.to(bit, (long) page << hidden);
+      IntWeights weights,
+      HalfSubsets low,
+      HalfSubsets high,
+      int[][] between,
+      int[] withinExplicitSet) {
+    static Tables of(TableDimensions dimensions, IntWeights weights) {
+      int aggregated = dimensions.classes.aggregated;
+      HalfSubsets low = new HalfSubsets(dimensions, weights, 0, aggregated / 2);
+      HalfSubsets high = new HalfSubsets(dimensions, weights, aggregated / 2, aggregated);
+      int[] withinExplicitSet = new int[dimensions.explicitSets()];
+      for (int explicitSet = 1; explicitSet < withinExplicitSet.length; explicitSet++) {
+        int bit = aggregated + Integer.numberOfTrailingZeros(explicitSet);
+        withinExplicitSet[explicitSet] =
+            withinExplicitSet[explicitSet & (explicitSet - 1)]
+                + weights.to(bit, (long) explicitSet << aggregated);
       }
-      return new Tables(weights, low, high, low.weightsTo(high), withinPage);
+      return new Tables(weights, low, high, low.weightsTo(high), withinExplicitSet);
     }
   }
 
@@ -32,64 +38,69 @@ final class CutEnumerator {
   private static final int BITS_BETWEEN_POLLS = 8;
   private static final int CANDIDATES_BETWEEN_POLLS = 256;
 
-  private final TableDimensions design;
+  private final TableDimensions dimensions;
   private final Tables tables;
   private final LeastCuts crossings;
   private final BooleanSupplier stop;
-  private final int visible;
+  private final int explicit;
 
-  /** The size of the lowest so many visible objects. */
+  /** The size of the lowest so many explicit objects. */
   private final long[] undecidedSize;
 
-  /** Each candidate's weights to the visible objects, one after the other. */
-  private int[] toVisible;
+  /** Each candidate's weights to the explicit objects, one after the other. */
+  private int[] toExplicit;
 
   // The lists of candidates, one after the other from the root to the node at hand.
   private int[] candidate = new int[256];
   private int[] value = new int[candidate.length];
 
-  private int kind;
-  private int stretch;
+  private int subsetClass;
+  private int interval;
 
   // While the sets are gathered: how many are listed, and the best of them.
   private int listed;
   private int leader;
 
-  CutEnumerator(TableDimensions design, Tables tables, LeastCuts crossings, BooleanSupplier stop) {
-    this.design = design;
+  CutEnumerator(
+      TableDimensions dimensions, Tables tables, LeastCuts crossings, BooleanSupplier stop) {
+    this.dimensions = dimensions;
     this.tables = tables;
     this.crossings = crossings;
     this.stop = stop;
-    visible = design.pageBits;
-    toVisible = new int[candidate.length * visible];
-    undecidedSize = new long[visible + 1];
-    for (int bit = 0; bit < visible; bit++) {
-      undecidedSize[bit + 1] = undecidedSize[bit] + design.subsets.size[design.kinds.hidden + bit];
+    explicit = dimensions.explicitSetBits;
+    toExplicit = new int[candidate.length * explicit];
+    undecidedSize = new long[explicit + 1];
+    for (int bit = 0; bit < explicit; bit++) {
+      undecidedSize[bit + 1] =
+          undecidedSize[bit] + dimensions.subsets.size[dimensions.classes.aggregated + bit];
     }
   }
 
   /** False if it was stopped. */
-  boolean take(int ofKind) {
-    kind = ofKind;
-    crossings.allocate(kind);
-    long size = design.kinds.size[kind];
-    for (stretch = 0; stretch < tables.weights.gain.length; stretch++) {
-      if (design.reach.reaches(size, size + undecidedSize[visible], stretch)) {
+  boolean take(int ofSubsetClass) {
+    subsetClass = ofSubsetClass;
+    crossings.allocate(subsetClass);
+    long size = dimensions.classes.size[subsetClass];
+    for (interval = 0; interval < tables.weights.gain.length; interval++) {
+      if (dimensions.reach.reaches(size, size + undecidedSize[explicit], interval)) {
         int count = gather();
         if (stop.getAsBoolean()) {
           return false;
         }
-        decide(visible, 0, size, tables.weights.crossingOfNone[stretch], 0, count);
+        decide(explicit, 0, size, tables.weights.crossingOfNone[interval], 0, count);
       }
     }
     return !stop.getAsBoolean();
   }
 
-  /** Lists the kind's sets that the best before them does not rule out, and returns how many. */
+  /**
+   * Lists the subset class's sets that the best before them does not rule out, and returns how
+   * many.
+   */
   private int gather() {
     listed = 0;
     leader = 0;
-    int objects = design.kinds.objects(kind);
+    int objects = dimensions.classes.objects(subsetClass);
     int first = Math.max(0, objects - tables.low.groups() + 1);
     for (int group = first; group <= objects && group < tables.high.groups(); group++) {
       gatherGroups(objects - group, group);
@@ -101,8 +112,8 @@ final class CutEnumerator {
   private void gatherGroups(int lowGroup, int highGroup) {
     HalfSubsets low = tables.low;
     HalfSubsets high = tables.high;
-    long least = design.kinds.size[kind];
-    long most = design.kinds.largestSize[kind];
+    long least = dimensions.classes.size[subsetClass];
+    long most = dimensions.classes.largestSize[subsetClass];
     int lowest = low.groupStart[lowGroup];
     int from = low.groupStart[lowGroup + 1];
     int to = from;
@@ -124,8 +135,8 @@ final class CutEnumerator {
   private void gatherWith(int upper, int from, int to) {
     HalfSubsets low = tables.low;
     HalfSubsets high = tables.high;
-    int[] lowGain = low.gain[stretch];
-    int highGain = high.gain[stretch][upper];
+    int[] lowGain = low.gain[interval];
+    int highGain = high.gain[interval][upper];
     for (int lower = from; lower < to; lower++) {
       int own = lowGain[lower] + highGain - 2 * low.weight(lower, tables.between, high, upper);
       if (listed == 0 || own - value[leader] < distanceToLeader(lower, upper)) {
@@ -134,30 +145,30 @@ final class CutEnumerator {
     }
   }
 
-  /** The most that the visible objects can change between this set and the leader. */
+  /** The most that the explicit objects can change between this set and the leader. */
   private int distanceToLeader(int lower, int upper) {
-    int[] low = tables.low.toVisible;
-    int[] high = tables.high.toVisible;
-    int lowAt = lower * visible;
-    int highAt = upper * visible;
-    int leaderAt = leader * visible;
+    int[] low = tables.low.toExplicit;
+    int[] high = tables.high.toExplicit;
+    int lowAt = lower * explicit;
+    int highAt = upper * explicit;
+    int leaderAt = leader * explicit;
     int distance = 0;
-    for (int bit = 0; bit != visible; bit++) {
-      distance += Math.abs(low[lowAt + bit] + high[highAt + bit] - toVisible[leaderAt + bit]);
+    for (int bit = 0; bit != explicit; bit++) {
+      distance += Math.abs(low[lowAt + bit] + high[highAt + bit] - toExplicit[leaderAt + bit]);
     }
     return distance;
   }
 
   private void list(int lower, int upper, int own) {
     reserve(listed + 1);
-    int at = listed * visible;
-    if (at + visible > toVisible.length) {
-      toVisible = Arrays.copyOf(toVisible, 2 * at);
+    int at = listed * explicit;
+    if (at + explicit > toExplicit.length) {
+      toExplicit = Arrays.copyOf(toExplicit, 2 * at);
     }
-    for (int bit = 0; bit != visible; bit++) {
-      toVisible[at + bit] =
-          tables.low.toVisible[lower * visible + bit]
-              + tables.high.toVisible[upper * visible + bit];
+    for (int bit = 0; bit != explicit; bit++) {
+      toExplicit[at + bit] =
+          tables.low.toExplicit[lower * explicit + bit]
+              + tables.high.toExplicit[upper * explicit + bit];
     }
     candidate[listed] = at;
     value[listed] = own;
@@ -166,31 +177,31 @@ final class CutEnumerator {
   }
 
   private boolean isRuledOut(int entry, int best, int undecided) {
-    int lead = value[entry] - value[best];
+    int offset = value[entry] - value[best];
     int own = candidate[entry];
     int other = candidate[best];
     for (int bit = 0; bit != undecided; bit++) {
-      lead -= Math.abs(toVisible[own + bit] - toVisible[other + bit]);
+      offset -= Math.abs(toExplicit[own + bit] - toExplicit[other + bit]);
     }
-    return lead >= 0;
+    return offset >= 0;
   }
 
   /**
-   * Settles every page that the undecided low bits can make of this one.
+   * Settles every explicit set that the undecided low bits can make of this one.
    *
-   * @param gained the crossing of the empty set, and what the page's objects add one by one
+   * @param gained the crossing of the empty set, and what the explicit set's objects add one by one
    */
-  private void decide(int undecided, int page, long size, int gained, int first, int end) {
+  private void decide(int undecided, int explicitSet, long size, int gained, int first, int end) {
     // Every costly node polls, or those above the last poll would go on after a stop.
     boolean costly = undecided >= BITS_BETWEEN_POLLS || end - first > CANDIDATES_BETWEEN_POLLS;
-    if (!design.reach.reaches(size, size + undecidedSize[undecided], stretch)
+    if (!dimensions.reach.reaches(size, size + undecidedSize[undecided], interval)
         || costly && stop.getAsBoolean()) {
       return;
     }
     if (undecided == 0) {
-      int own = gained - 2 * tables.withinPage[page];
+      int own = gained - 2 * tables.withinExplicitSet[explicitSet];
       int least = first == end ? tables.weights.total : own + value[best(first, end)];
-      crossings.set(page, kind, stretch, least);
+      crossings.set(explicitSet, subsetClass, interval, least);
       return;
     }
     int bit = undecided - 1;
@@ -198,15 +209,21 @@ final class CutEnumerator {
     int next = 2 * kept - first;
     reserve(next);
     for (int entry = first; entry != kept; entry++) {
-      int weight = toVisible[candidate[entry] + bit];
+      int weight = toExplicit[candidate[entry] + bit];
       candidate[kept + entry - first] = candidate[entry];
       value[kept + entry - first] = value[entry] + weight;
       value[entry] -= weight;
     }
-    int object = design.kinds.hidden + bit;
-    decide(bit, page, size, gained, kept, next);
-    int gain = tables.weights.gain[stretch][object];
-    decide(bit, page | 1 << bit, size + design.subsets.size[object], gained + gain, first, kept);
+    int object = dimensions.classes.aggregated + bit;
+    decide(bit, explicitSet, size, gained, kept, next);
+    int gain = tables.weights.gain[interval][object];
+    decide(
+        bit,
+        explicitSet | 1 << bit,
+        size + dimensions.subsets.size[object],
+        gained + gain,
+        first,
+        kept);
   }
 
   /** Drops the candidates that the best rules out, and returns the list's new end. */

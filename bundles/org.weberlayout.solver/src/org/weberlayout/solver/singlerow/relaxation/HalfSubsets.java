@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.weberlayout.solver.singlerow.model.Order;
 
 /**
- * Every set of one half of the hidden objects, with its sums. The sets stand in groups, ascending
- * by size: one group for each number of objects if the kinds are counted, and else just one.
+ * Every set of one half of the aggregated objects, with its sums. The sets stand in groups,
+ * ascending by size: one group for each number of objects if the classes are counted, and else just
+ * one.
  */
 final class HalfSubsets {
   /** Sets are cut in two at this bit to look up the weight between halves. */
@@ -18,12 +19,12 @@ final class HalfSubsets {
 
   final long[] size;
 
-  /** The weight to each object that is not hidden, set after set. */
-  final int[] toVisible;
+  /** The weight to each object that is not aggregated, set after set. */
+  final int[] toExplicit;
 
   /**
-   * What the set adds to a crossing while each visible object counts as half on either side; by
-   * stretch, then by set.
+   * What the set adds to a crossing while each explicit object counts as half on either side; by
+   * interval, then by set.
    */
   final int[][] gain;
 
@@ -32,17 +33,17 @@ final class HalfSubsets {
   private final int bitCount;
   private final IntWeights weights;
 
-  HalfSubsets(TableDimensions design, IntWeights weights, int firstBit, int endBit) {
+  HalfSubsets(TableDimensions dimensions, IntWeights weights, int firstBit, int endBit) {
     this.weights = weights;
     this.firstBit = firstBit;
     bitCount = endBit - firstBit;
     int count = 1 << bitCount;
-    boolean counted = design.kinds.counted;
+    boolean counted = dimensions.classes.counted;
     groupStart = new int[counted ? bitCount + 2 : 2];
     int[] group = new int[count];
     long[] sizeOfBits = new long[count];
     for (int set = 0; set < count; set++) {
-      sizeOfBits[set] = design.subsets.sizes.of((long) set << firstBit);
+      sizeOfBits[set] = dimensions.subsets.sizes.of((long) set << firstBit);
       group[set] = counted ? Integer.bitCount(set) : 0;
       groupStart[group[set] + 1]++;
     }
@@ -51,13 +52,13 @@ final class HalfSubsets {
     }
     bits = Order.sorted(group, sizeOfBits).object();
     size = new long[count];
-    toVisible = new int[count * design.pageBits];
+    toExplicit = new int[count * dimensions.explicitSetBits];
     gain = new int[weights.gain.length][count];
     int[] indexOf = new int[count];
     for (int index = 1; index < count; index++) {
       indexOf[bits[index]] = index;
       size[index] = sizeOfBits[bits[index]];
-      derive(index, indexOf[bits[index] & (bits[index] - 1)], design);
+      derive(index, indexOf[bits[index] & (bits[index] - 1)], dimensions);
     }
   }
 
@@ -109,17 +110,17 @@ final class HalfSubsets {
   }
 
   /** From the same set without its lowest object. */
-  private void derive(int index, int smaller, TableDimensions design) {
+  private void derive(int index, int smaller, TableDimensions dimensions) {
     int bit = firstBit + Integer.numberOfTrailingZeros(bits[index]);
-    int visible = design.pageBits;
+    int explicit = dimensions.explicitSetBits;
     int saved = 2 * weights.to(bit, (long) bits[smaller] << firstBit);
-    for (int each = 0; each < visible; each++) {
-      int weight = weights.between[bit][design.kinds.hidden + each];
-      toVisible[index * visible + each] = toVisible[smaller * visible + each] + weight;
+    for (int each = 0; each < explicit; each++) {
+      int weight = weights.between[bit][dimensions.classes.aggregated + each];
+      toExplicit[index * explicit + each] = toExplicit[smaller * explicit + each] + weight;
       saved += weight;
     }
-    for (int stretch = 0; stretch < gain.length; stretch++) {
-      gain[stretch][index] = gain[stretch][smaller] + weights.gain[stretch][bit] - saved;
+    for (int interval = 0; interval < gain.length; interval++) {
+      gain[interval][index] = gain[interval][smaller] + weights.gain[interval][bit] - saved;
     }
   }
 

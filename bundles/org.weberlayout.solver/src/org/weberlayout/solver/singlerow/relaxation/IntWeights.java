@@ -13,20 +13,20 @@ final class IntWeights {
 
   final int[][] between;
 
-  /** By stretch. */
+  /** By interval. */
   final int[] crossingOfNone;
 
-  /** What each object adds to the crossing of the empty set; by stretch, then by bit. */
+  /** What each object adds to the crossing of the empty set; by interval, then by bit. */
   final int[][] gain;
 
   IntWeights(Subsets subsets) {
     long weight = subsets.row.totalWeight();
     droppedBits = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(weight) - MOST_BITS);
     total = small(weight);
-    AnchorCostTable pulls = subsets.row.pulls;
+    AnchorCostTable anchorCosts = subsets.row.anchorCosts;
     between = new int[subsets.bits][subsets.bits];
-    crossingOfNone = new int[pulls.end.length];
-    gain = new int[pulls.end.length][subsets.bits];
+    crossingOfNone = new int[anchorCosts.end.length];
+    gain = new int[anchorCosts.end.length][subsets.bits];
     for (int bit = 0; bit < subsets.bits; bit++) {
       int object = subsets.object[bit];
       int degree = 0;
@@ -34,11 +34,11 @@ final class IntWeights {
         between[bit][other] = small(subsets.row.weight[object][subsets.object[other]]);
         degree += between[bit][other];
       }
-      for (int stretch = 0; stretch < gain.length; stretch++) {
-        int toLeft = small((pulls.weight(object) + pulls.slope[stretch][object]) / 2);
-        int toRight = small((pulls.weight(object) - pulls.slope[stretch][object]) / 2);
-        crossingOfNone[stretch] += toLeft;
-        gain[stretch][bit] = degree + toRight - toLeft;
+      for (int interval = 0; interval < gain.length; interval++) {
+        int toLeft = small((anchorCosts.weight(object) + anchorCosts.slope[interval][object]) / 2);
+        int toRight = small((anchorCosts.weight(object) - anchorCosts.slope[interval][object]) / 2);
+        crossingOfNone[interval] += toLeft;
+        gain[interval][bit] = degree + toRight - toLeft;
       }
     }
   }
@@ -46,8 +46,8 @@ final class IntWeights {
   /** From one object to a set. */
   int to(int bit, long set) {
     int sum = 0;
-    for (long rest = set; rest != 0; rest &= rest - 1) {
-      sum += between[bit][Long.numberOfTrailingZeros(rest)];
+    for (long remaining = set; remaining != 0; remaining &= remaining - 1) {
+      sum += between[bit][Long.numberOfTrailingZeros(remaining)];
     }
     return sum;
   }

@@ -2,64 +2,72 @@ package org.weberlayout.solver.singlerow.relaxation;
 
 import org.weberlayout.solver.singlerow.model.AnchorCostTable;
 
-/** For each page and kind, the least crossing of such a set on each stretch that it can reach. */
+/**
+ * For each explicit set and subset class, the least crossing of such a set on each interval that it
+ * can reach.
+ */
 final class LeastCuts {
-  private final TableDimensions design;
-  private final AnchorCostTable pulls;
+  private final TableDimensions dimensions;
+  private final AnchorCostTable anchorCosts;
   private final int droppedBits;
-  private final int stretchBits;
-  private final int stretchMask;
+  private final int intervalBits;
+  private final int intervalMask;
 
-  /** By kind, then by the page and the stretch's last bits. */
+  /** By subset class, then by the explicit set and the interval's last bits. */
   private final int[][] least;
 
-  LeastCuts(TableDimensions design, int droppedBits) {
-    this.design = design;
+  LeastCuts(TableDimensions dimensions, int droppedBits) {
+    this.dimensions = dimensions;
     this.droppedBits = droppedBits;
-    pulls = design.subsets.row.pulls;
-    stretchBits = design.reach.bits;
-    stretchMask = (1 << stretchBits) - 1;
-    least = new int[design.kinds.count][];
+    anchorCosts = dimensions.subsets.row.anchorCosts;
+    intervalBits = dimensions.reach.bits;
+    intervalMask = (1 << intervalBits) - 1;
+    least = new int[dimensions.classes.count][];
   }
 
-  void allocate(int kind) {
-    least[kind] = new int[design.pages() << stretchBits];
+  void allocate(int subsetClass) {
+    least[subsetClass] = new int[dimensions.explicitSets() << intervalBits];
   }
 
   /** The crossing comes without its dropped bits. */
-  void set(int page, int kind, int stretch, int crossing) {
-    least[kind][page << stretchBits | stretch & stretchMask] = crossing;
+  void set(int explicitSet, int subsetClass, int interval, int crossing) {
+    least[subsetClass][explicitSet << intervalBits | interval & intervalMask] = crossing;
   }
 
-  long at(int page, int kind, int stretch) {
-    assert design.reach.reaches(design.size(page, kind), design.size(page, kind), stretch);
-    return (long) least[kind][page << stretchBits | stretch & stretchMask] << droppedBits;
+  long at(int explicitSet, int subsetClass, int interval) {
+    assert dimensions.reach.reaches(
+        dimensions.size(explicitSet, subsetClass),
+        dimensions.size(explicitSet, subsetClass),
+        interval);
+    return (long) least[subsetClass][explicitSet << intervalBits | interval & intervalMask]
+        << droppedBits;
   }
 
-  int perPage() {
-    return least.length << stretchBits;
+  int perExplicitSet() {
+    return least.length << intervalBits;
   }
 
-  /** Those of one page lie far apart, which is slow to read again and again. */
-  void copy(int page, int[] copy) {
+  /** Those of one explicit set lie far apart, which is slow to read again and again. */
+  void copy(int explicitSet, int[] copy) {
     for (int index = 0; index < copy.length; index++) {
-      copy[index] = least[index >> stretchBits][page << stretchBits | index & stretchMask];
+      copy[index] =
+          least[index >> intervalBits][explicitSet << intervalBits | index & intervalMask];
     }
   }
 
-  /** As {@link #at}, from a {@link #copy} of the page. */
-  long in(int[] copy, int kind, int stretch) {
-    return (long) copy[kind << stretchBits | stretch & stretchMask] << droppedBits;
+  /** As {@link #at}, from a {@link #copy} of the explicit set. */
+  long in(int[] copy, int subsetClass, int interval) {
+    return (long) copy[subsetClass << intervalBits | interval & intervalMask] << droppedBits;
   }
 
   /** Negative if it runs backwards. */
-  long integral(int page, int kind, long from, long to) {
+  long integral(int explicitSet, int subsetClass, long from, long to) {
     long sum = 0;
     long x = Math.min(from, to);
     long last = Math.max(from, to);
-    for (int stretch = pulls.stretchAt(x); x < last; stretch++) {
-      long end = Math.min(last, pulls.end[stretch]);
-      sum += at(page, kind, stretch) * (end - x);
+    for (int interval = anchorCosts.intervalAt(x); x < last; interval++) {
+      long end = Math.min(last, anchorCosts.end[interval]);
+      sum += at(explicitSet, subsetClass, interval) * (end - x);
       x = end;
     }
     return from < to ? sum : -sum;

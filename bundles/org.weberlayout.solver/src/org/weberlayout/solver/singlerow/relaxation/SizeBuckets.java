@@ -3,8 +3,8 @@ package org.weberlayout.solver.singlerow.relaxation;
 import java.util.Arrays;
 
 /**
- * Gives each set of the hidden objects a key: its size in cells and, if they are <i>counted</i>,
- * its number of objects. A set with one object more never has a smaller key.
+ * Gives each set of the aggregated objects a key: its size in cells and, if they are
+ * <i>counted</i>, its number of objects. A set with one object more never has a smaller key.
  */
 final class SizeBuckets {
   /** By key, limits on the sizes of some sets. Where there is none, the least exceeds the most. */

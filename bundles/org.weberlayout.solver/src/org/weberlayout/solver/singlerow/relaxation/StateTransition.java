@@ -1,8 +1,8 @@
 package org.weberlayout.solver.singlerow.relaxation;
 
 /**
- * How one more object leads from a kind of set to the next. With no room left empty, the object's
- * centre would lie midway between the least sizes of the two kinds, were those exact.
+ * How one more object leads from a subset class of set to the next. With no slack used, the
+ * object's centre would lie midway between the least sizes of the two classes, were those exact.
  *
  * @param shortest the least size of such an object
  * @param earliest its true centre lies at least this far right of there

@@ -19,10 +19,10 @@ public final class SubsetSums {
 
   public long of(long set) {
     long sum = 0;
-    long rest = set;
+    long remaining = set;
     for (int start = 0; start != table.length; start += BYTE_VALUES) {
-      sum += table[start + ((int) rest & (BYTE_VALUES - 1))];
-      rest >>>= Byte.SIZE;
+      sum += table[start + ((int) remaining & (BYTE_VALUES - 1))];
+      remaining >>>= Byte.SIZE;
     }
     return sum;
   }

@@ -23,7 +23,7 @@ public final class Subsets {
 
   private final SubsetSums[] weights;
 
-  // The Pulls, and what the anchors add to the crossing of the empty set; by stretch.
+  // The anchor costs, and what the anchors add to the crossing of the empty set; by interval.
   private final SubsetSums[] slopes;
   private final SubsetSums[] bases;
   private final long[] slopeOfNone;
@@ -37,23 +37,23 @@ public final class Subsets {
     sizes = new SubsetSums(size);
     weights = new SubsetSums[bits];
     long atEnd = 0;
-    AnchorCostTable pulls = row.pulls;
+    AnchorCostTable anchorCosts = row.anchorCosts;
     for (int bit = 0; bit < bits; bit++) {
       int each = object[bit];
       weights[bit] = new SubsetSums(byBit(row.weight[each]));
-      long unbent = pulls.base[0][each] + pulls.slope[0][each] * row.end();
-      atEnd += (pulls.cost(each, row.end()) + unbent) / 2;
+      long linear = anchorCosts.base[0][each] + anchorCosts.slope[0][each] * row.end();
+      atEnd += (anchorCosts.cost(each, row.end()) + linear) / 2;
     }
-    int stretches = pulls.end.length;
-    slopes = new SubsetSums[stretches];
-    bases = new SubsetSums[stretches];
-    slopeOfNone = new long[stretches];
-    baseOfNone = new long[stretches];
-    for (int stretch = 0; stretch < stretches; stretch++) {
-      slopes[stretch] = new SubsetSums(byBit(pulls.slope[stretch]));
-      bases[stretch] = new SubsetSums(byBit(pulls.base[stretch]));
-      slopeOfNone[stretch] = (slopes[stretch].of(all()) - slopes[0].of(all())) / 2;
-      baseOfNone[stretch] = (bases[stretch].of(all()) - bases[0].of(all())) / 2 + atEnd;
+    int intervals = anchorCosts.end.length;
+    slopes = new SubsetSums[intervals];
+    bases = new SubsetSums[intervals];
+    slopeOfNone = new long[intervals];
+    baseOfNone = new long[intervals];
+    for (int interval = 0; interval < intervals; interval++) {
+      slopes[interval] = new SubsetSums(byBit(anchorCosts.slope[interval]));
+      bases[interval] = new SubsetSums(byBit(anchorCosts.base[interval]));
+      slopeOfNone[interval] = (slopes[interval].of(all()) - slopes[0].of(all())) / 2;
+      baseOfNone[interval] = (bases[interval].of(all()) - bases[0].of(all())) / 2 + atEnd;
     }
   }
 
@@ -66,22 +66,22 @@ public final class Subsets {
     return 2 * weights[bit].of(set) - row.degree[object[bit]];
   }
 
-  /** The set's crossing on a stretch. */
-  long crossing(long set, long cut, int stretch) {
-    return cut + slopeOfNone[stretch] - slopes[stretch].of(set);
+  /** The set's crossing on an interval. */
+  long crossing(long set, long cut, int interval) {
+    return cut + slopeOfNone[interval] - slopes[interval].of(set);
   }
 
   /**
    * This plus crossing × x turns the integral of the crossing from x to the row's end into the sum,
    * in the sense of {@link SingleRow}, over the objects outside the set.
    */
-  long lead(long set, int stretch) {
-    return baseOfNone[stretch] - bases[stretch].of(set);
+  long offset(long set, int interval) {
+    return baseOfNone[interval] - bases[interval].of(set);
   }
 
   /** As above, for the empty or the full set. */
-  long leadAt(long set, int stretch, long x) {
-    return lead(set, stretch) + crossing(set, 0, stretch) * x;
+  long offsetAt(long set, int interval, long x) {
+    return offset(set, interval) + crossing(set, 0, interval) * x;
   }
 
   private long[] byBit(long[] byObject) {

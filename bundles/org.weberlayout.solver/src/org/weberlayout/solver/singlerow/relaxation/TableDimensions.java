@@ -6,69 +6,72 @@ import java.util.function.Predicate;
 import org.weberlayout.solver.singlerow.model.SingleRow;
 
 /**
- * How fine a {@link RestTable} is, and what it will take. Each set of the objects that are not
- * hidden has a <i>page</i>, with slots for each kind of set of the hidden ones.
+ * How fine a table of {@link CompletionBounds} is, and what it will take. It has entries for each
+ * set of explicit objects, each class of sets of aggregated objects, and each slack bucket.
  */
 public final class TableDimensions {
-  private static final int LANES_PER_OBJECT = 8;
+  private static final int BUCKETS_PER_OBJECT = 8;
 
-  /** Cells and lanes are no finer than the objects' total size over this. */
+  /** Cells and buckets are no finer than the objects' total size over this. */
   private static final int RESOLUTION = 300;
 
-  /** A {@link Half} holds no more than half as many. */
-  private static final int MOST_HIDDEN = 30;
+  /** A {@link HalfSubsets} holds no more than half as many. */
+  private static final int MOST_AGGREGATED = 30;
 
-  private static final int MOST_PAGE_BITS = 22;
+  private static final int MOST_EXPLICIT_SET_BITS = 22;
 
-  /** Where many blocks or lanes make nodes dearer than this, a design has fewer. */
+  /** Where many blocks or buckets make nodes dearer than this, a table has fewer. */
   private static final int MOST_STEPS_PER_NODE = 5000;
 
-  private static final int STEPS_PER_HIDDEN_SET = 10;
+  private static final int STEPS_PER_AGGREGATED_SET = 10;
   private static final int STEPS_PER_CROSSING = 40;
-  private static final int STEPS_PER_RUN_OF_LANES = 15;
+  private static final int STEPS_PER_RUN_OF_BUCKETS = 15;
 
   final Subsets subsets;
 
-  /** The number of objects that are not hidden. */
-  final int pageBits;
+  /** The number of explicit objects. */
+  final int explicitSetBits;
 
   final long grain;
-  final SubsetClasses kinds;
-  final SlackBuckets lanes;
+  final SubsetClasses classes;
+  final SlackBuckets buckets;
   final ReachableSizes reach;
 
-  private TableDimensions(Subsets subsets, int pageBits, boolean counted) {
+  private TableDimensions(Subsets subsets, int explicitSetBits, boolean counted) {
     this.subsets = subsets;
-    this.pageBits = pageBits;
+    this.explicitSetBits = explicitSetBits;
     SingleRow row = subsets.row;
     long filled = subsets.sizes.of(subsets.all());
-    long[] hidden = Arrays.copyOf(subsets.size, subsets.bits - pageBits);
-    long sizeGrain = Math.max(1, gcd(0, hidden));
-    kinds = new SubsetClasses(hidden, sizeGrain, multiple(sizeGrain, filled / RESOLUTION), counted);
+    long[] aggregated = Arrays.copyOf(subsets.size, subsets.bits - explicitSetBits);
+    long sizeGrain = Math.max(1, gcd(0, aggregated));
+    classes =
+        new SubsetClasses(aggregated, sizeGrain, multiple(sizeGrain, filled / RESOLUTION), counted);
     grain = grain(row);
     long width =
         multiple(
-            grain, Math.max(filled / RESOLUTION, row.spare / (LANES_PER_OBJECT * subsets.bits)));
-    lanes = new SlackBuckets(row, grain, width, kinds.spread);
-    reach = new ReachableSizes(row, lanes, subsets.size[subsets.bits - 1]);
+            grain, Math.max(filled / RESOLUTION, row.spare / (BUCKETS_PER_OBJECT * subsets.bits)));
+    buckets = new SlackBuckets(row, grain, width, classes.spread);
+    reach = new ReachableSizes(row, buckets, subsets.size[subsets.bits - 1]);
   }
 
   /**
-   * The finest design that is acceptable, if any is.
+   * The finest table that is acceptable, if any is.
    *
-   * @param counted whether its {@link SubsetClasses} tell the number of hidden objects
-   * @param nodes the most kinds on all pages together
+   * @param counted whether its {@link SubsetClasses} tell the number of aggregated objects
+   * @param nodes the most classes on all explicit sets together
    */
   public static Optional<TableDimensions> finest(
       Subsets subsets, boolean counted, long nodes, Predicate<TableDimensions> acceptable) {
-    int least = Math.max(0, subsets.bits - MOST_HIDDEN);
+    int least = Math.max(0, subsets.bits - MOST_AGGREGATED);
     int bits = Long.SIZE - 1 - Long.numberOfLeadingZeros(nodes);
-    for (bits = Math.min(bits, Math.min(subsets.bits, MOST_PAGE_BITS)); bits >= least; bits--) {
+    for (bits = Math.min(bits, Math.min(subsets.bits, MOST_EXPLICIT_SET_BITS));
+        bits >= least;
+        bits--) {
       if ((subsets.bits - bits + 1L) << bits <= nodes) {
-        TableDimensions design = new TableDimensions(subsets, bits, counted);
-        boolean isLight = bits == least || design.fillSteps() / MOST_STEPS_PER_NODE <= nodes;
-        if (design.nodes() <= nodes && isLight && acceptable.test(design)) {
-          return Optional.of(design);
+        TableDimensions dimensions = new TableDimensions(subsets, bits, counted);
+        boolean isLight = bits == least || dimensions.fillSteps() / MOST_STEPS_PER_NODE <= nodes;
+        if (dimensions.nodes() <= nodes && isLight && acceptable.test(dimensions)) {
+          return Optional.of(dimensions);
         }
       }
     }
@@ -76,45 +79,49 @@ public final class TableDimensions {
   }
 
   public long nodes() {
-    return (long) kinds.count << pageBits;
+    return (long) classes.count << explicitSetBits;
   }
 
   /** An estimate of the work to build the table. */
   public long steps() {
-    return censusSteps() + fillSteps();
+    return enumerationSteps() + fillSteps();
   }
 
   /** The most memory that building the table takes. */
   public long bytes() {
-    long halves = (long) Integer.BYTES * (stretches() + pageBits + 8) << kinds.hidden / 2 + 2;
-    return halves + nodes() * (Character.BYTES * lanes.slots + (Integer.BYTES << reach.bits));
+    long halves =
+        (long) Integer.BYTES * (intervals() + explicitSetBits + 8) << classes.aggregated / 2 + 2;
+    return halves + nodes() * (Character.BYTES * buckets.slots + (Integer.BYTES << reach.bits));
   }
 
-  long censusSteps() {
+  long enumerationSteps() {
     // The more bits are undecided, the fewer sets are ruled out at once.
-    long perSet = STEPS_PER_HIDDEN_SET * stretches() + pageBits * pageBits * (1L + reach.bits);
-    long gathering = perSet << kinds.hidden;
+    long perSet =
+        STEPS_PER_AGGREGATED_SET * intervals()
+            + explicitSetBits * explicitSetBits * (1L + reach.bits);
+    long gathering = perSet << classes.aggregated;
     return gathering + STEPS_PER_CROSSING * nodes() * (1 + (1 << reach.bits) / 2);
   }
 
   long fillSteps() {
     long arcs =
-        pageBits / 2 + Math.min(kinds.hidden * (kinds.spread > 0 ? 2 : 1), kinds.count / 8 + 1);
-    long perArc = STEPS_PER_RUN_OF_LANES * (lanes.mostBlocks + 1) / 2 + lanes.count;
+        explicitSetBits / 2
+            + Math.min(classes.aggregated * (classes.spread > 0 ? 2 : 1), classes.count / 8 + 1);
+    long perArc = STEPS_PER_RUN_OF_BUCKETS * (buckets.mostBlocks + 1) / 2 + buckets.count;
     return nodes() * (arcs + 4) * perArc;
   }
 
-  int pages() {
-    return 1 << pageBits;
+  int explicitSets() {
+    return 1 << explicitSetBits;
   }
 
-  /** The least size of a set of this kind on this page. */
-  long size(int page, int kind) {
-    return subsets.sizes.of((long) page << kinds.hidden) + kinds.size[kind];
+  /** The least size of a set of this subset class on this explicit set. */
+  long size(int explicitSet, int subsetClass) {
+    return subsets.sizes.of((long) explicitSet << classes.aggregated) + classes.size[subsetClass];
   }
 
-  private int stretches() {
-    return subsets.row.pulls.end.length;
+  private int intervals() {
+    return subsets.row.anchorCosts.end.length;
   }
 
   private static long multiple(long grain, long wanted) {
@@ -125,11 +132,13 @@ public final class TableDimensions {
   private static long grain(SingleRow row) {
     long grain = gcd(gcd(0, row.size), row.capacity);
     for (int block = 0; block < row.blocks; block++) {
-      int stretch = row.pulls.stretchAt(row.from[block]);
+      int interval = row.anchorCosts.intervalAt(row.from[block]);
       long end = row.from[block] + row.capacity[block];
-      for (; row.stretch[block] == SingleRow.BENT && row.pulls.end[stretch] < end; stretch++) {
+      for (;
+          row.interval[block] == SingleRow.UNDER_ANCHOR && row.anchorCosts.end[interval] < end;
+          interval++) {
         for (long size : row.size) {
-          grain = gcd(grain, Math.abs(row.pulls.end[stretch] - row.from[block] - size / 2));
+          grain = gcd(grain, Math.abs(row.anchorCosts.end[interval] - row.from[block] - size / 2));
         }
       }
     }
@@ -139,10 +148,10 @@ public final class TableDimensions {
   private static long gcd(long first, long... others) {
     long divisor = first;
     for (long other : others) {
-      for (long rest = other; rest != 0; ) {
-        long remainder = divisor % rest;
-        divisor = rest;
-        rest = remainder;
+      for (long remaining = other; remaining != 0; ) {
+        long remainder = divisor % remaining;
+        divisor = remaining;
+        remaining = remainder;
       }
     }
     return divisor;

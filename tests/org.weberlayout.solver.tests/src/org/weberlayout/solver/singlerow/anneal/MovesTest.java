@@ -21,20 +21,19 @@ class MovesTest {
     int checked = 0;
     for (int seed = 0; seed < 40; seed++) {
       Shop shop = Shop.of(RandomRows.mixed(seed, OBJECTS, seed % 3));
-      OrderState lineup = packed(shop);
+      OrderState state = packed(shop);
       SplitMix random = new SplitMix(seed);
-      Reinsertion reinsertion = new Reinsertion(lineup, random);
-      SegmentExchange exchange =
-          new SegmentExchange(lineup, new LinearPenalties(lineup.row), random);
-      double temperature = new RowTemperatures(lineup.row).temperature(0.2);
+      Reinsertion reinsertion = new Reinsertion(state, random);
+      SegmentExchange exchange = new SegmentExchange(state, new LinearPenalties(state.row), random);
+      double temperature = new RowTemperatures(state.row).temperature(0.2);
       for (int move = 0; move < 400; move++) {
-        if (move % 2 == 0 || lineup.row.blocks == 1) {
+        if (move % 2 == 0 || state.row.blocks == 1) {
           reinsertion.attempt(temperature);
         } else {
           exchange.attempt(temperature);
         }
-        if (lineup.isFeasible()) {
-          assertEquals(shop.cost(lineup.toArrangement()), lineup.cost(), "seed " + seed);
+        if (state.isFeasible()) {
+          assertEquals(shop.cost(state.toArrangement()), state.cost(), "seed " + seed);
           checked++;
         }
       }
@@ -46,18 +45,18 @@ class MovesTest {
   void anExchangeCostsWhatItWasPricedAtOrLessIfGapsBetweenMove() {
     int checked = 0;
     for (int seed = 0; seed < 300; seed++) {
-      OrderState lineup = packed(Shop.of(RandomRows.mixed(seed, OBJECTS, seed % 2)));
+      OrderState state = packed(Shop.of(RandomRows.mixed(seed, OBJECTS, seed % 2)));
       SplitMix random = new SplitMix(seed);
-      BlockSegment left = randomRun(lineup, random);
-      BlockSegment right = randomRun(lineup, random);
+      BlockSegment left = randomRun(state, random);
+      BlockSegment right = randomRun(state, random);
       if (left.block < right.block) {
         long priced =
-            lineup.cost()
-                + new SegmentExchange(lineup, new LinearPenalties(lineup.row), random)
+            state.cost()
+                + new SegmentExchange(state, new LinearPenalties(state.row), random)
                     .change(left, right);
-        lineup.exchange(left, right);
-        assertTrue(lineup.cost() <= priced, "seed " + seed);
-        assertTrue(right.block > left.block + 1 || lineup.cost() == priced, "seed " + seed);
+        state.exchange(left, right);
+        assertTrue(state.cost() <= priced, "seed " + seed);
+        assertTrue(right.block > left.block + 1 || state.cost() == priced, "seed " + seed);
         checked++;
       }
     }
@@ -67,19 +66,18 @@ class MovesTest {
   private static OrderState packed(Shop shop) {
     SingleRow row = SingleRow.of(shop);
     int[] blocks = shop.pack(Long.MAX_VALUE, () -> false).bins().orElseThrow();
-    OrderState lineup = new OrderState(row);
-    lineup.load(row.toOrder(new Arrangement(blocks, shop.length)));
-    return lineup;
+    OrderState state = new OrderState(row);
+    state.load(row.toOrder(new Arrangement(blocks, shop.length)));
+    return state;
   }
 
-  private static BlockSegment randomRun(OrderState lineup, SplitMix random) {
-    int block = random.below(lineup.row.blocks);
+  private static BlockSegment randomRun(OrderState state, SplitMix random) {
+    int block = random.below(state.row.blocks);
     BlockSegment run = new BlockSegment();
     run.startAt(
-        block,
-        lineup.first[block] + random.below(lineup.first[block + 1] - lineup.first[block] + 1));
+        block, state.first[block] + random.below(state.first[block + 1] - state.first[block] + 1));
     for (int count = random.below(4); count > 0; count--) {
-      run.grow(lineup);
+      run.grow(state);
     }
     return run;
   }

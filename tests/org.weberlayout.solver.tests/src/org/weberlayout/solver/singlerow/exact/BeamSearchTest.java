@@ -94,18 +94,18 @@ class BeamSearchTest {
       Shop shop, long optimum, boolean counted, long nodes, TaskPool pool, String name) {
     SingleRow row = SingleRow.of(shop);
     Subsets subsets = new Subsets(row);
-    TableDimensions design =
+    TableDimensions dimensions =
         TableDimensions.finest(subsets, counted, nodes, any -> true).orElseThrow();
-    CompletionBounds table = TableBuilder.build(design, optimum + 1, pool).orElseThrow();
+    CompletionBounds table = TableBuilder.build(dimensions, optimum + 1, pool).orElseThrow();
     assertTrue(table.bound() <= optimum, name);
 
     BeamSearch wide = new BeamSearch(subsets, List.of(table), optimum + 1, WIDE);
     assertTrue(wide.run(pool, Long.MAX_VALUE), name);
     CostedOrder best = wide.best().orElseThrow(() -> new AssertionError(name));
     assertEquals(optimum, best.cost(), name);
-    OrderState lineup = new OrderState(row);
-    lineup.load(best.order());
-    assertEquals(optimum, shop.cost(lineup.toArrangement()), name);
+    OrderState state = new OrderState(row);
+    state.load(best.order());
+    assertEquals(optimum, shop.cost(state.toArrangement()), name);
 
     BeamSearch narrow = new BeamSearch(subsets, List.of(table), 2 * optimum + 1, 2);
     assertTrue(narrow.run(pool, Long.MAX_VALUE), name);

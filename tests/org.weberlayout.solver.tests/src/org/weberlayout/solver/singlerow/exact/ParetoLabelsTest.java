@@ -16,7 +16,7 @@ class ParetoLabelsTest {
     Random random = new Random(1);
     for (int round = 0; round < 3000; round++) {
       int grain = 1 + round % 3;
-      ParetoLabels front = new ParetoLabels(grain);
+      ParetoLabels pareto = new ParetoLabels(grain);
       long[] offered = none();
       for (int count = 0; count < 8; count++) {
         long[] label = new long[ParetoLabels.STRIDE];
@@ -25,9 +25,9 @@ class ParetoLabelsTest {
         label[LabelLayer.COST] = random.nextInt(60);
         label[LabelLayer.SLOPE] = -random.nextInt(8);
         lower(offered, label, 0, grain);
-        front.add(1, 0, label);
+        pareto.add(1, 0, label);
       }
-      LabelLayer kept = front.harvest(Integer.MAX_VALUE);
+      LabelLayer kept = pareto.toLayer(Integer.MAX_VALUE);
       long[] least = none();
       for (int at = 0; at < kept.fields.length; at += LabelLayer.FIELDS) {
         assertTrue(kept.fields[at + LabelLayer.FIRST] <= kept.fields[at + LabelLayer.LAST]);
@@ -39,16 +39,16 @@ class ParetoLabelsTest {
 
   @Test
   void dropsTheLabelsWithTheHighestBoundsAndSaysWhereItCut() {
-    ParetoLabels front = new ParetoLabels(1);
+    ParetoLabels pareto = new ParetoLabels(1);
     for (int set = 1; set <= 200; set++) {
       long[] label = new long[ParetoLabels.STRIDE];
       label[ParetoLabels.BOUND] = set;
-      front.add(set, 0, label);
+      pareto.add(set, 0, label);
     }
-    long[] sets = front.harvest(3).set;
+    long[] sets = pareto.toLayer(3).set;
     Arrays.sort(sets);
     assertArrayEquals(new long[] {1, 2, 3}, sets);
-    assertEquals(4, front.leastDropped());
+    assertEquals(4, pareto.leastDropped());
   }
 
   private static long[] none() {
