@@ -30,7 +30,7 @@ public final class History {
   public long record(String file, LayoutDocument solved, String options, Result result)
       throws HistoryException {
     return record(
-        new Solve(
+        new FinishedSolve(
             file,
             solved.text(),
             solved.problem().orElseThrow(),
@@ -39,9 +39,9 @@ public final class History {
             result));
   }
 
-  long record(Solve solve) throws HistoryException {
+  long record(FinishedSolve solve) throws HistoryException {
     Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
-    return database.write(connection -> Rows.insert(connection, solve, now));
+    return database.write(connection -> RunRows.insert(connection, solve, now));
   }
 
   /** The newest first. */
@@ -49,13 +49,14 @@ public final class History {
     List<Run> all =
         database.read(
             List.of(),
-            connection -> Sql.query(connection, "SELECT * FROM run ORDER BY id DESC", Rows::run));
+            connection ->
+                Sql.query(connection, "SELECT * FROM run ORDER BY id DESC", RunRows::run));
     return all.stream().filter(filter::accepts).toList();
   }
 
   public PastRun load(long id) throws HistoryException {
     return database
-        .read(Optional.<PastRun>empty(), connection -> Rows.pastRun(connection, id))
+        .read(Optional.<PastRun>empty(), connection -> RunRows.pastRun(connection, id))
         .orElseThrow(() -> new HistoryException("there is no run " + id));
   }
 
@@ -84,8 +85,8 @@ public final class History {
     Placement earliest = current;
     for (long id :
         Sql.query(connection, newestFirst, row -> row.getLong(1), problem.fingerprint())) {
-      if (Rows.placement(connection, id, Rows.RESULT).equals(earliest)) {
-        Placement start = Rows.placement(connection, id, Rows.START);
+      if (RunRows.placement(connection, id, RunRows.RESULT).equals(earliest)) {
+        Placement start = RunRows.placement(connection, id, RunRows.START);
         if (start.locations().size() < problem.objects().size()) {
           break;
         }

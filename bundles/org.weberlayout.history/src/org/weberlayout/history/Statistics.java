@@ -9,8 +9,8 @@ public final class Statistics {
 
   public static List<Table> tables(List<Run> runs) {
     return List.of(
-        table("Runs", Columns.RUNS_IN_FULL, runs),
-        table("Methods", Columns.SUMMARIES, MethodSummary.compare(runs)));
+        table("Runs", RunColumns.RUNS_IN_FULL, runs),
+        table("Methods", RunColumns.SUMMARIES, MethodSummary.compare(runs)));
   }
 
   private static <T> Table table(String title, List<Column<T>> columns, List<T> rows) {

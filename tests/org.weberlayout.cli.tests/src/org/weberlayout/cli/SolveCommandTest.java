@@ -30,7 +30,7 @@ class SolveCommandTest {
         """
         FILE: optimal, cost 18.5
           gap     0%: proven best
-          saves   35 (65.4%) against the placement in the file, which cost 53.5
+          change  35 (65.4%) less than the earlier 53.5
           method  auto, TIME s
 
         Line L, 12 m long

@@ -37,7 +37,7 @@ class HistoryTest {
 
   @Test
   void aRunComesBackWhole() throws Exception {
-    Solve solve = Solves.of("bb", Placement.EMPTY, "0.12345678901234567890123", 2);
+    FinishedSolve solve = Solves.of("bb", Placement.EMPTY, "0.12345678901234567890123", 2);
     PastRun past = new History(file).load(history.record(solve));
     assertEquals(solve.result(), past.result());
     assertEquals(solve.text(), past.text());

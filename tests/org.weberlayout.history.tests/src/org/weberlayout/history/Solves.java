@@ -32,7 +32,7 @@ final class Solves {
     return Placement.EMPTY.with(OBJECT, Location.at(new BigDecimal(x), BigDecimal.ZERO));
   }
 
-  static Solve of(String method, Placement start, String cost, int seconds) {
+  static FinishedSolve of(String method, Placement start, String cost, int seconds) {
     Effort effort = new Effort(Duration.ofSeconds(seconds), Duration.ofMillis(5), 40);
     Result result =
         new Result(
@@ -44,10 +44,10 @@ final class Solves {
             effort,
             Optional.empty(),
             List.of());
-    return new Solve("shop.layout", "layout Цех\r\n", PROBLEM, start, "--seed 0", result);
+    return new FinishedSolve("shop.layout", "layout Цех\r\n", PROBLEM, start, "--seed 0", result);
   }
 
-  static Solve any() {
+  static FinishedSolve any() {
     return of("auto", Placement.EMPTY, "1", 1);
   }
 }

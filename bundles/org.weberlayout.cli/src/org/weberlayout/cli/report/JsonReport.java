@@ -25,7 +25,8 @@ public final class JsonReport {
             .with("seconds", Decimals.seconds(result.effort().time()))
             .with("secondsToBest", Decimals.seconds(result.effort().timeToBest()))
             .with("iterations", result.effort().iterations());
-    Saving.of(input.document(), result)
+    input
+        .saving(result.cost())
         .ifPresent(
             saving -> json.with("previousCost", saving.before()).with("saving", saving.amount()));
     result.reason().ifPresent(reason -> json.with("reason", reason));

@@ -16,6 +16,7 @@ import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
+import org.weberlayout.core.report.Figures;
 import org.weberlayout.core.text.Decimals;
 
 /** The result of a solve, for a person. */
@@ -36,14 +37,17 @@ public final class PlainReport {
   public static void print(PrintWriter out, LayoutInput input, Result result) {
     out.println(headline(input, result));
     if (result.cost().isPresent()) {
-      String bound = Decimals.plain(result.bound().orElseThrow());
+      String bound = Figures.brief(result.bound().orElseThrow());
       String meaning =
           result.status() == Status.OPTIMAL
               ? "proven best"
               : "no placement costs less than " + bound;
-      out.println("  gap     " + Decimals.percent(result.gap().orElseThrow()) + ": " + meaning);
-      Saving.of(input.document(), result)
-          .ifPresent(saving -> out.println("  saves   " + saving.describe()));
+      out.println("  gap     " + Figures.gap(result.gap().orElseThrow()) + ": " + meaning);
+      String broke =
+          input.document().evaluation().orElseThrow().isValid() ? "" : ", which broke the rules";
+      input
+          .saving(result.cost())
+          .ifPresent(saving -> out.println("  change  " + saving.describe() + broke));
       out.println(
           "  method  "
               + result.method()

@@ -6,9 +6,9 @@ import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.TextTable;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.history.Column;
-import org.weberlayout.history.Columns;
 import org.weberlayout.history.MethodSummary;
 import org.weberlayout.history.Run;
+import org.weberlayout.history.RunColumns;
 
 /** Prints runs and comparisons, as a table or as JSON. */
 public final class RunOutput {
@@ -18,7 +18,7 @@ public final class RunOutput {
     if (json) {
       runs.forEach(run -> console.out().println(json(run)));
     } else {
-      printTable(console, Columns.RUNS, runs);
+      printTable(console, RunColumns.RUNS, runs);
     }
   }
 
@@ -26,7 +26,7 @@ public final class RunOutput {
     if (json) {
       summaries.forEach(summary -> console.out().println(json(summary)));
     } else {
-      printTable(console, Columns.SUMMARIES, summaries);
+      printTable(console, RunColumns.SUMMARIES, summaries);
     }
   }
 

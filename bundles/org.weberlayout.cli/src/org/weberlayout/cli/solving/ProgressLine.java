@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.weberlayout.cli.support.Console;
+import org.weberlayout.core.report.Figures;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.solver.control.Progress;
 
@@ -69,9 +70,9 @@ final class ProgressLine implements AutoCloseable {
   private String describe(Duration elapsed) {
     return String.format(Locale.ROOT, "%7.2f s", Decimals.seconds(elapsed))
         + "  cost "
-        + shown.cost().map(Decimals::plain).orElse("none yet")
+        + shown.cost().map(Figures::brief).orElse("none yet")
         + "  bound "
-        + Decimals.plain(shown.bound())
-        + shown.gap().map(gap -> "  gap " + Decimals.percent(gap)).orElse("");
+        + Figures.brief(shown.bound())
+        + shown.gap().map(gap -> "  gap " + Figures.gap(gap)).orElse("");
   }
 }

@@ -10,10 +10,10 @@ import org.weberlayout.cli.support.LayoutInput;
 import org.weberlayout.cli.support.OutputFiles;
 import org.weberlayout.cli.support.Refusal;
 import org.weberlayout.core.model.Result;
-import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.Change;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.dsl.merge.EditConflict;
 
 /** Saves a result as annotations, and never over an edit made during the solve. */
 public final class WriteBack {
@@ -60,18 +60,9 @@ public final class WriteBack {
     }
   }
 
-  /** The problem is the same, and no one has moved an object by hand; another solve may have. */
   private boolean stillSuits(LayoutInput current) {
-    if (current == solved) {
-      return true;
-    }
-    if (!current.isValid()
-        || !current.problem().fingerprint().equals(solved.problem().fingerprint())) {
-      return false;
-    }
-    LayoutDocument document = current.document();
-    return document.placement().equals(solved.document().placement())
-        || document.solution().filter(solution -> !solution.outOfDate()).isPresent();
+    return current.isReadable()
+        && EditConflict.between(solved.document(), current.document()).isEmpty();
   }
 
   private Outcome written(LayoutInput current) {

@@ -1,11 +1,14 @@
 package org.weberlayout.cli.support;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.io.SafeFiles;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.report.Saving;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.text.SourceText;
 import org.weberlayout.dsl.text.UnreadableTextException;
@@ -79,6 +82,11 @@ public final class LayoutInput {
   /** Only for a file that is valid. */
   public Problem problem() {
     return document().problem().orElseThrow();
+  }
+
+  /** Against the file's own full placement, which may break the rules. */
+  public Optional<Saving> saving(Optional<BigDecimal> cost) {
+    return Saving.of(document().evaluation().flatMap(Evaluation::cost), cost);
   }
 
   public List<Finding> findings() {

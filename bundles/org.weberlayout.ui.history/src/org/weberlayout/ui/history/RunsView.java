@@ -18,9 +18,9 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
-import org.weberlayout.history.Columns;
 import org.weberlayout.history.MethodSummary;
 import org.weberlayout.history.Run;
+import org.weberlayout.history.RunColumns;
 import org.weberlayout.history.RunFilter;
 import org.weberlayout.ui.notice.Notice;
 
@@ -44,8 +44,8 @@ public final class RunsView extends ViewPart {
     filterBar = new FilterBar(parent, this::showMatching);
     tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
-    runs = new ColumnTable<>(tabs, Run.class, Columns.RUNS_IN_FULL);
-    methods = new ColumnTable<>(tabs, MethodSummary.class, Columns.SUMMARIES);
+    runs = new ColumnTable<>(tabs, Run.class, RunColumns.RUNS_IN_FULL);
+    methods = new ColumnTable<>(tabs, MethodSummary.class, RunColumns.SUMMARIES);
     addTab("Runs", runs);
     addTab("Methods Compared", methods);
     tabs.setSelection(0);

@@ -27,7 +27,7 @@ import org.weberlayout.ui.model.Ui;
 import org.weberlayout.ui.notice.Notice.Choice;
 import org.weberlayout.ui.notice.NoticeBar;
 import org.weberlayout.ui.solve.Solving;
-import org.weberlayout.ui.solve.Standing;
+import org.weberlayout.ui.solve.StatusNotice;
 
 /**
  * The platform's Generic Editor with a notice bar, an outline and keys of its own. Highlighting,
@@ -136,7 +136,7 @@ public final class LayoutEditor extends ExtensionBasedTextEditor {
   private void parsed(LayoutDocument document) {
     OpenLayout shown = layout.orElseThrow();
     if (bar != null && Solving.running(shown).isEmpty()) {
-      bar.showBriefly(Standing.of(shown, document, this::wayTo));
+      bar.showBriefly(StatusNotice.of(shown, document, this::wayTo));
     }
     if (getVerticalRuler() != null) {
       // The platform leaves the folding signs where they were after an edit in many places.

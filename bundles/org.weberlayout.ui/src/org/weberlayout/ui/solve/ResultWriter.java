@@ -2,13 +2,14 @@ package org.weberlayout.ui.solve;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
+import org.weberlayout.core.report.Figures;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.Change;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.dsl.merge.EditConflict;
 import org.weberlayout.ui.model.OpenLayout;
 import org.weberlayout.ui.notice.Notice;
 import org.weberlayout.ui.notice.Notice.Choice;
@@ -41,7 +42,7 @@ final class ResultWriter {
   void prepare() {
     LayoutDocument now = layout.current();
     try {
-      prepared = Optional.of(new Prepared(now, change(now)));
+      prepared = Optional.of(new Prepared(now, change(now, false)));
     } catch (EditRefusedException e) {
       // Landing meets the same refusal, and reports it.
       prepared = Optional.empty();
@@ -51,25 +52,18 @@ final class ResultWriter {
   void land() {
     if (result.cost().isEmpty()) {
       Tone tone = result.status() == Status.INFEASIBLE ? Tone.ERROR : Tone.WARNING;
-      Notices.post(layout, Notice.of(tone, Wording.outcome(result, solved, stopped)));
+      Notices.post(layout, Notice.of(tone, SolveMessages.outcome(result, solved, stopped)));
     } else if (!layout.isConnected()) {
       Notices.post(layout, Notice.of(Tone.WARNING, unwritten("the file was closed.")));
     } else {
-      write(
-          now -> {
-            Change change = change(now);
-            if (!now.placement().equals(solved.placement())) {
-              throw new EditRefusedException("you moved objects meanwhile.");
-            }
-            return change;
-          });
+      write(false);
     }
   }
 
-  private void write(OpenLayout.Edit edit) {
+  private void write(boolean asked) {
     try {
-      boolean changed = layout.edit(edit);
-      String outcome = Wording.outcome(result, solved, stopped);
+      boolean changed = layout.edit(now -> change(now, asked));
+      String outcome = SolveMessages.outcome(result, solved, stopped);
       Notices.post(
           layout, Notice.of(Tone.GOOD, changed ? outcome : outcome + " The file has it already."));
     } catch (EditRefusedException e) {
@@ -91,14 +85,12 @@ final class ResultWriter {
   }
 
   private void offer(String text) {
-    Choice write = new Choice("Write it now", () -> write(this::change));
+    Choice write = new Choice("Write it now", () -> write(true));
     Notices.post(layout, Notice.of(Tone.WARNING, text, write));
   }
 
   private boolean isSameProblem(LayoutDocument now) {
-    return now.problem()
-        .map(Problem::fingerprint)
-        .equals(solved.problem().map(Problem::fingerprint));
+    return EditConflict.between(solved, now).map(EditConflict::mayBeOverruled).orElse(true);
   }
 
   private String unwritten(String cause) {
@@ -106,19 +98,17 @@ final class ResultWriter {
   }
 
   private String named() {
-    return "The result (cost " + Wording.figure(result.cost().orElseThrow()) + ")";
+    return "The result (cost " + Figures.brief(result.cost().orElseThrow()) + ")";
   }
 
-  private Change change(LayoutDocument now) throws EditRefusedException {
+  private Change change(LayoutDocument now, boolean asked) throws EditRefusedException {
     Optional<Prepared> ready = prepared.filter(earlier -> earlier.before() == now);
     if (ready.isPresent()) {
       return ready.get().change();
     }
-    if (now.hasErrors()) {
-      throw new EditRefusedException("the text has errors now.");
-    }
-    if (!isSameProblem(now)) {
-      throw new EditRefusedException("you changed the problem meanwhile.");
+    Optional<EditConflict> conflict = EditConflict.between(solved, now);
+    if (conflict.isPresent() && !(asked && conflict.get().mayBeOverruled())) {
+      throw new EditRefusedException(conflict.get().message());
     }
     return Edits.writeResult(now, result);
   }

@@ -89,7 +89,7 @@ public final class Solve {
     jobMonitor = monitor;
     LayoutDocument solved = input();
     if (solved.hasErrors()) {
-      refusal = Wording.located(Wording.firstError(solved).orElseThrow());
+      refusal = SolveMessages.located(SolveMessages.firstError(solved).orElseThrow());
       return;
     }
     Monitor watcher =
@@ -124,7 +124,7 @@ public final class Solve {
     }
     Progress now = progress;
     String figures =
-        Wording.progress(Duration.ofNanos(System.nanoTime() - startNanos), options, now);
+        SolveMessages.progress(Duration.ofNanos(System.nanoTime() - startNanos), options, now);
     Notices.post(
         layout,
         stopped

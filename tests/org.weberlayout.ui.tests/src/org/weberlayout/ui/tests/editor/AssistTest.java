@@ -106,7 +106,7 @@ class AssistTest {
     Editing.type(editor, " ");
     // The parse is the background job's, so what it finds has not reached the editor yet.
     Editing.type(editor, "7");
-    assertEquals("200 objects to place.", Editing.notice(editor));
+    assertEquals("Not solved yet: 200 objects to place.", Editing.notice(editor));
     Workbench.waitUntil("the row is too long", () -> Editing.notice(editor).contains("201"));
     editor.getAdapter(ITextOperationTarget.class).doOperation(ITextOperationTarget.UNDO);
     assertEquals(chart, Workbench.text(editor));

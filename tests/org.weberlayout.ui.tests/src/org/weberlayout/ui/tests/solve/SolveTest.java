@@ -50,7 +50,7 @@ class SolveTest {
     solve();
     Workbench.run("org.weberlayout.ui.clearSolution");
     assertEquals(Shops.SMALL, Workbench.text(editor));
-    assertEquals("3 objects to place.", Editing.notice(editor));
+    assertEquals("Not solved yet: 3 objects to place.", Editing.notice(editor));
   }
 
   @Test
@@ -61,9 +61,11 @@ class SolveTest {
             .replace("object Mill", "@at(line = Aisle, x = 3.5) object Mill")
             .replace("object Lathe", "@at(line = Aisle, x = 7) object Lathe");
     ITextEditor editor = Workbench.open("shop.layout", placed);
-    assertEquals("This placement costs 37.", Editing.notice(editor));
+    assertEquals("Valid placement: cost 37.", Editing.notice(editor));
     solve();
-    assertTrue(Editing.notice(editor).endsWith("That saves 40.5% of 37."), Editing.notice(editor));
+    assertTrue(
+        Editing.notice(editor).endsWith("15 (40.5%) less than the earlier 37."),
+        Editing.notice(editor));
   }
 
   @Test

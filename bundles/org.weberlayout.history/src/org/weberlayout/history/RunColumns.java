@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.weberlayout.core.text.Decimals;
 
 /** What is shown of a run and of a comparison. */
-public final class Columns {
+public final class RunColumns {
   private static final DateTimeFormatter MINUTE =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
@@ -49,11 +49,11 @@ public final class Columns {
           ofNumber("Runs", MethodSummary::runs),
           ofNumber("Proven", MethodSummary::proven),
           ofNumber("Best cost", summary -> summary.bestCost().orElse(null)),
-          ofNumber("Mean % above best", Columns::percentAboveBest),
+          ofNumber("Mean % above best", RunColumns::percentAboveBest),
           ofNumber("Mean seconds", summary -> Decimals.seconds(summary.meanTime())),
           ofNumber("Mean iterations", MethodSummary::meanIterations));
 
-  private Columns() {}
+  private RunColumns() {}
 
   private static Number percentAboveBest(MethodSummary summary) {
     return summary

@@ -10,5 +10,5 @@ import org.weberlayout.core.model.Result;
  * @param text the file as it was solved
  * @param start the placement that the file held
  */
-record Solve(
+record FinishedSolve(
     String file, String text, Problem problem, Placement start, String options, Result result) {}

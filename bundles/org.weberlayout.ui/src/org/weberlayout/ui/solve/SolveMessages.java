@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
+import org.weberlayout.core.report.Figures;
+import org.weberlayout.core.report.Saving;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.text.Diagnostic;
@@ -19,18 +21,8 @@ import org.weberlayout.solver.control.Progress;
 import org.weberlayout.ui.notice.Notice;
 
 /** The sentences that report on a solve. */
-final class Wording {
-  private static final int DECIMALS = 4;
-
-  private Wording() {}
-
-  /** Short enough to read at a glance; the annotations hold every digit. */
-  static String figure(BigDecimal value) {
-    return Decimals.plain(
-        value.compareTo(BigDecimal.ONE) < 0
-            ? value.round(new MathContext(DECIMALS))
-            : value.setScale(DECIMALS, RoundingMode.HALF_UP));
-  }
+final class SolveMessages {
+  private SolveMessages() {}
 
   /** Proofs of infeasibility count only where the text has no other error. */
   static Optional<Diagnostic> firstError(LayoutDocument document) {
@@ -50,13 +42,8 @@ final class Wording {
     String best =
         progress == null || progress.cost().isEmpty()
             ? "no placement yet"
-            : figures(progress.cost().get(), progress.bound());
+            : Figures.costAndBound(progress.cost().get(), progress.bound());
     return "(" + method + elapsed.toSeconds() + limit + " s): " + best;
-  }
-
-  static String figures(BigDecimal cost, BigDecimal bound) {
-    BigDecimal gap = Decimals.fraction(cost.subtract(bound), cost);
-    return "cost " + figure(cost) + ", bound " + figure(bound) + ", gap " + Decimals.percent(gap);
   }
 
   static String outcome(Result result, LayoutDocument solved, boolean stopped) {
@@ -69,30 +56,20 @@ final class Wording {
       text.append("No placement after ").append(time).append(". ");
       text.append(Notice.sentence(result.reason().orElseThrow()));
     } else if (result.status() == Status.OPTIMAL) {
-      text.append("Optimal: cost ").append(figure(result.cost().get()));
+      text.append("Optimal: cost ").append(Figures.brief(result.cost().get()));
       text.append(", proven in ").append(time).append('.');
     } else {
       text.append(after).append(": ");
-      text.append(figures(result.cost().get(), result.bound().orElseThrow())).append('.');
+      text.append(Figures.costAndBound(result.cost().get(), result.bound().orElseThrow()))
+          .append('.');
     }
-    result.cost().flatMap(cost -> saving(solved, cost)).ifPresent(text::append);
+    Saving.of(
+            solved.evaluation().filter(Evaluation::isValid).flatMap(Evaluation::cost),
+            result.cost())
+        .filter(saving -> saving.amount().signum() > 0)
+        .ifPresent(saving -> text.append(" That is ").append(saving.describe()).append('.'));
     result.notes().forEach(note -> text.append(' ').append(Notice.sentence(note)));
     return text.toString();
-  }
-
-  private static Optional<String> saving(LayoutDocument solved, BigDecimal cost) {
-    return solved
-        .evaluation()
-        .filter(Evaluation::isValid)
-        .flatMap(Evaluation::cost)
-        .filter(before -> before.compareTo(cost) > 0)
-        .map(
-            before ->
-                " That saves "
-                    + Decimals.percent(Decimals.fraction(before.subtract(cost), before))
-                    + " of "
-                    + figure(before)
-                    + ".");
   }
 
   private static String seconds(Duration time) {

@@ -23,13 +23,14 @@ import org.weberlayout.core.model.Status;
 import org.weberlayout.core.text.Decimals;
 
 /** Maps runs and placements to rows and back. */
-final class Rows {
+final class RunRows {
   static final String START = "start";
   static final String RESULT = "result";
 
-  private Rows() {}
+  private RunRows() {}
 
-  static long insert(Connection connection, Solve solve, Instant finished) throws SQLException {
+  static long insert(Connection connection, FinishedSolve solve, Instant finished)
+      throws SQLException {
     String digest = digest(solve.text());
     Sql.update(connection, "INSERT OR IGNORE INTO source VALUES (?, ?)", digest, solve.text());
     Result result = solve.result();
