@@ -18,7 +18,6 @@
     <module>org.weberlayout.cli</module>
     <module>org.weberlayout.dsl.ide</module>
     <module>org.weberlayout.drawing</module>
-    <module>org.weberlayout.export</module>
     <module>org.weberlayout.ui</module>
     <module>org.weberlayout.ui.plan</module>
     <module>org.weberlayout.ui.history</module>

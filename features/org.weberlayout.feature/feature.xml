@@ -8,7 +8,6 @@
   <plugin id="org.weberlayout.dsl.ide" version="0.0.0"/>
   <plugin id="org.weberlayout.exchange" version="0.0.0"/>
   <plugin id="org.weberlayout.drawing" version="0.0.0"/>
-  <plugin id="org.weberlayout.export" version="0.0.0"/>
   <plugin id="org.weberlayout.history" version="0.0.0"/>
   <plugin id="org.weberlayout.cli" version="0.0.0"/>
 </feature>

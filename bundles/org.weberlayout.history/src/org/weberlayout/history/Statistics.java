@@ -1,7 +1,7 @@
 package org.weberlayout.history;
 
 import java.util.List;
-import org.weberlayout.exchange.table.Table;
+import org.weberlayout.core.report.Table;
 
 /** Runs and their comparison as tables for a spreadsheet. */
 public final class Statistics {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.report.Table;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.exchange.exporting.ProblemTables;
@@ -25,7 +26,6 @@ import org.weberlayout.exchange.generate.Generator;
 import org.weberlayout.exchange.generate.Kind;
 import org.weberlayout.exchange.generate.Recipe;
 import org.weberlayout.exchange.importing.Imported;
-import org.weberlayout.exchange.table.Table;
 import org.weberlayout.exchange.table.TableFormat;
 
 /** What is exported imports again to the same problem and placement. */

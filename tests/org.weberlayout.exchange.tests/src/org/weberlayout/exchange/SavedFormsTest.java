@@ -26,9 +26,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weberlayout.core.model.LayoutObject;
+import org.weberlayout.core.report.Table;
 import org.weberlayout.exchange.importing.Imported;
 import org.weberlayout.exchange.sheet.Setting;
-import org.weberlayout.exchange.table.Table;
 import org.weberlayout.exchange.table.TableFormat;
 
 /** One small shop, saved in all the ways that people save it. */

@@ -12,8 +12,6 @@ import org.weberlayout.cli.support.OutputFiles;
 import org.weberlayout.cli.support.Refusal;
 import org.weberlayout.drawing.format.PictureFormat;
 import org.weberlayout.drawing.plan.Plan;
-import org.weberlayout.drawing.plan.Verdict;
-import org.weberlayout.export.Plans;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,11 +56,11 @@ final class DrawCommand implements Callable<Integer> {
     }
     // Otherwise Java looks for a display to paint a PNG, and fails if DISPLAY is stale.
     System.getProperties().putIfAbsent("java.awt.headless", "true");
-    Plan plan = Plans.of(LayoutInput.readValid(file, encoding, console).document());
-    Verdict verdict = Verdict.of(plan);
+    Plan plan = Plan.of(LayoutInput.readValid(file, encoding, console).document());
+
     for (Path output : outputs) {
       OutputFiles.write(output, picture(plan, output));
-      console.out().println("Wrote " + output + ": " + verdict.summary());
+      console.out().println("Wrote " + output + ": " + plan.summary());
     }
     if (plan.infeasibility().isPresent()) {
       console.warn(plan.infeasibility().get());

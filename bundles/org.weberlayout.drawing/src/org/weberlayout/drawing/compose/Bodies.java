@@ -14,10 +14,10 @@ import org.weberlayout.core.model.LineZone;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.PlaneSite;
 import org.weberlayout.core.model.Rectangle;
+import org.weberlayout.core.report.Figures;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.drawing.compose.Body.Kind;
-import org.weberlayout.drawing.plan.Figures;
-import org.weberlayout.drawing.plan.Move;
+import org.weberlayout.drawing.plan.DragPreview;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.projection.Projection;
 import org.weberlayout.drawing.projection.Rows;
@@ -43,7 +43,7 @@ final class Bodies {
   }
 
   /** By name, in the order of drawing. A dragged object is where it would land. */
-  static Map<String, Body> of(Plan plan, Projection projection, Optional<Move> move) {
+  static Map<String, Body> of(Plan plan, Projection projection, Optional<DragPreview> move) {
     Bodies all = new Bodies(plan, projection);
     all.findFaults(move);
     if (plan.problem().site() instanceof LineSite shop) {
@@ -69,8 +69,8 @@ final class Bodies {
         projection.pixel(shape.right(), shape.top()));
   }
 
-  private void findFaults(Optional<Move> move) {
-    Optional<String> moved = move.map(Move::object);
+  private void findFaults(Optional<DragPreview> move) {
+    Optional<String> moved = move.map(DragPreview::object);
     for (Violation violation : plan.evaluation().violations()) {
       boolean undone =
           moved.isPresent()
@@ -80,7 +80,7 @@ final class Bodies {
         violation.other().ifPresent(other -> faults.putIfAbsent(other, violation.message()));
       }
     }
-    move.flatMap(Move::fault).ifPresent(fault -> faults.put(moved.orElseThrow(), fault));
+    move.flatMap(DragPreview::fault).ifPresent(fault -> faults.put(moved.orElseThrow(), fault));
   }
 
   private void addZone(LineZone zone) {

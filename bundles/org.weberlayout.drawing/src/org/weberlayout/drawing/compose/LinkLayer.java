@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.weberlayout.core.model.Link;
-import org.weberlayout.drawing.plan.Figures;
+import org.weberlayout.core.report.Figures;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.projection.Projection;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
-import org.weberlayout.drawing.scene.Type;
+import org.weberlayout.drawing.scene.TextStyle;
 
 /** The links of a plan: the heaviest, those that set the cost, and all those of the selection. */
 final class LinkLayer {
@@ -22,9 +22,9 @@ final class LinkLayer {
   private static final int MOST_WEIGHTS = 24;
   private static final int MOST_DODGED = 60;
 
-  private final List<Strand> strands = new ArrayList<>();
+  private final List<Edge> edges = new ArrayList<>();
 
-  private record Strand(Link link, Role role, List<Point> course) {
+  private record Edge(Link link, Role role, List<Point> course) {
     double weight() {
       return link.weight().doubleValue();
     }
@@ -36,12 +36,12 @@ final class LinkLayer {
   }
 
   LinkLayer(Plan plan, Focus focus, Map<String, Body> bodies, Projection projection) {
-    List<Link> selected = focus.selected().map(plan.traffic()::of).orElse(List.of());
+    List<Link> selected = focus.selected().map(plan.links()::of).orElse(List.of());
     Map<Link, Role> roles = new LinkedHashMap<>();
     Role usual = selected.isEmpty() ? Role.LINK : Role.FAINT_LINK;
-    plan.traffic().heaviest().forEach(link -> roles.put(link, usual));
+    plan.links().heaviest().forEach(link -> roles.put(link, usual));
     if (selected.isEmpty()) {
-      plan.traffic().critical().forEach(link -> roles.put(link, Role.CRITICAL_LINK));
+      plan.links().critical().forEach(link -> roles.put(link, Role.CRITICAL_LINK));
     }
     selected.forEach(link -> roles.put(link, Role.SELECTED_LINK));
     Map<Link, List<Body>> ends = new LinkedHashMap<>();
@@ -53,50 +53,49 @@ final class LinkLayer {
       }
     }
     double longest = ends.values().stream().mapToDouble(LinkLayer::span).max().orElse(0);
-    Optional<Routes> routes = projection.rows().map(rows -> new Routes(rows, longest));
-    ends.forEach(
-        (link, pair) -> strands.add(new Strand(link, roles.get(link), course(pair, routes))));
-    strands.sort(Comparator.comparing(Strand::role).thenComparing(Strand::weight));
+    Optional<LinkRouter> routes = projection.rows().map(rows -> new LinkRouter(rows, longest));
+    ends.forEach((link, pair) -> edges.add(new Edge(link, roles.get(link), course(pair, routes))));
+    edges.sort(Comparator.comparing(Edge::role).thenComparing(Edge::weight));
   }
 
   /** Thickness follows weight; the more links there are, the thinner they all are. */
-  void draw(Sketch sketch) {
-    double heaviest = strands.stream().mapToDouble(Strand::weight).max().orElse(1);
-    double lightest = strands.stream().mapToDouble(Strand::weight).min().orElse(1);
-    double thickest = Math.min(THICKEST, 1 + 14 / Math.sqrt(strands.size()));
+  void draw(SceneBuilder scene) {
+    double heaviest = edges.stream().mapToDouble(Edge::weight).max().orElse(1);
+    double lightest = edges.stream().mapToDouble(Edge::weight).min().orElse(1);
+    double thickest = Math.min(THICKEST, 1 + 14 / Math.sqrt(edges.size()));
     // Weights that are all much alike would otherwise all be drawn at their thickest.
     double range = (thickest - THINNEST) * (1 - 0.65 * lightest / heaviest);
-    for (Strand strand : strands) {
-      sketch.path(strand.role(), THINNEST + range * strand.weight() / heaviest, strand.course());
+    for (Edge edge : edges) {
+      scene.path(edge.role(), THINNEST + range * edge.weight() / heaviest, edge.course());
     }
   }
 
   /** The links that labels should dodge; none where they are too many to dodge. */
   List<List<Point>> courses() {
-    List<Strand> dodged = strands.size() > MOST_DODGED ? prominent() : strands;
-    return dodged.size() > MOST_DODGED ? List.of() : dodged.stream().map(Strand::course).toList();
+    List<Edge> dodged = edges.size() > MOST_DODGED ? prominent() : edges;
+    return dodged.size() > MOST_DODGED ? List.of() : dodged.stream().map(Edge::course).toList();
   }
 
   /** Writes the weights where they are few enough to tell whose they are. */
-  void label(Labels labels) {
-    List<Strand> prominent = prominent();
+  void label(LabelPlacer labels) {
+    List<Edge> prominent = prominent();
     for (int i = prominent.size() - 1; i >= 0 && prominent.size() <= MOST_WEIGHTS; i--) {
-      Strand strand = prominent.get(i);
+      Edge edge = prominent.get(i);
       List<Point> spots =
-          DoubleStream.of(0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74).mapToObj(strand::at).toList();
-      labels.onAny(Role.WEIGHT, Figures.brief(strand.link().weight()), Type.TINY, spots);
+          DoubleStream.of(0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74).mapToObj(edge::at).toList();
+      labels.onAny(Role.WEIGHT, Figures.brief(edge.link().weight()), TextStyle.TINY, spots);
     }
   }
 
-  private List<Strand> prominent() {
-    return strands.stream().filter(strand -> strand.role() != Role.FAINT_LINK).toList();
+  private List<Edge> prominent() {
+    return edges.stream().filter(edge -> edge.role() != Role.FAINT_LINK).toList();
   }
 
   private static double span(List<Body> pair) {
     return Math.abs(pair.get(0).bounds().centre().x() - pair.get(1).bounds().centre().x());
   }
 
-  private static List<Point> course(List<Body> pair, Optional<Routes> routes) {
+  private static List<Point> course(List<Body> pair, Optional<LinkRouter> routes) {
     return routes
         .map(found -> found.between(pair.get(0), pair.get(1)))
         .orElseGet(() -> pair.stream().map(body -> body.bounds().centre()).toList());

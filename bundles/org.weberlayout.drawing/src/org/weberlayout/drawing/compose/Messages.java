@@ -7,8 +7,8 @@ import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Scene;
 import org.weberlayout.drawing.scene.Shape;
+import org.weberlayout.drawing.scene.TextStyle;
 import org.weberlayout.drawing.scene.TextWidths;
-import org.weberlayout.drawing.scene.Type;
 
 /** Messages in a window, where there is no plan or it cannot be trusted. */
 public final class Messages {
@@ -16,10 +16,10 @@ public final class Messages {
 
   /** In the middle of an empty window. */
   public static Scene alone(String message, double width, double height, TextWidths widths) {
-    Sketch sketch = new Sketch(widths);
-    double left = Math.max(Screen.MARGIN, (width - sketch.width(message, Type.NORMAL)) / 2);
-    sketch.write(Role.NOTE, message, Type.NORMAL, new Point(left, height / 2), width);
-    return sketch.finish(width, height);
+    SceneBuilder scene = new SceneBuilder(widths);
+    double left = Math.max(Screen.MARGIN, (width - scene.width(message, TextStyle.NORMAL)) / 2);
+    scene.write(Role.NOTE, message, TextStyle.NORMAL, new Point(left, height / 2), width);
+    return scene.finish(width, height);
   }
 
   /** In place of a screen's heading. An empty message changes nothing. */
@@ -27,12 +27,12 @@ public final class Messages {
     if (message.isEmpty()) {
       return screen;
     }
-    Sketch sketch = new Sketch(widths);
-    sketch.fill(Role.BANNER, new Bounds(0, 0, screen.width(), Screen.HEADING));
+    SceneBuilder scene = new SceneBuilder(widths);
+    scene.fill(Role.BANNER, new Bounds(0, 0, screen.width(), Screen.HEADING));
     Point start = new Point(Screen.MARGIN, Screen.HEADING / 2);
-    sketch.write(Role.NAME, message, Type.NORMAL, start, screen.width() - Screen.MARGIN);
+    scene.write(Role.NAME, message, TextStyle.NORMAL, start, screen.width() - Screen.MARGIN);
     List<Shape> shapes = new ArrayList<>(screen.shapes());
-    shapes.addAll(sketch.finish(screen.width(), screen.height()).shapes());
+    shapes.addAll(scene.finish(screen.width(), screen.height()).shapes());
     return new Scene(screen.width(), screen.height(), shapes, screen.targets());
   }
 }

@@ -12,20 +12,20 @@ import org.weberlayout.drawing.projection.Rows.Row;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
-import org.weberlayout.drawing.scene.Type;
+import org.weberlayout.drawing.scene.TextStyle;
 
 /** Names the bodies in a frame. Where room is short, objects come before the rest. */
 final class NameLayer {
   private static final int MOST_NAMES_AT_A_SPOT = 8;
   private static final double LEAST_PITCH = 14;
 
-  private final Sketch sketch;
-  private final Labels labels;
+  private final SceneBuilder scene;
+  private final LabelPlacer labels;
   private final Projection projection;
   private int hidden;
 
-  NameLayer(Sketch sketch, Labels labels, Projection projection) {
-    this.sketch = sketch;
+  NameLayer(SceneBuilder scene, LabelPlacer labels, Projection projection) {
+    this.scene = scene;
     this.labels = labels;
     this.projection = projection;
   }
@@ -56,10 +56,10 @@ final class NameLayer {
 
   /** A few names picked from a crowd tell nothing, so a crowd gets only that of the selection. */
   private void nameBeside(List<Body> row, Focus focus) {
-    boolean crowd = row.size() * LEAST_PITCH > sketch.frame().width();
+    boolean crowd = row.size() * LEAST_PITCH > scene.frame().width();
     for (Body body : row) {
       // What the frame cuts is named where its middle is.
-      if (sketch.frame().contains(body.bounds().centre())) {
+      if (scene.frame().contains(body.bounds().centre())) {
         boolean named = (!crowd || focus.isOn(body.name())) && nameBeside(body);
         hidden += named || body.kind() != Kind.OBJECT ? 0 : 1;
       }
@@ -86,24 +86,24 @@ final class NameLayer {
     for (Kind kind : List.of(Kind.OBJECT, Kind.POINT)) {
       List<String> names =
           together.stream().filter(body -> body.kind() == kind).map(Body::name).toList();
-      Type type =
+      TextStyle type =
           kind == Kind.OBJECT
-              ? Type.STRONG
-              : projection.rows().isPresent() ? Type.NORMAL : Type.SMALL;
+              ? TextStyle.STRONG
+              : projection.rows().isPresent() ? TextStyle.NORMAL : TextStyle.SMALL;
       boolean named =
           names.isEmpty()
               || labels.around(Role.NAME, listed(names, type), type, spot)
-              || labels.around(Role.NAME, listed(names, Type.SMALL), Type.SMALL, spot);
+              || labels.around(Role.NAME, listed(names, TextStyle.SMALL), TextStyle.SMALL, spot);
       hidden += named ? 0 : names.size();
     }
   }
 
-  private String listed(List<String> names, Type type) {
+  private String listed(List<String> names, TextStyle type) {
     String text = "";
     for (int count = Math.min(names.size(), MOST_NAMES_AT_A_SPOT); count > 0; count--) {
       String rest = count < names.size() ? " and " + (names.size() - count) + " more" : "";
       text = String.join(", ", names.subList(0, count)) + rest;
-      if (sketch.width(text, type) <= Labels.LONGEST_OUTSIDE) {
+      if (scene.width(text, type) <= LabelPlacer.LONGEST_OUTSIDE) {
         break;
       }
     }
@@ -112,14 +112,14 @@ final class NameLayer {
 
   /** A zone is named in its middle, and a region, which holds other things, in a corner. */
   private void nameArea(Body area) {
-    Bounds seen = area.bounds().within(sketch.frame()).orElse(area.bounds());
-    String name = sketch.shortened(area.name(), Type.SMALL, sketch.frame().width());
-    Bounds centres = seen.grown(-sketch.width(name, Type.SMALL) / 2 - 5, -10);
+    Bounds seen = area.bounds().within(scene.frame()).orElse(area.bounds());
+    String name = scene.shortened(area.name(), TextStyle.SMALL, scene.frame().width());
+    Bounds centres = seen.grown(-scene.width(name, TextStyle.SMALL) / 2 - 5, -10);
     List<Point> spots = new ArrayList<>(centres.corners());
     spots.add(area.kind() == Kind.ZONE ? 0 : spots.size(), centres.centre());
     boolean fits = centres.width() >= 0 && centres.height() >= 0;
-    if (!fits || !labels.onAny(Role.NOTE, name, Type.SMALL, spots)) {
-      labels.around(Role.NOTE, name, Type.SMALL, seen);
+    if (!fits || !labels.onAny(Role.NOTE, name, TextStyle.SMALL, spots)) {
+      labels.around(Role.NOTE, name, TextStyle.SMALL, seen);
     }
   }
 }

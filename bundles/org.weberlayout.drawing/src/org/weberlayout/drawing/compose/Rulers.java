@@ -14,7 +14,7 @@ import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Shape.Flow;
-import org.weberlayout.drawing.scene.Type;
+import org.weberlayout.drawing.scene.TextStyle;
 
 /** The grid behind a frame, the ruler under it, and on its left the lines' names or a ruler. */
 final class Rulers {
@@ -24,15 +24,15 @@ final class Rulers {
   private static final double GAP = 8;
   private static final double LEAST_STEP = 56;
 
-  private final Sketch sketch;
+  private final SceneBuilder scene;
   private final Problem problem;
   private final Projection projection;
   private final Bounds frame;
   private final double gutter;
   private final BigDecimal step;
 
-  Rulers(Sketch sketch, Problem problem, Projection projection, Bounds frame, double gutter) {
-    this.sketch = sketch;
+  Rulers(SceneBuilder scene, Problem problem, Projection projection, Bounds frame, double gutter) {
+    this.scene = scene;
     this.problem = problem;
     this.projection = projection;
     this.frame = frame;
@@ -40,50 +40,51 @@ final class Rulers {
     BigDecimal usual = projection.roundLength(LEAST_STEP);
     double widest =
         across(usual).stream()
-            .mapToDouble(x -> sketch.width(Decimals.plain(x), Type.SMALL))
+            .mapToDouble(x -> scene.width(Decimals.plain(x), TextStyle.SMALL))
             .max()
             .orElse(0);
     step = projection.roundLength(Math.max(LEAST_STEP, widest + 2 * GAP));
   }
 
   /** The width to keep free on the left of the frame. */
-  static double gutter(Sketch sketch, Problem problem, Extent extent) {
+  static double gutter(SceneBuilder scene, Problem problem, Extent extent) {
     if (problem.site() instanceof LineSite shop) {
       double widest =
           shop.lines().stream()
               .mapToDouble(
                   line ->
                       Math.max(
-                          sketch.width(line.name(), Type.STRONG),
-                          sketch.width(height(line.y()), Type.TINY)))
+                          scene.width(line.name(), TextStyle.STRONG),
+                          scene.width(height(line.y()), TextStyle.TINY)))
               .max()
               .orElseThrow();
       return Math.min(WIDEST_GUTTER, Math.ceil(widest) + GAP);
     }
     long furthest = Math.round(Math.max(extent.top(), -extent.bottom()));
     int decimals = (int) Math.max(1, 2 - Math.log10(extent.height()));
-    return sketch.width("-" + furthest + "." + "0".repeat(decimals), Type.SMALL) + GAP;
+    return scene.width("-" + furthest + "." + "0".repeat(decimals), TextStyle.SMALL) + GAP;
   }
 
   void draw() {
     double bottom = frame.bottom();
-    sketch.line(Role.RULER, 1, frame.left(), bottom, frame.right(), bottom);
+    scene.line(Role.RULER, 1, frame.left(), bottom, frame.right(), bottom);
     for (BigDecimal minor : across(minorStep())) {
       double x = projection.pixelX(minor.doubleValue());
-      sketch.line(Role.RULER, 0.6, x, bottom, x, bottom + 3);
+      scene.line(Role.RULER, 0.6, x, bottom, x, bottom + 3);
     }
     for (BigDecimal major : across(step)) {
       double x = projection.pixelX(major.doubleValue());
-      sketch.line(Role.GRID, 1, x, frame.top(), x, bottom - 1);
-      sketch.line(Role.RULER, 1, x, bottom, x, bottom + 6);
+      scene.line(Role.GRID, 1, x, frame.top(), x, bottom - 1);
+      scene.line(Role.RULER, 1, x, bottom, x, bottom + 6);
       String text = Decimals.plain(major);
-      Bounds place = Bounds.around(new Point(x, bottom + 15), sketch.width(text, Type.SMALL), 13);
+      Bounds place =
+          Bounds.around(new Point(x, bottom + 15), scene.width(text, TextStyle.SMALL), 13);
       if (place.right() <= frame.right() + GAP && place.left() >= frame.left() - GAP) {
-        sketch.text(Role.RULER, text, place, Type.SMALL, Flow.CENTRED);
+        scene.text(Role.RULER, text, place, TextStyle.SMALL, Flow.CENTRED);
       }
     }
     Point corner = new Point(frame.left() - gutter, bottom + 15);
-    sketch.write(Role.RULER, problem.unit(), Type.SMALL, corner, frame.left() - GAP);
+    scene.write(Role.RULER, problem.unit(), TextStyle.SMALL, corner, frame.left() - GAP);
     projection.rows().ifPresentOrElse(this::nameLines, this::drawUpright);
   }
 
@@ -95,13 +96,14 @@ final class Rulers {
       if (y - 8 >= free && y + (several ? 21 : 8) <= frame.bottom()) {
         double left = frame.left() - gutter;
         String name = row.line().name();
-        double right = sketch.write(Role.NAME, name, Type.STRONG, new Point(left, y), frame.left());
+        double right =
+            scene.write(Role.NAME, name, TextStyle.STRONG, new Point(left, y), frame.left());
         if (several) {
           Point below = new Point(left, y + 14);
-          sketch.write(Role.NOTE, height(row.line().y()), Type.TINY, below, frame.left());
+          scene.write(Role.NOTE, height(row.line().y()), TextStyle.TINY, below, frame.left());
         }
         String hint = name + ": " + Decimals.withUnit(row.line().length(), problem.unit());
-        sketch.target(name, new Bounds(left, y - 8, right, y + 8), hint + " long");
+        scene.target(name, new Bounds(left, y - 8, right, y + 8), hint + " long");
         free = y + 21;
       }
     }
@@ -109,20 +111,20 @@ final class Rulers {
 
   private void drawUpright() {
     double left = frame.left();
-    sketch.line(Role.RULER, 1, left, frame.top(), left, frame.bottom());
+    scene.line(Role.RULER, 1, left, frame.top(), left, frame.bottom());
     double low = projection.planY(frame.bottom());
     double high = projection.planY(frame.top());
     for (BigDecimal minor : multiples(minorStep(), low, high)) {
       double y = projection.pixelY(minor.doubleValue());
-      sketch.line(Role.RULER, 0.6, left - 3, y, left, y);
+      scene.line(Role.RULER, 0.6, left - 3, y, left, y);
     }
     for (BigDecimal major : multiples(step, low, high)) {
       double y = projection.pixelY(major.doubleValue());
-      sketch.line(Role.GRID, 1, left + 1, y, frame.right(), y);
-      sketch.line(Role.RULER, 1, left - 6, y, left, y);
+      scene.line(Role.GRID, 1, left + 1, y, frame.right(), y);
+      scene.line(Role.RULER, 1, left - 6, y, left, y);
       String text = Decimals.plain(major);
-      double start = Math.max(left - gutter, left - GAP - 1 - sketch.width(text, Type.SMALL));
-      sketch.write(Role.RULER, text, Type.SMALL, new Point(start, y), left - GAP);
+      double start = Math.max(left - gutter, left - GAP - 1 - scene.width(text, TextStyle.SMALL));
+      scene.write(Role.RULER, text, TextStyle.SMALL, new Point(start, y), left - GAP);
     }
   }
 

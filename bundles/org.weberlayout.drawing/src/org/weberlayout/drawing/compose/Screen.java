@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.model.LineSite;
-import org.weberlayout.drawing.plan.Figures;
-import org.weberlayout.drawing.plan.Move;
+import org.weberlayout.core.report.Figures;
+import org.weberlayout.core.report.StatusSummary;
+import org.weberlayout.core.report.StatusSummary.Mood;
+import org.weberlayout.drawing.plan.DragPreview;
 import org.weberlayout.drawing.plan.Plan;
-import org.weberlayout.drawing.plan.Verdict;
 import org.weberlayout.drawing.projection.Camera;
 import org.weberlayout.drawing.projection.Extent;
 import org.weberlayout.drawing.projection.Projection;
@@ -16,14 +17,15 @@ import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Scene;
+import org.weberlayout.drawing.scene.TextStyle;
 import org.weberlayout.drawing.scene.TextWidths;
-import org.weberlayout.drawing.scene.Type;
 
 /** A plan in a window: the status, rulers and tray stay put while the plan zooms and pans. */
 public final class Screen {
   static final double MARGIN = 10;
   static final double HEADING = 28;
 
+  private static final Point START = new Point(MARGIN, HEADING / 2);
   private static final double LEAST_FRAME = 60;
   private static final double HEIGHT_PER_TRAY_ROW = 140;
 
@@ -39,11 +41,11 @@ public final class Screen {
     this.widths = widths;
     this.width = width;
     this.height = height;
-    Sketch sketch = new Sketch(widths);
+    SceneBuilder scene = new SceneBuilder(widths);
     Extent extent = Extent.of(plan.problem(), plan.placement());
-    gutter = Rulers.gutter(sketch, plan.problem(), extent);
+    gutter = Rulers.gutter(scene, plan.problem(), extent);
     double left = MARGIN + gutter;
-    double bottom = height - Rulers.HEIGHT - tray(sketch, Focus.NONE).height();
+    double bottom = height - Rulers.HEIGHT - tray(scene, Focus.NONE).height();
     Bounds frame =
         new Bounds(
             left,
@@ -62,22 +64,26 @@ public final class Screen {
   }
 
   public Scene draw(Camera camera, Focus focus) {
-    Sketch sketch = new Sketch(widths);
+    SceneBuilder scene = new SceneBuilder(widths);
     Projection projection = viewport.projection(camera);
     Bounds frame = viewport.frame();
-    new Rulers(sketch, plan.problem(), projection, frame, gutter).draw();
-    int hiddenNames = Stage.draw(sketch.within(frame), plan, projection, focus);
-    tray(sketch, focus).draw(frame.bottom() + Rulers.HEIGHT, focus);
+    new Rulers(scene, plan.problem(), projection, frame, gutter).draw();
+    int hiddenNames = PlanRenderer.draw(scene.within(frame), plan, projection, focus);
+    tray(scene, focus).draw(frame.bottom() + Rulers.HEIGHT, focus);
     if (focus.move().isPresent()) {
-      drawHeading(sketch, verdict(focus.move().get()), List.of());
+      drawHeading(scene, focus.move().get());
     } else {
-      List<String> notes = Captions.notes(plan, projection, hiddenNames);
-      if (!plan.traffic().critical().isEmpty() && focus.selected().isEmpty()) {
+      List<String> notes = Headings.notes(plan, projection, hiddenNames);
+      if (!plan.links().critical().isEmpty() && focus.selected().isEmpty()) {
         notes.add("Orange links set the cost");
       }
-      drawHeading(sketch, Verdict.of(plan), notes);
+      StatusSummary status = plan.status();
+      double end =
+          Headings.status(
+              scene, status.status(), status.mood(), status.figures(), START, width - MARGIN);
+      drawRemarks(scene, end, plan.faults(), notes);
     }
-    return sketch.finish(width, height);
+    return scene.finish(width, height);
   }
 
   /** The pixel of a placed object, a zone or a point, which may lie outside the frame. */
@@ -88,37 +94,38 @@ public final class Screen {
         .map(viewport.projection(camera)::pixel);
   }
 
-  private Tray tray(Sketch sketch, Focus focus) {
+  private Tray tray(SceneBuilder scene, Focus focus) {
     int rows = (int) Math.max(1, height / HEIGHT_PER_TRAY_ROW);
-    return new Tray(sketch, plan, focus, MARGIN, width - MARGIN, rows);
+    return new Tray(scene, plan, focus, MARGIN, width - MARGIN, rows);
   }
 
-  private Verdict verdict(Move move) {
+  private void drawHeading(SceneBuilder scene, DragPreview move) {
     String at =
         (plan.problem().site() instanceof LineSite ? "on " : "at ") + Figures.place(move.to());
     List<String> figures =
         move.cost().map(cost -> List.of(at, "cost " + Figures.brief(cost))).orElse(List.of(at));
-    Verdict.Mood mood = move.fault().isPresent() ? Verdict.Mood.BAD : Verdict.Mood.NEUTRAL;
-    return new Verdict(move.object(), mood, figures, move.fault().stream().toList());
+    Mood mood = move.fault().isPresent() ? Mood.BAD : Mood.NEUTRAL;
+    double end = Headings.status(scene, move.object(), mood, figures, START, width - MARGIN);
+    drawRemarks(scene, end, move.fault().stream().toList(), List.of());
   }
 
   /** One line, whatever it has to say, so that the plan does not jump when a rule is broken. */
-  private void drawHeading(Sketch sketch, Verdict verdict, List<String> notes) {
+  private void drawRemarks(
+      SceneBuilder scene, double from, List<String> faults, List<String> notes) {
     double y = HEADING / 2;
     double right = width - MARGIN;
-    double end = Captions.verdict(sketch, verdict, new Point(MARGIN, y), right) + 2 * MARGIN;
-    List<String> faults = verdict.faults();
+    double end = from + 2 * MARGIN;
     if (!faults.isEmpty()) {
       String more = faults.size() > 1 ? " (and " + (faults.size() - 1) + " more)" : "";
       end =
-          sketch.write(Role.BAD_NEWS, faults.get(0) + more, Type.NORMAL, new Point(end, y), right);
+          scene.write(Role.ERROR, faults.get(0) + more, TextStyle.NORMAL, new Point(end, y), right);
       end += 2 * MARGIN;
     }
     for (int count = notes.size(); count > 0; count--) {
-      String text = String.join(Captions.SEPARATOR, notes.subList(0, count));
-      double start = right - sketch.width(text, Type.SMALL);
+      String text = String.join(Headings.SEPARATOR, notes.subList(0, count));
+      double start = right - scene.width(text, TextStyle.SMALL);
       if (start >= end) {
-        sketch.write(Role.NOTE, text, Type.SMALL, new Point(start, y), width);
+        scene.write(Role.NOTE, text, TextStyle.SMALL, new Point(start, y), width);
         return;
       }
     }

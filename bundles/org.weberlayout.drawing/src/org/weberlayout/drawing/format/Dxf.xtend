@@ -1,12 +1,14 @@
 package org.weberlayout.drawing.format
 
 import java.util.List
-import org.weberlayout.drawing.compose.Sheet
+import org.weberlayout.drawing.compose.DrawingSheet
 import org.weberlayout.drawing.plan.Plan
 import org.weberlayout.drawing.projection.Projection
+import org.weberlayout.drawing.projection.Viewport
 import org.weberlayout.drawing.scene.Point
 import org.weberlayout.drawing.scene.Scene
 import org.weberlayout.drawing.scene.Shape
+import org.weberlayout.drawing.scene.TextStyle
 import org.weberlayout.drawing.scene.TextWidths
 
 import static extension org.weberlayout.drawing.format.DxfValues.*
@@ -29,13 +31,13 @@ final class Dxf {
   val Scene scene
   val Projection projection
 
-  private new(Sheet sheet) {
+  private new(DrawingSheet sheet) {
     scene = sheet.scene
     projection = sheet.projection
   }
 
   def static String of(Plan plan) {
-    val Dxf dxf = new Dxf(Sheet.of(plan, Sheet.Style.CAD, TextWidths.ESTIMATED))
+    val Dxf dxf = new Dxf(DrawingSheet.of(plan, DrawingSheet.Style.CAD, TextWidths.ESTIMATED))
     // The header names the first free handle, so it is written last.
     val String body = '''«dxf.tables» «dxf.blocks» «dxf.entities» «dxf.objects» 0=EOF'''
     DxfTags.unfold(dxf.header(plan.problem.unit) + body)
@@ -126,14 +128,14 @@ final class Dxf {
 
   def private String entity(Shape shape) {
     switch shape {
-      Shape.Box: box(shape)
+      Shape.Rect: box(shape)
       Shape.Dot: dot(shape)
       Shape.Path: path(shape)
       Shape.Text: text(shape)
     }
   }
 
-  def private String box(Shape.Box box) '''
+  def private String box(Shape.Rect box) '''
     «box.polyline(box.bounds.corners, true, 0)»
     «IF box.hatched && box.bounds.width * box.bounds.height > 0»
       «box.start("HATCH")» 100=AcDbHatch 10=0 20=0 30=0 210=0 220=0 230=1 2=ANSI31 70=0 71=0

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.weberlayout.drawing.scene.TextStyle;
 import org.weberlayout.drawing.scene.TextWidths;
-import org.weberlayout.drawing.scene.Type;
 
 /** Sets text for a PNG, each letter in the first installed font that has it. */
 final class Fonts implements TextWidths {
@@ -24,7 +24,7 @@ final class Fonts implements TextWidths {
   private final Map<Integer, Font> fontsByLetter = new HashMap<>();
   private final Map<Setting, TextLayout> layouts = new HashMap<>();
 
-  private record Setting(String text, Type type) {}
+  private record Setting(String text, TextStyle type) {}
 
   Fonts() {
     List<String> installed =
@@ -40,11 +40,11 @@ final class Fonts implements TextWidths {
   }
 
   @Override
-  public double of(String text, Type type) {
+  public double of(String text, TextStyle type) {
     return layout(text, type).getAdvance();
   }
 
-  TextLayout layout(String text, Type type) {
+  TextLayout layout(String text, TextStyle type) {
     return layouts.computeIfAbsent(new Setting(text.isEmpty() ? " " : text, type), this::set);
   }
 

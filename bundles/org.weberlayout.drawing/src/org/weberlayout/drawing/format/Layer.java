@@ -41,13 +41,13 @@ enum Layer {
           case POINT -> POINTS;
           case OBJECT -> OBJECTS;
           case PINNED, PIN -> PINNED;
-          case BROKEN, BAD_NEWS -> BROKEN;
+          case BROKEN, ERROR -> BROKEN;
           case UNPLACED -> UNPLACED;
           case LINK -> LINKS;
           case CRITICAL_LINK -> CRITICAL_LINKS;
           case WEIGHT -> WEIGHTS;
           case NAME -> NAMES;
-          case NOTE, GOOD_NEWS -> NOTES;
+          case NOTE, SUCCESS -> NOTES;
           case RULER -> RULER;
           case PAPER, GRID, BACKING, BANNER, FAINT_LINK, SELECTED_LINK, SELECTION -> null;
         });

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.weberlayout.drawing.compose.Sheet;
+import org.weberlayout.drawing.compose.DrawingSheet;
 import org.weberlayout.drawing.plan.Plan;
 
 /** The kinds of file that a plan can be drawn to. */
@@ -28,7 +28,7 @@ public enum PictureFormat {
    */
   public byte[] write(Plan plan) throws IOException {
     return switch (this) {
-      case SVG -> Svg.of(plan, Sheet.Style.PICTURE).getBytes(StandardCharsets.UTF_8);
+      case SVG -> Svg.of(plan, DrawingSheet.Style.PICTURE).getBytes(StandardCharsets.UTF_8);
       case PNG -> Png.of(plan);
       case DXF -> Dxf.of(plan).getBytes(StandardCharsets.UTF_8);
     };

@@ -16,7 +16,7 @@ import java.io.IOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.weberlayout.drawing.compose.Sheet;
+import org.weberlayout.drawing.compose.DrawingSheet;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Hatching;
@@ -25,8 +25,8 @@ import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Scene;
 import org.weberlayout.drawing.scene.Shape;
+import org.weberlayout.drawing.scene.TextStyle;
 import org.weberlayout.drawing.scene.Theme;
-import org.weberlayout.drawing.scene.Type;
 
 /** Paints a plan with Java 2D, at twice the scene's size so that it prints sharply. */
 final class Png implements Painter {
@@ -45,7 +45,7 @@ final class Png implements Painter {
 
   static byte[] of(Plan plan) throws IOException {
     Fonts fonts = loadFonts();
-    Scene scene = Sheet.of(plan, Sheet.Style.PICTURE, fonts).scene();
+    Scene scene = DrawingSheet.of(plan, DrawingSheet.Style.PICTURE, fonts).scene();
     double zoom = Math.min(MAGNIFICATION, Math.sqrt(MOST_PIXELS / scene.width() / scene.height()));
     BufferedImage image =
         new BufferedImage(
@@ -71,7 +71,7 @@ final class Png implements Painter {
   private static Fonts loadFonts() throws IOException {
     try {
       Fonts fonts = new Fonts();
-      fonts.of("x", Type.NORMAL);
+      fonts.of("x", TextStyle.NORMAL);
       return fonts;
     } catch (LinkageError | InternalError | AWTError | RuntimeException missing) {
       throw new IOException(
@@ -82,7 +82,7 @@ final class Png implements Painter {
   }
 
   @Override
-  public void box(Shape.Box box) {
+  public void box(Shape.Rect box) {
     Bounds at = box.bounds();
     body(
         box.role(),

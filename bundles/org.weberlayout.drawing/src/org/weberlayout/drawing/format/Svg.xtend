@@ -1,16 +1,15 @@
 package org.weberlayout.drawing.format
 
 import java.util.List
-import org.weberlayout.drawing.compose.Sheet
+import org.weberlayout.drawing.compose.DrawingSheet
 import org.weberlayout.drawing.plan.Plan
-import org.weberlayout.drawing.plan.Verdict
 import org.weberlayout.drawing.scene.Bounds
 import org.weberlayout.drawing.scene.Hatching
+import org.weberlayout.drawing.scene.HitArea
 import org.weberlayout.drawing.scene.Point
 import org.weberlayout.drawing.scene.Role
 import org.weberlayout.drawing.scene.Scene
 import org.weberlayout.drawing.scene.Shape
-import org.weberlayout.drawing.scene.Target
 import org.weberlayout.drawing.scene.TextWidths
 import org.weberlayout.drawing.scene.Theme
 
@@ -21,16 +20,16 @@ final class Svg {
   private new() {
   }
 
-  def static String of(Plan plan, Sheet.Style style) {
-    val Scene scene = Sheet.of(plan, style, TextWidths.ESTIMATED).scene
-    val String label = plan.problem.name + ": " + Verdict.of(plan).summary
+  def static String of(Plan plan, DrawingSheet.Style style) {
+    val Scene scene = DrawingSheet.of(plan, style, TextWidths.ESTIMATED).scene
+    val String label = plan.problem.name + ": " + plan.summary
     '''
       <svg xmlns="http://www.w3.org/2000/svg" width="«scene.width.number»" height="«scene.height.number»" viewBox="0 0 «scene.width.number» «scene.height.number»" role="img" aria-label="«label.escaped»" font-family="Arial, Helvetica, 'Liberation Sans', sans-serif" stroke-linejoin="round">
       <rect width="100%" height="100%" fill="«Role.PAPER.paint.fill.colour»"/>
       «FOR Shape shape : scene.shapes»
         «shape.element»
       «ENDFOR»
-      «FOR Target target : scene.targets»
+      «FOR HitArea target : scene.targets»
         <rect «target.bounds.attributes» fill="none" pointer-events="all"><title>«target.hint.escaped»</title></rect>
       «ENDFOR»
       </svg>
@@ -39,14 +38,14 @@ final class Svg {
 
   def private static CharSequence element(Shape shape) {
     switch shape {
-      Shape.Box: box(shape)
+      Shape.Rect: box(shape)
       Shape.Dot: dot(shape)
       Shape.Path: path(shape)
       Shape.Text: text(shape)
     }
   }
 
-  def private static CharSequence box(Shape.Box box) '''
+  def private static CharSequence box(Shape.Rect box) '''
     <rect «box.bounds.attributes» «box.role.fill»«IF box.outlined» stroke="«box.role.ink»"«ENDIF»/>
     «IF box.hatched»
       <path d="«FOR Shape.Path stroke : Hatching.of(box)»«stroke.points.data»«ENDFOR»" fill="none" stroke="«box.role.ink»" stroke-width="«Hatching.THICKNESS.number»"«box.role.opacity("stroke")»/>

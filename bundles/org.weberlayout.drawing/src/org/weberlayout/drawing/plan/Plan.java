@@ -1,82 +1,83 @@
 package org.weberlayout.drawing.plan;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.feasibility.Feasibility;
-import org.weberlayout.core.feasibility.Infeasibility;
 import org.weberlayout.core.geometry.Collision;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
-import org.weberlayout.core.model.Status;
-import org.weberlayout.core.text.Decimals;
+import org.weberlayout.core.report.StatusSummary;
+import org.weberlayout.core.report.StatusSummary.Origin;
+import org.weberlayout.dsl.document.LayoutDocument;
 
 /**
  * A placement, judged once, so that it can be drawn many times. It may be partial and may break the
  * rules.
  *
- * @param infeasibility why no placement can be valid
+ * @param faults what is wrong, worst first; an infeasible problem's reason comes first
+ * @param method the one that found this very placement
  */
 public record Plan(
     Problem problem,
     Placement placement,
-    Evaluation evaluation,
-    Optional<String> infeasibility,
-    List<Collision> collisions,
-    Traffic traffic,
-    Claim claim) {
+    StatusSummary status,
+    List<String> faults,
+    LinkRanking links,
+    Optional<String> method) {
 
   /** Takes time in proportion to the number of links. */
   public static Plan of(Problem problem, Placement placement) {
     Evaluation evaluation = Evaluator.evaluate(problem, placement);
-    Optional<String> infeasibility =
-        evaluation.isValid()
-            ? Optional.empty()
-            : Feasibility.check(problem).stream().findFirst().map(Infeasibility::message);
+    List<String> faults = new ArrayList<>();
+    if (!evaluation.isValid()) {
+      Feasibility.check(problem).stream().limit(1).forEach(reason -> faults.add(reason.message()));
+    }
+    StatusSummary status =
+        new StatusSummary(
+            problem.objective(), evaluation, !faults.isEmpty(), Origin.NONE, Optional.empty());
+    evaluation.violations().forEach(violation -> faults.add(violation.message()));
+    Collision.find(problem, placement).forEach(collision -> faults.add(collision.message()));
     return new Plan(
-        problem,
-        placement,
-        evaluation,
-        infeasibility,
-        Collision.find(problem, placement),
-        new Traffic(problem, placement),
-        Claim.of(Claim.Kind.NONE));
+        problem, placement, status, faults, new LinkRanking(problem, placement), Optional.empty());
+  }
+
+  /** Only for a document without errors. */
+  public static Plan of(LayoutDocument document) {
+    Plan plan = of(document.problem().orElseThrow(), document.placement());
+    return document
+        .solution()
+        .map(
+            solution ->
+                plan.from(
+                    Origin.solved(solution.status(), solution.outOfDate()),
+                    solution.bound(),
+                    solution.method().filter(method -> !solution.outOfDate())))
+        .orElse(plan);
   }
 
   /** With what the solver said of this very placement. */
-  public Plan solved(Optional<Status> status, Optional<BigDecimal> bound, Optional<String> method) {
-    boolean optimal = status.equals(Optional.of(Status.OPTIMAL));
-    return with(new Claim(optimal ? Claim.Kind.OPTIMAL : Claim.Kind.FEASIBLE, bound, method));
+  public Plan from(Origin origin, Optional<BigDecimal> bound, Optional<String> foundBy) {
+    StatusSummary claimed =
+        new StatusSummary(problem.objective(), evaluation(), status.infeasible(), origin, bound);
+    return new Plan(problem, placement, claimed, faults, links, foundBy);
   }
 
-  /** As the best so far of a solve that is still running. */
-  public Plan solving(BigDecimal bound) {
-    return with(new Claim(Claim.Kind.SOLVING, Optional.of(bound), Optional.empty()));
+  public Evaluation evaluation() {
+    return status.evaluation();
   }
 
-  /** As a placement whose file has changed since it was solved. */
-  public Plan outOfDate() {
-    return with(Claim.of(Claim.Kind.OUT_OF_DATE));
+  /** Why no placement can be valid. */
+  public Optional<String> infeasibility() {
+    return faults.stream().findFirst().filter(reason -> status.infeasible());
   }
 
-  /** The solver's lower bound, unless it contradicts the cost. */
-  public Optional<BigDecimal> bound() {
-    return evaluation
-        .cost()
-        .filter(cost -> evaluation.isValid())
-        .flatMap(cost -> claim.bound().filter(bound -> bound.compareTo(cost) <= 0));
-  }
-
-  /** (cost − bound) / cost. */
-  public Optional<BigDecimal> gap() {
-    return evaluation
-        .cost()
-        .flatMap(cost -> bound().map(bound -> Decimals.fraction(cost.subtract(bound), cost)));
-  }
-
-  private Plan with(Claim newClaim) {
-    return new Plan(problem, placement, evaluation, infeasibility, collisions, traffic, newClaim);
+  /** {@code feasible, cost 801, gap 2%}. */
+  public String summary() {
+    return status.status().toLowerCase(Locale.ROOT) + ", " + String.join(", ", status.figures());
   }
 }

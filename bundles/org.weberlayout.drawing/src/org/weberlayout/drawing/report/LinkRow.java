@@ -14,7 +14,7 @@ record LinkRow(
 
   static List<LinkRow> costliest(Plan plan, Optional<Comparison> comparison, int count) {
     Problem problem = plan.problem();
-    return plan.traffic().costliest(count).stream()
+    return plan.links().costliest(count).stream()
         .map(
             link ->
                 new LinkRow(

@@ -13,13 +13,12 @@ import org.weberlayout.core.model.Objective
 import org.weberlayout.core.model.Problem
 import org.weberlayout.core.text.Decimals
 import org.weberlayout.core.text.Words
-import org.weberlayout.drawing.compose.Sheet
+import org.weberlayout.drawing.compose.DrawingSheet
 import org.weberlayout.drawing.format.Svg
 import org.weberlayout.drawing.plan.Plan
-import org.weberlayout.drawing.plan.Verdict
 
+import static extension org.weberlayout.core.report.Figures.*
 import static extension org.weberlayout.drawing.format.Markup.escaped
-import static extension org.weberlayout.drawing.plan.Figures.*
 
 /** The sections of the report. All text from the file goes through {@code escaped}. */
 package final class Page {
@@ -61,7 +60,7 @@ package final class Page {
       <h2>Plan</h2>
       «plan.figure»
     «ENDIF»
-    «IF plan.traffic.placed > 0»
+    «IF plan.links.placed > 0»
       «links»
     «ENDIF»
     «IF !plan.placement.empty»
@@ -83,24 +82,24 @@ package final class Page {
     if (!problem.unit.empty) {
       facts += "lengths in " + problem.unit
     }
-    plan.claim.method.ifPresent[String method|facts += "method " + method]
+    plan.method.ifPresent[String method|facts += "method " + method]
     facts
   }
 
   def private CharSequence faults(Plan shown) '''
-    «FOR String fault : Verdict.of(shown).faults BEFORE '<ul class="faults">' AFTER "</ul>"»
+    «FOR String fault : shown.faults BEFORE '<ul class="faults">' AFTER "</ul>"»
       <li>«fault.escaped»</li>
     «ENDFOR»
   '''
 
   def private CharSequence figure(Plan shown) '''
-    <figure>«Svg.of(shown, Sheet.Style.FIGURE)»</figure>
+    <figure>«Svg.of(shown, DrawingSheet.Style.FIGURE)»</figure>
   '''
 
   def private CharSequence beforeAndAfter(Comparison found) '''
     <h2>After <small>cost «plan.evaluation.cost.get.brief», with «found.moved.size» of «Words.count(problem.objects.size, "object")» moved</small></h2>
     «plan.figure»
-    <h2>Before <small>cost «found.cost.brief»</small></h2>
+    <h2>Before <small>cost «found.saving.before.brief»</small></h2>
     «found.before.faults»
     «found.before.figure»
   '''

@@ -5,21 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.weberlayout.core.model.Objective;
-import org.weberlayout.core.text.Decimals;
-import org.weberlayout.core.text.Words;
-import org.weberlayout.drawing.plan.Figures;
+import org.weberlayout.core.report.Figures;
+import org.weberlayout.core.report.Saving;
+import org.weberlayout.core.report.StatusSummary;
+import org.weberlayout.core.report.StatusSummary.Mood;
 import org.weberlayout.drawing.plan.Plan;
-import org.weberlayout.drawing.plan.Verdict;
-import org.weberlayout.drawing.plan.Verdict.Mood;
 
 /** A headline figure, explained for a reader who has never used a solver. */
 record Tile(String label, String value, String meaning, Mood mood) {
-  private static final BigDecimal LEAST_GAP = new BigDecimal("0.00001");
 
   static List<Tile> of(Plan plan, Optional<Comparison> comparison) {
     List<Tile> tiles = new ArrayList<>();
-    Verdict verdict = Verdict.of(plan);
-    tiles.add(new Tile("Status", verdict.status(), meaning(plan), verdict.mood()));
+    StatusSummary status = plan.status();
+    tiles.add(new Tile("Status", status.status(), status.meaning(), status.mood()));
     String measure =
         plan.problem().objective() == Objective.MAX
             ? "The largest weight × distance of any link."
@@ -27,48 +25,22 @@ record Tile(String label, String value, String meaning, Mood mood) {
     plan.evaluation()
         .cost()
         .ifPresent(cost -> tiles.add(new Tile("Cost", Figures.brief(cost), measure, Mood.NEUTRAL)));
-    plan.gap().ifPresent(gap -> tiles.add(gap(plan, gap)));
-    comparison.ifPresent(found -> tiles.add(saving(found)));
+    status.gap().ifPresent(gap -> tiles.add(gap(status, gap)));
+    comparison.ifPresent(found -> tiles.add(saving(found.saving())));
     return tiles;
   }
 
-  private static Tile gap(Plan plan, BigDecimal gap) {
-    boolean tiny = gap.signum() > 0 && gap.compareTo(LEAST_GAP) < 0;
-    String value = tiny ? "under " + Decimals.percent(LEAST_GAP) : Decimals.percent(gap);
-    String bound = Figures.brief(plan.bound().orElseThrow());
-    return new Tile("Gap", value, "No layout can cost less than " + bound + ".", Mood.NEUTRAL);
+  private static Tile gap(StatusSummary status, BigDecimal gap) {
+    String meaning = "No layout can cost less than " + Figures.brief(status.bound().orElseThrow());
+    return new Tile("Gap", Figures.gap(gap), meaning + ".", Mood.NEUTRAL);
   }
 
-  private static Tile saving(Comparison comparison) {
-    boolean dearer = comparison.saving().signum() < 0;
-    String amount = Figures.brief(comparison.saving().abs());
-    String meaning =
-        amount
-            + (dearer ? " more" : " less")
-            + " than the earlier "
-            + Figures.brief(comparison.cost());
+  private static Tile saving(Saving saving) {
+    boolean dearer = saving.amount().signum() < 0;
     return new Tile(
         dearer ? "Extra cost" : "Saving",
-        comparison.percentage().orElse(amount),
-        meaning + ".",
+        saving.percent().orElse(saving.size()),
+        saving.describe() + ".",
         dearer ? Mood.BAD : Mood.GOOD);
-  }
-
-  private static String meaning(Plan plan) {
-    if (plan.infeasibility().isPresent()) {
-      return "No layout can keep every rule.";
-    }
-    if (!plan.evaluation().violations().isEmpty()) {
-      return "The objects at fault are red.";
-    }
-    if (!plan.evaluation().unplaced().isEmpty()) {
-      return Words.count(plan.evaluation().unplaced().size(), "object") + " to place.";
-    }
-    return switch (plan.claim().kind()) {
-      case OPTIMAL -> "Proven: no layout costs less.";
-      case FEASIBLE, SOLVING -> "Keeps every rule; not proven best.";
-      case NONE -> "Keeps every rule; not optimised.";
-      case OUT_OF_DATE -> "Keeps every rule; solve it again.";
-    };
   }
 }

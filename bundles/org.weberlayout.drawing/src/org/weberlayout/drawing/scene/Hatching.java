@@ -12,7 +12,7 @@ public final class Hatching {
 
   private Hatching() {}
 
-  public static List<Shape.Path> of(Shape.Box box) {
+  public static List<Shape.Path> of(Shape.Rect box) {
     List<Shape.Path> strokes = new ArrayList<>();
     Bounds area = box.bounds();
     double first = Math.ceil((area.left() + area.top()) / PITCH) * PITCH;

@@ -2,7 +2,7 @@ package org.weberlayout.drawing.scene;
 
 /** Puts shapes on a surface. */
 public interface Painter {
-  void box(Shape.Box box);
+  void box(Shape.Rect box);
 
   void dot(Shape.Dot dot);
 

@@ -27,6 +27,6 @@ public enum Role {
   NAME,
   WEIGHT,
   NOTE,
-  GOOD_NEWS,
-  BAD_NEWS
+  SUCCESS,
+  ERROR
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
  *
  * @param shapes from the back to the front
  */
-public record Scene(double width, double height, List<Shape> shapes, List<Target> targets) {
+public record Scene(double width, double height, List<Shape> shapes, List<HitArea> targets) {
   private static final double REACH = 4;
 
   public void paint(Painter painter) {
@@ -17,16 +17,16 @@ public record Scene(double width, double height, List<Shape> shapes, List<Target
   }
 
   /** What lies under or just beside the point: the nearest first, and then the smallest. */
-  public List<Target> targetsAt(Point point) {
+  public List<HitArea> targetsAt(Point point) {
     return targets.stream()
         .filter(target -> target.bounds().grown(REACH, REACH).contains(point))
         .sorted(
-            Comparator.comparingDouble((Target target) -> distance(target.bounds(), point))
+            Comparator.comparingDouble((HitArea target) -> distance(target.bounds(), point))
                 .thenComparingDouble(target -> target.bounds().width() * target.bounds().height()))
         .toList();
   }
 
-  public Optional<Target> target(String name) {
+  public Optional<HitArea> target(String name) {
     return targets.stream().filter(target -> target.name().equals(name)).findFirst();
   }
 

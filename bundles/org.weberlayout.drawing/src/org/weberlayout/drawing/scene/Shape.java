@@ -9,7 +9,7 @@ public sealed interface Shape {
   void paint(Painter painter);
 
   /** A filled rectangle. One that the frame has cut has its outline as a separate path. */
-  record Box(Role role, Bounds bounds, boolean outlined) implements Shape {
+  record Rect(Role role, Bounds bounds, boolean outlined) implements Shape {
     @Override
     public void paint(Painter painter) {
       painter.box(this);
@@ -41,7 +41,7 @@ public sealed interface Shape {
    *
    * @param flow how it lies in that room, which matters where the font is not the one measured
    */
-  record Text(Role role, String text, Bounds bounds, Type type, Flow flow) implements Shape {
+  record Text(Role role, String text, Bounds bounds, TextStyle type, Flow flow) implements Shape {
     @Override
     public void paint(Painter painter) {
       painter.text(this);

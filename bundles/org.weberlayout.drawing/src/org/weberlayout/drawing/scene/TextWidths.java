@@ -5,7 +5,7 @@ public interface TextWidths {
   /** For files whose reader picks the font: close to Arial, and on the wide side. */
   TextWidths ESTIMATED = (text, type) -> ems(text) * type.size() * (type.bold() ? 1.08 : 1);
 
-  double of(String text, Type type);
+  double of(String text, TextStyle type);
 
   private static double ems(String text) {
     return text.codePoints().mapToDouble(TextWidths::ems).sum();

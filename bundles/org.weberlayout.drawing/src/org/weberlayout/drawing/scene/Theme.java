@@ -36,8 +36,8 @@ public enum Theme {
       case CRITICAL_LINK -> ink(0xe07000, 0xffa23e, 0.9);
       case SELECTED_LINK -> ink(0x7a3fd1, 0xbf9bff, 0.65);
       case SELECTION -> ink(0x7a3fd1, 0xbf9bff, 1);
-      case GOOD_NEWS -> ink(0x1a7f37, 0x62d07f, 1);
-      case BAD_NEWS -> ink(0xcf222e, 0xff8a80, 1);
+      case SUCCESS -> ink(0x1a7f37, 0x62d07f, 1);
+      case ERROR -> ink(0xcf222e, 0xff8a80, 1);
     };
   }
 

@@ -23,10 +23,10 @@ import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.PlaneSite;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Rectangle;
+import org.weberlayout.core.report.Table;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.Marks;
 import org.weberlayout.exchange.sheet.Numeral;
-import org.weberlayout.exchange.table.Table;
 
 /** A problem and its placement as tables, which import again to the same problem and placement. */
 public final class ProblemTables {

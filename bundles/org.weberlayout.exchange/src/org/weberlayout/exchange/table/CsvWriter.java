@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.weberlayout.core.report.Table;
 import org.weberlayout.core.text.Decimals;
 
 /** RFC 4180 in UTF-8, with a decimal point. */

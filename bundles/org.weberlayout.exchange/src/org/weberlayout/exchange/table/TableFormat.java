@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.weberlayout.core.report.Table;
 
 /** The files that tables are written to. In each, text such as {@code =A1} stays text. */
 public enum TableFormat {

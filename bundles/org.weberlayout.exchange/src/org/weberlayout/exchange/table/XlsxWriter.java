@@ -10,6 +10,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.weberlayout.core.report.Table;
 
 /** A sheet for each table, with a frozen header and columns as wide as their content. */
 final class XlsxWriter {

@@ -12,14 +12,13 @@ import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.evaluation.Violation;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Words;
-import org.weberlayout.drawing.plan.Verdict;
+import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.rewrite.ParsedStatement;
 import org.weberlayout.dsl.rewrite.StatementIndex;
 import org.weberlayout.dsl.text.Code;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.Severity;
-import org.weberlayout.export.Plans;
 
 /** The words that the diagram shows. */
 public final class Captions {
@@ -100,7 +99,7 @@ public final class Captions {
           ? "Begin with a Line from the palette, or with a Region for the plane"
           : effect + first.line() + ": " + first.message();
     }
-    String summary = Verdict.of(Plans.of(document)).summary();
+    String summary = Plan.of(document).summary();
     String capital = summary.substring(0, 1).toUpperCase(Locale.ROOT) + summary.substring(1);
     return capital + document.infeasibility().map(reason -> ": " + reason).orElse("");
   }

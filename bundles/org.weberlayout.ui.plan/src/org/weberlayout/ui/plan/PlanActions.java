@@ -26,8 +26,8 @@ final class PlanActions {
     this.source = source;
     zooms =
         List.of(
-            tool("Zoom In", "+", "zoom-in", () -> canvas.zoom(Gestures.ZOOM_STEP)),
-            tool("Zoom Out", "-", "zoom-out", () -> canvas.zoom(1 / Gestures.ZOOM_STEP)),
+            tool("Zoom In", "+", "zoom-in", () -> canvas.zoom(PlanGestures.ZOOM_STEP)),
+            tool("Zoom Out", "-", "zoom-out", () -> canvas.zoom(1 / PlanGestures.ZOOM_STEP)),
             tool("Fit the Plan", "0", "fit", canvas::fit));
   }
 

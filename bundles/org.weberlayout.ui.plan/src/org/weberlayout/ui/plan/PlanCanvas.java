@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.weberlayout.drawing.compose.Focus;
 import org.weberlayout.drawing.compose.Messages;
 import org.weberlayout.drawing.compose.Screen;
-import org.weberlayout.drawing.plan.Move;
+import org.weberlayout.drawing.plan.DragPreview;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.projection.Camera;
 import org.weberlayout.drawing.projection.Projection;
@@ -93,7 +93,7 @@ public final class PlanCanvas {
     changed();
   }
 
-  void preview(Optional<Move> move) {
+  void preview(Optional<DragPreview> move) {
     focus = new Focus(focus.selected(), move);
     changed();
   }

@@ -7,11 +7,11 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IWorkbenchPage;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.report.StatusSummary.Origin;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.Severity;
-import org.weberlayout.export.Plans;
 import org.weberlayout.solver.control.Progress;
 import org.weberlayout.ui.model.LayoutFollower;
 import org.weberlayout.ui.model.OpenLayout;
@@ -93,7 +93,7 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
     if (document.hasErrors()) {
       canvas.warn("The text has errors. " + firstError(document));
     } else {
-      request(() -> Plans.of(document));
+      request(() -> Plan.of(document));
     }
   }
 
@@ -108,7 +108,10 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
     if (isFollowed(solve) && progress.cost().isPresent()) {
       live = true;
       Problem problem = solve.input().problem().orElseThrow();
-      request(() -> Plan.of(problem, progress.placement()).solving(progress.bound()));
+      request(
+          () ->
+              Plan.of(problem, progress.placement())
+                  .from(Origin.SOLVING, Optional.of(progress.bound()), Optional.empty()));
     }
   }
 

@@ -14,7 +14,7 @@ public final class PlanView extends ViewPart {
   public void createPartControl(Composite parent) {
     canvas = new PlanCanvas(parent);
     source = new PlanSource(getSite().getPage(), canvas);
-    Gestures.install(canvas, source);
+    PlanGestures.install(canvas, source);
     PlanActions.install(getViewSite().getActionBars(), canvas, source);
   }
 

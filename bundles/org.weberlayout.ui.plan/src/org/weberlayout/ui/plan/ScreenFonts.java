@@ -10,8 +10,8 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.weberlayout.drawing.scene.TextStyle;
 import org.weberlayout.drawing.scene.TextWidths;
-import org.weberlayout.drawing.scene.Type;
 
 /** The workbench's dialog font in the scene's sizes. Measuring is slow, so it is remembered. */
 final class ScreenFonts implements TextWidths {
@@ -20,10 +20,10 @@ final class ScreenFonts implements TextWidths {
 
   private final Control control;
   private final ResourceManager resources;
-  private final Map<Type, Font> fonts = new HashMap<>();
+  private final Map<TextStyle, Font> fonts = new HashMap<>();
   private final Map<Setting, Point> extents = new HashMap<>();
 
-  private record Setting(String text, Type type) {}
+  private record Setting(String text, TextStyle type) {}
 
   ScreenFonts(Control control) {
     this.control = control;
@@ -31,22 +31,22 @@ final class ScreenFonts implements TextWidths {
   }
 
   @Override
-  public double of(String text, Type type) {
+  public double of(String text, TextStyle type) {
     return extent(text, type).x;
   }
 
-  Point extent(String text, Type type) {
+  Point extent(String text, TextStyle type) {
     if (extents.size() > MOST_REMEMBERED) {
       extents.clear();
     }
     return extents.computeIfAbsent(new Setting(text, type), this::measure);
   }
 
-  Font font(Type type) {
+  Font font(TextStyle type) {
     return fonts.computeIfAbsent(type, this::create);
   }
 
-  private Font create(Type type) {
+  private Font create(TextStyle type) {
     int points = type.size() * POINTS_PER_INCH / control.getDisplay().getDPI().y;
     return resources.create(
         JFaceResources.getDialogFontDescriptor()

@@ -35,12 +35,12 @@ final class ScreenPainter implements Painter {
 
   void paint(Scene scene) {
     gc.setAntialias(SWT.ON);
-    box(new Shape.Box(Role.PAPER, new Bounds(0, 0, scene.width(), scene.height()), false));
+    box(new Shape.Rect(Role.PAPER, new Bounds(0, 0, scene.width(), scene.height()), false));
     scene.paint(this);
   }
 
   @Override
-  public void box(Shape.Box box) {
+  public void box(Shape.Rect box) {
     Rectangle area = rounded(box.bounds());
     useFill(box.role());
     gc.fillRectangle(area);

@@ -3,11 +3,11 @@ package org.weberlayout.drawing.compose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.weberlayout.drawing.Samples.PLANE;
-import static org.weberlayout.drawing.Samples.SHOP;
-import static org.weberlayout.drawing.Samples.bounds;
-import static org.weberlayout.drawing.Samples.plan;
-import static org.weberlayout.drawing.Samples.shapes;
+import static org.weberlayout.drawing.SamplePlans.PLANE;
+import static org.weberlayout.drawing.SamplePlans.SHOP;
+import static org.weberlayout.drawing.SamplePlans.bounds;
+import static org.weberlayout.drawing.SamplePlans.plan;
+import static org.weberlayout.drawing.SamplePlans.shapes;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,15 +15,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.weberlayout.drawing.Samples;
+import org.weberlayout.drawing.SamplePlans;
 import org.weberlayout.drawing.projection.Camera;
 import org.weberlayout.drawing.projection.Viewport;
 import org.weberlayout.drawing.scene.Bounds;
+import org.weberlayout.drawing.scene.HitArea;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Scene;
 import org.weberlayout.drawing.scene.Shape;
-import org.weberlayout.drawing.scene.Target;
 import org.weberlayout.drawing.scene.TextWidths;
 
 class ScreenTest {
@@ -35,7 +35,7 @@ class ScreenTest {
       Viewport viewport = screen.viewport();
       Bounds all = viewport.projection(viewport.fit()).bounds();
       assertTrue(viewport.frame().grown(0.01, 0.01).contains(all), all.toString());
-      SheetTest.assertTidy(screen.draw(viewport.fit(), Focus.NONE));
+      DrawingSheetTest.assertTidy(screen.draw(viewport.fit(), Focus.NONE));
     }
   }
 
@@ -63,8 +63,8 @@ class ScreenTest {
     Camera camera = screen.viewport().fit();
     Point pivot = screen.locate("Saw", camera).orElseThrow();
     Scene scene = screen.draw(screen.viewport().zoom(camera, 1e9, pivot), Focus.on("Saw"));
-    SheetTest.assertTidy(scene);
-    assertTrue(Samples.texts(scene).containsAll(List.of("North", "South", "Saw")));
+    DrawingSheetTest.assertTidy(scene);
+    assertTrue(SamplePlans.texts(scene).containsAll(List.of("North", "South", "Saw")));
   }
 
   @ParameterizedTest
@@ -97,8 +97,8 @@ class ScreenTest {
 
   @Test
   void aSelectedObjectShowsAllItsLinks() {
-    Screen screen = screen(Samples.shop(2, 30, 2, 900));
-    int own = screen.plan().traffic().of("M3").size();
+    Screen screen = screen(SamplePlans.shop(2, 30, 2, 900));
+    int own = screen.plan().links().of("M3").size();
     assertEquals(45, shapes(fitted(screen, Focus.NONE), Shape.Path.class, Role.LINK).size());
     Scene scene = fitted(screen, Focus.on("M3"));
     assertEquals(own, shapes(scene, Shape.Path.class, Role.SELECTED_LINK).size());
@@ -110,7 +110,7 @@ class ScreenTest {
     Scene scene = fitted(screen(PLANE), Focus.NONE);
     assertEquals(
         List.of("Depot", "Estate"),
-        scene.targetsAt(bounds(scene, "Depot").centre()).stream().map(Target::name).toList());
+        scene.targetsAt(bounds(scene, "Depot").centre()).stream().map(HitArea::name).toList());
     assertEquals(List.of(), scene.targetsAt(new Point(1, 1)));
   }
 
@@ -122,7 +122,7 @@ class ScreenTest {
     assertTrue(fitted(screen, Focus.NONE).target("S199").isEmpty());
     Scene scene = fitted(screen, Focus.on("S199"));
     assertTrue(scene.target("S199").isPresent());
-    SheetTest.assertTidy(scene);
+    DrawingSheetTest.assertTidy(scene);
   }
 
   private static void assertNear(Point expected, Point actual) {

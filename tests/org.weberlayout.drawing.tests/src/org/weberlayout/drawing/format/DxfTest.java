@@ -2,9 +2,9 @@ package org.weberlayout.drawing.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.weberlayout.drawing.Samples.PLANE;
-import static org.weberlayout.drawing.Samples.SHOP;
-import static org.weberlayout.drawing.Samples.plan;
+import static org.weberlayout.drawing.SamplePlans.PLANE;
+import static org.weberlayout.drawing.SamplePlans.SHOP;
+import static org.weberlayout.drawing.SamplePlans.plan;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.weberlayout.drawing.Samples;
+import org.weberlayout.drawing.SamplePlans;
 
 class DxfTest {
   private record Entry(String type, Map<Integer, List<String>> tags) {
@@ -71,7 +71,7 @@ class DxfTest {
 
   @Test
   void aLongShopStaysInOnePieceWithEveryName() throws IOException {
-    List<Entry> file = read(Samples.shop(3, 300, 2, 10));
+    List<Entry> file = read(SamplePlans.shop(3, 300, 2, 10));
     assertEquals(300, boxes(file, "OBJECTS").size());
     assertEquals(
         300,

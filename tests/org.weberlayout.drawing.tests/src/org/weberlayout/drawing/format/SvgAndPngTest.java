@@ -2,9 +2,9 @@ package org.weberlayout.drawing.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.weberlayout.drawing.Samples.HOSTILE_NAME;
-import static org.weberlayout.drawing.Samples.SHOP;
-import static org.weberlayout.drawing.Samples.plan;
+import static org.weberlayout.drawing.SamplePlans.HOSTILE_NAME;
+import static org.weberlayout.drawing.SamplePlans.SHOP;
+import static org.weberlayout.drawing.SamplePlans.plan;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -20,8 +20,8 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.weberlayout.core.text.Names;
-import org.weberlayout.drawing.Samples;
-import org.weberlayout.drawing.compose.Sheet;
+import org.weberlayout.drawing.SamplePlans;
+import org.weberlayout.drawing.compose.DrawingSheet;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Role;
@@ -46,7 +46,7 @@ class SvgAndPngTest {
     Plan plan = plan(SHOP);
     Document svg = svg(plan);
     assertEquals(
-        Samples.texts(Samples.picture(plan)),
+        SamplePlans.texts(SamplePlans.picture(plan)),
         elements(svg, "text").stream().map(Element::getTextContent).toList());
     List<Double> widths =
         elements(svg, "rect").stream()
@@ -71,10 +71,10 @@ class SvgAndPngTest {
   void thePngIsPaintedAtTwiceTheSize() throws Exception {
     Plan plan = plan(SHOP);
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(PictureFormat.PNG.write(plan)));
-    Scene scene = Sheet.of(plan, Sheet.Style.PICTURE, new Fonts()).scene();
+    Scene scene = DrawingSheet.of(plan, DrawingSheet.Style.PICTURE, new Fonts()).scene();
     assertEquals(2 * scene.width(), image.getWidth());
-    Bounds cutter = Samples.bounds(scene, "Cutter");
-    Bounds packing = Samples.bounds(scene, "Packing");
+    Bounds cutter = SamplePlans.bounds(scene, "Cutter");
+    Bounds packing = SamplePlans.bounds(scene, "Packing");
     assertEquals(colour(Role.OBJECT), pixel(image, cutter.left() + 3, cutter.top() + 3));
     assertEquals(colour(Role.PINNED), pixel(image, packing.left() + 3, packing.top() + 3));
     assertEquals(colour(Role.PAPER), pixel(image, 1, 1));

@@ -3,17 +3,17 @@ package org.weberlayout.drawing.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.weberlayout.drawing.Samples.HOSTILE_NAME;
-import static org.weberlayout.drawing.Samples.PLANE;
-import static org.weberlayout.drawing.Samples.SHOP;
-import static org.weberlayout.drawing.Samples.plan;
+import static org.weberlayout.drawing.SamplePlans.HOSTILE_NAME;
+import static org.weberlayout.drawing.SamplePlans.PLANE;
+import static org.weberlayout.drawing.SamplePlans.SHOP;
+import static org.weberlayout.drawing.SamplePlans.plan;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.weberlayout.core.model.Placement;
-import org.weberlayout.core.model.Status;
+import org.weberlayout.core.report.StatusSummary.Origin;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.drawing.plan.Plan;
 
@@ -24,9 +24,7 @@ class ReportTest {
   @Test
   void givesStatusGapAndTheCostliestLinksFirst() {
     Plan plan =
-        plan(SHOP)
-            .solved(
-                Optional.of(Status.FEASIBLE), Optional.of(new BigDecimal(42)), Optional.of("a2"));
+        plan(SHOP).from(Origin.FEASIBLE, Optional.of(new BigDecimal(42)), Optional.of("a2"));
     assertReads(
         Report.html(plan, Optional.empty()),
         "3 objects on 2 lines · 3 links · lengths in m · method a2",
@@ -42,7 +40,7 @@ class ReportTest {
     String html = Report.html(plan(SHOP), Optional.of(plan(EARLIER).placement()));
     assertReads(
         html,
-        "Saving 25% 21 less than the earlier 84.",
+        "Saving 25% 21 (25%) less than the earlier 84.",
         "with 1 of 3 objects moved",
         "Cutter Saw 3 12 57 36",
         "Saw North 13.75 16.25 15 North, x = 22");
@@ -53,7 +51,7 @@ class ReportTest {
   void doesNotCallALossASaving() {
     assertReads(
         Report.html(plan(EARLIER), Optional.of(plan(SHOP).placement())),
-        "Extra cost 33.3% 21 more than the earlier 63.");
+        "Extra cost 33.3% 21 (33.3%) more than the earlier 63.");
   }
 
   @Test
@@ -92,7 +90,7 @@ class ReportTest {
             .replace("Shop", Names.spell(hostile))
             .replace("unit m", "unit " + Names.spell(hostile));
     Plan broken = plan(text.replace("x = 15", "x = 4"));
-    Plan plan = plan(text).solved(Optional.empty(), Optional.empty(), Optional.of(hostile));
+    Plan plan = plan(text).from(Origin.FEASIBLE, Optional.empty(), Optional.of(hostile));
     String html = Report.html(plan, Optional.of(broken.placement()));
     assertTrue(html.contains("&lt;/text&gt;&lt;b&gt;=A1 &amp; &quot;%%d&quot; ^J Пресс 工厂"));
     for (String markup : List.of("<script", "<b>=A1", "<link", "<img", "href", "url(")) {

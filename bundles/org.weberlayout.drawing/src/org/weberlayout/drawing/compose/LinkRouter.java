@@ -9,7 +9,7 @@ import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 
 /** The courses of links between bodies on or beside lines. */
-final class Routes {
+final class LinkRouter {
   private static final int SEGMENTS = 24;
 
   /** In pixels: links this long leave a body half way between its centre and their outermost. */
@@ -25,7 +25,7 @@ final class Routes {
    *
    * @param longest the pixels that the longest link spans
    */
-  Routes(Rows rows, double longest) {
+  LinkRouter(Rows rows, double longest) {
     this.rows = rows;
     this.longest = Math.max(longest, 2 * FAN_SPAN);
   }

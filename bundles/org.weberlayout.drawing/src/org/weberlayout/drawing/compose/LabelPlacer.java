@@ -11,13 +11,14 @@ import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Shape.Flow;
-import org.weberlayout.drawing.scene.Type;
+import org.weberlayout.drawing.scene.TextStyle;
 
 /** Finds each label a place where it covers no other. A label with no such place is left out. */
-final class Labels {
+final class LabelPlacer {
   static final double LONGEST_OUTSIDE = 190;
 
-  private static final List<Type> SIZES = List.of(Type.NORMAL, Type.SMALL, Type.TINY);
+  private static final List<TextStyle> SIZES =
+      List.of(TextStyle.NORMAL, TextStyle.SMALL, TextStyle.TINY);
   private static final Pattern WORD_BREAK = Pattern.compile("(?<=[ _/-])|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final int LONGEST_WRAPPED = 120;
   private static final double INSET = 2;
@@ -28,20 +29,20 @@ final class Labels {
     {1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
   };
 
-  private final Sketch sketch;
+  private final SceneBuilder scene;
   private final Occupancy marks;
   private final Occupancy bodies;
   private final Occupancy objects;
   private final Occupancy leaders;
   private final List<List<Point>> links;
 
-  Labels(Sketch sketch, List<List<Point>> links) {
-    this.sketch = sketch;
+  LabelPlacer(SceneBuilder scene, List<List<Point>> links) {
+    this.scene = scene;
     this.links = links;
-    objects = new Occupancy(sketch.frame());
-    leaders = new Occupancy(sketch.frame());
-    marks = new Occupancy(sketch.frame());
-    bodies = new Occupancy(sketch.frame());
+    objects = new Occupancy(scene.frame());
+    leaders = new Occupancy(scene.frame());
+    marks = new Occupancy(scene.frame());
+    bodies = new Occupancy(scene.frame());
   }
 
   /** No label may cover this. */
@@ -64,13 +65,13 @@ final class Labels {
     Role role = zone ? Role.NOTE : Role.NAME;
     // On an object that has strayed into a zone, the zone's name would be taken for its own.
     Predicate<Bounds> free = block -> marks.isFree(block) && (!zone || objects.isFree(block));
-    Bounds room = body.bounds().within(sketch.frame()).orElse(body.bounds()).grown(-INSET, 0);
-    if (text.length() > LONGEST_WRAPPED || room.width() + 2 * INSET < Type.TINY.size()) {
+    Bounds room = body.bounds().within(scene.frame()).orElse(body.bounds()).grown(-INSET, 0);
+    if (text.length() > LONGEST_WRAPPED || room.width() + 2 * INSET < TextStyle.TINY.size()) {
       return false;
     }
-    for (Type type : SIZES) {
+    for (TextStyle type : SIZES) {
       List<String> lines = wrapped(text, type, room.width());
-      double width = lines.stream().mapToDouble(line -> sketch.width(line, type)).max().orElse(0);
+      double width = lines.stream().mapToDouble(line -> scene.width(line, type)).max().orElse(0);
       Bounds block = Bounds.around(room.centre(), width, lines.size() * type.lineHeight());
       if (room.contains(block) && free.test(block)) {
         for (int i = 0; i < lines.size(); i++) {
@@ -82,8 +83,8 @@ final class Labels {
     }
     // A narrow zone must still show its hatching.
     Bounds upright = room.grown(zone ? -INSET : INSET, -1);
-    for (Type type : SIZES.subList(1, SIZES.size())) {
-      Bounds block = Bounds.around(room.centre(), type.size(), sketch.width(text, type));
+    for (TextStyle type : SIZES.subList(1, SIZES.size())) {
+      Bounds block = Bounds.around(room.centre(), type.size(), scene.width(text, type));
       if (upright.contains(block) && free.test(block)) {
         put(role, text, block, type, Flow.UPWARD, zone);
         return true;
@@ -94,9 +95,9 @@ final class Labels {
 
   /** Above or below a body on a line, at the end of a leader that slants if it must. */
   boolean beside(Role role, String text, Bounds body, boolean preferBelow, double room) {
-    Type type = Type.SMALL;
-    String shown = sketch.shortened(text, type, LONGEST_OUTSIDE);
-    double width = sketch.width(shown, type);
+    TextStyle type = TextStyle.SMALL;
+    String shown = scene.shortened(text, type, LONGEST_OUTSIDE);
+    double width = scene.width(shown, type);
     double x = body.centre().x();
     double aside = Math.max(0, width / 2 - 3);
     double[] shifts = {0, -aside, aside, -aside - 10, aside + 10, -aside - 22, aside + 22};
@@ -121,9 +122,9 @@ final class Labels {
   }
 
   /** Next to a marker, or further off at the end of a leader. */
-  boolean around(Role role, String text, Type type, Bounds marker) {
-    String shown = sketch.shortened(text, type, LONGEST_OUTSIDE);
-    double width = sketch.width(shown, type);
+  boolean around(Role role, String text, TextStyle type, Bounds marker) {
+    String shown = scene.shortened(text, type, LONGEST_OUTSIDE);
+    double width = scene.width(shown, type);
     Point from = marker.centre();
     for (int tier = 0; tier < TIERS; tier++) {
       List<Bounds> places = new ArrayList<>();
@@ -152,7 +153,7 @@ final class Labels {
   }
 
   /** Centred on one of the spots. */
-  boolean onAny(Role role, String text, Type type, List<Point> spots) {
+  boolean onAny(Role role, String text, TextStyle type, List<Point> spots) {
     Optional<Bounds> place = clearest(spots.stream().map(spot -> level(text, type, spot)).toList());
     place.ifPresent(found -> put(role, text, found, type, Flow.CENTRED, true));
     return place.isPresent();
@@ -173,36 +174,37 @@ final class Labels {
         .count();
   }
 
-  private Bounds level(String text, Type type, Point centre) {
-    return Bounds.around(centre, sketch.width(text, type), type.lineHeight());
+  private Bounds level(String text, TextStyle type, Point centre) {
+    return Bounds.around(centre, scene.width(text, type), type.lineHeight());
   }
 
   private boolean isOpen(Bounds place) {
     Bounds padded = place.grown(3, 0);
-    return sketch.frame().contains(place)
+    return scene.frame().contains(place)
         && marks.isFree(padded)
         && bodies.isFree(padded)
         && leaders.isFree(place);
   }
 
   private void lead(Point foot, Point tip) {
-    sketch.path(Role.NOTE, 0.7, List.of(foot, tip));
+    scene.path(Role.NOTE, 0.7, List.of(foot, tip));
     leaders.take(Bounds.between(foot, tip).grown(1, 0));
   }
 
-  private void put(Role role, String text, Bounds place, Type type, Flow flow, boolean backed) {
+  private void put(
+      Role role, String text, Bounds place, TextStyle type, Flow flow, boolean backed) {
     if (backed) {
-      sketch.fill(Role.BACKING, place.grown(1.5, 0));
+      scene.fill(Role.BACKING, place.grown(1.5, 0));
     }
-    sketch.text(role, text, place, type, flow);
+    scene.text(role, text, place, type, flow);
     marks.take(place);
   }
 
-  private List<String> wrapped(String text, Type type, double width) {
+  private List<String> wrapped(String text, TextStyle type, double width) {
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String word : WORD_BREAK.split(text)) {
-      if (!line.isBlank() && sketch.width((line + word).strip(), type) > width) {
+      if (!line.isBlank() && scene.width((line + word).strip(), type) > width) {
         lines.add(line.strip());
         line = "";
       }

@@ -1,9 +1,9 @@
 package org.weberlayout.drawing.drag;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.weberlayout.drawing.Samples.PLANE;
-import static org.weberlayout.drawing.Samples.SHOP;
-import static org.weberlayout.drawing.Samples.plan;
+import static org.weberlayout.drawing.SamplePlans.PLANE;
+import static org.weberlayout.drawing.SamplePlans.SHOP;
+import static org.weberlayout.drawing.SamplePlans.plan;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -15,16 +15,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Placement;
-import org.weberlayout.drawing.Samples;
-import org.weberlayout.drawing.plan.Figures;
-import org.weberlayout.drawing.plan.Move;
+import org.weberlayout.core.report.Figures;
+import org.weberlayout.drawing.SamplePlans;
+import org.weberlayout.drawing.plan.DragPreview;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.projection.Camera;
 import org.weberlayout.drawing.projection.Extent;
 import org.weberlayout.drawing.projection.Projection;
 import org.weberlayout.drawing.scene.Point;
 
-class DragTest {
+class ObjectDragTest {
   /** Edges then pull from 0.225 away, and free places are multiples of 0.05. */
   private static final double SCALE = 40;
 
@@ -41,21 +41,21 @@ class DragTest {
     "Saw, 10.337, 1, 'South, x = 10.35', a round number in the open"
   })
   void snapsOnLines(String name, double x, double y, String expected, String where) {
-    Move move = drag(plan(SHOP), name, x, y, true);
+    DragPreview move = drag(plan(SHOP), name, x, y, true);
     assertEquals(expected, Figures.place(move.to()), where);
     assertEquals(Optional.empty(), move.fault());
   }
 
   @Test
   void snapsToTheEdgesOfZonesOnThePlane() {
-    Move move = drag(plan(PLANE), "Store", 30, 18, true);
+    DragPreview move = drag(plan(PLANE), "Store", 30, 18, true);
     assertEquals("(30.125, 18)", Figures.place(move.to()));
     assertEquals(Optional.empty(), move.fault());
   }
 
   @Test
   void snappingCanBeSwitchedOff() {
-    Move move = drag(plan(SHOP), "Saw", 17, 0, false);
+    DragPreview move = drag(plan(SHOP), "Saw", 17, 0, false);
     assertEquals("South, x = 17", Figures.place(move.to()));
     assertEquals(
         Optional.of("Packing is 0.25 m from Saw, but the clearance is 0.4 m"), move.fault());
@@ -82,7 +82,7 @@ class DragTest {
     Plan plan = plan(SHOP);
     Projection projection = projection(plan);
     Point edge = new Point(projection.pixelX(16), projection.pixelY(5));
-    Move move = new Drag(plan, "Saw", projection, edge).to(edge, false);
+    DragPreview move = new ObjectDrag(plan, "Saw", projection, edge).to(edge, false);
     assertEquals(plan.placement().of("Saw").orElseThrow(), move.to());
     assertEquals(BigDecimal.ZERO, move.change());
   }
@@ -90,10 +90,10 @@ class DragTest {
   @Test
   void theLastObjectOutOfTheTrayCompletesTheCost() {
     String spare = SHOP + "object Spare length 2 link Spare -- Packing weight 2 ";
-    Move last = drag(plan(spare), "Spare", 10, 0, true);
+    DragPreview last = drag(plan(spare), "Spare", 10, 0, true);
     assertEquals(new BigDecimal(20), last.change());
     assertEquals(Optional.of(new BigDecimal(83)), last.cost());
-    Move notLast = drag(plan(spare + "object Other length 1"), "Spare", 10, 0, true);
+    DragPreview notLast = drag(plan(spare + "object Other length 1"), "Spare", 10, 0, true);
     assertEquals(Optional.empty(), notLast.cost());
   }
 
@@ -102,13 +102,14 @@ class DragTest {
     Random random = new Random(4);
     for (String text :
         List.of(
-            Samples.shop(1, 12, 3, 40),
-            Samples.plane(2, 8, 20, "total"),
-            Samples.plane(3, 8, 20, "max"))) {
+            SamplePlans.shop(1, 12, 3, 40),
+            SamplePlans.plane(2, 8, 20, "total"),
+            SamplePlans.plane(3, 8, 20, "max"))) {
       Plan plan = plan(text);
       for (int i = 0; i < 50; i++) {
         String name = "M" + random.nextInt(8);
-        Move move = drag(plan, name, random.nextDouble(90), random.nextDouble(14), i % 2 == 0);
+        DragPreview move =
+            drag(plan, name, random.nextDouble(90), random.nextDouble(14), i % 2 == 0);
         Placement moved = plan.placement().with(name, move.to());
         BigDecimal cost = Evaluator.evaluate(plan.problem(), moved).cost().orElseThrow();
         assertEquals(Optional.of(cost), move.cost());
@@ -117,12 +118,12 @@ class DragTest {
     }
   }
 
-  private static Move drag(Plan plan, String name, double x, double y, boolean snap) {
+  private static DragPreview drag(Plan plan, String name, double x, double y, boolean snap) {
     Projection projection = projection(plan);
     Optional<Location> from = plan.placement().of(name);
     Point grip = from.map(projection::pixel).orElse(new Point(0, 0));
     Point to = new Point(projection.pixelX(x), projection.pixelY(y));
-    return new Drag(plan, name, projection, grip).to(to, snap);
+    return new ObjectDrag(plan, name, projection, grip).to(to, snap);
   }
 
   private static Projection projection(Plan plan) {

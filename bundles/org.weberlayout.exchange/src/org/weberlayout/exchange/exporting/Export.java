@@ -1,4 +1,4 @@
-package org.weberlayout.export;
+package org.weberlayout.exchange.exporting;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,14 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.weberlayout.core.model.Placement;
+import org.weberlayout.core.report.StatusSummary.Origin;
+import org.weberlayout.core.report.Table;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.drawing.format.PictureFormat;
-import org.weberlayout.drawing.plan.Claim;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.report.Report;
 import org.weberlayout.dsl.document.LayoutDocument;
-import org.weberlayout.exchange.exporting.ProblemTables;
-import org.weberlayout.exchange.table.Table;
 import org.weberlayout.exchange.table.TableFormat;
 import org.weberlayout.history.History;
 import org.weberlayout.history.HistoryException;
@@ -32,7 +31,7 @@ public final class Export {
 
   /** Only for a document without errors. */
   public Export(LayoutDocument document) {
-    plan = Plans.of(document);
+    plan = Plan.of(document);
   }
 
   /** The sheet of the workbook that a CSV file holds. */
@@ -82,7 +81,7 @@ public final class Export {
       return Optional.of(
           "the placement breaks " + Words.count(plan.evaluation().violations().size(), "rule"));
     }
-    return plan.claim().kind() == Claim.Kind.OUT_OF_DATE
+    return plan.status().origin() == Origin.OUT_OF_DATE
         ? Optional.of("the solution is out of date: the file has changed since it was solved")
         : Optional.empty();
   }
@@ -94,13 +93,13 @@ public final class Export {
 
   private List<Table> tables() {
     Map<String, Object> findings = new LinkedHashMap<>();
-    Claim claim = plan.claim();
-    if (claim.kind() != Claim.Kind.NONE) {
-      findings.put("status", claim.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    Origin origin = plan.status().origin();
+    if (origin != Origin.NONE) {
+      findings.put("status", origin.name().toLowerCase(Locale.ROOT).replace('_', ' '));
     }
-    plan.bound().ifPresent(bound -> findings.put("bound", bound));
-    plan.gap().ifPresent(gap -> findings.put("gap (%)", gap.movePointRight(2)));
-    claim.method().ifPresent(method -> findings.put("method", method));
+    plan.status().bound().ifPresent(bound -> findings.put("bound", bound));
+    plan.status().gap().ifPresent(gap -> findings.put("gap (%)", gap.movePointRight(2)));
+    plan.method().ifPresent(method -> findings.put("method", method));
     plan.infeasibility().ifPresent(reason -> findings.put("infeasible", reason));
     return ProblemTables.of(plan.problem(), plan.placement(), findings);
   }

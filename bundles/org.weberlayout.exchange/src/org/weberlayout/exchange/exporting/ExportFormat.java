@@ -1,4 +1,4 @@
-package org.weberlayout.export;
+package org.weberlayout.exchange.exporting;
 
 import java.nio.file.Path;
 import java.util.Arrays;

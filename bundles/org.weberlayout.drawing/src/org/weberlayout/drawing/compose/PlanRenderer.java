@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.weberlayout.core.model.PlaneSite;
+import org.weberlayout.core.report.Figures;
 import org.weberlayout.drawing.compose.Body.Kind;
-import org.weberlayout.drawing.plan.Figures;
-import org.weberlayout.drawing.plan.Move;
+import org.weberlayout.drawing.plan.DragPreview;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.projection.Projection;
 import org.weberlayout.drawing.projection.Rows;
@@ -17,40 +17,40 @@ import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Shape.Flow;
-import org.weberlayout.drawing.scene.Type;
+import org.weberlayout.drawing.scene.TextStyle;
 
 /** Draws what a frame shows of a plan, from the back to the front. */
-final class Stage {
+final class PlanRenderer {
   private static final double SLIVER = 0.01;
 
-  private final Sketch sketch;
+  private final SceneBuilder scene;
   private final Plan plan;
   private final Projection projection;
   private final Focus focus;
   private final Map<String, Body> bodies;
   private final LinkLayer links;
-  private final Labels labels;
+  private final LabelPlacer labels;
 
-  private Stage(Sketch sketch, Plan plan, Projection projection, Focus focus) {
-    this.sketch = sketch;
+  private PlanRenderer(SceneBuilder scene, Plan plan, Projection projection, Focus focus) {
+    this.scene = scene;
     this.plan = plan;
     this.projection = projection;
     this.focus = focus;
     bodies = Bodies.of(plan, projection, focus.move());
     links = new LinkLayer(plan, focus, bodies, projection);
-    labels = new Labels(sketch, links.courses());
+    labels = new LabelPlacer(scene, links.courses());
   }
 
   /** Returns how many names found no room. */
-  static int draw(Sketch framed, Plan plan, Projection projection, Focus focus) {
-    return new Stage(framed, plan, projection, focus).draw();
+  static int draw(SceneBuilder framed, Plan plan, Projection projection, Focus focus) {
+    return new PlanRenderer(framed, plan, projection, focus).draw();
   }
 
   /** A pin that is stuck in at the given point. */
-  static Bounds pin(Sketch sketch, Point tip) {
+  static Bounds pin(SceneBuilder scene, Point tip) {
     Point head = new Point(tip.x() + 3, tip.y() - 8);
-    sketch.path(Role.PIN, 1.4, List.of(tip, head));
-    sketch.dot(Role.PIN, head, 2.8);
+    scene.path(Role.PIN, 1.4, List.of(tip, head));
+    scene.dot(Role.PIN, head, 2.8);
     return Bounds.around(head, 7, 7);
   }
 
@@ -58,26 +58,26 @@ final class Stage {
     List<Body> seen = bodies.values().stream().filter(this::isSeen).toList();
     drawSite(seen);
     seen.stream().filter(body -> body.kind().compareTo(Kind.OBJECT) < 0).forEach(this::drawBody);
-    links.draw(sketch);
+    links.draw(scene);
     seen.stream().filter(body -> body.kind().compareTo(Kind.OBJECT) >= 0).forEach(this::drawBody);
     seen.forEach(this::drawMarks);
     focus.move().ifPresent(move -> drawChange(move, bodies.get(move.object())));
-    int hidden = new NameLayer(sketch, labels, projection).draw(seen, focus);
+    int hidden = new NameLayer(scene, labels, projection).draw(seen, focus);
     links.label(labels);
     return hidden;
   }
 
   private boolean isSeen(Body body) {
     return body.isMarker()
-        ? sketch.frame().contains(body.bounds().centre())
-        : sketch.frame().overlaps(body.bounds());
+        ? scene.frame().contains(body.bounds().centre())
+        : scene.frame().overlaps(body.bounds());
   }
 
   private void drawSite(List<Body> seen) {
     if (plan.problem().site() instanceof PlaneSite plane) {
       plane
           .bounds()
-          .ifPresent(edge -> sketch.outline(Role.LINE, 2, Bodies.boundsOf(edge, projection)));
+          .ifPresent(edge -> scene.outline(Role.LINE, 2, Bodies.boundsOf(edge, projection)));
       return;
     }
     Rows rows = projection.rows().orElseThrow();
@@ -95,59 +95,59 @@ final class Stage {
     for (Bounds taken :
         standing.stream().map(Body::bounds).sorted(Comparator.comparing(Bounds::left)).toList()) {
       if (taken.left() - from > SLIVER && from < end) {
-        sketch.line(role, 2, from, y, Math.min(end, taken.left()), y);
+        scene.line(role, 2, from, y, Math.min(end, taken.left()), y);
       }
       from = Math.max(from, taken.right());
     }
     if (end - from > SLIVER) {
-      sketch.line(role, 2, from, y, end, y);
+      scene.line(role, 2, from, y, end, y);
     }
     double stop = rows.band() / 2 + 3;
-    sketch.line(role, 1, start, y - stop, start, y + stop);
-    sketch.line(role, 1, end, y - stop, end, y + stop);
+    scene.line(role, 1, start, y - stop, start, y + stop);
+    scene.line(role, 1, end, y - stop, end, y + stop);
   }
 
   private void drawBody(Body body) {
     if (body.kind() == Kind.OBJECT && body.isMarker()) {
-      sketch.dot(body.role(), body.bounds().centre(), Bodies.OBJECT_MARKER / 2);
+      scene.dot(body.role(), body.bounds().centre(), Bodies.OBJECT_MARKER / 2);
     } else {
-      sketch.box(body.role(), body.bounds());
+      scene.box(body.role(), body.bounds());
     }
     if (body.isMarker()) {
       labels.avoidMark(body.bounds());
     } else if (body.row().isPresent()) {
       labels.avoidBody(body);
     }
-    sketch.target(body.name(), body.bounds(), body.hint());
+    scene.target(body.name(), body.bounds(), body.hint());
   }
 
   private void drawMarks(Body body) {
     Bounds bounds = body.bounds();
     if (plan.problem().object(body.name()).filter(object -> object.pin().isPresent()).isPresent()) {
       double x = Math.max(bounds.centre().x(), bounds.right() - 8);
-      labels.avoidMark(pin(sketch, new Point(x, bounds.top() + 4)));
+      labels.avoidMark(pin(scene, new Point(x, bounds.top() + 4)));
     }
     if (focus.isOn(body.name())) {
-      sketch.outline(Role.SELECTION, 2.5, bounds.grown(2, 2));
+      scene.outline(Role.SELECTION, 2.5, bounds.grown(2, 2));
     }
   }
 
   /** The change in cost travels with the dragged object, where the eye is. */
-  private void drawChange(Move move, Body body) {
+  private void drawChange(DragPreview move, Body body) {
     String text =
         move.change().signum() == 0 ? "same cost" : "cost " + Figures.signed(move.change());
-    double width = sketch.width(text, Type.STRONG);
+    double width = scene.width(text, TextStyle.STRONG);
     boolean below = body.row().map(Row::arcsAbove).orElse(false);
     double y = below ? body.bounds().bottom() + 16 : body.bounds().top() - 16;
     Point wanted = new Point(body.bounds().centre().x(), y);
-    Point centre = sketch.frame().grown(-width / 2 - 5, -10).nearest(wanted);
-    Bounds place = Bounds.around(centre, width, Type.STRONG.lineHeight());
+    Point centre = scene.frame().grown(-width / 2 - 5, -10).nearest(wanted);
+    Bounds place = Bounds.around(centre, width, TextStyle.STRONG.lineHeight());
     // Placing an object for the first time always adds to the cost, which is no bad news.
     boolean neutral = move.change().signum() == 0 || plan.placement().of(move.object()).isEmpty();
-    Role role = neutral ? Role.NAME : move.change().signum() > 0 ? Role.BAD_NEWS : Role.GOOD_NEWS;
-    sketch.fill(Role.PAPER, place.grown(4, 2));
-    sketch.outline(role, 1, place.grown(4, 2));
-    sketch.text(role, text, place, Type.STRONG, Flow.CENTRED);
+    Role role = neutral ? Role.NAME : move.change().signum() > 0 ? Role.ERROR : Role.SUCCESS;
+    scene.fill(Role.PAPER, place.grown(4, 2));
+    scene.outline(role, 1, place.grown(4, 2));
+    scene.text(role, text, place, TextStyle.STRONG, Flow.CENTRED);
     labels.avoidMark(place.grown(4, 2));
   }
 }

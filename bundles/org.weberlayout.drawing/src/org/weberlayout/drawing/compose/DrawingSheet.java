@@ -5,8 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.weberlayout.core.model.LineSite;
+import org.weberlayout.core.report.StatusSummary;
 import org.weberlayout.drawing.plan.Plan;
-import org.weberlayout.drawing.plan.Verdict;
 import org.weberlayout.drawing.projection.Camera;
 import org.weberlayout.drawing.projection.Extent;
 import org.weberlayout.drawing.projection.Projection;
@@ -14,14 +14,14 @@ import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Scene;
+import org.weberlayout.drawing.scene.TextStyle;
 import org.weberlayout.drawing.scene.TextWidths;
-import org.weberlayout.drawing.scene.Type;
 
 /**
  * A whole plan for a file. Its scale grows until every name has room: a long shop then continues in
  * further strips, so that the sheet keeps the width of a page.
  */
-public final class Sheet {
+public final class DrawingSheet {
   private static final double PAGE = 1000;
   private static final double MARGIN = 20;
   private static final double TALLEST_PLANE = 760;
@@ -38,7 +38,7 @@ public final class Sheet {
   private final Plan plan;
   private final Style style;
   private final Extent extent;
-  private final Sketch sketch;
+  private final SceneBuilder scene;
   private final double gutter;
   private final int strips;
   private final double width;
@@ -57,12 +57,12 @@ public final class Sheet {
     CAD
   }
 
-  private Sheet(Plan plan, Style style, TextWidths widths, int enlargement) {
+  private DrawingSheet(Plan plan, Style style, TextWidths widths, int enlargement) {
     this.plan = plan;
     this.style = style;
     extent = Extent.of(plan.problem(), plan.placement());
-    sketch = new Sketch(widths);
-    gutter = Rulers.gutter(sketch, plan.problem(), extent);
+    scene = new SceneBuilder(widths);
+    gutter = Rulers.gutter(scene, plan.problem(), extent);
     strips = style == Style.CAD ? 1 : enlargement;
     width = PAGE * enlargement / strips;
     double across = (strips * frameWidth() - 2 * Projection.PADDING) / extent.width();
@@ -74,8 +74,8 @@ public final class Sheet {
     drawFooting();
   }
 
-  public static Sheet of(Plan plan, Style style, TextWidths widths) {
-    Sheet sheet = new Sheet(plan, style, widths, 1);
+  public static DrawingSheet of(Plan plan, Style style, TextWidths widths) {
+    DrawingSheet sheet = new DrawingSheet(plan, style, widths, 1);
     if (style != Style.CAD && !sheet.isOnLines()) {
       return sheet;
     }
@@ -85,7 +85,7 @@ public final class Sheet {
     double least = sheet.squeeze();
     for (int i = 0; i < steps.length && (sheet.hiddenNames > 0 || sheet.squeeze() > 1); i++) {
       if (steps[i] >= least || i == steps.length - 1) {
-        Sheet larger = new Sheet(plan, style, widths, steps[i]);
+        DrawingSheet larger = new DrawingSheet(plan, style, widths, steps[i]);
         boolean better = sheet.squeeze() > 1 || larger.hiddenNames < sheet.hiddenNames;
         if (!better || style != Style.CAD && larger.y > TALLEST_SHEET) {
           break;
@@ -97,7 +97,7 @@ public final class Sheet {
   }
 
   public Scene scene() {
-    return sketch.finish(width, Math.ceil(y));
+    return scene.finish(width, Math.ceil(y));
   }
 
   /** Of the last strip, which for CAD is the only one. */
@@ -130,15 +130,21 @@ public final class Sheet {
     if (style == Style.FIGURE) {
       return;
     }
-    Verdict verdict = Verdict.of(plan);
+    StatusSummary status = plan.status();
     String name = plan.problem().name();
-    double end = sketch.write(Role.NAME, name, Type.TITLE, new Point(MARGIN, y + 8), PAGE / 2);
-    Captions.verdict(sketch, verdict, new Point(end + 18, y + 10), width - MARGIN);
+    double end = scene.write(Role.NAME, name, TextStyle.TITLE, new Point(MARGIN, y + 8), PAGE / 2);
+    Headings.status(
+        scene,
+        status.status(),
+        status.mood(),
+        status.figures(),
+        new Point(end + 18, y + 10),
+        width - MARGIN);
     y += 26;
-    List<String> faults = verdict.faults();
-    faults.stream().limit(MOST_FAULTS).forEach(fault -> write(Role.BAD_NEWS, fault, Type.NORMAL));
+    List<String> faults = plan.faults();
+    faults.stream().limit(MOST_FAULTS).forEach(fault -> write(Role.ERROR, fault, TextStyle.NORMAL));
     if (faults.size() > MOST_FAULTS) {
-      write(Role.BAD_NEWS, "and " + (faults.size() - MOST_FAULTS) + " more", Type.NORMAL);
+      write(Role.ERROR, "and " + (faults.size() - MOST_FAULTS) + " more", TextStyle.NORMAL);
     }
     y += 6;
   }
@@ -153,31 +159,31 @@ public final class Sheet {
             ? Projection.exact(plan.problem(), extent, camera)
             : Projection.legible(plan.problem(), extent, camera);
     Bounds frame = new Bounds(left, y, width - MARGIN, projection.bounds().bottom());
-    new Rulers(sketch, plan.problem(), projection, frame, gutter).draw();
-    hiddenNames += Stage.draw(sketch.within(frame), plan, projection, Focus.NONE);
+    new Rulers(scene, plan.problem(), projection, frame, gutter).draw();
+    hiddenNames += PlanRenderer.draw(scene.within(frame), plan, projection, Focus.NONE);
     y = frame.bottom() + Rulers.HEIGHT + (strip < strips - 1 ? STRIP_GAP : 0);
   }
 
   private void drawFooting() {
-    Tray tray = new Tray(sketch, plan, Focus.NONE, MARGIN, width - MARGIN, MOST_TRAY_ROWS);
+    Tray tray = new Tray(scene, plan, Focus.NONE, MARGIN, width - MARGIN, MOST_TRAY_ROWS);
     tray.draw(y, Focus.NONE);
     y += tray.height() + 6;
     if (style != Style.CAD) {
-      Legend.draw(sketch, plan, new Point(MARGIN, y + TEXT_LINE / 2), width - MARGIN);
+      Legend.draw(scene, plan, new Point(MARGIN, y + TEXT_LINE / 2), width - MARGIN);
       y += TEXT_LINE + 2;
     }
-    List<String> notes = Captions.notes(plan, projection, hiddenNames);
+    List<String> notes = Headings.notes(plan, projection, hiddenNames);
     if (strips > 1) {
       notes.add(0, "Each strip continues the one above");
     }
     if (!notes.isEmpty()) {
-      write(Role.NOTE, String.join(Captions.SEPARATOR, notes), Type.SMALL);
+      write(Role.NOTE, String.join(Headings.SEPARATOR, notes), TextStyle.SMALL);
     }
     y += MARGIN / 2;
   }
 
-  private void write(Role role, String text, Type type) {
-    sketch.write(role, text, type, new Point(MARGIN, y + TEXT_LINE / 2), width - MARGIN);
+  private void write(Role role, String text, TextStyle type) {
+    scene.write(role, text, type, new Point(MARGIN, y + TEXT_LINE / 2), width - MARGIN);
     y += TEXT_LINE;
   }
 }

@@ -6,15 +6,15 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.weberlayout.drawing.drag.Drag;
-import org.weberlayout.drawing.plan.Move;
+import org.weberlayout.drawing.drag.ObjectDrag;
+import org.weberlayout.drawing.plan.DragPreview;
 import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.drawing.scene.HitArea;
 import org.weberlayout.drawing.scene.Point;
-import org.weberlayout.drawing.scene.Target;
 import org.weberlayout.dsl.edit.Edits;
 
 /** The mouse and the keyboard on the plan: select, drag an object, pan and zoom. */
-final class Gestures {
+final class PlanGestures {
   static final double ZOOM_STEP = 1.5;
 
   /** One notch of a wheel counts three. */
@@ -42,7 +42,7 @@ final class Gestures {
     private final boolean onNothing;
     private Point last;
     private boolean moved;
-    private Drag drag;
+    private ObjectDrag drag;
 
     Press(Optional<Plan> plan, Optional<String> object, boolean onNothing, Point at) {
       this.plan = plan;
@@ -52,14 +52,14 @@ final class Gestures {
     }
   }
 
-  private Gestures(PlanCanvas canvas, PlanSource source) {
+  private PlanGestures(PlanCanvas canvas, PlanSource source) {
     this.canvas = canvas;
     this.source = source;
     control = canvas.control();
   }
 
   static void install(PlanCanvas canvas, PlanSource source) {
-    Gestures gestures = new Gestures(canvas, source);
+    PlanGestures gestures = new PlanGestures(canvas, source);
     Control control = canvas.control();
     control.addListener(SWT.MouseDown, gestures::pressed);
     control.addListener(SWT.MouseMove, gestures::moved);
@@ -78,7 +78,7 @@ final class Gestures {
     if (event.button == MIDDLE) {
       press = new Press(canvas.plan(), Optional.empty(), false, at(event));
     } else if (event.button == LEFT) {
-      Optional<String> name = targetAt(at(event)).map(Target::name);
+      Optional<String> name = targetAt(at(event)).map(HitArea::name);
       if (name.isPresent()) {
         source.select(name);
       }
@@ -105,7 +105,7 @@ final class Gestures {
 
   private void released(Event event) {
     if (press != null && press.moved && press.object.isPresent()) {
-      Optional<Move> move = landing(event);
+      Optional<DragPreview> move = landing(event);
       // After an edit the preview stays until the new plan replaces it, so that nothing flickers.
       if (move.isEmpty() || !drop(move.get())) {
         canvas.preview(Optional.empty());
@@ -117,7 +117,7 @@ final class Gestures {
   }
 
   /** Empty outside the frame, and if the plan has changed under the pointer. */
-  private Optional<Move> landing(Event event) {
+  private Optional<DragPreview> landing(Event event) {
     Plan plan = press.plan.orElseThrow();
     if (canvas.plan().orElse(null) != plan
         || !source.isEditable()
@@ -125,13 +125,14 @@ final class Gestures {
       return Optional.empty();
     }
     if (press.drag == null) {
-      press.drag = new Drag(plan, press.object.orElseThrow(), canvas.projection(), press.last);
+      press.drag =
+          new ObjectDrag(plan, press.object.orElseThrow(), canvas.projection(), press.last);
       control.setToolTipText(null);
     }
     return Optional.of(press.drag.to(at(event), (event.stateMask & SWT.SHIFT) == 0));
   }
 
-  private boolean drop(Move move) {
+  private boolean drop(DragPreview move) {
     return source.edit(text -> Edits.move(text, move.object(), move.to()));
   }
 
@@ -143,11 +144,11 @@ final class Gestures {
   }
 
   private void hover(Point at) {
-    Optional<Target> target = targetAt(at);
-    boolean movable = target.map(Target::name).filter(this::isMovable).isPresent();
+    Optional<HitArea> target = targetAt(at);
+    boolean movable = target.map(HitArea::name).filter(this::isMovable).isPresent();
     control.setCursor(movable ? control.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
     control.setToolTipText(
-        target.map(Target::hint).map(LegacyActionTools::escapeMnemonics).orElse(null));
+        target.map(HitArea::hint).map(LegacyActionTools::escapeMnemonics).orElse(null));
   }
 
   private void doubleClicked(Event event) {
@@ -173,7 +174,7 @@ final class Gestures {
     abandon();
     if (event.detail == SWT.MENU_MOUSE) {
       org.eclipse.swt.graphics.Point local = control.toControl(event.x, event.y);
-      source.select(targetAt(new Point(local.x, local.y)).map(Target::name));
+      source.select(targetAt(new Point(local.x, local.y)).map(HitArea::name));
     }
   }
 
@@ -198,8 +199,8 @@ final class Gestures {
   }
 
   /** Of objects that lie on one another, the selected one is meant. */
-  private Optional<Target> targetAt(Point at) {
-    List<Target> targets = canvas.scene().targetsAt(at);
+  private Optional<HitArea> targetAt(Point at) {
+    List<HitArea> targets = canvas.scene().targetsAt(at);
     return targets.stream()
         .filter(target -> canvas.selected().equals(Optional.of(target.name())))
         .filter(target -> isMovable(target.name()) && target.bounds().contains(at))

@@ -16,14 +16,14 @@ import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Limits;
-import org.weberlayout.drawing.plan.Move;
+import org.weberlayout.drawing.plan.DragPreview;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.projection.Projection;
 import org.weberlayout.drawing.projection.Rows;
 import org.weberlayout.drawing.scene.Point;
 
 /** One object on its way to a new place. Each step costs only the object's own links. */
-public final class Drag {
+public final class ObjectDrag {
   /** In pixels: the pull of an edge, and the least step where nothing pulls. */
   private static final double REACH = 9;
 
@@ -46,12 +46,12 @@ public final class Drag {
    *
    * @param pointer where it is held; one that has no place yet is held at its centre
    */
-  public Drag(Plan plan, String name, Projection projection, Point pointer) {
+  public ObjectDrag(Plan plan, String name, Projection projection, Point pointer) {
     this.plan = plan;
     this.projection = projection;
     problem = plan.problem();
     object = problem.object(name).orElseThrow();
-    links = plan.traffic().of(name);
+    links = plan.links().of(name);
     othersLargest = problem.objective() == Objective.MAX ? othersLargest() : BigDecimal.ZERO;
     before = score(plan.placement());
     snapping = new Snapping(problem, plan.placement(), name, REACH / projection.scale());
@@ -60,7 +60,7 @@ public final class Drag {
   }
 
   /** Where the object lands if it is let go here. */
-  public Move to(Point pointer, boolean snap) {
+  public DragPreview to(Point pointer, boolean snap) {
     Point centre = new Point(pointer.x() - grip.x(), pointer.y() - grip.y());
     Location location = snap ? snapping.snapped(rounded(centre)) : rounded(centre);
     Placement moved = plan.placement().with(object.name(), location);
@@ -70,7 +70,8 @@ public final class Drag {
     if (plan.evaluation().unplaced().equals(List.of(object.name()))) {
       cost = Evaluator.evaluate(problem, moved).cost();
     }
-    return new Move(object.name(), location, cost.map(Decimals::canonical), change, fault(moved));
+    return new DragPreview(
+        object.name(), location, cost.map(Decimals::canonical), change, fault(moved));
   }
 
   /** A pin moves with its object, so leaving it is no fault. */

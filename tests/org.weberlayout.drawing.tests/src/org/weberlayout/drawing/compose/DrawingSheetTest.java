@@ -3,13 +3,13 @@ package org.weberlayout.drawing.compose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.weberlayout.drawing.Samples.PLANE;
-import static org.weberlayout.drawing.Samples.SHOP;
-import static org.weberlayout.drawing.Samples.bounds;
-import static org.weberlayout.drawing.Samples.picture;
-import static org.weberlayout.drawing.Samples.plan;
-import static org.weberlayout.drawing.Samples.shapes;
-import static org.weberlayout.drawing.Samples.texts;
+import static org.weberlayout.drawing.SamplePlans.PLANE;
+import static org.weberlayout.drawing.SamplePlans.SHOP;
+import static org.weberlayout.drawing.SamplePlans.bounds;
+import static org.weberlayout.drawing.SamplePlans.picture;
+import static org.weberlayout.drawing.SamplePlans.plan;
+import static org.weberlayout.drawing.SamplePlans.shapes;
+import static org.weberlayout.drawing.SamplePlans.texts;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weberlayout.core.model.Link;
-import org.weberlayout.drawing.Samples;
+import org.weberlayout.drawing.SamplePlans;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
@@ -31,7 +31,7 @@ import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Scene;
 import org.weberlayout.drawing.scene.Shape;
 
-class SheetTest {
+class DrawingSheetTest {
   private static final double EXACT = 1e-6;
 
   @Test
@@ -115,14 +115,14 @@ class SheetTest {
 
   @Test
   void aDenseChartKeepsItsHeaviestLinks() {
-    Plan plan = plan(Samples.shop(1, 20, 1, 400));
+    Plan plan = plan(SamplePlans.shop(1, 20, 1, 400));
     List<BigDecimal> weights =
         plan.problem().links().stream()
             .map(Link::weight)
             .sorted(Comparator.reverseOrder())
             .toList();
     assertEquals(
-        weights.subList(0, 36), plan.traffic().heaviest().stream().map(Link::weight).toList());
+        weights.subList(0, 36), plan.links().heaviest().stream().map(Link::weight).toList());
     assertTrue(hasText(picture(plan), "The 36 heaviest of " + weights.size() + " links"));
   }
 
@@ -148,7 +148,7 @@ class SheetTest {
   @ParameterizedTest
   @CsvSource({"5, 1", "20, 1", "60, 2", "200, 1", "300, 6", "2000, 4"})
   void everyObjectOfAShopIsNamedAndNoLabelsCollide(int objects, int lines) {
-    Plan plan = plan(Samples.shop(objects, objects, lines, objects));
+    Plan plan = plan(SamplePlans.shop(objects, objects, lines, objects));
     Scene scene = picture(plan);
     assertTidy(scene);
     Set<String> texts = new HashSet<>(texts(scene));
@@ -158,7 +158,7 @@ class SheetTest {
   @ParameterizedTest
   @ValueSource(ints = {5, 80, 2000})
   void noLabelsCollideOnThePlaneAndThoseLeftOutAreOwnedUpTo(int objects) {
-    Scene scene = picture(plan(Samples.plane(objects, objects, objects, "max")));
+    Scene scene = picture(plan(SamplePlans.plane(objects, objects, objects, "max")));
     assertTidy(scene);
     assertEquals(objects == 2000, hasText(scene, "No room for"));
   }
@@ -185,7 +185,7 @@ class SheetTest {
   static void assertTidy(Scene scene) {
     Bounds sheet = new Bounds(0, 0, scene.width(), scene.height()).grown(EXACT, EXACT);
     Stream<Point> corners =
-        shapes(scene, Shape.Box.class).stream().flatMap(box -> box.bounds().corners().stream());
+        shapes(scene, Shape.Rect.class).stream().flatMap(box -> box.bounds().corners().stream());
     Stream<Point> bends =
         shapes(scene, Shape.Path.class).stream().flatMap(path -> path.points().stream());
     Stream.concat(corners, bends).forEach(at -> assertTrue(sheet.contains(at), at::toString));
@@ -207,8 +207,8 @@ class SheetTest {
 
   /** Leaves out the legend's symbols. */
   private static List<Bounds> inFrame(Scene scene, Role role) {
-    return shapes(scene, Shape.Box.class, role).stream()
-        .map(Shape.Box::bounds)
+    return shapes(scene, Shape.Rect.class, role).stream()
+        .map(Shape.Rect::bounds)
         .filter(box -> !scene.targetsAt(box.centre()).isEmpty())
         .toList();
   }

@@ -3,27 +3,27 @@ package org.weberlayout.drawing.compose;
 import java.util.ArrayList;
 import java.util.List;
 import org.weberlayout.drawing.scene.Bounds;
+import org.weberlayout.drawing.scene.HitArea;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Printable;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Scene;
 import org.weberlayout.drawing.scene.Shape;
 import org.weberlayout.drawing.scene.Shape.Flow;
-import org.weberlayout.drawing.scene.Target;
+import org.weberlayout.drawing.scene.TextStyle;
 import org.weberlayout.drawing.scene.TextWidths;
-import org.weberlayout.drawing.scene.Type;
 
 /** Collects the shapes of a scene, and cuts them to a frame. */
-final class Sketch {
+final class SceneBuilder {
   private static final int LONGEST_TEXT = 400;
   private static final double EVERYWHERE = 1e30;
 
   private final List<Shape> shapes;
-  private final List<Target> targets;
+  private final List<HitArea> targets;
   private final TextWidths widths;
   private final Bounds frame;
 
-  Sketch(TextWidths widths) {
+  SceneBuilder(TextWidths widths) {
     this(
         new ArrayList<>(),
         new ArrayList<>(),
@@ -31,16 +31,16 @@ final class Sketch {
         Bounds.around(new Point(0, 0), EVERYWHERE, EVERYWHERE));
   }
 
-  private Sketch(List<Shape> shapes, List<Target> targets, TextWidths widths, Bounds frame) {
+  private SceneBuilder(List<Shape> shapes, List<HitArea> targets, TextWidths widths, Bounds frame) {
     this.shapes = shapes;
     this.targets = targets;
     this.widths = widths;
     this.frame = frame;
   }
 
-  /** A window on the same sketch. */
-  Sketch within(Bounds window) {
-    return new Sketch(shapes, targets, widths, window);
+  /** A window on the same scene. */
+  SceneBuilder within(Bounds window) {
+    return new SceneBuilder(shapes, targets, widths, window);
   }
 
   Bounds frame() {
@@ -53,7 +53,7 @@ final class Sketch {
 
   void box(Role role, Bounds bounds) {
     if (frame.contains(bounds)) {
-      shapes.add(new Shape.Box(role, bounds, true));
+      shapes.add(new Shape.Rect(role, bounds, true));
     } else {
       fill(role, bounds);
       outline(role, 1, bounds);
@@ -61,7 +61,7 @@ final class Sketch {
   }
 
   void fill(Role role, Bounds bounds) {
-    bounds.within(frame).ifPresent(seen -> shapes.add(new Shape.Box(role, seen, false)));
+    bounds.within(frame).ifPresent(seen -> shapes.add(new Shape.Rect(role, seen, false)));
   }
 
   void outline(Role role, double thickness, Bounds bounds) {
@@ -92,12 +92,12 @@ final class Sketch {
     }
   }
 
-  void text(Role role, String text, Bounds bounds, Type type, Flow flow) {
+  void text(Role role, String text, Bounds bounds, TextStyle type, Flow flow) {
     shapes.add(new Shape.Text(role, Printable.of(text), bounds, type, flow));
   }
 
   /** Writes from a point at half the text's height, no further than a limit; returns its end. */
-  double write(Role role, String text, Type type, Point start, double limit) {
+  double write(Role role, String text, TextStyle type, Point start, double limit) {
     String shown = shortened(text, type, limit - start.x());
     if (shown.isEmpty()) {
       return start.x();
@@ -109,15 +109,17 @@ final class Sketch {
   }
 
   void target(String name, Bounds bounds, String hint) {
-    bounds.within(frame).ifPresent(seen -> targets.add(new Target(name, seen, Printable.of(hint))));
+    bounds
+        .within(frame)
+        .ifPresent(seen -> targets.add(new HitArea(name, seen, Printable.of(hint))));
   }
 
-  double width(String text, Type type) {
+  double width(String text, TextStyle type) {
     return widths.of(Printable.of(text), type);
   }
 
   /** The text, or its start and an ellipsis, or nothing. */
-  String shortened(String text, Type type, double room) {
+  String shortened(String text, TextStyle type, double room) {
     if (text.length() <= LONGEST_TEXT && width(text, type) <= room) {
       return text;
     }

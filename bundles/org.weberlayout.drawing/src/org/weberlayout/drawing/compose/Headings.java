@@ -4,40 +4,46 @@ import java.util.ArrayList;
 import java.util.List;
 import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.LineSite;
+import org.weberlayout.core.report.StatusSummary.Mood;
 import org.weberlayout.core.text.Words;
+import org.weberlayout.drawing.plan.LinkRanking;
 import org.weberlayout.drawing.plan.Plan;
-import org.weberlayout.drawing.plan.Traffic;
-import org.weberlayout.drawing.plan.Verdict;
 import org.weberlayout.drawing.projection.Projection;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
-import org.weberlayout.drawing.scene.Type;
+import org.weberlayout.drawing.scene.TextStyle;
 
 /** The words around a plan. */
-final class Captions {
+final class Headings {
   static final String SEPARATOR = " · ";
 
-  private Captions() {}
+  private Headings() {}
 
   /** Writes the status and the figures; returns where they end. */
-  static double verdict(Sketch sketch, Verdict verdict, Point start, double limit) {
+  static double status(
+      SceneBuilder scene,
+      String status,
+      Mood mood,
+      List<String> figures,
+      Point start,
+      double limit) {
     Role role =
-        switch (verdict.mood()) {
-          case GOOD -> Role.GOOD_NEWS;
+        switch (mood) {
+          case GOOD -> Role.SUCCESS;
           case NEUTRAL -> Role.NAME;
-          case BAD -> Role.BAD_NEWS;
+          case BAD -> Role.ERROR;
         };
-    double end = sketch.write(role, verdict.status(), Type.STRONG, start, limit);
-    String figures = String.join(SEPARATOR, verdict.figures());
-    return sketch.write(Role.NAME, figures, Type.NORMAL, new Point(end + 10, start.y()), limit);
+    double end = scene.write(role, status, TextStyle.STRONG, start, limit);
+    String rest = String.join(SEPARATOR, figures);
+    return scene.write(Role.NAME, rest, TextStyle.NORMAL, new Point(end + 10, start.y()), limit);
   }
 
   /** Everything that the picture leaves out or bends, so that it misleads nobody. */
   static List<String> notes(Plan plan, Projection projection, int hiddenNames) {
     List<String> notes = new ArrayList<>();
-    Traffic traffic = plan.traffic();
-    if (traffic.heaviest().size() < traffic.placed()) {
-      notes.add("The " + traffic.heaviest().size() + " heaviest of " + traffic.placed() + " links");
+    LinkRanking links = plan.links();
+    if (links.heaviest().size() < links.placed()) {
+      notes.add("The " + links.heaviest().size() + " heaviest of " + links.placed() + " links");
     }
     if (hiddenNames > 0) {
       notes.add("No room for " + Words.count(hiddenNames, "name"));

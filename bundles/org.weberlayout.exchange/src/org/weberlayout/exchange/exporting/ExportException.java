@@ -1,4 +1,4 @@
-package org.weberlayout.export;
+package org.weberlayout.exchange.exporting;
 
 /** Says to the user why a file cannot be made. */
 public final class ExportException extends Exception {

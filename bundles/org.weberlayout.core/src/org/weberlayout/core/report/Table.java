@@ -1,4 +1,4 @@
-package org.weberlayout.exchange.table;
+package org.weberlayout.core.report;
 
 import java.util.List;
 

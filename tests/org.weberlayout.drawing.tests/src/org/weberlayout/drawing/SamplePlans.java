@@ -2,7 +2,7 @@ package org.weberlayout.drawing;
 
 import java.util.List;
 import java.util.Random;
-import org.weberlayout.drawing.compose.Sheet;
+import org.weberlayout.drawing.compose.DrawingSheet;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Role;
@@ -12,7 +12,7 @@ import org.weberlayout.drawing.scene.TextWidths;
 import org.weberlayout.dsl.document.LayoutDocument;
 
 /** Plans for tests, and ways to look into their scenes. */
-public final class Samples {
+public final class SamplePlans {
   /** Costs 3 × 12 + 2 × 6.5 + 2 × 7 = 63. */
   public static final String SHOP =
       """
@@ -54,7 +54,7 @@ public final class Samples {
 
   public static final String HOSTILE_NAME = "</text><b>=A1 & \"%%d\" ^J Пресс 工厂";
 
-  private Samples() {}
+  private SamplePlans() {}
 
   public static Plan plan(String text) {
     LayoutDocument document = LayoutDocument.parse(text);
@@ -91,7 +91,7 @@ public final class Samples {
   }
 
   public static Scene picture(Plan plan) {
-    return Sheet.of(plan, Sheet.Style.PICTURE, TextWidths.ESTIMATED).scene();
+    return DrawingSheet.of(plan, DrawingSheet.Style.PICTURE, TextWidths.ESTIMATED).scene();
   }
 
   public static Bounds bounds(Scene scene, String name) {

@@ -5,4 +5,4 @@ package org.weberlayout.drawing.scene;
  *
  * @param hint what to tell whoever rests the pointer on it
  */
-public record Target(String name, Bounds bounds, String hint) {}
+public record HitArea(String name, Bounds bounds, String hint) {}

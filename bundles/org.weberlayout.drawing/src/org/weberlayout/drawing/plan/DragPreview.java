@@ -11,7 +11,7 @@ import org.weberlayout.core.model.Location;
  * @param change in the cost of the links that have both ends in place
  * @param fault a rule that the object would break there
  */
-public record Move(
+public record DragPreview(
     String object,
     Location to,
     Optional<BigDecimal> cost,

@@ -13,7 +13,7 @@ import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 
 /** Ranks the links that have both ends in place, to choose those worth showing. */
-public final class Traffic {
+public final class LinkRanking {
   private static final int FEWEST_SHOWN = 36;
   private static final int MOST_SHOWN = 150;
 
@@ -29,7 +29,7 @@ public final class Traffic {
 
   private record Ranked(Link link, double score) {}
 
-  Traffic(Problem problem, Placement placement) {
+  LinkRanking(Problem problem, Placement placement) {
     this.problem = problem;
     int objects = problem.objects().size();
     xs = new double[objects + problem.anchors().size()];
