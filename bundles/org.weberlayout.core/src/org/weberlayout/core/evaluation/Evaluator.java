@@ -1,19 +1,15 @@
 package org.weberlayout.core.evaluation;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.weberlayout.core.model.LayoutObject;
-import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Placement;
-import org.weberlayout.core.model.PlaneSite;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.text.Decimals;
-import org.weberlayout.core.text.Names;
 
 /** The one judge of validity and cost, in exact decimal arithmetic. */
 public final class Evaluator {
@@ -30,23 +26,16 @@ public final class Evaluator {
     return new Evaluation(cost, unplaced, violations(problem, placement));
   }
 
-  /** The rules that the placed objects break. */
+  /** All that the placed objects break: of the site, of their pins and of the rules. */
   public static List<Violation> violations(Problem problem, Placement placement) {
-    List<Violation> violations = new ArrayList<>();
-    if (problem.site() instanceof LineSite shop) {
-      violations.addAll(new LineRules(problem, shop).check(placement));
-    } else if (problem.site() instanceof PlaneSite plane) {
-      violations.addAll(PlaneRules.check(problem, plane, placement));
-    }
-    for (LayoutObject object : problem.objects()) {
-      Optional<Location> location = placement.of(object.name());
-      if (object.pin().isPresent() && location.isPresent() && !location.equals(object.pin())) {
-        String message = Names.spell(object.name()) + " is not where it is pinned";
-        violations.add(
-            new Violation(Violation.Kind.PIN_MOVED, object.name(), Optional.empty(), message));
-      }
-    }
+    List<Violation> violations = SiteCheck.of(problem, placement).violations();
+    brokenRules(problem, placement).forEach(broken -> violations.add(broken.violation()));
     return violations;
+  }
+
+  /** Those of the problem's rules that the placed objects break, in their order. */
+  public static List<BrokenRule> brokenRules(Problem problem, Placement placement) {
+    return RuleCheck.brokenRules(problem, placement);
   }
 
   /** The distance between the link's ends; empty if one of them is not placed. */

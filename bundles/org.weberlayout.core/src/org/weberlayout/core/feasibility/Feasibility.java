@@ -1,14 +1,16 @@
 package org.weberlayout.core.feasibility;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.weberlayout.core.evaluation.BrokenRule;
 import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.evaluation.Violation;
 import org.weberlayout.core.feasibility.Infeasibility.Kind;
 import org.weberlayout.core.geometry.AllowedArea;
-import org.weberlayout.core.model.LineSite;
+import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.PlaneSite;
@@ -20,49 +22,53 @@ public final class Feasibility {
 
   /** The findings of the first check that fails. None does not mean that a placement exists. */
   public static List<Infeasibility> check(Problem problem) {
-    List<Infeasibility> pins = brokenPins(problem);
-    if (!pins.isEmpty()) {
-      return pins;
+    List<Infeasibility> findings = brokenPins(problem);
+    findings.addAll(RuleConflicts.find(problem));
+    if (!findings.isEmpty()) {
+      return findings;
     }
-    if (problem.site() instanceof LineSite shop) {
-      return new LineRoom(problem, shop).check();
-    }
+    return switch (problem.site().kind()) {
+      case LINES -> new LineRoom(problem).check();
+      case PLANE -> roomOnPlane(problem);
+      case FLOOR -> new FloorRoom(problem).check();
+    };
+  }
+
+  /** The reason to give when a search has shown that the objects cannot be shared out on lines. */
+  public static String doesNotPack(Problem problem) {
+    return new LineRoom(problem).doesNotPack().message();
+  }
+
+  private static List<Infeasibility> roomOnPlane(Problem problem) {
     PlaneSite plane = (PlaneSite) problem.site();
     if (problem.objects().isEmpty() || new AllowedArea(plane).anySpot().isPresent()) {
       return List.of();
     }
-    String cause =
+    String message =
         plane.regions().isEmpty()
-            ? "the zones cover the whole plane"
-            : "every region is covered by zones or lies outside the plane";
-    String message = "no room is left: " + cause;
-    return List.of(
-        new Infeasibility(
-            Kind.NO_ROOM_ON_PLANE, message, Optional.empty(), List.of(), Optional.empty()));
-  }
-
-  /** The reason to give when a search has shown that the objects cannot be shared out. */
-  public static String doesNotPack(Problem problem) {
-    return new LineRoom(problem, (LineSite) problem.site()).doesNotPack().message();
+            ? "no room is left: the zones cover the whole plane"
+            : "no room is left: every region is covered by zones or lies outside the plane";
+    return List.of(Infeasibility.of(Kind.NO_ROOM_ON_PLANE, message, Optional.empty()));
   }
 
   private static List<Infeasibility> brokenPins(Problem problem) {
-    Map<String, Location> pins = new HashMap<>();
-    problem
-        .objects()
-        .forEach(object -> object.pin().ifPresent(pin -> pins.put(object.name(), pin)));
-    return Evaluator.violations(problem, new Placement(pins)).stream()
-        .map(Feasibility::brokenPin)
-        .toList();
-  }
-
-  private static Infeasibility brokenPin(Violation violation) {
-    String message = violation.message() + ", and it is pinned there";
-    return new Infeasibility(
-        Kind.PIN_BREAKS_RULE,
-        message,
-        Optional.of(violation.object()),
-        List.of(),
-        Optional.empty());
+    Map<String, Location> locations = new HashMap<>();
+    for (LayoutObject object : problem.objects()) {
+      object.pin().ifPresent(pin -> locations.put(object.name(), pin));
+    }
+    Placement pins = new Placement(locations);
+    List<Infeasibility> findings = new ArrayList<>();
+    for (Violation violation : Evaluator.violations(problem, pins)) {
+      if (!violation.kind().isOfRule()) {
+        String message = violation.message() + ", and it is pinned there";
+        findings.add(
+            Infeasibility.of(Kind.PIN_BREAKS_RULE, message, Optional.of(violation.object())));
+      }
+    }
+    for (BrokenRule broken : Evaluator.brokenRules(problem, pins)) {
+      String message = broken.violation().message() + ", and neither can move";
+      findings.add(Infeasibility.ofRules(Kind.PIN_BREAKS_RULE, message, List.of(broken.index())));
+    }
+    return findings;
   }
 }

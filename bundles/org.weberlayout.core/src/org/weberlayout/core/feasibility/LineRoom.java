@@ -31,16 +31,16 @@ final class LineRoom {
   private final List<LayoutObject> objects;
   private final List<String> allLines;
 
-  LineRoom(Problem problem, LineSite site) {
+  LineRoom(Problem problem) {
     this.problem = problem;
-    this.site = site;
+    site = (LineSite) problem.site();
     blocks = Blocks.besidePins(problem, site);
     objects = problem.objects().stream().filter(object -> object.pin().isEmpty()).toList();
     allLines = site.lines().stream().map(Line::name).toList();
   }
 
   List<Infeasibility> check() {
-    List<Infeasibility> findings = new ArrayList<>();
+    List<Infeasibility> findings = new ArrayList<>(RuleConflicts.tooManyBeside(problem));
     lineGroups().stream()
         .flatMap(lines -> tooLong(lines).stream())
         .findFirst()

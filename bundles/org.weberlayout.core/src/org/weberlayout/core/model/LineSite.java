@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.weberlayout.core.text.Decimals;
+import org.weberlayout.core.text.Limits;
 
 /**
  * Parallel lines with their zones.
@@ -18,6 +18,7 @@ public record LineSite(List<Line> lines, List<LineZone> zones, BigDecimal cleara
     zones = List.copyOf(zones);
     clearance = Numbers.length(clearance, "the clearance");
     Numbers.require(!lines.isEmpty(), "a site needs a line");
+    Numbers.require(lines.size() <= Limits.LINES, "over " + Limits.LINES + " lines");
     for (LineZone zone : zones) {
       Numbers.require(
           find(lines, zone.line())
@@ -32,8 +33,13 @@ public record LineSite(List<Line> lines, List<LineZone> zones, BigDecimal cleara
   }
 
   @Override
-  public List<Anchor> zoneCentres() {
-    return zones.stream().map(this::centre).toList();
+  public SiteKind kind() {
+    return SiteKind.LINES;
+  }
+
+  @Override
+  public List<Area> zoneAreas() {
+    return zones.stream().map(this::area).toList();
   }
 
   @Override
@@ -42,9 +48,17 @@ public record LineSite(List<Line> lines, List<LineZone> zones, BigDecimal cleara
         .toList();
   }
 
-  private Anchor centre(LineZone zone) {
-    BigDecimal x = Decimals.half(zone.from().add(zone.to()));
-    return new Anchor(zone.name(), x, line(zone.line()).orElseThrow().y());
+  void requireSuits(LayoutObject object) {
+    Numbers.positiveLength(object.length(), "the length of " + object.name());
+    Numbers.require(!object.rotatable(), object.name() + " is on a line, so it cannot turn");
+    object
+        .lines()
+        .forEach(name -> Numbers.require(line(name).isPresent(), "no line is named " + name));
+  }
+
+  private Area area(LineZone zone) {
+    BigDecimal y = line(zone.line()).orElseThrow().y();
+    return new Area(zone.name(), new Rectangle(zone.from(), y, zone.to(), y));
   }
 
   private static Optional<Line> find(List<Line> lines, String name) {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.weberlayout.core.text.Decimals;
 
 /**
  * A plane on which objects are points.
@@ -21,8 +20,19 @@ public record PlaneSite(Optional<Rectangle> bounds, List<Area> zones, List<Area>
   }
 
   @Override
-  public List<Anchor> zoneCentres() {
-    return zones.stream().map(PlaneSite::centre).toList();
+  public SiteKind kind() {
+    return SiteKind.PLANE;
+  }
+
+  /** Points may coincide. */
+  @Override
+  public BigDecimal clearance() {
+    return BigDecimal.ZERO;
+  }
+
+  @Override
+  public List<Area> zoneAreas() {
+    return zones;
   }
 
   @Override
@@ -30,9 +40,9 @@ public record PlaneSite(Optional<Rectangle> bounds, List<Area> zones, List<Area>
     return Stream.concat(zones.stream(), regions.stream()).map(Area::name).toList();
   }
 
-  private static Anchor centre(Area zone) {
-    Rectangle shape = zone.shape();
-    BigDecimal x = Decimals.half(shape.left().add(shape.right()));
-    return new Anchor(zone.name(), x, Decimals.half(shape.bottom().add(shape.top())));
+  void requireSuits(LayoutObject object) {
+    Numbers.require(
+        object.length().signum() == 0 && object.lines().isEmpty() && !object.rotatable(),
+        object.name() + " is on the plane, so it has neither a length nor lines");
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Limits;
@@ -24,6 +25,7 @@ public final class Problem {
   private final List<Anchor> anchors;
   private final Map<String, Integer> ends;
   private final List<Link> links;
+  private final List<Rule> rules;
 
   private Problem(Builder builder) {
     name = builder.name;
@@ -35,10 +37,24 @@ public final class Problem {
     anchors = builder.anchors;
     ends = builder.ends;
     links = builder.links();
+    rules = List.copyOf(builder.rules);
+  }
+
+  private Problem(Problem original, List<LayoutObject> objects, List<Rule> rules) {
+    name = original.name;
+    unit = original.unit;
+    objective = original.objective;
+    site = original.site;
+    this.objects = List.copyOf(objects);
+    points = original.points;
+    anchors = original.anchors;
+    ends = original.ends;
+    links = original.links;
+    this.rules = List.copyOf(rules);
   }
 
   /**
-   * Starts a problem from its things; links follow.
+   * Starts a problem from its things; links and rules follow.
    *
    * @throws IllegalArgumentException if a name repeats or an object does not suit the site
    */
@@ -82,6 +98,30 @@ public final class Problem {
     return links;
   }
 
+  /** In the order given, repetitions included. */
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  /** The same problem with these rules in place of its own. */
+  public Problem withRules(List<Rule> newRules) {
+    requireFewEnough(newRules.size());
+    newRules.forEach(rule -> requireSuits(rule, site, ends, objects.size()));
+    return new Problem(this, objects, newRules);
+  }
+
+  /** The same problem with other sizes, limits or pins. Names and their order stay as they are. */
+  public Problem withObjects(List<LayoutObject> newObjects) {
+    Numbers.require(
+        newObjects.stream()
+            .map(LayoutObject::name)
+            .toList()
+            .equals(objects.stream().map(LayoutObject::name).toList()),
+        "the objects must keep their names and their order");
+    newObjects.forEach(objectCheck(site));
+    return new Problem(this, newObjects, rules);
+  }
+
   /** Link ends are numbered through the objects and then through the anchors. */
   public String endName(int end) {
     int count = objects.size();
@@ -103,7 +143,39 @@ public final class Problem {
     return Fingerprint.of(this);
   }
 
-  /** Adds up the weights of a problem. */
+  private static Consumer<LayoutObject> objectCheck(Site site) {
+    return switch (site.kind()) {
+      case LINES -> ((LineSite) site)::requireSuits;
+      case PLANE -> ((PlaneSite) site)::requireSuits;
+      case FLOOR -> ((FloorSite) site)::requireSuits;
+    };
+  }
+
+  private static void requireFewEnough(int rules) {
+    Numbers.require(rules <= Limits.RULES, "over " + Limits.RULES + " rules");
+  }
+
+  private static void requireSuits(Rule rule, Site site, Map<String, Integer> ends, int objects) {
+    boolean first = end(ends, rule.first()) < objects;
+    boolean second = end(ends, rule.second()) < objects;
+    boolean suits =
+        rule.kind().needsSizedObjects()
+            ? first && second && site.kind() != SiteKind.PLANE
+            : first || second && rule.kind() == Rule.Kind.BEFORE;
+    if (!suits) {
+      throw new IllegalArgumentException("a point or a zone cannot do this: " + rule.statement());
+    }
+  }
+
+  private static int end(Map<String, Integer> ends, String endName) {
+    Integer end = ends.get(endName);
+    if (end == null) {
+      throw new IllegalArgumentException("no object, zone or point is named " + endName);
+    }
+    return end;
+  }
+
+  /** Adds up the weights of a problem, and collects its rules. */
   public static final class Builder {
     private final String name;
     private final Site site;
@@ -112,6 +184,7 @@ public final class Problem {
     private final List<Anchor> anchors;
     private final Map<String, Integer> ends = new HashMap<>();
     private final BigDecimal[][] weights;
+    private final List<Rule> rules = new ArrayList<>();
     private String unit = "";
     private Objective objective = Objective.TOTAL;
 
@@ -126,7 +199,7 @@ public final class Problem {
       weights = new BigDecimal[objects.size()][];
       requireWithinLimits();
       requireDistinctNames();
-      objects.forEach(this::requireSuitsSite);
+      objects.forEach(objectCheck(site));
     }
 
     public Builder unit(String label) {
@@ -135,16 +208,14 @@ public final class Problem {
     }
 
     public Builder objective(Objective goal) {
-      Numbers.require(
-          goal == Objective.TOTAL || site instanceof PlaneSite, "only the plane can minimize max");
       objective = goal;
       return this;
     }
 
     /** Adds to the pair's weight. A pair with no object in it is left out. */
     public Builder link(String one, String other, BigDecimal weight) {
-      int first = Math.min(end(one), end(other));
-      int second = Math.max(end(one), end(other));
+      int first = Math.min(end(ends, one), end(ends, other));
+      int second = Math.max(end(ends, one), end(ends, other));
       if (first == second) {
         throw new IllegalArgumentException(one + " is linked to itself");
       }
@@ -159,16 +230,15 @@ public final class Problem {
       return this;
     }
 
-    public Problem build() {
-      return new Problem(this);
+    public Builder rule(Rule rule) {
+      requireFewEnough(rules.size() + 1);
+      requireSuits(rule, site, ends, objects.size());
+      rules.add(rule);
+      return this;
     }
 
-    private int end(String endName) {
-      Integer end = ends.get(endName);
-      if (end == null) {
-        throw new IllegalArgumentException("no object, zone or point is named " + endName);
-      }
-      return end;
+    public Problem build() {
+      return new Problem(this);
     }
 
     private List<Link> links() {
@@ -189,9 +259,6 @@ public final class Problem {
       Numbers.require(
           anchors.size() <= Limits.ZONES_AND_POINTS,
           "over " + Limits.ZONES_AND_POINTS + " zones and points");
-      if (site instanceof LineSite shop) {
-        Numbers.require(shop.lines().size() <= Limits.LINES, "over " + Limits.LINES + " lines");
-      }
       for (Anchor point : points) {
         Numbers.coordinate(point.x(), "the x of " + point.name());
         Numbers.coordinate(point.y(), "the y of " + point.name());
@@ -204,19 +271,6 @@ public final class Problem {
       points.forEach(point -> names.add(point.name()));
       Set<String> seen = new HashSet<>();
       names.forEach(each -> Numbers.require(seen.add(each), "two things are named " + each));
-    }
-
-    private void requireSuitsSite(LayoutObject object) {
-      if (site instanceof LineSite shop) {
-        Numbers.positiveLength(object.length(), "the length of " + object.name());
-        for (String line : object.lines()) {
-          Numbers.require(shop.line(line).isPresent(), "no line is named " + line);
-        }
-      } else {
-        Numbers.require(
-            object.length().signum() == 0 && object.lines().isEmpty(),
-            object.name() + " is on the plane, so it has neither a length nor lines");
-      }
     }
   }
 }

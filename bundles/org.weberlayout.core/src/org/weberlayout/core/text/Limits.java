@@ -7,6 +7,10 @@ public final class Limits {
   public static final int OBJECTS = 2_000;
   public static final int ZONES_AND_POINTS = 2_000;
   public static final int LINES = 200;
+
+  /** Counted in pairs, since lists multiply. */
+  public static final int RULES = 100_000;
+
   public static final int FILE_BYTES = 32 << 20;
   public static final BigDecimal MAGNITUDE = BigDecimal.valueOf(1_000_000_000);
 

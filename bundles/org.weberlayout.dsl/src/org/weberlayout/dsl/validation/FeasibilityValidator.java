@@ -35,7 +35,8 @@ final class FeasibilityValidator {
       case FITS_NO_BLOCK -> Nodes.span(object(proof), OBJECT_STATEMENT__LENGTH);
       case TOO_LONG_IN_ALL, DOES_NOT_PACK ->
           Nodes.span(names.named(proof.lines().get(0)), LINE_STATEMENT__LENGTH);
-      case NO_ROOM_ON_PLANE -> Nodes.keyword(model.plane().orElseThrow());
+      case NO_ROOM_ON_PLANE, FITS_NOWHERE, TOO_LARGE_IN_ALL, RULES_CONFLICT ->
+          Nodes.keyword(model.plane().orElseThrow());
     };
   }
 

@@ -44,7 +44,9 @@ class ProblemTest {
     assertEquals(
         "no object, zone or point is named C", refusal(() -> pair().link("A", "C", number(1))));
     assertEquals("two things are named L", refusal(() -> shop(site(10, 0), object("L", 1))));
-    assertEquals("only the plane can minimize max", refusal(() -> pair().objective(Objective.MAX)));
+    assertEquals(
+        "no object, zone or point is named Nowhere",
+        refusal(() -> pair().rule(Rule.before("A", "Nowhere"))));
     assertEquals(
         "the length of A has over 6 decimals: 0.1234567", refusal(() -> object("A", 0.1234567)));
   }

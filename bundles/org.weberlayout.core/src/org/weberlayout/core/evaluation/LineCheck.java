@@ -1,10 +1,12 @@
 package org.weberlayout.core.evaluation;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.weberlayout.core.evaluation.Violation.Kind;
+import org.weberlayout.core.geometry.Box;
 import org.weberlayout.core.geometry.Footprint;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Line;
@@ -13,28 +15,38 @@ import org.weberlayout.core.model.LineZone;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
-import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.core.text.Words;
 
-/** The rules for objects on lines. One instance checks one placement. */
-final class LineRules {
-  private final Problem problem;
+/** What lines ask of the objects on them. */
+final class LineCheck extends SiteCheck {
   private final LineSite site;
-  private final List<Violation> violations = new ArrayList<>();
+  private final Map<String, List<LineZone>> zonesByLine;
 
-  LineRules(Problem problem, LineSite site) {
-    this.problem = problem;
-    this.site = site;
+  LineCheck(Problem problem, Placement placement) {
+    super(problem, placement);
+    site = (LineSite) problem.site();
+    zonesByLine = site.zones().stream().collect(Collectors.groupingBy(LineZone::line));
   }
 
-  List<Violation> check(Placement placement) {
+  /** A clearance holds within a block. */
+  @Override
+  Optional<BigDecimal> clearanceGap(int one, Box box, int other, Box otherBox) {
+    BigDecimal end = box.right().min(otherBox.right());
+    BigDecimal start = box.left().max(otherBox.left());
+    return lineOf(one)
+        .filter(line -> lineOf(other).equals(Optional.of(line)))
+        .filter(line -> end.compareTo(start) > 0 || !isZoneBetween(end, start, zonesOn(line)))
+        .map(line -> box.gapX(otherBox));
+  }
+
+  @Override
+  void check() {
     for (LayoutObject object : problem.objects()) {
       placement.of(object.name()).ifPresent(location -> checkLine(object, location));
     }
     for (Line line : site.lines()) {
-      List<LineZone> zones =
-          site.zones().stream().filter(zone -> zone.line().equals(line.name())).toList();
+      List<LineZone> zones = zonesOn(line.name());
       Footprint reachesFurthest = null;
       for (Footprint footprint : Footprint.along(line, problem, placement)) {
         checkEnds(footprint, line);
@@ -47,7 +59,6 @@ final class LineRules {
         }
       }
     }
-    return violations;
   }
 
   private void checkLine(LayoutObject object, Location location) {
@@ -98,32 +109,22 @@ final class LineRules {
       BigDecimal shared = gap.negate().min(after.object().length());
       String fault = "overlaps " + Names.spell(other) + " by " + text(shared);
       report(Kind.OVERLAP, after.object(), other, fault);
-    } else if (gap.compareTo(site.clearance()) < 0 && !isZoneBetween(before, after, zones)) {
-      String fault =
-          "is "
-              + text(gap)
-              + " from "
-              + Names.spell(other)
-              + ", but the clearance is "
-              + text(site.clearance());
-      report(Kind.CLEARANCE, after.object(), other, fault);
+    } else if (gap.compareTo(site.clearance()) < 0
+        && !isZoneBetween(before.right(), after.left(), zones)) {
+      reportClearance(after.object(), other, gap);
     }
   }
 
-  private static boolean isZoneBetween(Footprint before, Footprint after, List<LineZone> zones) {
+  private static boolean isZoneBetween(BigDecimal from, BigDecimal to, List<LineZone> zones) {
     return zones.stream()
-        .anyMatch(
-            zone ->
-                zone.from().compareTo(after.left()) <= 0
-                    && before.right().compareTo(zone.to()) <= 0);
+        .anyMatch(zone -> zone.from().compareTo(to) <= 0 && from.compareTo(zone.to()) <= 0);
   }
 
-  private String text(BigDecimal length) {
-    return Decimals.withUnit(length, problem.unit());
+  private List<LineZone> zonesOn(String line) {
+    return zonesByLine.getOrDefault(line, List.of());
   }
 
-  private void report(Kind kind, LayoutObject object, String other, String fault) {
-    String message = Names.spell(object.name()) + " " + fault;
-    violations.add(new Violation(kind, object.name(), Optional.ofNullable(other), message));
+  private Optional<String> lineOf(int object) {
+    return placement.of(problem.endName(object)).flatMap(Location::line);
   }
 }
