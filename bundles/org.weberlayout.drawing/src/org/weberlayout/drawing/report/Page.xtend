@@ -53,7 +53,7 @@ package final class Page {
       <div class="«tile.mood.name.toLowerCase(Locale.ROOT)»"><span>«tile.label»</span><b>«tile.value»</b>«tile.meaning»</div>
     «ENDFOR»
     </div>
-    «plan.faults»
+    «plan.faultList»
     «IF comparison.present»
       «comparison.get.beforeAndAfter»
     «ELSE»
@@ -86,7 +86,7 @@ package final class Page {
     facts
   }
 
-  def private CharSequence faults(Plan shown) '''
+  def private CharSequence faultList(Plan shown) '''
     «FOR String fault : shown.faults BEFORE '<ul class="faults">' AFTER "</ul>"»
       <li>«fault.escaped»</li>
     «ENDFOR»
@@ -100,7 +100,7 @@ package final class Page {
     <h2>After <small>cost «plan.evaluation.cost.get.brief», with «found.moved.size» of «Words.count(problem.objects.size, "object")» moved</small></h2>
     «plan.figure»
     <h2>Before <small>cost «found.saving.before.brief»</small></h2>
-    «found.before.faults»
+    «found.before.faultList»
     «found.before.figure»
   '''
 
