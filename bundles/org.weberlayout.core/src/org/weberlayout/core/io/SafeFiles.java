@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Arrays;
 import java.util.Locale;
@@ -19,7 +18,7 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Writes a file beside its target and renames it, so that the target is always wholly old or wholly
- * new. Symbolic links are followed; permissions and, where allowed, the owner are kept.
+ * new. Symbolic links are followed; owner, permissions and access lists are kept.
  */
 public final class SafeFiles {
   private static final int LONGEST_LINK_CHAIN = 40;
@@ -63,29 +62,52 @@ public final class SafeFiles {
     Path target = followLinks(file.toAbsolutePath());
     requireWritable(target);
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = target.resolveSibling(".weber-" + unique + ".tmp");
+    Path scratch = target.resolveSibling(".weber-" + unique + ".tmp");
+    boolean exists = Files.exists(target);
+    Path draft = exists ? scratch.resolve(target.getFileName()) : scratch;
     try {
-      writeDraft(draft, target, content);
+      if (exists) {
+        FileAccess.createPrivateFolder(scratch);
+      } else {
+        Files.createFile(draft);
+      }
+      boolean sameAccess = !exists || FileAccess.createLike(target, draft);
+      overwrite(draft, content);
       if (!precondition.holdsFor(target)) {
         return false;
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      if (sameAccess || !tryOverwrite(target, content)) {
+        Files.move(
+            draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+      }
       return true;
     } finally {
       Files.deleteIfExists(draft);
+      Files.deleteIfExists(scratch);
     }
   }
 
-  private static void writeDraft(Path draft, Path target, byte[] content) throws IOException {
-    try (FileChannel channel =
-        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      // Before the content, so that a private file is never readable by others.
-      copyAccess(target, draft);
+  /**
+   * Only an administrator may give a file away, so a rename would take a colleague's file from
+   * them. Should this write fail halfway, the draft holds the whole text and takes the file's
+   * place.
+   */
+  private static boolean tryOverwrite(Path target, byte[] content) {
+    try {
+      overwrite(target, content);
+      return true;
+    } catch (IOException failure) {
+      return false;
+    }
+  }
+
+  private static void overwrite(Path file, byte[] content) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
       ByteBuffer buffer = ByteBuffer.wrap(content);
       while (buffer.hasRemaining()) {
         channel.write(buffer);
       }
-      channel.force(true);
+      channel.truncate(content.length).force(true);
     }
   }
 
@@ -124,20 +146,5 @@ public final class SafeFiles {
     if (markedReadOnly || !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString(), null, "the file is read-only");
     }
-  }
-
-  private static void copyAccess(Path from, Path to) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-    if (view == null || !Files.exists(from)) {
-      return;
-    }
-    PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
-    try {
-      view.setGroup(old.group());
-      view.setOwner(old.owner());
-    } catch (FileSystemException expected) {
-      // Only an administrator may give a file away; it then belongs to whoever saved it.
-    }
-    view.setPermissions(old.permissions());
   }
 }

@@ -15,8 +15,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class SafeFilesTest {
@@ -44,6 +47,41 @@ class SafeFilesTest {
     assertEquals("new", Files.readString(file));
     assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
     assertEquals(List.of(file), listing());
+  }
+
+  /** The last: a folder's default entries, which the old file does not have. */
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @ValueSource(
+      strings = {
+        "-m u:nobody:rw shop.layout",
+        "-m g:daemon:r,m:- shop.layout",
+        "-dm u:nobody:rw ."
+      })
+  void keepsTheAccessList(String change) throws Exception {
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+    run("setfacl " + change);
+    String before = run("getfacl shop.layout");
+    assertTrue(SafeFiles.replace(file, OLD, NEW));
+    assertEquals(before, run("getfacl shop.layout"));
+    assertEquals("new", Files.readString(file));
+  }
+
+  private String run(String command) throws Exception {
+    Process process =
+        new ProcessBuilder(command.split(" "))
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, process.waitFor(), printed);
+    return printed;
+  }
+
+  @Test
+  void aShorterTextLeavesNothingOfTheOld() throws IOException {
+    SafeFiles.write(file, "n".getBytes(UTF_8));
+    assertEquals("n", Files.readString(file));
   }
 
   @Test
