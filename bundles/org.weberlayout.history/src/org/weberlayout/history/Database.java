@@ -36,20 +36,37 @@ final class Database {
     return transact(SQLiteConfig.TransactionMode.IMMEDIATE, work);
   }
 
+  /** Writes the file anew without its free pages, where deleted text may still be readable. */
+  void compact() throws HistoryException {
+    connect(true, connection -> Sql.update(connection, "VACUUM"));
+  }
+
   private <T> T transact(SQLiteConfig.TransactionMode mode, Work<T> work) throws HistoryException {
+    return connect(
+        mode == SQLiteConfig.TransactionMode.IMMEDIATE,
+        connection -> {
+          // Not by auto-commit, whose commit at once begins the next transaction and takes its
+          // lock.
+          Sql.update(connection, "BEGIN " + mode.getValue());
+          Schema.update(connection);
+          T answer = work.run(connection);
+          Sql.update(connection, "COMMIT");
+          return answer;
+        });
+  }
+
+  private <T> T connect(boolean toWrite, Work<T> work) throws HistoryException {
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout(LOCK_WAIT_MILLIS);
     config.enforceForeignKeys(true);
+    config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
+    config.setTempStore(SQLiteConfig.TempStore.MEMORY);
     try {
-      prepareFile(mode == SQLiteConfig.TransactionMode.IMMEDIATE);
+      prepareFile(toWrite);
+      NativeLibrary.load(file.getParent());
       // A URI, because the driver would read a "?" in a plain path as the start of settings.
       try (Connection connection = config.createConnection("jdbc:sqlite:" + file.toUri())) {
-        // Not by auto-commit, whose commit at once begins the next transaction and takes its lock.
-        Sql.update(connection, "BEGIN " + mode.getValue());
-        Schema.update(connection);
-        T answer = work.run(connection);
-        Sql.update(connection, "COMMIT");
-        return answer;
+        return work.run(connection);
       }
     } catch (SQLException failure) {
       throw unusable(describe(failure), failure);
@@ -59,8 +76,6 @@ final class Database {
       throw unusable(failure.getMessage(), failure);
     } catch (IllegalArgumentException | DateTimeException unreadableValue) {
       throw unusable(DAMAGED, unreadableValue);
-    } catch (LinkageError noNativeLibrary) {
-      throw unusable("SQLite does not load on this machine", noNativeLibrary);
     }
   }
 

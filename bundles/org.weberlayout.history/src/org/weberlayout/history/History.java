@@ -60,17 +60,16 @@ public final class History {
         .orElseThrow(() -> new HistoryException("there is no run " + id));
   }
 
-  /** Deletes those of the runs that exist, and returns how many did. */
+  /** Deletes those of the runs that exist, beyond recovery, and returns how many did. */
   public int delete(Collection<Long> ids) throws HistoryException {
-    return database.write(
-        connection -> {
-          int deleted = 0;
-          for (long id : ids) {
-            deleted += Sql.update(connection, "DELETE FROM run WHERE id = ?", id);
-          }
-          Sql.update(connection, "DELETE FROM source WHERE digest NOT IN (SELECT source FROM run)");
-          return deleted;
-        });
+    int deleted = database.write(connection -> RunRows.delete(connection, ids));
+    try {
+      database.compact();
+    } catch (HistoryException failure) {
+      throw new HistoryException(
+          "the runs are deleted, but the file was not shrunk: " + failure.getMessage(), failure);
+    }
+    return deleted;
   }
 
   /** The full placement that was there before the solves which led to {@code current}. */

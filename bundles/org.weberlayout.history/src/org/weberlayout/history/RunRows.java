@@ -9,6 +9,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,6 +73,15 @@ final class RunRows {
           Decimals.plain(at.x()),
           Decimals.plain(at.y()));
     }
+  }
+
+  static int delete(Connection connection, Collection<Long> ids) throws SQLException {
+    int deleted = 0;
+    for (long id : ids) {
+      deleted += Sql.update(connection, "DELETE FROM run WHERE id = ?", id);
+    }
+    Sql.update(connection, "DELETE FROM source WHERE digest NOT IN (SELECT source FROM run)");
+    return deleted;
   }
 
   static Run run(ResultSet row) throws SQLException {

@@ -1,6 +1,9 @@
 package org.weberlayout.history;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -32,5 +35,25 @@ class ReleasedDatabaseTest {
     }
     assertTrue(history.load(3).result().reason().orElseThrow().contains("do not pack"));
     assertEquals(4, history.record(Solves.any()));
+  }
+
+  @Test
+  void deletedRunsLeaveNothingReadableAndTheFileShrinks(@TempDir Path folder) throws Exception {
+    Path file = Files.copy(Path.of("fixtures", "schema-1.db"), folder.resolve("runs.db"));
+    History history = new History(file);
+    FinishedSolve usual = Solves.any();
+    String text = "// Confidential\n".repeat(20_000);
+    long id =
+        history.record(
+            new FinishedSolve(
+                "Confidential", text, usual.problem(), usual.start(), "", usual.result()));
+    long full = Files.size(file);
+    history.delete(List.of(id));
+    assertFalse(Files.readString(file, ISO_8859_1).contains("Confidential"));
+    assertTrue(Files.size(file) < full - text.length() / 2);
+    assertTrue(Files.readString(file, ISO_8859_1).contains("depots"));
+    assertEquals(3, history.delete(List.of(1L, 2L, 3L)));
+    assertFalse(Files.readString(file, ISO_8859_1).contains("depots"));
+    assertArrayEquals(new String[] {"runs.db"}, folder.toFile().list());
   }
 }

@@ -51,6 +51,18 @@ class InstalledCommandTest {
   }
 
   @Test
+  void anUnusableTemporaryFolderCostsNothing() throws IOException {
+    installation.example("pipe-rack", folder);
+    String command =
+        "set -e; export WEBER_OPTS=-Djava.io.tmpdir=missing WEBER_HISTORY=runs.db;"
+            + " weber solve -q shop.layout; weber draw shop.layout -o plan.png;"
+            + " weber export shop.layout -o shop.xlsx; weber runs";
+    Finished run = installation.run(folder, command);
+    assertTrue(run.success().contains("PipeRack"), run.out());
+    assertEquals("", run.err());
+  }
+
+  @Test
   void aMissingJavaGetsAPlainMessage() throws IOException {
     Finished run = installation.run(folder, "JAVA_HOME=$PWD weber --version");
     assertEquals(1, run.exitCode());
