@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.weberlayout.core.model.Objective;
+import org.weberlayout.exchange.generate.Family;
 import org.weberlayout.exchange.generate.Generator;
-import org.weberlayout.exchange.generate.Kind;
 import org.weberlayout.exchange.generate.Recipe;
 
 /** The problems to measure where no folder is given: the same ones on every machine. */
@@ -17,13 +17,13 @@ final class GeneratedSet {
   static Path write(Path folder) throws IOException {
     Map<String, Recipe> recipes = new HashMap<>();
     for (int objects : new int[] {10, 20, 50}) {
-      recipes.put("one-line-n" + objects, Recipe.of(Kind.ONE_LINE, objects).zones(objects / 4));
-      recipes.put("double-row-n" + objects, Recipe.of(Kind.DOUBLE_ROW, objects));
+      recipes.put("one-line-n" + objects, Recipe.of(Family.ONE_LINE, objects).zones(objects / 4));
+      recipes.put("double-row-n" + objects, Recipe.of(Family.DOUBLE_ROW, objects));
       recipes.put(
-          "several-lines-n" + objects, Recipe.of(Kind.SEVERAL_LINES, objects).lines(3).zones(6));
+          "several-lines-n" + objects, Recipe.of(Family.SEVERAL_LINES, objects).lines(3).zones(6));
     }
     recipes.put(
-        "several-lines-n1000", Recipe.of(Kind.SEVERAL_LINES, 1000).lines(4).zones(16).sparse());
+        "several-lines-n1000", Recipe.of(Family.SEVERAL_LINES, 1000).lines(4).zones(16).sparse());
     recipes.put("plane-max-n20", plane(Objective.MAX));
     recipes.put("plane-total-n20", plane(Objective.TOTAL));
     Files.createDirectories(folder);
@@ -35,6 +35,6 @@ final class GeneratedSet {
   }
 
   private static Recipe plane(Objective objective) {
-    return Recipe.of(Kind.PLANE, 20).points(20).zones(12).sparse().objective(objective);
+    return Recipe.of(Family.PLANE, 20).points(20).zones(12).sparse().objective(objective);
   }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.weberlayout.exchange.importing.ImportOptions.Counting;
 import org.weberlayout.exchange.importing.ImportOptions.DecimalMark;
 import org.weberlayout.exchange.importing.ImportOptions.Format;
-import org.weberlayout.exchange.sheet.Setting;
+import org.weberlayout.exchange.sheet.ImportSetting;
 
 /** Nothing is misread in silence: it is asked about, refused with its place, or warned of. */
 class DoubtsTest {
@@ -37,7 +37,7 @@ class DoubtsTest {
   void aNumberWithTwoReadingsNeedsTheDecimalMark(String rows, String withPoint, String withComma) {
     Desk desk = withFlows(rows);
     assertEquals(
-        Optional.of(Setting.DECIMAL_MARK),
+        Optional.of(ImportSetting.DECIMAL_MARK),
         desk.refusal("flows.csv, row 2, column 3", "1200", "1.2").settledBy());
     assertEquals(Set.of("Mill|Saw " + withPoint), desk.with(DecimalMark.POINT).weights());
     assertEquals(Set.of("Mill|Saw " + withComma), desk.with(DecimalMark.COMMA).weights());
@@ -67,7 +67,7 @@ class DoubtsTest {
   void aChartThatMirrorsItselfNeedsTheCounting() {
     Desk desk = withFlows(",Mill,Saw,Oven|Saw,5,,1|Mill,,5");
     assertEquals(
-        Optional.of(Setting.CHART),
+        Optional.of(ImportSetting.CHART),
         desk.refusal("flows.csv, row 2, column 2", "mirrors").settledBy());
     assertEquals(Set.of("Mill|Saw 5", "Oven|Saw 1"), desk.with(Counting.SYMMETRIC).weights());
     assertEquals(Set.of("Mill|Saw 10", "Oven|Saw 1"), desk.with(Counting.DIRECTED).weights());
@@ -77,7 +77,7 @@ class DoubtsTest {
   void linksThatMirrorThemselvesAreWarnedOf() {
     Desk desk = withFlows("from,to,weight|Saw,Mill,5|Mill,Saw,5");
     assertMentions(desk.read().warnings(), "both ways");
-    assertEquals(Set.of(Setting.CHART), desk.read().guessed());
+    assertEquals(Set.of(ImportSetting.CHART), desk.read().guessed());
     assertEquals(Set.of("Mill|Saw 10"), desk.weights());
     assertEquals(Set.of("Mill|Saw 5"), desk.with(Counting.SYMMETRIC).weights());
   }

@@ -20,15 +20,15 @@ import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.exchange.generate.Family;
 import org.weberlayout.exchange.generate.Generator;
-import org.weberlayout.exchange.generate.Kind;
 import org.weberlayout.exchange.generate.Range;
 import org.weberlayout.exchange.generate.Recipe;
 
 class GeneratorTest {
   @ParameterizedTest
-  @EnumSource(Kind.class)
-  void theSeedDecidesAndTheTextIsTidy(Kind kind) {
+  @EnumSource(Family.class)
+  void theSeedDecidesAndTheTextIsTidy(Family kind) {
     for (Recipe recipe :
         List.of(Recipe.of(kind, 4), Recipe.of(kind, 30), Recipe.of(kind, 60).sparse().points(3))) {
       String text = Generator.text(recipe.seed(1));
@@ -43,7 +43,7 @@ class GeneratorTest {
 
   @ParameterizedTest
   @EnumSource(names = {"ONE_LINE", "SEVERAL_LINES", "DOUBLE_ROW"})
-  void theObjectsPackEvenWithNothingToSpare(Kind kind) {
+  void theObjectsPackEvenWithNothingToSpare(Family kind) {
     for (int seed = 0; seed < 100; seed++) {
       Problem problem =
           Generator.generate(Recipe.of(kind, 1 + seed % 10).zones(seed % 7).spare(0).seed(seed));
@@ -63,7 +63,7 @@ class GeneratorTest {
   @Test
   void keepsToTheRecipe() {
     Recipe recipe =
-        Recipe.of(Kind.SEVERAL_LINES, 60)
+        Recipe.of(Family.SEVERAL_LINES, 60)
             .lines(3)
             .zones(7)
             .points(2)
@@ -86,7 +86,8 @@ class GeneratorTest {
   @Test
   void everyObjectIsLinkedHoweverFewTheLinks() {
     for (Recipe recipe :
-        List.of(Recipe.of(Kind.PLANE, 50).sparse(), Recipe.of(Kind.ONE_LINE, 50).density(0.001))) {
+        List.of(
+            Recipe.of(Family.PLANE, 50).sparse(), Recipe.of(Family.ONE_LINE, 50).density(0.001))) {
       List<Link> links = Generator.generate(recipe).links();
       assertTrue(links.size() < 200);
       assertTrue(
@@ -100,13 +101,15 @@ class GeneratorTest {
 
   @Test
   void refusesWhatMakesNoSense() {
-    assertThrows(IllegalArgumentException.class, () -> Recipe.of(Kind.ONE_LINE, 2_001));
+    assertThrows(IllegalArgumentException.class, () -> Recipe.of(Family.ONE_LINE, 2_001));
     assertThrows(
-        IllegalArgumentException.class, () -> Recipe.of(Kind.ONE_LINE, 5).objective(Objective.MAX));
+        IllegalArgumentException.class,
+        () -> Recipe.of(Family.ONE_LINE, 5).objective(Objective.MAX));
     assertThrows(
-        IllegalArgumentException.class, () -> Recipe.of(Kind.ONE_LINE, 5).lengths(Range.of(0, 3)));
+        IllegalArgumentException.class,
+        () -> Recipe.of(Family.ONE_LINE, 5).lengths(Range.of(0, 3)));
     assertThrows(IllegalArgumentException.class, () -> Range.parse("9..1"));
-    Recipe tooLong = Recipe.of(Kind.ONE_LINE, 5).lengths(Range.parse("1000000000"));
+    Recipe tooLong = Recipe.of(Family.ONE_LINE, 5).lengths(Range.parse("1000000000"));
     assertThrows(IllegalArgumentException.class, () -> Generator.generate(tooLong));
   }
 

@@ -22,8 +22,8 @@ import org.weberlayout.core.report.Table;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.exchange.exporting.ProblemTables;
+import org.weberlayout.exchange.generate.Family;
 import org.weberlayout.exchange.generate.Generator;
-import org.weberlayout.exchange.generate.Kind;
 import org.weberlayout.exchange.generate.Recipe;
 import org.weberlayout.exchange.importing.Imported;
 import org.weberlayout.exchange.table.TableFormat;
@@ -105,8 +105,8 @@ class RoundTripTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource(Kind.class)
-  void generatedProblems(Kind kind) {
+  @EnumSource(Family.class)
+  void generatedProblems(Family kind) {
     for (int objects : new int[] {1, 2, 9, 30}) {
       assertComesBack(Generator.generate(Recipe.of(kind, objects).seed(objects)), Placement.EMPTY);
     }

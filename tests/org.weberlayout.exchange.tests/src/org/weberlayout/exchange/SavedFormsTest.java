@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.report.Table;
 import org.weberlayout.exchange.importing.Imported;
-import org.weberlayout.exchange.sheet.Setting;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.table.TableFormat;
 
 /** One small shop, saved in all the ways that people save it. */
@@ -157,7 +157,8 @@ class SavedFormsTest {
     Charset charset = Charset.forName(encoding);
     Desk desk =
         new Desk(folder).file("objects.csv", ("name,length\n" + name + ",3\n").getBytes(charset));
-    assertEquals(Optional.of(Setting.ENCODING), desk.refusal("objects.csv", name).settledBy());
+    assertEquals(
+        Optional.of(ImportSetting.ENCODING), desk.refusal("objects.csv", name).settledBy());
     assertEquals(name, firstName(desk.with(charset)));
   }
 

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.weberlayout.core.model.Status;
 import org.weberlayout.core.text.Limits;
-import org.weberlayout.exchange.generate.Kind;
+import org.weberlayout.exchange.generate.Family;
 import org.weberlayout.solver.control.Method;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -31,7 +31,7 @@ final class Converters {
         .registerConverter(Duration.class, Converters::time)
         .registerConverter(BigDecimal.class, Converters::decimal)
         .registerConverter(Charset.class, Converters::charset)
-        .registerConverter(Kind.class, text -> choice(text, Kind.values(), Kind::label))
+        .registerConverter(Family.class, text -> choice(text, Family.values(), Family::label))
         .registerConverter(Method.class, text -> choice(text, Method.values(), Method::label))
         .registerConverter(Status.class, text -> choice(text, Status.values(), Status::label));
   }

@@ -10,8 +10,8 @@ import org.weberlayout.cli.support.Refusal;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.exchange.generate.Family;
 import org.weberlayout.exchange.generate.Generator;
-import org.weberlayout.exchange.generate.Kind;
 import org.weberlayout.exchange.generate.Range;
 import org.weberlayout.exchange.generate.Recipe;
 import org.weberlayout.exchange.text.LayoutText;
@@ -40,7 +40,7 @@ final class GenerateCommand implements Callable<Integer> {
       paramLabel = "KIND",
       description =
           "one-line (the default), several-lines, double-row (two lines at one height) or plane.")
-  private Kind kind;
+  private Family kind;
 
   @Option(names = "--objects", paramLabel = "N", description = "Objects to place; 10 by default.")
   private int objects = 10;
@@ -124,7 +124,7 @@ final class GenerateCommand implements Callable<Integer> {
   }
 
   private Recipe recipe() {
-    Kind implied = lines != null && lines != 1 ? Kind.SEVERAL_LINES : Kind.ONE_LINE;
+    Family implied = lines != null && lines != 1 ? Family.SEVERAL_LINES : Family.ONE_LINE;
     Recipe recipe = Recipe.of(kind == null ? implied : kind, objects).seed(seed);
     Optional.ofNullable(lines).ifPresent(recipe::lines);
     Optional.ofNullable(zones).ifPresent(recipe::zones);

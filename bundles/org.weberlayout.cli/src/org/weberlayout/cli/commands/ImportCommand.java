@@ -18,7 +18,7 @@ import org.weberlayout.exchange.importing.ImportOptions.Format;
 import org.weberlayout.exchange.importing.Imported;
 import org.weberlayout.exchange.importing.Importer;
 import org.weberlayout.exchange.sheet.ImportException;
-import org.weberlayout.exchange.sheet.Setting;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -102,7 +102,7 @@ final class ImportCommand implements Callable<Integer> {
     }
     imported.notes().forEach(output.remarks(console)::println);
     imported.warnings().forEach(console::warn);
-    for (Setting guess : imported.guessed()) {
+    for (ImportSetting guess : imported.guessed()) {
       output.remarks(console).println(correction(guess));
     }
     output.write(console, imported.problem(), imported.text());
@@ -124,7 +124,7 @@ final class ImportCommand implements Callable<Integer> {
     }
   }
 
-  private static String correction(Setting guess) {
+  private static String correction(ImportSetting guess) {
     return switch (guess) {
       case ENCODING -> "If a name looks wrong, give the encoding with --encoding.";
       case DECIMAL_MARK -> "If that misreads a number, give --decimal point or --decimal comma.";
@@ -132,7 +132,7 @@ final class ImportCommand implements Callable<Integer> {
     };
   }
 
-  private static String advice(Setting setting) {
+  private static String advice(ImportSetting setting) {
     return switch (setting) {
       case FORMAT -> "Say what the file is with --format srflp, --format drflp or --format tables.";
       case ENCODING -> "Name the encoding with --encoding, or save the file as UTF-8.";

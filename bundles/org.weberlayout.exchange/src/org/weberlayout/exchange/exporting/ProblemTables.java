@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,18 +16,20 @@ import org.weberlayout.core.geometry.Blocks;
 import org.weberlayout.core.geometry.Footprint;
 import org.weberlayout.core.model.Area;
 import org.weberlayout.core.model.LayoutObject;
+import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Placement;
-import org.weberlayout.core.model.PlaneSite;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Rectangle;
 import org.weberlayout.core.report.Table;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.Marks;
 import org.weberlayout.exchange.sheet.Numeral;
+import org.weberlayout.exchange.site.SiteFormat;
+import org.weberlayout.exchange.site.SiteParts;
 
 /** A problem and its placement as tables, which import again to the same problem and placement. */
 public final class ProblemTables {
@@ -34,11 +37,15 @@ public final class ProblemTables {
 
   private final Problem problem;
   private final Placement placement;
+  private final SiteFormat format;
+  private final SiteParts site;
   private final List<Table> tables = new ArrayList<>();
 
   private ProblemTables(Problem problem, Placement placement) {
     this.problem = problem;
     this.placement = placement;
+    format = SiteFormat.of(problem.site().kind());
+    site = SiteParts.of(problem.site());
   }
 
   /**
@@ -51,13 +58,10 @@ public final class ProblemTables {
     export.objects();
     export.result(findings);
     export.links();
-    if (problem.site() instanceof LineSite shop) {
-      export.blocks(shop);
-      export.lines(shop);
-    } else if (problem.site() instanceof PlaneSite plane) {
-      export.areas("Zones", "zone", plane.zones());
-      export.areas("Regions", "region", plane.regions());
-    }
+    export.blocks();
+    export.lines();
+    export.areas("Zones", "zone", export.site.zones());
+    export.areas("Regions", "region", export.site.regions());
     export.add(
         "Points",
         "point,x,y",
@@ -67,38 +71,28 @@ public final class ProblemTables {
   }
 
   private void objects() {
-    boolean onLines = problem.site() instanceof LineSite;
-    List<List<Object>> rows = new ArrayList<>();
-    for (LayoutObject object : problem.objects()) {
-      Optional<Location> at = object.pin().or(() -> placement.of(object.name()));
-      BigDecimal x = at.map(Location::x).orElse(null);
-      BigDecimal y = at.map(Location::y).orElse(null);
-      BigDecimal width = object.width().orElse(null);
-      String pinned = object.pin().isPresent() ? "yes" : null;
-      if (onLines) {
-        Optional<Footprint> footprint = at.map(location -> Footprint.of(object, location.x()));
-        List<Object> row =
-            row(
-                object.name(),
-                at.flatMap(Location::line).orElse(null),
-                x,
-                y,
-                object.length(),
-                width,
-                pinned);
-        row.add(names(object.lines()));
-        row.add(footprint.map(Footprint::left).orElse(null));
-        row.add(footprint.map(Footprint::right).orElse(null));
-        rows.add(row);
-      } else {
-        rows.add(row(object.name(), x, y, width, pinned));
-      }
-    }
-    String header =
-        onLines
-            ? "object,line,x,y,length,width,pinned,allowed lines,left edge,right edge"
-            : "object,x,y,width,pinned";
-    tables.add(new Table(OBJECTS, List.of(header.split(",")), rows));
+    List<List<Object>> rows =
+        problem.objects().stream()
+            .map(object -> format.columns.stream().map(column -> cell(object, column)).toList())
+            .toList();
+    tables.add(new Table(OBJECTS, format.columns, rows));
+  }
+
+  private Object cell(LayoutObject object, String column) {
+    Optional<Location> at = object.pin().or(() -> placement.of(object.name()));
+    Optional<Footprint> footprint = at.map(location -> Footprint.of(object, location.x()));
+    return switch (column) {
+      case "object" -> cell(object.name());
+      case "line" -> cell(at.flatMap(Location::line).orElse(null));
+      case "x" -> cell(at.map(Location::x).orElse(null));
+      case "y" -> cell(at.map(Location::y).orElse(null));
+      case "length" -> cell(object.length());
+      case "width" -> cell(object.width().orElse(null));
+      case "pinned" -> object.pin().isPresent() ? "yes" : null;
+      case "left edge" -> footprint.map(Footprint::left).orElse(null);
+      case "right edge" -> footprint.map(Footprint::right).orElse(null);
+      default -> names(object.lines());
+    };
   }
 
   private void result(Map<String, Object> findings) {
@@ -140,49 +134,36 @@ public final class ProblemTables {
     add("Links", "from,to,weight,distance,cost", rows);
   }
 
-  private void blocks(LineSite shop) {
+  private void blocks() {
     List<List<Object>> rows = new ArrayList<>();
-    shop.lines()
-        .forEach(
-            line -> {
-              List<Footprint> along = Footprint.along(line, problem, placement);
-              for (Block block : Blocks.on(line, shop)) {
-                List<LayoutObject> inside =
-                    along.stream()
-                        .filter(each -> block.covers(each.left(), each.right()))
-                        .map(Footprint::object)
-                        .toList();
-                BigDecimal used =
-                    inside.stream()
-                        .map(LayoutObject::length)
-                        .reduce(BigDecimal.ZERO, BigDecimal::add);
-                List<Object> row =
-                    row(
-                        rows.size() + 1,
-                        line.name(),
-                        block.from(),
-                        block.to(),
-                        block.length(),
-                        used,
-                        block.length().subtract(used));
-                row.add(
-                    abridged(
-                        inside.stream().map(LayoutObject::name).collect(Collectors.joining(", "))));
-                rows.add(row);
-              }
-            });
+    for (Line line : site.lines()) {
+      List<Footprint> along = Footprint.along(line, problem, placement);
+      for (Block block : Blocks.on(line, (LineSite) problem.site())) {
+        List<LayoutObject> inside =
+            along.stream()
+                .filter(each -> block.covers(each.left(), each.right()))
+                .map(Footprint::object)
+                .toList();
+        BigDecimal used =
+            inside.stream().map(LayoutObject::length).reduce(BigDecimal.ZERO, BigDecimal::add);
+        List<Object> row = row(rows.size() + 1, line.name(), block.from(), block.to());
+        row.addAll(row(block.length(), used, block.length().subtract(used)));
+        row.add(abridged(String.join(", ", inside.stream().map(LayoutObject::name).toList())));
+        rows.add(row);
+      }
+    }
     add("Blocks", "block,line,from,to,length,used,free,objects from left to right", rows);
   }
 
-  private void lines(LineSite shop) {
+  private void lines() {
     add(
         "Lines",
         "line,length,y",
-        shop.lines().stream().map(line -> row(line.name(), line.length(), line.y())).toList());
+        site.lines().stream().map(line -> row(line.name(), line.length(), line.y())).toList());
     add(
         "Zones",
         "zone,line,from,to",
-        shop.zones().stream()
+        site.lineZones().stream()
             .map(zone -> row(zone.name(), zone.line(), zone.from(), zone.to()))
             .toList());
   }
@@ -202,20 +183,13 @@ public final class ProblemTables {
       rows.add(row("unit", problem.unit()));
     }
     rows.add(List.of("minimize", problem.objective() == Objective.MAX ? "max" : "total"));
-    if (problem.site() instanceof LineSite shop) {
-      rows.addAll(List.of(row("site", "lines"), row("clearance", shop.clearance())));
-    } else if (problem.site() instanceof PlaneSite plane) {
-      rows.add(row("site", "plane"));
-      plane
-          .bounds()
-          .ifPresent(
-              bounds ->
-                  rows.addAll(
-                      List.of(
-                          row("plane x1", bounds.left()),
-                          row("plane y1", bounds.bottom()),
-                          row("plane x2", bounds.right()),
-                          row("plane y2", bounds.top()))));
+    rows.add(row("site", format.name().toLowerCase(Locale.ROOT)));
+    if (format.hasSizes()) {
+      rows.add(row("clearance", site.clearance()));
+    }
+    for (Rectangle bounds : site.bounds().stream().toList()) {
+      rows.addAll(List.of(row("plane x1", bounds.left()), row("plane y1", bounds.bottom())));
+      rows.addAll(List.of(row("plane x2", bounds.right()), row("plane y2", bounds.top())));
     }
     add("Settings", "setting,value", rows);
   }

@@ -10,13 +10,12 @@ import java.util.stream.IntStream;
 import org.weberlayout.core.model.Anchor;
 import org.weberlayout.core.model.Area;
 import org.weberlayout.core.model.LayoutObject;
-import org.weberlayout.core.model.Line;
-import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.PlaneSite;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Rectangle;
 import org.weberlayout.core.model.Site;
+import org.weberlayout.exchange.site.SiteParts;
 import org.weberlayout.exchange.text.LayoutText;
 
 /**
@@ -52,7 +51,7 @@ public final class Generator {
   }
 
   private Problem problem() {
-    boolean plane = recipe.kind == Kind.PLANE;
+    boolean plane = !recipe.kind.format.hasSizes();
     List<LayoutObject> objects =
         IntStream.rangeClosed(1, recipe.objects)
             .mapToObj(
@@ -60,8 +59,13 @@ public final class Generator {
                     LayoutObject.ofLength(
                         "X" + number, plane ? BigDecimal.ZERO : recipe.lengths.draw(random)))
             .toList();
-    Site site = plane ? plane() : new RandomLines(recipe, random).around(objects);
-    List<Anchor> points = points(site);
+    Site site =
+        switch (recipe.kind) {
+          case ONE_LINE, SEVERAL_LINES, DOUBLE_ROW ->
+              new RandomLines(recipe, random).around(objects);
+          case PLANE -> plane();
+        };
+    List<Anchor> points = points(SiteParts.of(site));
     String name = recipe.kind.label().replace('-', '_') + "_n" + recipe.objects;
     Problem.Builder problem =
         Problem.builder(name, site, objects, points).objective(recipe.objective);
@@ -91,13 +95,10 @@ public final class Generator {
     return new PlaneSite(Optional.empty(), zones, List.of());
   }
 
-  private List<Anchor> points(Site site) {
-    int width = FIELD;
-    int height = FIELD;
-    if (site instanceof LineSite shop) {
-      width = shop.lines().stream().map(Line::length).mapToInt(Number::intValue).max().orElse(0);
-      height = recipe.lines * RandomLines.SPACING;
-    }
+  private List<Anchor> points(SiteParts site) {
+    int width =
+        site.lines().stream().mapToInt(line -> line.length().intValue()).max().orElse(FIELD);
+    int height = site.lines().isEmpty() ? FIELD : recipe.lines * RandomLines.SPACING;
     List<Anchor> points = new ArrayList<>();
     for (int number = 1; number <= recipe.points; number++) {
       points.add(new Anchor("P" + number, upTo(width), upTo(height)));

@@ -26,7 +26,7 @@ final class RandomLines {
   }
 
   LineSite around(List<LayoutObject> objects) {
-    boolean doubleRow = recipe.kind == Kind.DOUBLE_ROW;
+    boolean doubleRow = recipe.kind == Family.DOUBLE_ROW;
     List<LayoutObject> deck = Generator.shuffled(objects, random);
     for (int line = 0; line < recipe.lines; line++) {
       List<LayoutObject> dealt =

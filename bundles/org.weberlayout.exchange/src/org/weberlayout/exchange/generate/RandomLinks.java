@@ -76,7 +76,7 @@ final class RandomLinks {
 
   /** On the plane only fixed ends keep the objects from gathering in one spot at no cost. */
   private boolean drawsFixedEnd() {
-    return ends.size() > recipe.objects && (recipe.kind == Kind.PLANE || random.nextBoolean());
+    return ends.size() > recipe.objects && (recipe.kind == Family.PLANE || random.nextBoolean());
   }
 
   private void link(int one, int other, BigDecimal weight) {

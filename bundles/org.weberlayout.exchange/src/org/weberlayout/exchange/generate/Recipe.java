@@ -17,7 +17,7 @@ public final class Recipe {
   public static final Range USUAL_WEIGHTS = Range.of(1, 100);
   private static final int MOST_SPARE = 100;
 
-  final Kind kind;
+  final Family kind;
   final int objects;
   int lines;
   int zones;
@@ -31,23 +31,23 @@ public final class Recipe {
   Objective objective;
   long seed;
 
-  private Recipe(Kind kind, int objects) {
+  private Recipe(Family kind, int objects) {
     this.kind = kind;
     this.objects = within(objects, 1, Limits.OBJECTS, "objects");
-    lines = kind == Kind.ONE_LINE ? 1 : 2;
-    zones = kind == Kind.DOUBLE_ROW ? 0 : 2 + objects / 10;
-    points = kind == Kind.PLANE ? Math.min(1 + objects, Limits.ZONES_AND_POINTS / 2) : 0;
-    spare = kind == Kind.DOUBLE_ROW ? BigDecimal.ZERO : new BigDecimal("0.2");
-    objective = kind == Kind.PLANE ? Objective.MAX : Objective.TOTAL;
+    lines = kind == Family.ONE_LINE ? 1 : 2;
+    zones = kind == Family.DOUBLE_ROW ? 0 : 2 + objects / 10;
+    points = kind == Family.PLANE ? Math.min(1 + objects, Limits.ZONES_AND_POINTS / 2) : 0;
+    spare = kind == Family.DOUBLE_ROW ? BigDecimal.ZERO : new BigDecimal("0.2");
+    objective = kind == Family.PLANE ? Objective.MAX : Objective.TOTAL;
   }
 
-  public static Recipe of(Kind kind, int objects) {
+  public static Recipe of(Family kind, int objects) {
     return new Recipe(kind, objects);
   }
 
   public Recipe lines(int count) {
     require(
-        kind == Kind.SEVERAL_LINES || kind != Kind.PLANE && count == lines,
+        kind == Family.SEVERAL_LINES || kind.format.hasLines() && count == lines,
         "only the kind several-lines takes a number of lines");
     lines = within(count, 1, Limits.LINES, "lines");
     return this;
@@ -65,7 +65,7 @@ public final class Recipe {
 
   /** The lengths of objects and zones on lines. */
   public Recipe lengths(Range range) {
-    require(kind != Kind.PLANE, "objects on the plane have no length");
+    require(kind.format.hasSizes(), "objects on the plane have no length");
     require(range.least().signum() > 0, "lengths must be greater than 0");
     lengths = range;
     return this;
@@ -93,7 +93,7 @@ public final class Recipe {
 
   /** Free length beyond that of the objects, as a share of it. */
   public Recipe spare(double share) {
-    require(kind != Kind.PLANE, "the plane has no spare length");
+    require(kind.format.hasSizes(), "the plane has no spare length");
     require(share >= 0 && share <= MOST_SPARE, "the spare share must be from 0 to " + MOST_SPARE);
     spare = BigDecimal.valueOf(share);
     return this;
@@ -101,13 +101,13 @@ public final class Recipe {
 
   /** Zones so large that they cover most of where the points are. */
   public Recipe crowded() {
-    require(kind == Kind.PLANE, "only the plane can be crowded");
+    require(kind == Family.PLANE, "only the plane can be crowded");
     crowded = true;
     return this;
   }
 
   public Recipe objective(Objective goal) {
-    require(kind == Kind.PLANE || goal == Objective.TOTAL, "only the plane can minimize max");
+    require(kind == Family.PLANE || goal == Objective.TOTAL, "only the plane can minimize max");
     objective = goal;
     return this;
   }
@@ -120,7 +120,7 @@ public final class Recipe {
   /** Sentences for the top of the file, with all that is needed to make it again. */
   public List<String> description() {
     List<String> things = new ArrayList<>(List.of(Words.count(objects, "object")));
-    if (kind != Kind.PLANE) {
+    if (kind.format.hasLines()) {
       things.add(Words.count(lines, "line"));
     }
     things.add(Words.count(zones, crowded ? "large zone" : "zone"));
@@ -129,7 +129,7 @@ public final class Recipe {
     String sizes = "; lengths " + lengths + ", with " + Decimals.percent(spare) + " to spare";
     return List.of(
         "A random " + kind.label() + " problem, seed " + seed + ": " + Words.list(things) + ".",
-        "Weights " + weights + " " + links + (kind == Kind.PLANE ? "" : sizes) + ".");
+        "Weights " + weights + " " + links + (kind == Family.PLANE ? "" : sizes) + ".");
   }
 
   private static int within(int count, int least, int most, String what) {

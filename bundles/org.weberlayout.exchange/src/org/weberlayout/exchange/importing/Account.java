@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.weberlayout.exchange.sheet.Setting;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Sheet;
 
 /** Gathers how the files were read: one line for each sheet, and the warnings. */
@@ -19,7 +19,7 @@ final class Account {
   private final Map<Sheet, Set<String>> facts = new LinkedHashMap<>();
   private final List<String> general = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private final Set<Setting> guessed = EnumSet.noneOf(Setting.class);
+  private final Set<ImportSetting> guessed = EnumSet.noneOf(ImportSetting.class);
   private int unlisted;
 
   /** The form is how the file was saved; empty for a workbook. */
@@ -60,11 +60,11 @@ final class Account {
   }
 
   /** Goes with a note or a warning that says what was guessed. */
-  void guess(Setting setting) {
+  void guess(ImportSetting setting) {
     guessed.add(setting);
   }
 
-  Set<Setting> guessed() {
+  Set<ImportSetting> guessed() {
     return guessed;
   }
 

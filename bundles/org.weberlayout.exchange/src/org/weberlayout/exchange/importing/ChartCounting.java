@@ -7,7 +7,7 @@ import org.weberlayout.core.text.Decimals;
 import org.weberlayout.exchange.importing.ImportOptions.Counting;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
-import org.weberlayout.exchange.sheet.Setting;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.text.Flow;
 
 /** Settles whether the two cells of a pair add up or say the same. */
@@ -75,7 +75,7 @@ final class ChartCounting {
               + " if each pair counts once, and "
               + Decimals.plain(weight.add(weight))
               + " if both directions add up",
-          Setting.CHART);
+          ImportSetting.CHART);
     }
   }
 
@@ -97,7 +97,7 @@ final class ChartCounting {
                   + " one way and "
                   + Decimals.plain(opposite)
                   + " the other",
-              Setting.CHART);
+              ImportSetting.CHART);
         }
         cells[row][column] = opposite;
       }

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.exchange.importing.Catalog.Sort;
+import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
-import org.weberlayout.exchange.shape.Role;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.Marks;
@@ -21,7 +21,7 @@ import org.weberlayout.exchange.text.Flow;
 
 /** Reads a from-to chart, and checks its totals against its cells. */
 final class ChartReader {
-  private final Draft draft;
+  private final ProblemDraft draft;
   private final FoundTable table;
   private final Sheet sheet;
 
@@ -32,14 +32,14 @@ final class ChartReader {
   private int totalRow = -1;
   private int totalColumn = -1;
 
-  ChartReader(Draft draft, FoundTable table) {
+  ChartReader(ProblemDraft draft, FoundTable table) {
     this.draft = draft;
     this.table = table;
     sheet = table.sheet();
   }
 
   void read() throws ImportException {
-    if (table.has(Role.NAME)) {
+    if (table.has(ColumnRole.NAME)) {
       findRows();
       findColumns();
     } else {
@@ -88,7 +88,7 @@ final class ChartReader {
 
   private void findRows() throws ImportException {
     for (int row = table.first(); row < table.end(); row++) {
-      Cell label = table.cell(row, Role.NAME);
+      Cell label = table.cell(row, ColumnRole.NAME);
       boolean known = isKnown(label);
       if (!known && Marks.mentionsTotal(label)) {
         totalRow = row;
@@ -107,7 +107,7 @@ final class ChartReader {
   }
 
   private void findColumns() throws ImportException {
-    int side = table.columns().get(Role.NAME).column();
+    int side = table.columns().get(ColumnRole.NAME).column();
     int width =
         Math.max(
             sheet.width(table.header()),
@@ -116,7 +116,8 @@ final class ChartReader {
     for (int column = 0; column < width; column++) {
       Cell heading = table.heading(column);
       if (column == side
-          || table.has(Role.LENGTH) && column == table.columns().get(Role.LENGTH).column()) {
+          || table.has(ColumnRole.LENGTH)
+              && column == table.columns().get(ColumnRole.LENGTH).column()) {
         continue;
       }
       if (isKnown(heading)) {
@@ -132,7 +133,7 @@ final class ChartReader {
         ignored.set(column);
       }
     }
-    Rows.noteIgnored(draft, table, ignored);
+    ListRows.noteIgnored(draft, table, ignored);
   }
 
   /** A column that holds no weights: remarks, or row numbers before the names. */
@@ -202,8 +203,8 @@ final class ChartReader {
 
   private void check(Cell total, BigDecimal sum) throws ImportException {
     BigDecimal stated = draft.values.orNull(total);
-    if (stated != null && !Rows.agrees(stated, sum)) {
-      Rows.warnOfTotal(draft, total, sum);
+    if (stated != null && !ListRows.agrees(stated, sum)) {
+      ListRows.warnOfTotal(draft, total, sum);
     }
   }
 }

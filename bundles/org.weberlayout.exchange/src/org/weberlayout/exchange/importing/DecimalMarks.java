@@ -12,8 +12,8 @@ import org.weberlayout.core.text.Decimals;
 import org.weberlayout.exchange.importing.ImportOptions.DecimalMark;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Numeral;
-import org.weberlayout.exchange.sheet.Setting;
 import org.weberlayout.exchange.sheet.Sheet;
 
 /**
@@ -51,7 +51,7 @@ final class DecimalMarks {
     }
     Map<DecimalMark, Cell> seen = new EnumMap<>(cluesIn(sheet));
     if (seen.isEmpty()) {
-      account.guess(Setting.DECIMAL_MARK);
+      account.guess(ImportSetting.DECIMAL_MARK);
       // Files that were saved with one separator were saved under one convention.
       sheets.stream()
           .filter(other -> other.separator() == sheet.separator())
@@ -77,7 +77,7 @@ final class DecimalMarks {
             + Decimals.plain(numeral.withComma())
             + " if it is a comma; "
             + (seen.isEmpty() ? "no other number tells which" : "the other numbers use both"),
-        Setting.DECIMAL_MARK);
+        ImportSetting.DECIMAL_MARK);
   }
 
   private DecimalMark settle(Cell cell, Numeral numeral, DecimalMark mark, String why) {

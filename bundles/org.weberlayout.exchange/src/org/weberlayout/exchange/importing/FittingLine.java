@@ -20,10 +20,10 @@ import org.weberlayout.core.text.Limits;
 final class FittingLine {
   private static final long PACKING_STEPS = 200_000;
 
-  private final Draft draft;
+  private final ProblemDraft draft;
   private final List<LayoutObject> free;
 
-  FittingLine(Draft draft) {
+  FittingLine(ProblemDraft draft) {
     this.draft = draft;
     free = draft.objects.stream().filter(object -> object.pin().isEmpty()).toList();
   }

@@ -7,43 +7,43 @@ import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.text.Limits;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.exchange.importing.Catalog.Sort;
+import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
-import org.weberlayout.exchange.shape.Role;
 import org.weberlayout.exchange.shape.TableKind;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Marks;
 import org.weberlayout.exchange.sheet.Numeral;
-import org.weberlayout.exchange.sheet.Setting;
 
 /** Where no table lists the objects, takes them from the names in the flows. */
 final class ImpliedObjects {
-  private final Draft draft;
+  private final ProblemDraft draft;
 
-  ImpliedObjects(Draft draft) {
+  ImpliedObjects(ProblemDraft draft) {
     this.draft = draft;
   }
 
   void declare(List<FoundTable> flows) throws ImportException {
     for (FoundTable table : flows) {
-      if (table.kind() == TableKind.CHART && table.has(Role.LENGTH)) {
+      if (table.kind() == TableKind.CHART && table.has(ColumnRole.LENGTH)) {
         lengthsBesideChart(table);
       }
     }
     if (!draft.objects.isEmpty()) {
       return;
     }
-    if (!draft.plane && draft.options.length().isEmpty()) {
+    if (draft.format.hasSizes() && draft.options.length().isEmpty()) {
       throw new ImportException(
           flows.get(0).place(),
           "these are flows, but nothing says how long the objects are; add a table with the columns name and length",
-          Setting.LENGTH);
+          ImportSetting.LENGTH);
     }
     for (FoundTable table : flows) {
       namesIn(table);
     }
     String size =
-        draft.plane ? "" : ", each " + draft.options.length().get().toPlainString() + " long";
+        draft.format.hasSizes() ? ", each " + commonLength().toPlainString() + " long" : "";
     draft.account.note(
         "No table lists the objects, so the names in the flows are taken: "
             + Words.count(draft.objects.size(), "object")
@@ -53,35 +53,35 @@ final class ImpliedObjects {
 
   private void lengthsBesideChart(FoundTable chart) throws ImportException {
     for (int row = chart.first(); row < chart.end(); row++) {
-      Cell name = chart.cell(row, Role.NAME);
-      if (isNew(name) && !Marks.isBlank(chart.cell(row, Role.LENGTH))) {
+      Cell name = chart.cell(row, ColumnRole.NAME);
+      if (isNew(name) && !Marks.isBlank(chart.cell(row, ColumnRole.LENGTH))) {
         add(
             name,
             name.text(),
-            draft.measures.length(chart, row, Role.LENGTH, "the length of " + name.quoted()));
+            draft.measures.length(chart, row, ColumnRole.LENGTH, "the length of " + name.quoted()));
       }
     }
     draft.account.note(chart.sheet(), "its rows are the objects, with their lengths");
   }
 
   private void namesIn(FoundTable table) throws ImportException {
-    Map<TableKind, List<Role>> naming =
+    Map<TableKind, List<ColumnRole>> naming =
         Map.of(
-            TableKind.CHART, List.of(Role.NAME),
-            TableKind.LINKS, List.of(Role.FROM, Role.TO),
-            TableKind.ROUTES, List.of(Role.ROUTE),
-            TableKind.OPERATIONS, List.of(Role.OBJECT));
+            TableKind.CHART, List.of(ColumnRole.NAME),
+            TableKind.LINKS, List.of(ColumnRole.FROM, ColumnRole.TO),
+            TableKind.ROUTES, List.of(ColumnRole.ROUTE),
+            TableKind.OPERATIONS, List.of(ColumnRole.OBJECT));
     for (int row = table.first(); row < table.end(); row++) {
-      for (Role role : naming.get(table.kind())) {
-        take(table.cell(row, role), role == Role.ROUTE);
+      for (ColumnRole role : naming.get(table.kind())) {
+        take(table.cell(row, role), role == ColumnRole.ROUTE);
       }
       for (int column : table.stops()) {
         take(table.sheet().cell(row, column), false);
       }
     }
-    if (table.kind() == TableKind.CHART && table.has(Role.NAME)) {
+    if (table.kind() == TableKind.CHART && table.has(ColumnRole.NAME)) {
       for (Cell heading : table.sheet().filled(table.header())) {
-        if (heading.column() != table.columns().get(Role.NAME).column()
+        if (heading.column() != table.columns().get(ColumnRole.NAME).column()
             && headsWeights(table, heading)) {
           take(heading, false);
         }
@@ -104,9 +104,13 @@ final class ImpliedObjects {
     }
     for (String name : several ? NameList.split(cell, unused -> false) : List.of(cell.text())) {
       if (!draft.catalog.knows(name, Sort.LINK_END)) {
-        add(cell, name, draft.plane ? BigDecimal.ZERO : draft.options.length().get());
+        add(cell, name, commonLength());
       }
     }
+  }
+
+  private BigDecimal commonLength() {
+    return draft.options.length().orElse(BigDecimal.ZERO);
   }
 
   private boolean isNew(Cell cell) {
@@ -117,10 +121,11 @@ final class ImpliedObjects {
   }
 
   private void add(Cell cell, String name, BigDecimal length) throws ImportException {
-    Draft.requireRoom(cell, draft.objects.size(), Limits.OBJECTS, "objects");
+    ProblemDraft.requireRoom(cell, draft.objects.size(), Limits.OBJECTS, "objects");
     Cell part = new Cell(cell.sheet(), cell.row(), cell.column(), cell.kind(), name);
     draft.objects.add(
         LayoutObject.ofLength(
-            draft.catalog.declare(part, Sort.LINK_END), draft.plane ? BigDecimal.ZERO : length));
+            draft.catalog.declare(part, Sort.LINK_END),
+            draft.format.hasSizes() ? length : BigDecimal.ZERO));
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
-import org.weberlayout.exchange.sheet.Setting;
+import org.weberlayout.exchange.sheet.ImportSetting;
 
 /**
  * What the files gave.
@@ -20,4 +20,4 @@ public record Imported(
     String text,
     List<String> notes,
     List<String> warnings,
-    Set<Setting> guessed) {}
+    Set<ImportSetting> guessed) {}

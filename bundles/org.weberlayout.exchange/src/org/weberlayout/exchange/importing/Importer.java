@@ -8,21 +8,20 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.model.Line;
-import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.core.model.Placement;
-import org.weberlayout.core.model.PlaneSite;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Site;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.exchange.importing.ImportOptions.Format;
-import org.weberlayout.exchange.sheet.Budget;
+import org.weberlayout.exchange.sheet.CellBudget;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.InputFile;
-import org.weberlayout.exchange.sheet.Setting;
 import org.weberlayout.exchange.sheet.Sheet;
+import org.weberlayout.exchange.site.SiteParts;
 import org.weberlayout.exchange.text.Flow;
 import org.weberlayout.exchange.text.LayoutText;
 
@@ -62,20 +61,22 @@ public final class Importer {
         files.stream().map(file -> CellText.tidy(String.valueOf(file.getFileName()))).toList());
   }
 
-  private Draft draft() throws ImportException {
+  private ProblemDraft draft() throws ImportException {
     Format format = options.format().orElseGet(this::formatByExtension);
     if (format == Format.TABLES) {
       List<Sheet> sheets = sheets();
-      Draft draft = new Draft(options, sheets, account);
+      ProblemDraft draft = new ProblemDraft(options, sheets, account);
       new TableReader(draft, sheets).read();
       return draft;
     }
     if (files.size() > 1) {
       throw new ImportException(
-          sources(), "a benchmark file holds a whole problem, so import it alone", Setting.FORMAT);
+          sources(),
+          "a benchmark file holds a whole problem, so import it alone",
+          ImportSetting.FORMAT);
     }
     InputFile file = InputFile.read(files.get(0));
-    Draft draft = new Draft(options, List.of(), account);
+    ProblemDraft draft = new ProblemDraft(options, List.of(), account);
     new LiteratureReader(draft, file.name(), file.text(options.encoding()))
         .read(format == Format.SRFLP ? 1 : 2);
     return draft;
@@ -93,7 +94,7 @@ public final class Importer {
 
   private List<Sheet> sheets() throws ImportException {
     List<Sheet> sheets = new ArrayList<>();
-    Budget budget = new Budget();
+    CellBudget budget = new CellBudget();
     for (Path path : files) {
       if (files.stream()
               .filter(
@@ -108,7 +109,7 @@ public final class Importer {
       content.sheets().forEach(sheet -> account.open(sheet, content.form()));
       sheets.addAll(content.sheets());
       if (content.encodingGuessed()) {
-        account.guess(Setting.ENCODING);
+        account.guess(ImportSetting.ENCODING);
       }
       if (!content.hidden().isEmpty()) {
         account.note(
@@ -121,7 +122,7 @@ public final class Importer {
     return sheets;
   }
 
-  private Imported finish(Draft draft) throws ImportException {
+  private Imported finish(ProblemDraft draft) throws ImportException {
     if (draft.objects.isEmpty()) {
       throw new ImportException(
           sources(), "no table lists objects; add one with the columns name and length");
@@ -147,12 +148,10 @@ public final class Importer {
         problem, placement, text, account.notes(), account.warnings(), account.guessed());
   }
 
-  private Site site(Draft draft) {
-    if (draft.plane) {
+  private Site site(ProblemDraft draft) {
+    if (!draft.format.hasSizes()) {
       account.note("The objects are points on a plane.");
-      return new PlaneSite(draft.bounds, draft.planeZones, draft.regions);
-    }
-    if (draft.lines.isEmpty()) {
+    } else if (draft.format.hasLines() && draft.lines.isEmpty()) {
       Line line = new FittingLine(draft).make();
       draft.lines.add(line);
       String made =
@@ -162,7 +161,14 @@ public final class Importer {
       account.note(made);
       comments.add(made);
     }
-    return new LineSite(draft.lines, draft.zones, draft.clearance);
+    return draft.format.site(
+        new SiteParts(
+            draft.lines,
+            draft.zones,
+            draft.bounds,
+            draft.planeZones,
+            draft.regions,
+            draft.clearance));
   }
 
   private void warnOfUnlinked(Problem problem) {

@@ -9,16 +9,16 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.weberlayout.exchange.importing.Catalog.Sort;
 import org.weberlayout.exchange.importing.ImportOptions.Counting;
+import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
-import org.weberlayout.exchange.shape.Role;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.ImportException;
-import org.weberlayout.exchange.sheet.Setting;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.text.Flow;
 
 /** Reads a list of links. */
 final class LinkReader {
-  private final Draft draft;
+  private final ProblemDraft draft;
   private final FoundTable table;
   private final List<Flow.Pair> links = new ArrayList<>();
   private final boolean symmetric;
@@ -26,19 +26,19 @@ final class LinkReader {
   /** For symmetric counting, the links that have not yet met their way back. */
   private final Map<List<String>, BigDecimal> unanswered = new HashMap<>();
 
-  LinkReader(Draft draft, FoundTable table) {
+  LinkReader(ProblemDraft draft, FoundTable table) {
     this.draft = draft;
     this.table = table;
     symmetric = draft.options.counting().equals(Optional.of(Counting.SYMMETRIC));
   }
 
   void read() throws ImportException {
-    new Rows(draft, table, Role.WEIGHT).read("link", this::link);
-    if (!table.has(Role.WEIGHT)) {
+    new ListRows(draft, table, ColumnRole.WEIGHT).read("link", this::link);
+    if (!table.has(ColumnRole.WEIGHT)) {
       draft.account.note(table.sheet(), "no weights, so each is 1");
     }
     if (draft.options.counting().isEmpty() && mirrorsItself()) {
-      draft.account.guess(Setting.CHART);
+      draft.account.guess(ImportSetting.CHART);
       Flow.Pair first = links.get(0);
       draft.account.warn(
           table.place(),
@@ -51,14 +51,14 @@ final class LinkReader {
   }
 
   private void link(int row) throws ImportException {
-    String from = draft.catalog.find(table.cell(row, Role.FROM), Sort.LINK_END);
-    String to = draft.catalog.find(table.cell(row, Role.TO), Sort.LINK_END);
-    Cell cell = table.cell(row, Role.WEIGHT);
-    if (table.has(Role.WEIGHT) && cell.isEmpty()) {
+    String from = draft.catalog.find(table.cell(row, ColumnRole.FROM), Sort.LINK_END);
+    String to = draft.catalog.find(table.cell(row, ColumnRole.TO), Sort.LINK_END);
+    Cell cell = table.cell(row, ColumnRole.WEIGHT);
+    if (table.has(ColumnRole.WEIGHT) && cell.isEmpty()) {
       throw cell.refusal("the weight is missing; write 0 for none");
     }
     BigDecimal weight =
-        table.has(Role.WEIGHT) ? draft.values.weight(cell, "a weight") : BigDecimal.ONE;
+        table.has(ColumnRole.WEIGHT) ? draft.values.weight(cell, "a weight") : BigDecimal.ONE;
     if (from.equals(to)) {
       draft.account.note(table.sheet(), "links from a thing to itself left out");
     } else if (weight.signum() > 0 && !(symmetric && isWayBack(cell, from, to, weight))) {
@@ -77,7 +77,7 @@ final class LinkReader {
       throw new ImportException(
           cell.place(),
           "the list is not symmetric: the other way has " + there.toPlainString(),
-          Setting.CHART);
+          ImportSetting.CHART);
     }
     draft.account.note(table.sheet(), "a pair that is listed both ways counts once");
     return true;

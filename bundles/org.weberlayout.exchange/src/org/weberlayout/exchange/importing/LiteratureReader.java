@@ -13,7 +13,7 @@ import org.weberlayout.core.model.Line;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Limits;
 import org.weberlayout.exchange.importing.ImportOptions.Counting;
-import org.weberlayout.exchange.sheet.Budget;
+import org.weberlayout.exchange.sheet.CellBudget;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.Numeral;
@@ -26,12 +26,12 @@ import org.weberlayout.exchange.text.Flow;
 final class LiteratureReader {
   private static final Pattern TOKEN = Pattern.compile("[^\\s\\p{Z},;\\x1A]++");
 
-  private final Draft draft;
+  private final ProblemDraft draft;
   private final String file;
   private final String text;
   private final Matcher tokens;
 
-  LiteratureReader(Draft draft, String file, String text) {
+  LiteratureReader(ProblemDraft draft, String file, String text) {
     this.draft = draft;
     this.file = file;
     this.text = text;
@@ -79,7 +79,7 @@ final class LiteratureReader {
       throw refusal("the file must start with the number of objects");
     }
     if (size.intValue() > Limits.OBJECTS) {
-      throw refusal("this is " + Budget.over(Limits.OBJECTS, "objects"));
+      throw refusal("this is " + CellBudget.over(Limits.OBJECTS, "objects"));
     }
     return size.intValue();
   }

@@ -10,13 +10,13 @@ import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.text.Limits;
 import org.weberlayout.exchange.importing.Catalog.Sort;
+import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
-import org.weberlayout.exchange.shape.Role;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Marks;
-import org.weberlayout.exchange.sheet.Setting;
 
 /** Reads a table of objects, with their rules and where they stand. */
 final class ObjectReader {
@@ -27,44 +27,48 @@ final class ObjectReader {
   private static final Set<String> NO =
       Set.of("no", "n", "false", "0", "нет", "ложь", "nein", "falsch", "non");
 
-  private final Draft draft;
+  private final ProblemDraft draft;
   private final FoundTable table;
 
-  ObjectReader(Draft draft, FoundTable table) {
+  ObjectReader(ProblemDraft draft, FoundTable table) {
     this.draft = draft;
     this.table = table;
   }
 
   void read() throws ImportException {
-    new Rows(draft, table, Role.LENGTH).read("object", this::object);
-    if (draft.plane && table.has(Role.LENGTH)) {
+    new ListRows(draft, table, ColumnRole.LENGTH).read("object", this::object);
+    if (!draft.format.hasSizes() && table.has(ColumnRole.LENGTH)) {
       draft.account.note(table.sheet(), "lengths not used, since objects on a plane are points");
     }
   }
 
   private void object(int row) throws ImportException {
-    Cell nameCell = table.cell(row, Role.NAME);
-    Draft.requireRoom(nameCell, draft.objects.size(), Limits.OBJECTS, "objects");
+    Cell nameCell = table.cell(row, ColumnRole.NAME);
+    ProblemDraft.requireRoom(nameCell, draft.objects.size(), Limits.OBJECTS, "objects");
     String name = draft.catalog.declare(nameCell, Sort.LINK_END);
-    draft.catalog.alias(table.cell(row, Role.ID), name);
+    draft.catalog.alias(table.cell(row, ColumnRole.ID), name);
     String of = " of " + nameCell.quoted();
     LayoutObject object = LayoutObject.ofLength(name, length(row, of));
-    if (!isBlank(row, Role.WIDTH)) {
-      object = object.withWidth(draft.measures.length(table, row, Role.WIDTH, "the width" + of));
+    if (!isBlank(row, ColumnRole.WIDTH)) {
+      object =
+          object.withWidth(draft.measures.length(table, row, ColumnRole.WIDTH, "the width" + of));
     }
     Optional<Location> location = location(row, of);
     location.ifPresent(found -> draft.locations.put(name, found));
-    Role limit = table.has(Role.ALLOWED) || location.isPresent() ? Role.ALLOWED : Role.LINE;
+    ColumnRole limit =
+        table.has(ColumnRole.ALLOWED) || location.isPresent()
+            ? ColumnRole.ALLOWED
+            : ColumnRole.LINE;
     if (!isBlank(row, limit)) {
       object = object.limitedTo(lines(table.cell(row, limit)));
       draft.account.note(
           table.sheet(),
           table.columns().get(limit).cell().quoted() + " limits where an object may stand");
     }
-    if (isPinned(table.cell(row, Role.PINNED))) {
+    if (isPinned(table.cell(row, ColumnRole.PINNED))) {
       if (location.isEmpty()) {
         throw table
-            .cell(row, Role.PINNED)
+            .cell(row, ColumnRole.PINNED)
             .refusal(nameCell.quoted() + " is pinned, but no column x says where");
       }
       object = object.pinnedAt(location.get());
@@ -73,13 +77,13 @@ final class ObjectReader {
   }
 
   private BigDecimal length(int row, String of) throws ImportException {
-    if (draft.plane) {
+    if (!draft.format.hasSizes()) {
       return BigDecimal.ZERO;
     }
-    if (!isBlank(row, Role.LENGTH)) {
-      return draft.measures.length(table, row, Role.LENGTH, "the length" + of);
+    if (!isBlank(row, ColumnRole.LENGTH)) {
+      return draft.measures.length(table, row, ColumnRole.LENGTH, "the length" + of);
     }
-    Cell cell = table.cell(row, table.has(Role.LENGTH) ? Role.LENGTH : Role.NAME);
+    Cell cell = table.cell(row, table.has(ColumnRole.LENGTH) ? ColumnRole.LENGTH : ColumnRole.NAME);
     BigDecimal stated =
         draft
             .options
@@ -87,37 +91,39 @@ final class ObjectReader {
             .orElseThrow(
                 () ->
                     new ImportException(
-                        cell.place(), "the length" + of + " is missing", Setting.LENGTH));
+                        cell.place(), "the length" + of + " is missing", ImportSetting.LENGTH));
     draft.account.note(table.sheet(), "missing lengths are " + stated.toPlainString());
     return stated;
   }
 
   private Optional<Location> location(int row, String of) throws ImportException {
-    if (isBlank(row, Role.X) && (!draft.plane || isBlank(row, Role.Y))) {
+    boolean onLines = draft.format.hasLines();
+    if (isBlank(row, ColumnRole.X) && (onLines || isBlank(row, ColumnRole.Y))) {
       return Optional.empty();
     }
-    if (draft.plane && !(table.has(Role.X) && table.has(Role.Y))) {
+    if (!onLines && !(table.has(ColumnRole.X) && table.has(ColumnRole.Y))) {
       throw new ImportException(
           table.place(), "a position on the plane needs both columns, x and y");
     }
-    BigDecimal x = draft.measures.position(table, row, Role.X, "the x" + of);
-    if (draft.plane) {
-      return Optional.of(Location.at(x, draft.measures.position(table, row, Role.Y, "the y" + of)));
+    BigDecimal x = draft.measures.position(table, row, ColumnRole.X, "the x" + of);
+    if (!onLines) {
+      return Optional.of(
+          Location.at(x, draft.measures.position(table, row, ColumnRole.Y, "the y" + of)));
     }
     draft.account.note(
         table.sheet(),
-        table.columns().get(Role.X).cell().quoted() + " is where an object's centre stands");
-    Cell cell = table.cell(row, Role.LINE);
+        table.columns().get(ColumnRole.X).cell().quoted() + " is where an object's centre stands");
+    Cell cell = table.cell(row, ColumnRole.LINE);
     String line =
         Marks.isBlank(cell)
-            ? draft.onlyLine(table.cell(row, Role.NAME))
+            ? draft.onlyLine(table.cell(row, ColumnRole.NAME))
             : draft.line(cell, cell.text());
     BigDecimal y = draft.givenLine(line).map(Line::y).orElse(BigDecimal.ZERO);
     return Optional.of(new Location(Optional.of(line), x, y));
   }
 
   private List<String> lines(Cell cell) throws ImportException {
-    if (draft.plane) {
+    if (!draft.format.hasLines()) {
       throw cell.refusal("an object is limited to lines, but the layout is a plane");
     }
     List<String> lines = new ArrayList<>();
@@ -135,7 +141,7 @@ final class ObjectReader {
     return YES.contains(word);
   }
 
-  private boolean isBlank(int row, Role role) {
+  private boolean isBlank(int row, ColumnRole role) {
     return Marks.isBlank(table.cell(row, role));
   }
 }

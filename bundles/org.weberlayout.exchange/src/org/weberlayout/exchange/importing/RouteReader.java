@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.weberlayout.exchange.importing.Catalog.Sort;
+import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
-import org.weberlayout.exchange.shape.Role;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
@@ -20,7 +20,7 @@ import org.weberlayout.exchange.text.Flow;
 final class RouteReader {
   private static final int MOST_ROUTES = 200_000;
 
-  private final Draft draft;
+  private final ProblemDraft draft;
   private final FoundTable table;
   private final Map<String, Product> products = new LinkedHashMap<>();
   private Product current;
@@ -36,21 +36,23 @@ final class RouteReader {
     }
   }
 
-  RouteReader(Draft draft, FoundTable table) {
+  RouteReader(ProblemDraft draft, FoundTable table) {
     this.draft = draft;
     this.table = table;
   }
 
   void routes() throws ImportException {
     List<Integer> columns = stopColumns();
-    new Rows(draft, table, Role.QUANTITY).using(columns).read("route", row -> route(row, columns));
+    new ListRows(draft, table, ColumnRole.QUANTITY)
+        .using(columns)
+        .read("route", row -> route(row, columns));
     noteQuantities();
   }
 
   void operations() throws ImportException {
-    new Rows(draft, table, Role.QUANTITY).read("routing step", this::operation);
+    new ListRows(draft, table, ColumnRole.QUANTITY).read("routing step", this::operation);
     for (Product product : products.values()) {
-      if (product.quantity == null && table.has(Role.QUANTITY)) {
+      if (product.quantity == null && table.has(ColumnRole.QUANTITY)) {
         throw product.name.refusal("no row gives the quantity of " + product.name.quoted());
       }
       BigDecimal quantity = product.quantity == null ? BigDecimal.ONE : product.quantity;
@@ -60,7 +62,7 @@ final class RouteReader {
   }
 
   private void noteQuantities() {
-    if (!table.has(Role.QUANTITY)) {
+    if (!table.has(ColumnRole.QUANTITY)) {
       draft.account.note(table.sheet(), "no quantities, so each is 1");
     }
   }
@@ -70,7 +72,7 @@ final class RouteReader {
     List<Integer> columns = new ArrayList<>(table.stops());
     int last =
         columns.isEmpty()
-            ? table.columns().get(Role.ROUTE).column()
+            ? table.columns().get(ColumnRole.ROUTE).column()
             : columns.get(columns.size() - 1);
     if (columns.isEmpty()) {
       columns.add(last);
@@ -103,33 +105,34 @@ final class RouteReader {
         }
       }
     }
-    Cell amount = table.cell(row, Role.QUANTITY);
-    if (table.has(Role.QUANTITY) && amount.isEmpty()) {
+    Cell amount = table.cell(row, ColumnRole.QUANTITY);
+    if (table.has(ColumnRole.QUANTITY) && amount.isEmpty()) {
       throw amount.refusal("the quantity is missing; write 0 for none");
     }
     BigDecimal quantity =
-        table.has(Role.QUANTITY) ? draft.values.weight(amount, "a quantity") : BigDecimal.ONE;
-    add(table.cell(row, Role.NAME), quantity, stops);
+        table.has(ColumnRole.QUANTITY) ? draft.values.weight(amount, "a quantity") : BigDecimal.ONE;
+    add(table.cell(row, ColumnRole.NAME), quantity, stops);
   }
 
   private void operation(int row) throws ImportException {
-    Cell name = table.cell(row, Role.NAME);
+    Cell name = table.cell(row, ColumnRole.NAME);
     if (!Marks.isBlank(name)) {
-      Draft.requireRoom(name, products.size(), MOST_ROUTES, "routes");
+      ProblemDraft.requireRoom(name, products.size(), MOST_ROUTES, "routes");
       current = products.computeIfAbsent(CellText.fold(name.text()), unused -> new Product(name));
     } else if (current == null) {
       throw name.refusal("the product is missing");
     }
-    Cell step = table.cell(row, Role.STEP);
+    Cell step = table.cell(row, ColumnRole.STEP);
     BigDecimal order =
-        table.has(Role.STEP)
-            ? draft.values.value(step, Values.numeral(step, "the number of a step"))
+        table.has(ColumnRole.STEP)
+            ? draft.values.value(step, CellValues.numeral(step, "the number of a step"))
             : BigDecimal.valueOf(row);
-    if (current.stops.put(order, draft.catalog.find(table.cell(row, Role.OBJECT), Sort.LINK_END))
+    if (current.stops.put(
+            order, draft.catalog.find(table.cell(row, ColumnRole.OBJECT), Sort.LINK_END))
         != null) {
       throw step.refusal(current.name.quoted() + " has a second step " + step.quoted());
     }
-    Cell amount = table.cell(row, Role.QUANTITY);
+    Cell amount = table.cell(row, ColumnRole.QUANTITY);
     if (!Marks.isBlank(amount)) {
       BigDecimal quantity = draft.values.weight(amount, "a quantity");
       if (current.quantity != null && current.quantity.compareTo(quantity) != 0) {
@@ -149,7 +152,7 @@ final class RouteReader {
           table.sheet().place(name.row()), "a route of fewer than two stops was left out");
       return;
     }
-    Draft.requireRoom(
+    ProblemDraft.requireRoom(
         table.sheet().filled(name.row()).get(0), draft.flows.size(), MOST_ROUTES, "routes");
     String wish = Marks.isBlank(name) ? "Route" + (name.row() - table.first() + 1) : name.text();
     draft.flows.add(new Flow.Route(draft.catalog.declareLike(wish, Sort.ROUTE), quantity, stops));

@@ -7,27 +7,28 @@ import java.util.Map;
 import java.util.Optional;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Rectangle;
+import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
-import org.weberlayout.exchange.shape.Role;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.site.SiteFormat;
 
 /** Reads the table of what a file says once: its name, unit, goal, clearance and plane. */
 final class SettingsReader {
   private static final List<String> SIDES = List.of("plane x1", "plane y1", "plane x2", "plane y2");
 
-  private final Draft draft;
+  private final ProblemDraft draft;
   private final FoundTable table;
   private final Map<String, BigDecimal> sides = new HashMap<>();
 
-  SettingsReader(Draft draft, FoundTable table) {
+  SettingsReader(ProblemDraft draft, FoundTable table) {
     this.draft = draft;
     this.table = table;
   }
 
   void read() throws ImportException {
-    new Rows(draft, table, Role.VALUE).read("setting", this::setting);
+    new ListRows(draft, table, ColumnRole.VALUE).read("setting", this::setting);
     if (sides.isEmpty()) {
       return;
     }
@@ -36,7 +37,7 @@ final class SettingsReader {
       throw new ImportException(
           table.place(), "a bounded plane needs all of " + String.join(", ", SIDES));
     }
-    draft.plane = true;
+    draft.format = SiteFormat.PLANE;
     draft.bounds =
         Optional.of(between(corners.get(0), corners.get(1), corners.get(2), corners.get(3)));
   }
@@ -47,17 +48,18 @@ final class SettingsReader {
   }
 
   private void setting(int row) throws ImportException {
-    Cell key = table.cell(row, Role.SETTING);
-    Cell value = table.cell(row, Role.VALUE);
+    Cell key = table.cell(row, ColumnRole.SETTING);
+    Cell value = table.cell(row, ColumnRole.VALUE);
     String word = CellText.fold(key.text());
     switch (word) {
       case "layout" -> draft.name = value.isEmpty() ? draft.name : value.text();
       case "unit" -> draft.measures.offer(value.text());
-      case "site" -> draft.plane = isSecond(value, "lines", "plane");
+      case "site" ->
+          draft.format = isSecond(value, "lines", "plane") ? SiteFormat.PLANE : SiteFormat.LINES;
       case "minimize" ->
           draft.objective = isSecond(value, "total", "max") ? Objective.MAX : Objective.TOTAL;
       case "clearance" -> {
-        draft.clearance = draft.measures.coordinate(table, row, Role.VALUE, "the clearance");
+        draft.clearance = draft.measures.coordinate(table, row, ColumnRole.VALUE, "the clearance");
         if (draft.clearance.signum() < 0) {
           throw value.refusal("the clearance must not be negative");
         }
@@ -69,7 +71,7 @@ final class SettingsReader {
                   + " is not a setting; these are layout, unit, site, minimize, clearance and "
                   + String.join(", ", SIDES));
         }
-        sides.put(word, draft.measures.coordinate(table, row, Role.VALUE, word));
+        sides.put(word, draft.measures.coordinate(table, row, ColumnRole.VALUE, word));
       }
     }
   }

@@ -9,8 +9,8 @@ import org.weberlayout.core.model.LineZone;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Limits;
 import org.weberlayout.exchange.importing.Catalog.Sort;
+import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
-import org.weberlayout.exchange.shape.Role;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
@@ -18,20 +18,20 @@ import org.weberlayout.exchange.sheet.Marks;
 
 /** Reads a table of lines, zones, regions or points. */
 final class SiteReader {
-  private final Draft draft;
+  private final ProblemDraft draft;
   private final FoundTable table;
-  private final Rows rows;
+  private final ListRows rows;
 
-  SiteReader(Draft draft, FoundTable table) {
+  SiteReader(ProblemDraft draft, FoundTable table) {
     this.draft = draft;
     this.table = table;
-    rows = new Rows(draft, table, Role.LENGTH);
+    rows = new ListRows(draft, table, ColumnRole.LENGTH);
   }
 
   void lines() throws ImportException {
     requireNoPlane();
     rows.read("line", this::line);
-    if (draft.lines.size() > 1 && !table.has(Role.Y)) {
+    if (draft.lines.size() > 1 && !table.has(ColumnRole.Y)) {
       draft.account.warn(
           table.place(),
           "there is no column y, so all lines are at one height and crossing costs nothing");
@@ -51,7 +51,8 @@ final class SiteReader {
     rows.read(
         "region",
         row -> {
-          Draft.requireRoom(first(row), draft.regions.size(), Limits.ZONES_AND_POINTS, "regions");
+          ProblemDraft.requireRoom(
+              first(row), draft.regions.size(), Limits.ZONES_AND_POINTS, "regions");
           draft.regions.add(area(row, name(row, "Region", Sort.REGION)));
         });
   }
@@ -62,12 +63,13 @@ final class SiteReader {
         row -> {
           String name = anchorName(row, "Point");
           draft.points.add(
-              new Anchor(name, coordinate(row, Role.X, name), coordinate(row, Role.Y, name)));
+              new Anchor(
+                  name, coordinate(row, ColumnRole.X, name), coordinate(row, ColumnRole.Y, name)));
         });
   }
 
   private void requireNoPlane() throws ImportException {
-    if (draft.plane) {
+    if (!draft.format.hasLines()) {
       throw new ImportException(
           table.place(),
           "this table is about lines, and another about a plane; a layout has only one of the two");
@@ -75,29 +77,35 @@ final class SiteReader {
   }
 
   private void line(int row) throws ImportException {
-    Draft.requireRoom(first(row), draft.lines.size(), Limits.LINES, "lines");
+    ProblemDraft.requireRoom(first(row), draft.lines.size(), Limits.LINES, "lines");
     String name = name(row, "Line", Sort.LINE);
     BigDecimal length =
-        draft.measures.length(table, row, Role.LENGTH, "the length of " + CellText.quote(name));
+        draft.measures.length(
+            table, row, ColumnRole.LENGTH, "the length of " + CellText.quote(name));
     draft.lines.add(
         new Line(
-            name, length, table.has(Role.Y) ? coordinate(row, Role.Y, name) : BigDecimal.ZERO));
+            name,
+            length,
+            table.has(ColumnRole.Y) ? coordinate(row, ColumnRole.Y, name) : BigDecimal.ZERO));
   }
 
   private void zone(int row) throws ImportException {
     String name = anchorName(row, "Zone");
-    Cell lineCell = table.cell(row, Role.LINE);
+    Cell lineCell = table.cell(row, ColumnRole.LINE);
     String line =
         Marks.isBlank(lineCell)
             ? draft.onlyLine(first(row))
             : draft.line(lineCell, lineCell.text());
-    Role endRole = table.has(Role.TO) ? Role.TO : Role.LENGTH;
+    ColumnRole endRole = table.has(ColumnRole.TO) ? ColumnRole.TO : ColumnRole.LENGTH;
     Cell end = table.cell(row, endRole);
-    BigDecimal from = coordinate(row, Role.FROM, name);
-    BigDecimal to = coordinate(row, endRole, name).add(endRole == Role.TO ? BigDecimal.ZERO : from);
+    BigDecimal from = coordinate(row, ColumnRole.FROM, name);
+    BigDecimal to =
+        coordinate(row, endRole, name).add(endRole == ColumnRole.TO ? BigDecimal.ZERO : from);
     String zone = "the zone " + CellText.quote(name);
     if (from.signum() < 0) {
-      throw table.cell(row, Role.FROM).refusal(zone + " starts before its line, which starts at 0");
+      throw table
+          .cell(row, ColumnRole.FROM)
+          .refusal(zone + " starts before its line, which starts at 0");
     }
     if (to.compareTo(from) < 0) {
       throw end.refusal(zone + " ends before it starts");
@@ -107,36 +115,39 @@ final class SiteReader {
       throw end.refusal(
           zone + " ends beyond its line, which is " + Decimals.plain(length.get()) + " long");
     }
-    draft.zones.add(new LineZone(name, line, from, Values.inRange(end, to, "the end of the zone")));
+    draft.zones.add(
+        new LineZone(name, line, from, CellValues.inRange(end, to, "the end of the zone")));
   }
 
   private Area area(int row, String name) throws ImportException {
     return new Area(
         name,
         SettingsReader.between(
-            coordinate(row, Role.X1, name),
-            coordinate(row, Role.Y1, name),
-            coordinate(row, Role.X2, name),
-            coordinate(row, Role.Y2, name)));
+            coordinate(row, ColumnRole.X1, name),
+            coordinate(row, ColumnRole.Y1, name),
+            coordinate(row, ColumnRole.X2, name),
+            coordinate(row, ColumnRole.Y2, name)));
   }
 
   private String anchorName(int row, String usual) throws ImportException {
     int count = draft.zones.size() + draft.planeZones.size() + draft.points.size();
-    Draft.requireRoom(first(row), count, Limits.ZONES_AND_POINTS, "zones and points");
+    ProblemDraft.requireRoom(first(row), count, Limits.ZONES_AND_POINTS, "zones and points");
     return name(row, usual, Sort.LINK_END);
   }
 
   private String name(int row, String usual, Sort sort) throws ImportException {
-    return table.has(Role.NAME)
-        ? draft.catalog.declare(table.cell(row, Role.NAME), sort)
+    return table.has(ColumnRole.NAME)
+        ? draft.catalog.declare(table.cell(row, ColumnRole.NAME), sort)
         : draft.catalog.declareLike(usual + (row - table.first() + 1), sort);
   }
 
   private Cell first(int row) {
-    return table.has(Role.NAME) ? table.cell(row, Role.NAME) : table.sheet().filled(row).get(0);
+    return table.has(ColumnRole.NAME)
+        ? table.cell(row, ColumnRole.NAME)
+        : table.sheet().filled(row).get(0);
   }
 
-  private BigDecimal coordinate(int row, Role role, String name) throws ImportException {
+  private BigDecimal coordinate(int row, ColumnRole role, String name) throws ImportException {
     return draft.measures.coordinate(
         table, row, role, "\"" + role.label() + "\" of " + CellText.quote(name));
   }

@@ -2,13 +2,14 @@ package org.weberlayout.exchange.importing;
 
 import java.util.Comparator;
 import java.util.List;
+import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
-import org.weberlayout.exchange.shape.Role;
 import org.weberlayout.exchange.shape.TableFinder;
 import org.weberlayout.exchange.shape.TableKind;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.Numeral;
 import org.weberlayout.exchange.sheet.Sheet;
+import org.weberlayout.exchange.site.SiteFormat;
 
 /** Finds the tables in the sheets, and reads them into a draft: things first, and then flows. */
 final class TableReader {
@@ -16,11 +17,11 @@ final class TableReader {
       "no table was recognised; give it a header such as name, length (objects); from, to, weight (links);"
           + " product, quantity, step 1, step 2 (routes); or the objects' names above and beside a chart";
 
-  private final Draft draft;
+  private final ProblemDraft draft;
   private final List<Sheet> sheets;
   private List<FoundTable> tables;
 
-  TableReader(Draft draft, List<Sheet> sheets) {
+  TableReader(ProblemDraft draft, List<Sheet> sheets) {
     this.draft = draft;
     this.sheets = sheets;
   }
@@ -34,8 +35,8 @@ final class TableReader {
       new SettingsReader(draft, table).read();
     }
     of(TableKind.OBJECTS)
-        .forEach(table -> draft.measures.offer(Measures.unitOf(table, Role.LENGTH)));
-    draft.plane |= isPlane();
+        .forEach(table -> draft.measures.offer(Lengths.unitOf(table, ColumnRole.LENGTH)));
+    draft.format = isPlane() ? SiteFormat.PLANE : draft.format;
     List<FoundTable> ordered =
         tables.stream().sorted(Comparator.comparing(FoundTable::kind)).toList();
     for (FoundTable table : ordered) {
@@ -60,7 +61,7 @@ final class TableReader {
         !of(TableKind.LINES).isEmpty()
             || !of(TableKind.ZONES).isEmpty()
             || draft.options.length().isPresent()
-            || tables.stream().anyMatch(table -> table.has(Role.LENGTH));
+            || tables.stream().anyMatch(table -> table.has(ColumnRole.LENGTH));
     return !alongLines && !of(TableKind.POINTS).isEmpty();
   }
 

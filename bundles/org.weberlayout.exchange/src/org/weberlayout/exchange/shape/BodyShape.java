@@ -6,12 +6,12 @@ import org.weberlayout.exchange.sheet.ImportException;
 
 /** Tells what a table lists from its content, where its header is missing or in unknown words. */
 final class BodyShape {
-  private final Columns columns;
+  private final TableColumns columns;
   private final Sample body;
-  private final Role subject;
+  private final ColumnRole subject;
   private final HeaderShape roles;
 
-  BodyShape(Columns columns, Role subject) {
+  BodyShape(TableColumns columns, ColumnRole subject) {
     this.columns = columns;
     this.subject = subject;
     body = columns.body();
@@ -43,7 +43,7 @@ final class BodyShape {
   }
 
   private boolean isHeadedAsName(int column) {
-    Role role = columns.heading(column).role();
+    ColumnRole role = columns.heading(column).role();
     return role != null && role.isName();
   }
 
@@ -51,13 +51,13 @@ final class BodyShape {
       List<Integer> names, List<Integer> texts, List<Integer> numbers) throws ImportException {
     boolean amountFirst = !numbers.isEmpty() && numbers.get(0) < names.get(0);
     if (names.size() == 2 && !amountFirst) {
-      columns.infer(names.get(0), Role.FROM);
-      columns.infer(names.get(1), Role.TO);
+      columns.infer(names.get(0), ColumnRole.FROM);
+      columns.infer(names.get(1), ColumnRole.TO);
       return roles.links();
     }
-    names.forEach(column -> columns.infer(column, Role.STEP));
-    if (!texts.isEmpty() && texts.get(0) < names.get(0) && !columns.has(Role.PRODUCT)) {
-      columns.infer(texts.get(0), Role.PRODUCT);
+    names.forEach(column -> columns.infer(column, ColumnRole.STEP));
+    if (!texts.isEmpty() && texts.get(0) < names.get(0) && !columns.has(ColumnRole.PRODUCT)) {
+      columns.infer(texts.get(0), ColumnRole.PRODUCT);
     }
     int last = names.get(names.size() - 1);
     return roles.routes(
@@ -70,34 +70,35 @@ final class BodyShape {
   private Optional<FoundTable> things(int name, List<Integer> otherTexts, List<Integer> numbers)
       throws ImportException {
     boolean headed =
-        columns.has(Role.LENGTH)
-            || isHeadedAsName(name) && columns.heading(name).role() != Role.PRODUCT;
-    if (subject == Role.ZONE && numbers.size() == 2 && otherTexts.size() <= 1) {
-      otherTexts.forEach(column -> columns.infer(column, Role.LINE));
-      return declare(TableKind.ZONES, name, numbers, Role.FROM, Role.TO);
+        columns.has(ColumnRole.LENGTH)
+            || isHeadedAsName(name) && columns.heading(name).role() != ColumnRole.PRODUCT;
+    if (subject == ColumnRole.ZONE && numbers.size() == 2 && otherTexts.size() <= 1) {
+      otherTexts.forEach(column -> columns.infer(column, ColumnRole.LINE));
+      return declare(TableKind.ZONES, name, numbers, ColumnRole.FROM, ColumnRole.TO);
     }
     if (!otherTexts.isEmpty() && !headed) {
       return Optional.empty();
     }
-    if (subject == Role.POINT && numbers.size() == 2) {
-      return declare(TableKind.POINTS, name, numbers, Role.X, Role.Y);
+    if (subject == ColumnRole.POINT && numbers.size() == 2) {
+      return declare(TableKind.POINTS, name, numbers, ColumnRole.X, ColumnRole.Y);
     }
-    if (subject == Role.LINE && !numbers.isEmpty() && numbers.size() <= 2) {
-      return declare(TableKind.LINES, name, numbers, Role.LENGTH, Role.Y);
+    if (subject == ColumnRole.LINE && !numbers.isEmpty() && numbers.size() <= 2) {
+      return declare(TableKind.LINES, name, numbers, ColumnRole.LENGTH, ColumnRole.Y);
     }
     List<Integer> measures =
         columns.unexplainedNumbers().stream().filter(column -> column != name).toList();
-    if (columns.has(Role.LENGTH) || headed && measures.isEmpty()) {
+    if (columns.has(ColumnRole.LENGTH) || headed && measures.isEmpty()) {
       return declare(TableKind.OBJECTS, name, List.of());
     }
     return measures.size() == 1
-        ? declare(TableKind.OBJECTS, name, measures, Role.LENGTH)
+        ? declare(TableKind.OBJECTS, name, measures, ColumnRole.LENGTH)
         : Optional.empty();
   }
 
   private Optional<FoundTable> declare(
-      TableKind kind, int name, List<Integer> numbers, Role... measures) throws ImportException {
-    columns.infer(name, Role.NAME);
+      TableKind kind, int name, List<Integer> numbers, ColumnRole... measures)
+      throws ImportException {
+    columns.infer(name, ColumnRole.NAME);
     for (int index = 0; index < numbers.size(); index++) {
       columns.infer(numbers.get(index), measures[index]);
     }

@@ -59,7 +59,8 @@ final class ChartShape {
   }
 
   private static FoundTable chart(Sheet sheet, int header, Cell corner, Set<String> known) {
-    Map<Role, Heading> side = new EnumMap<>(Map.of(Role.NAME, Heading.of(corner).as(Role.NAME)));
+    Map<ColumnRole, Heading> side =
+        new EnumMap<>(Map.of(ColumnRole.NAME, Heading.of(corner).as(ColumnRole.NAME)));
     Set<String> names = folded(Sample.from(sheet, header + 1, known).column(corner.column()));
     sheet.filled(header).stream()
         .filter(
@@ -68,11 +69,11 @@ final class ChartShape {
         .map(Heading::of)
         .filter(
             heading ->
-                heading.role() == Role.LENGTH
+                heading.role() == ColumnRole.LENGTH
                     && heading.rank() < Heading.LOOSE
                     && heading.number() < 0)
         .findFirst()
-        .ifPresent(length -> side.put(Role.LENGTH, length));
+        .ifPresent(length -> side.put(ColumnRole.LENGTH, length));
     return new FoundTable(
         TableKind.CHART, sheet, header, header + 1, sheet.rows(), side, List.of(), false);
   }

@@ -19,17 +19,17 @@ public record FoundTable(
     int header,
     int first,
     int end,
-    Map<Role, Heading> columns,
+    Map<ColumnRole, Heading> columns,
     List<Integer> stops,
     boolean byShape) {
   public static final int NO_HEADER = -1;
 
-  public boolean has(Role role) {
+  public boolean has(ColumnRole role) {
     return columns.containsKey(role);
   }
 
   /** An empty cell if the table has no such column. */
-  public Cell cell(int row, Role role) {
+  public Cell cell(int row, ColumnRole role) {
     return sheet.cell(row, has(role) ? columns.get(role).column() : -1);
   }
 

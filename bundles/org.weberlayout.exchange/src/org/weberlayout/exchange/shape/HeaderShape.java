@@ -7,107 +7,110 @@ import org.weberlayout.exchange.sheet.ImportException;
 
 /** Tells what a table lists from the roles of its columns. */
 final class HeaderShape {
-  private final Columns columns;
+  private final TableColumns columns;
   private final Sample body;
-  private final Role subject;
+  private final ColumnRole subject;
 
   /** The subject is what the table's title says that it lists; null if it does not say. */
-  HeaderShape(Columns columns, Role subject) {
+  HeaderShape(TableColumns columns, ColumnRole subject) {
     this.columns = columns;
     this.subject = subject;
     body = columns.body();
   }
 
   Optional<FoundTable> recognise() throws ImportException {
-    if (columns.has(Role.RESULT, Role.VALUE)
-        || columns.has(Role.BLOCK, Role.LINE, Role.FROM, Role.TO)) {
+    if (columns.has(ColumnRole.RESULT, ColumnRole.VALUE)
+        || columns.has(ColumnRole.BLOCK, ColumnRole.LINE, ColumnRole.FROM, ColumnRole.TO)) {
       return columns.as(TableKind.DERIVED);
     }
-    if (columns.has(Role.SETTING, Role.VALUE)) {
+    if (columns.has(ColumnRole.SETTING, ColumnRole.VALUE)) {
       return columns.as(TableKind.SETTINGS);
     }
-    if (columns.has(Role.X1, Role.Y1, Role.X2, Role.Y2)) {
-      return isAbout(Role.REGION)
-          ? named(TableKind.REGIONS, Role.REGION)
-          : named(TableKind.PLANE_ZONES, Role.ZONE);
+    if (columns.has(ColumnRole.X1, ColumnRole.Y1, ColumnRole.X2, ColumnRole.Y2)) {
+      return isAbout(ColumnRole.REGION)
+          ? named(TableKind.REGIONS, ColumnRole.REGION)
+          : named(TableKind.PLANE_ZONES, ColumnRole.ZONE);
     }
     if (listsZones()) {
-      return named(TableKind.ZONES, Role.ZONE);
+      return named(TableKind.ZONES, ColumnRole.ZONE);
     }
-    if (columns.has(Role.FROM, Role.TO) && !listsPlacedObjects()) {
+    if (columns.has(ColumnRole.FROM, ColumnRole.TO) && !listsPlacedObjects()) {
       return links();
     }
-    Optional<FoundTable> routes = columns.has(Role.LENGTH) ? Optional.empty() : routes();
+    Optional<FoundTable> routes = columns.has(ColumnRole.LENGTH) ? Optional.empty() : routes();
     return routes.isPresent() ? routes : things();
   }
 
-  private boolean isAbout(Role role) {
+  private boolean isAbout(ColumnRole role) {
     return columns.has(role) || subject == role;
   }
 
   private boolean listsPlacedObjects() {
-    return columns.has(Role.OBJECT, Role.LENGTH) && body.holdsNumbers(columns.of(Role.FROM).get(0));
+    return columns.has(ColumnRole.OBJECT, ColumnRole.LENGTH)
+        && body.holdsNumbers(columns.of(ColumnRole.FROM).get(0));
   }
 
   private boolean listsZones() {
-    if (!columns.has(Role.FROM) || body.holdsText(columns.of(Role.FROM).get(0))) {
+    if (!columns.has(ColumnRole.FROM) || body.holdsText(columns.of(ColumnRole.FROM).get(0))) {
       return false;
     }
-    boolean weighs = columns.has(Role.WEIGHT) || columns.has(Role.QUANTITY);
-    return isAbout(Role.ZONE) && (columns.has(Role.TO) || columns.has(Role.LENGTH))
-        || columns.has(Role.TO)
+    boolean weighs = columns.has(ColumnRole.WEIGHT) || columns.has(ColumnRole.QUANTITY);
+    return isAbout(ColumnRole.ZONE)
+            && (columns.has(ColumnRole.TO) || columns.has(ColumnRole.LENGTH))
+        || columns.has(ColumnRole.TO)
             && !weighs
-            && !columns.has(Role.OBJECT)
-            && (columns.has(Role.NAME) || columns.has(Role.LINE));
+            && !columns.has(ColumnRole.OBJECT)
+            && (columns.has(ColumnRole.NAME) || columns.has(ColumnRole.LINE));
   }
 
   private Optional<FoundTable> things() throws ImportException {
-    if (columns.has(Role.LENGTH) && listsLines()) {
-      return named(TableKind.LINES, Role.LINE);
+    if (columns.has(ColumnRole.LENGTH) && listsLines()) {
+      return named(TableKind.LINES, ColumnRole.LINE);
     }
-    boolean located = columns.has(Role.X, Role.Y) && !columns.has(Role.LENGTH);
-    boolean movable = columns.has(Role.OBJECT) || columns.has(Role.PINNED);
+    boolean located = columns.has(ColumnRole.X, ColumnRole.Y) && !columns.has(ColumnRole.LENGTH);
+    boolean movable = columns.has(ColumnRole.OBJECT) || columns.has(ColumnRole.PINNED);
     if (located
-        && (columns.has(Role.POINT) || columns.hasName() && (!movable || subject == Role.POINT))) {
-      return named(TableKind.POINTS, Role.POINT);
+        && (columns.has(ColumnRole.POINT)
+            || columns.hasName() && (!movable || subject == ColumnRole.POINT))) {
+      return named(TableKind.POINTS, ColumnRole.POINT);
     }
-    if (columns.hasName() && (columns.has(Role.LENGTH) || located)) {
-      return named(TableKind.OBJECTS, Role.OBJECT);
+    if (columns.hasName() && (columns.has(ColumnRole.LENGTH) || located)) {
+      return named(TableKind.OBJECTS, ColumnRole.OBJECT);
     }
     return Optional.empty();
   }
 
   private boolean listsLines() {
-    if (columns.has(Role.OBJECT) || columns.has(Role.X)) {
+    if (columns.has(ColumnRole.OBJECT) || columns.has(ColumnRole.X)) {
       return false;
     }
-    return columns.has(Role.LINE)
-        ? !columns.hasName() || subject == Role.LINE
-        : columns.hasName() && (subject == Role.LINE || columns.has(Role.Y));
+    return columns.has(ColumnRole.LINE)
+        ? !columns.hasName() || subject == ColumnRole.LINE
+        : columns.hasName() && (subject == ColumnRole.LINE || columns.has(ColumnRole.Y));
   }
 
-  Optional<FoundTable> named(TableKind kind, Role thing) throws ImportException {
+  Optional<FoundTable> named(TableKind kind, ColumnRole thing) throws ImportException {
     // A column such as "machine type" names the things only where no other does.
     boolean plain =
         columns.has(thing) && columns.heading(columns.of(thing).get(0)).rank() < Heading.LOOSE;
     if (plain) {
-      columns.choose(Role.NAME, thing);
+      columns.choose(ColumnRole.NAME, thing);
     } else {
-      columns.choose(Role.NAME, Role.NAME, thing, Role.ID);
+      columns.choose(ColumnRole.NAME, ColumnRole.NAME, thing, ColumnRole.ID);
     }
     return columns.as(kind);
   }
 
   Optional<FoundTable> links() throws ImportException {
-    if (columns.has(Role.QUANTITY)) {
-      columns.of(Role.QUANTITY).forEach(column -> columns.assign(column, Role.WEIGHT));
+    if (columns.has(ColumnRole.QUANTITY)) {
+      columns.of(ColumnRole.QUANTITY).forEach(column -> columns.assign(column, ColumnRole.WEIGHT));
     }
-    inferAmount(Role.WEIGHT);
+    inferAmount(ColumnRole.WEIGHT);
     return columns.as(TableKind.LINKS);
   }
 
   /** Without a heading for it, the one column of numbers is the amount. */
-  private void inferAmount(Role role) throws ImportException {
+  private void inferAmount(ColumnRole role) throws ImportException {
     List<Integer> numbers = columns.unexplainedNumbers();
     if (columns.has(role) || numbers.isEmpty()) {
       return;
@@ -123,7 +126,9 @@ final class HeaderShape {
   }
 
   private Optional<FoundTable> routes() throws ImportException {
-    if (!columns.has(Role.PRODUCT) && !columns.has(Role.QUANTITY) && !columns.has(Role.WEIGHT)) {
+    if (!columns.has(ColumnRole.PRODUCT)
+        && !columns.has(ColumnRole.QUANTITY)
+        && !columns.has(ColumnRole.WEIGHT)) {
       return Optional.empty();
     }
     List<Integer> stops = stops();
@@ -131,35 +136,35 @@ final class HeaderShape {
       return routes(stops);
     }
     if (stops.size() == 1
-        && columns.has(Role.PRODUCT)
-        && repeats(columns.of(Role.PRODUCT).get(0))) {
-      columns.assign(stops.get(0), Role.OBJECT);
+        && columns.has(ColumnRole.PRODUCT)
+        && repeats(columns.of(ColumnRole.PRODUCT).get(0))) {
+      columns.assign(stops.get(0), ColumnRole.OBJECT);
       return routing(TableKind.OPERATIONS, List.of());
     }
-    if (!columns.has(Role.ROUTE)
+    if (!columns.has(ColumnRole.ROUTE)
         && stops.size() == 1
-        && columns.heading(stops.get(0)).role() == Role.STEP) {
+        && columns.heading(stops.get(0)).role() == ColumnRole.STEP) {
       int first = stops.get(0);
       if (body.holdsKnownNames(first)) {
         return routes(stops);
       }
-      columns.assign(first, Role.ROUTE);
+      columns.assign(first, ColumnRole.ROUTE);
     }
-    return columns.has(Role.ROUTE) ? routing(TableKind.ROUTES, List.of()) : Optional.empty();
+    return columns.has(ColumnRole.ROUTE) ? routing(TableKind.ROUTES, List.of()) : Optional.empty();
   }
 
   Optional<FoundTable> routes(List<Integer> stops) throws ImportException {
-    stops.forEach(column -> columns.assign(column, Role.STEP));
-    columns.choose(Role.PRODUCT, Role.PRODUCT, Role.ROUTE);
+    stops.forEach(column -> columns.assign(column, ColumnRole.STEP));
+    columns.choose(ColumnRole.PRODUCT, ColumnRole.PRODUCT, ColumnRole.ROUTE);
     return routing(TableKind.ROUTES, stops);
   }
 
   private Optional<FoundTable> routing(TableKind kind, List<Integer> stops) throws ImportException {
-    columns.choose(Role.NAME, Role.PRODUCT, Role.NAME, Role.ID);
-    if (!columns.has(Role.QUANTITY)) {
-      columns.choose(Role.QUANTITY, Role.WEIGHT);
+    columns.choose(ColumnRole.NAME, ColumnRole.PRODUCT, ColumnRole.NAME, ColumnRole.ID);
+    if (!columns.has(ColumnRole.QUANTITY)) {
+      columns.choose(ColumnRole.QUANTITY, ColumnRole.WEIGHT);
     }
-    inferAmount(Role.QUANTITY);
+    inferAmount(ColumnRole.QUANTITY);
     return columns.as(kind, stops);
   }
 
@@ -179,21 +184,25 @@ final class HeaderShape {
 
   private boolean isStop(int column) {
     Heading heading = columns.heading(column);
-    Role role = heading.role();
-    boolean headed = role == Role.STEP || role == Role.OBJECT;
+    ColumnRole role = heading.role();
+    boolean headed = role == ColumnRole.STEP || role == ColumnRole.OBJECT;
     if (headed && heading.number() >= 0 && heading.rank() < Heading.LOOSE) {
       return true;
     }
     if (body.holdsNumbers(column)) {
       boolean numberedOnly =
           role == null && heading.cell().text().equals(Integer.toString(heading.number()));
-      return (role == Role.OBJECT || numberedOnly) && body.holdsKnownNames(column);
+      return (role == ColumnRole.OBJECT || numberedOnly) && body.holdsKnownNames(column);
     }
     if (headed && heading.rank() < Heading.LOOSE) {
-      return role == Role.OBJECT || !columns.has(Role.OBJECT);
+      return role == ColumnRole.OBJECT || !columns.has(ColumnRole.OBJECT);
     }
     boolean open =
-        role == null || headed || role == Role.ROUTE || role == Role.FROM || role == Role.TO;
+        role == null
+            || headed
+            || role == ColumnRole.ROUTE
+            || role == ColumnRole.FROM
+            || role == ColumnRole.TO;
     return open
         && (body.holdsKnownNames(column) || role == null && Sample.isNumber(heading.cell()));
   }

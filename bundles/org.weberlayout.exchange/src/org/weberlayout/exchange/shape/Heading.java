@@ -21,7 +21,7 @@ import org.weberlayout.exchange.sheet.LengthUnit;
  * @param unit what stood in brackets or after a comma; empty if nothing did
  * @param number the 2 of {@code step 2}, or -1
  */
-public record Heading(Cell cell, Role role, int rank, String unit, int number) {
+public record Heading(Cell cell, ColumnRole role, int rank, String unit, int number) {
   static final int LOOSE = 1_000;
 
   private static final int LONGEST = 100;
@@ -36,10 +36,10 @@ public record Heading(Cell cell, Role role, int rank, String unit, int number) {
           "l", "on", "no", "в", "у", "size", "center", "centre", "left", "right", "top", "bottom",
           "part");
 
-  private static final Map<String, Role> ROLES = new HashMap<>();
+  private static final Map<String, ColumnRole> ROLES = new HashMap<>();
 
   static {
-    for (Role role : Role.values()) {
+    for (ColumnRole role : ColumnRole.values()) {
       role.headings().forEach(heading -> ROLES.put(CellText.fold(heading), role));
     }
   }
@@ -63,18 +63,18 @@ public record Heading(Cell cell, Role role, int rank, String unit, int number) {
       number = Integer.parseInt(numbered.group(2));
       phrase = numbered.group(1);
     }
-    Role role = roleOf(phrase);
+    ColumnRole role = roleOf(phrase);
     return role == null
         ? new Heading(cell, roleWithin(phrase), LOOSE, unit, number)
         : new Heading(cell, role, Math.max(0, role.headings().indexOf(phrase)), unit, number);
   }
 
   /** What a title such as {@code Sheet2 zones} or {@code shop-lines} says that the rows are. */
-  static Role subjectOf(String title) {
+  static ColumnRole subjectOf(String title) {
     List<String> words = List.of(words(CellText.fold(title)).split(" "));
     String last = words.get(words.size() - 1);
     boolean plural = last.endsWith("s") || last.endsWith("и") || last.endsWith("en");
-    boolean ofObjects = words.stream().anyMatch(word -> roleOf(word) == Role.OBJECT);
+    boolean ofObjects = words.stream().anyMatch(word -> roleOf(word) == ColumnRole.OBJECT);
     return !ofObjects && (plural || words.size() == 1) ? roleOf(last) : null;
   }
 
@@ -87,7 +87,7 @@ public record Heading(Cell cell, Role role, int rank, String unit, int number) {
     return cell.column();
   }
 
-  Heading as(Role other) {
+  Heading as(ColumnRole other) {
     return new Heading(cell, other, rank, unit, number);
   }
 
@@ -99,13 +99,13 @@ public record Heading(Cell cell, Role role, int rank, String unit, int number) {
     return PUNCTUATION.matcher(text).replaceAll(" ").strip();
   }
 
-  private static Role roleOf(String phrase) {
-    Role role = ROLES.get(phrase);
+  private static ColumnRole roleOf(String phrase) {
+    ColumnRole role = ROLES.get(phrase);
     boolean plural = phrase.length() > 3 && phrase.endsWith("s");
     return role == null && plural ? ROLES.get(phrase.substring(0, phrase.length() - 1)) : role;
   }
 
-  private static Role roleWithin(String phrase) {
+  private static ColumnRole roleWithin(String phrase) {
     return Arrays.stream(phrase.split(" "))
         .filter(word -> !NOT_WITHIN_PHRASES.contains(word))
         .map(Heading::roleOf)

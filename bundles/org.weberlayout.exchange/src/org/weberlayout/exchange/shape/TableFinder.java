@@ -34,8 +34,8 @@ public final class TableFinder {
       for (int row = table.first();
           linkable && row < table.end() && known.size() < MOST_NAMES;
           row++) {
-        known.add(CellText.fold(table.cell(row, Role.NAME).text()));
-        known.add(CellText.fold(table.cell(row, Role.ID).text()));
+        known.add(CellText.fold(table.cell(row, ColumnRole.NAME).text()));
+        known.add(CellText.fold(table.cell(row, ColumnRole.ID).text()));
       }
     }
     known.remove("");
@@ -54,7 +54,9 @@ public final class TableFinder {
     if (tables.stream()
         .anyMatch(
             table ->
-                table.kind() == TableKind.OBJECTS && !table.byShape() && table.has(Role.LENGTH))) {
+                table.kind() == TableKind.OBJECTS
+                    && !table.byShape()
+                    && table.has(ColumnRole.LENGTH))) {
       tables.removeIf(table -> table.kind() == TableKind.OBJECTS && table.byShape());
     }
     return tables;
@@ -99,8 +101,8 @@ public final class TableFinder {
     return sheet.filled(row).size() == 1;
   }
 
-  private Role subject(int header) {
-    Role titled =
+  private ColumnRole subject(int header) {
+    ColumnRole titled =
         start(header) < header
             ? Heading.subjectOf(sheet.filled(start(header)).get(0).text())
             : null;
@@ -108,13 +110,15 @@ public final class TableFinder {
   }
 
   private Optional<FoundTable> under(int header) throws ImportException {
-    Columns columns = new Columns(Sample.from(sheet, header + 1, known), header);
+    TableColumns columns = new TableColumns(Sample.from(sheet, header + 1, known), header);
     Optional<FoundTable> chart = ChartShape.under(sheet, header, known);
     if (chart.isPresent() && !columns.isAllVocabulary()) {
       return chart;
     }
     // "From" and "To" may also label the sides of a chart that starts in the next row.
-    if (header + 1 < sheet.rows() && columns.has(Role.TO) && sheet.filled(header).size() <= 2) {
+    if (header + 1 < sheet.rows()
+        && columns.has(ColumnRole.TO)
+        && sheet.filled(header).size() <= 2) {
       Optional<FoundTable> labelled = ChartShape.under(sheet, header + 1, known);
       if (labelled.isPresent()) {
         return labelled;
@@ -138,7 +142,7 @@ public final class TableFinder {
     if (matrix.isPresent()) {
       return matrix;
     }
-    Columns columns = new Columns(body, headed ? first - 1 : FoundTable.NO_HEADER);
+    TableColumns columns = new TableColumns(body, headed ? first - 1 : FoundTable.NO_HEADER);
     return new BodyShape(columns, subject(headed ? first - 1 : first)).recognise();
   }
 
@@ -155,16 +159,16 @@ public final class TableFinder {
   /** A list without numbers is one of objects if its header says so. */
   private Optional<FoundTable> namesOnly() throws ImportException {
     for (int header = Math.min(sheet.rows() - 2, TITLE_ROWS); header >= 0; header--) {
-      Columns columns = new Columns(Sample.from(sheet, header + 1, known), header);
+      TableColumns columns = new TableColumns(Sample.from(sheet, header + 1, known), header);
       if (!columns.where(column -> isPlainName(columns.heading(column))).isEmpty()) {
-        return new HeaderShape(columns, null).named(TableKind.OBJECTS, Role.OBJECT);
+        return new HeaderShape(columns, null).named(TableKind.OBJECTS, ColumnRole.OBJECT);
       }
     }
     return Optional.empty();
   }
 
   private static boolean isPlainName(Heading heading) {
-    return (heading.role() == Role.NAME || heading.role() == Role.OBJECT)
+    return (heading.role() == ColumnRole.NAME || heading.role() == ColumnRole.OBJECT)
         && heading.rank() == 0
         && heading.number() < 0;
   }

@@ -4,37 +4,38 @@ import java.util.Set;
 
 /** What a table lists, in the order in which tables are read, with the columns that are used. */
 public enum TableKind {
-  SETTINGS(Role.SETTING, Role.VALUE),
-  LINES(Role.NAME, Role.LENGTH, Role.Y),
-  ZONES(Role.NAME, Role.LINE, Role.FROM, Role.TO, Role.LENGTH),
-  PLANE_ZONES(Role.NAME, Role.X1, Role.Y1, Role.X2, Role.Y2),
-  REGIONS(Role.NAME, Role.X1, Role.Y1, Role.X2, Role.Y2),
-  POINTS(Role.NAME, Role.X, Role.Y),
+  SETTINGS(ColumnRole.SETTING, ColumnRole.VALUE),
+  LINES(ColumnRole.NAME, ColumnRole.LENGTH, ColumnRole.Y),
+  ZONES(ColumnRole.NAME, ColumnRole.LINE, ColumnRole.FROM, ColumnRole.TO, ColumnRole.LENGTH),
+  PLANE_ZONES(ColumnRole.NAME, ColumnRole.X1, ColumnRole.Y1, ColumnRole.X2, ColumnRole.Y2),
+  REGIONS(ColumnRole.NAME, ColumnRole.X1, ColumnRole.Y1, ColumnRole.X2, ColumnRole.Y2),
+  POINTS(ColumnRole.NAME, ColumnRole.X, ColumnRole.Y),
   OBJECTS(
-      Role.NAME,
-      Role.ID,
-      Role.LENGTH,
-      Role.WIDTH,
-      Role.ALLOWED,
-      Role.PINNED,
-      Role.LINE,
-      Role.X,
-      Role.Y),
+      ColumnRole.NAME,
+      ColumnRole.ID,
+      ColumnRole.LENGTH,
+      ColumnRole.WIDTH,
+      ColumnRole.ALLOWED,
+      ColumnRole.PINNED,
+      ColumnRole.LINE,
+      ColumnRole.X,
+      ColumnRole.Y),
   /**
-   * A from-to chart; {@link Role#NAME} is the column of the rows' names. It may have lengths too.
+   * A from-to chart; {@link ColumnRole#NAME} is the column of the rows' names. It may have lengths
+   * too.
    */
-  CHART(Role.NAME),
-  LINKS(Role.FROM, Role.TO, Role.WEIGHT),
+  CHART(ColumnRole.NAME),
+  LINKS(ColumnRole.FROM, ColumnRole.TO, ColumnRole.WEIGHT),
   /** A row for each product, with its stops in one cell or in a column each. */
-  ROUTES(Role.NAME, Role.QUANTITY, Role.ROUTE),
+  ROUTES(ColumnRole.NAME, ColumnRole.QUANTITY, ColumnRole.ROUTE),
   /** A row for each step of each product. */
-  OPERATIONS(Role.NAME, Role.QUANTITY, Role.STEP, Role.OBJECT),
+  OPERATIONS(ColumnRole.NAME, ColumnRole.QUANTITY, ColumnRole.STEP, ColumnRole.OBJECT),
   /** What an export derives from the problem, and an import has no use for. */
   DERIVED;
 
-  private final Set<Role> roles;
+  private final Set<ColumnRole> roles;
 
-  TableKind(Role... roles) {
+  TableKind(ColumnRole... roles) {
     this.roles = Set.of(roles);
   }
 
@@ -47,7 +48,7 @@ public enum TableKind {
     return compareTo(CHART) >= 0 && compareTo(OPERATIONS) <= 0;
   }
 
-  boolean uses(Role role) {
+  boolean uses(ColumnRole role) {
     return roles.contains(role);
   }
 }

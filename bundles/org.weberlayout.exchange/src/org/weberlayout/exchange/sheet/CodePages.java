@@ -57,7 +57,9 @@ final class CodePages {
             .toList();
     String choice = readings.isEmpty() ? "" : ": it reads " + String.join(", ", readings);
     throw new ImportException(
-        file, "the text is not UTF-8, and its encoding is unclear" + choice, Setting.ENCODING);
+        file,
+        "the text is not UTF-8, and its encoding is unclear" + choice,
+        ImportSetting.ENCODING);
   }
 
   private static void addIf(

@@ -67,7 +67,7 @@ record DecodedText(String text, Charset charset, String evidence) {
       throw new ImportException(
           file + ", row " + row,
           "these bytes are not text in the encoding " + charset.name(),
-          Setting.ENCODING);
+          ImportSetting.ENCODING);
     }
     String text = new String(bytes, charset);
     return text.startsWith("\uFEFF") ? text.substring(1) : text;

@@ -30,7 +30,7 @@ final class DelimitedReader {
 
   private DelimitedReader() {}
 
-  static InputFile.Content read(String file, DecodedText decoded, Budget budget)
+  static InputFile.Content read(String file, DecodedText decoded, CellBudget budget)
       throws ImportException {
     Matcher hint = EXCEL_HINT.matcher(decoded.text());
     boolean hinted = hint.lookingAt();
@@ -65,7 +65,7 @@ final class DelimitedReader {
           sheet.place() + ", row " + (row + 1),
           meter.unread < 0
               ? "the row is "
-                  + Budget.over(LONGEST_ROW, "characters")
+                  + CellBudget.over(LONGEST_ROW, "characters")
                   + ", or a quote is not closed"
               : "a cell starts with a double quote, but does not end with one");
     }

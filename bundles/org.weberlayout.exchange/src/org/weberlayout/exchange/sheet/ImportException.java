@@ -8,14 +8,14 @@ public final class ImportException extends Exception {
 
   private final String place;
   private final String reason;
-  private final Setting setting;
+  private final ImportSetting setting;
 
   public ImportException(String place, String reason) {
     this(place, reason, null);
   }
 
   /** A doubt, which the setting settles. */
-  public ImportException(String place, String reason, Setting setting) {
+  public ImportException(String place, String reason, ImportSetting setting) {
     super(place + ": " + reason);
     this.place = place;
     this.reason = reason;
@@ -31,7 +31,7 @@ public final class ImportException extends Exception {
     return reason;
   }
 
-  public Optional<Setting> settledBy() {
+  public Optional<ImportSetting> settledBy() {
     return Optional.ofNullable(setting);
   }
 }

@@ -37,7 +37,7 @@ public final class InputFile {
       byte[] bytes = stream.readNBytes(Limits.FILE_BYTES + 1);
       if (bytes.length > Limits.FILE_BYTES) {
         throw new ImportException(
-            name, "the file is " + Budget.over(Limits.FILE_BYTES >> 20, "MB"));
+            name, "the file is " + CellBudget.over(Limits.FILE_BYTES >> 20, "MB"));
       }
       return new InputFile(name, bytes);
     } catch (IOException failure) {
@@ -58,7 +58,7 @@ public final class InputFile {
     return DecodedText.of(name, bytes, encoding).text();
   }
 
-  public Content sheets(Optional<Charset> encoding, Budget budget) throws ImportException {
+  public Content sheets(Optional<Charset> encoding, CellBudget budget) throws ImportException {
     if (startsWith(bytes, "d0cf11e0")) {
       throw new ImportException(
           name, "this is an old .xls workbook, or one with a password; save it as plain .xlsx");

@@ -18,7 +18,7 @@ public final class Sheet {
   private final String place;
   private final String title;
   private final char separator;
-  private final Budget budget;
+  private final CellBudget budget;
   private final StringBuilder text = new StringBuilder();
   private int[] cellStarts = new int[1];
   private byte[] kinds = new byte[1];
@@ -42,7 +42,7 @@ public final class Sheet {
     }
   }
 
-  Sheet(String file, String title, char separator, Budget budget) {
+  Sheet(String file, String title, char separator, CellBudget budget) {
     this.file = file;
     place = separator == NO_SEPARATOR ? file + ", sheet " + CellText.quote(title) : file;
     this.title = title;
@@ -144,8 +144,8 @@ public final class Sheet {
       longest = Math.max(longest, entry.text().length());
     }
     String excess =
-        longest > Budget.CELL_CHARACTERS
-            ? Budget.over(Budget.CELL_CHARACTERS, "characters in a cell")
+        longest > CellBudget.CELL_CHARACTERS
+            ? CellBudget.over(CellBudget.CELL_CHARACTERS, "characters in a cell")
             : budget.spend(entries.size(), characters);
     if (excess != null) {
       throw new ImportException(place + ", row " + number, "the table is " + excess);

@@ -145,7 +145,7 @@ final class WorkbookGuard {
       case "row" -> {
         column = 0;
         rowCharacters = 0;
-        limit(++rows, 2L * Budget.ROWS, "rows");
+        limit(++rows, 2L * CellBudget.ROWS, "rows");
       }
       case "c" -> startCell(xml);
       case "f" -> {
@@ -163,12 +163,12 @@ final class WorkbookGuard {
     column = address == null ? column + 1 : 0;
     for (int index = 0; address != null && index < address.length(); index++) {
       char letter = Character.toUpperCase(address.charAt(index));
-      if (letter >= 'A' && column <= Budget.COLUMNS) {
+      if (letter >= 'A' && column <= CellBudget.COLUMNS) {
         column = column * 26 + letter - 'A' + 1;
       }
     }
-    limit(column, Budget.COLUMNS, "columns");
-    limit(++cells, Budget.CELLS, "cells");
+    limit(column, CellBudget.COLUMNS, "columns");
+    limit(++cells, CellBudget.CELLS, "cells");
     widest = Math.max(widest, column);
     if (rows * widest + cells * arrayFormulas + sharedFormulas * longestFormula > STEPS) {
       throw new ImportException(
@@ -183,7 +183,7 @@ final class WorkbookGuard {
     } else {
       rowCharacters += value.length();
     }
-    limit(Math.max(stringCharacters, rowCharacters), Budget.CHARACTERS, "characters");
+    limit(Math.max(stringCharacters, rowCharacters), CellBudget.CHARACTERS, "characters");
     if ("f".equals(element)) {
       longestFormula = Math.max(longestFormula, value.length());
     } else if ("v".equals(element) && !value.isEmpty()) {
@@ -202,7 +202,7 @@ final class WorkbookGuard {
 
   private void limit(long count, long most, String what) throws ImportException {
     if (count > most) {
-      throw new ImportException(file, "the workbook is " + Budget.over(most, what));
+      throw new ImportException(file, "the workbook is " + CellBudget.over(most, what));
     }
   }
 

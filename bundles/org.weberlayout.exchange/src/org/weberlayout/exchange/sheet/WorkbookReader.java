@@ -30,7 +30,8 @@ final class WorkbookReader {
 
   private WorkbookReader() {}
 
-  static InputFile.Content read(String file, byte[] bytes, Budget budget) throws ImportException {
+  static InputFile.Content read(String file, byte[] bytes, CellBudget budget)
+      throws ImportException {
     try {
       boolean styled = WorkbookGuard.admit(file, bytes).hasStyles();
       try (ReadableWorkbook workbook =
@@ -43,7 +44,7 @@ final class WorkbookReader {
     }
   }
 
-  private InputFile.Content sheets(String file, ReadableWorkbook workbook, Budget budget)
+  private InputFile.Content sheets(String file, ReadableWorkbook workbook, CellBudget budget)
       throws IOException, ImportException {
     List<Sheet> sheets = new ArrayList<>();
     List<String> hidden = new ArrayList<>();
@@ -70,7 +71,7 @@ final class WorkbookReader {
       long characters = 0;
       for (org.dhatim.fastexcel.reader.Cell cell : row) {
         // Shared strings let a small file fill a row with more text than the heap holds.
-        if (characters <= Budget.CHARACTERS) {
+        if (characters <= CellBudget.CHARACTERS) {
           Sheet.Entry entry = cell == null ? Sheet.Entry.EMPTY : entry(cell);
           characters += entry.text().length();
           entries.add(entry);

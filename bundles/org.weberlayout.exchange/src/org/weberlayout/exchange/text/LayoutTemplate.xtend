@@ -6,15 +6,13 @@ import org.weberlayout.core.model.Anchor
 import org.weberlayout.core.model.Area
 import org.weberlayout.core.model.LayoutObject
 import org.weberlayout.core.model.Line
-import org.weberlayout.core.model.LineSite
 import org.weberlayout.core.model.LineZone
 import org.weberlayout.core.model.Location
 import org.weberlayout.core.model.Objective
 import org.weberlayout.core.model.Placement
-import org.weberlayout.core.model.PlaneSite
 import org.weberlayout.core.model.Problem
 import org.weberlayout.core.model.Rectangle
-import org.weberlayout.core.model.Site
+import org.weberlayout.exchange.site.SiteParts
 
 import static extension org.weberlayout.core.text.Decimals.plain
 import static extension org.weberlayout.core.text.Names.spell
@@ -38,7 +36,7 @@ package final class LayoutTemplate {
       unit «problem.unit.spell»
     «ENDIF»
     minimize «IF problem.objective === Objective.MAX»max«ELSE»total«ENDIF»
-    «site(problem.site)»
+    «site(SiteParts.of(problem.site))»
     «FOR Anchor point : problem.points»
       point «point.name.spell» at «pair(point.x, point.y)»
     «ENDFOR»
@@ -54,14 +52,7 @@ package final class LayoutTemplate {
     «ENDIF»
   '''
 
-  private def CharSequence site(Site site) {
-    switch site {
-      LineSite: lines(site)
-      PlaneSite: plane(site)
-    }
-  }
-
-  private def CharSequence lines(LineSite site) '''
+  private def CharSequence site(SiteParts site) '''
     «IF site.clearance.signum > 0»
       clearance «site.clearance.plain»
     «ENDIF»
@@ -69,14 +60,12 @@ package final class LayoutTemplate {
     «FOR Line line : site.lines»
       line «line.name.spell» length «line.length.plain»«IF site.lines.size > 1 || line.y.signum != 0» at y «line.y.plain»«ENDIF»
     «ENDFOR»
-    «FOR LineZone zone : site.zones»
+    «FOR LineZone zone : site.lineZones»
       zone «zone.name.spell» on «zone.line.spell» from «zone.from.plain» to «zone.to.plain»
     «ENDFOR»
-  '''
-
-  private def CharSequence plane(PlaneSite site) '''
-
-    plane«IF site.bounds.present» «corners(site.bounds.get)»«ENDIF»
+    «IF site.lines.empty»
+      plane«IF site.bounds.present» «corners(site.bounds.get)»«ENDIF»
+    «ENDIF»
     «FOR Area zone : site.zones»
       zone «zone.name.spell» «corners(zone.shape)»
     «ENDFOR»

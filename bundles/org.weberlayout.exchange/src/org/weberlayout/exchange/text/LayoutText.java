@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.text.Words;
+import org.weberlayout.exchange.site.SiteParts;
 
 /**
  * Writes a problem as a new {@code .layout} file, already formatted. Each method throws {@link
@@ -45,8 +45,9 @@ public final class LayoutText {
   /** {@code 4 objects, 1 line and 5 linked pairs}. */
   public static String summary(Problem problem) {
     List<String> parts = new ArrayList<>(List.of(Words.count(problem.objects().size(), "object")));
-    if (problem.site() instanceof LineSite shop) {
-      parts.add(Words.count(shop.lines().size(), "line"));
+    int lines = SiteParts.of(problem.site()).lines().size();
+    if (lines > 0) {
+      parts.add(Words.count(lines, "line"));
     }
     int zones = problem.anchors().size() - problem.points().size();
     if (zones > 0) {

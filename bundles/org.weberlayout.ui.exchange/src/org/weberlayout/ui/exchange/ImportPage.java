@@ -23,7 +23,7 @@ import org.weberlayout.exchange.importing.ImportOptions.Format;
 import org.weberlayout.exchange.importing.Imported;
 import org.weberlayout.exchange.importing.Importer;
 import org.weberlayout.exchange.sheet.ImportException;
-import org.weberlayout.exchange.sheet.Setting;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.ui.notice.Notice;
 
 /** The files, the settings that settle doubts about them, and how they were read. */
@@ -157,7 +157,7 @@ final class ImportPage extends PreviewPage {
     }
   }
 
-  private static String advice(Setting setting) {
+  private static String advice(ImportSetting setting) {
     return switch (setting) {
       case FORMAT -> "Say under Format what the file is.";
       case ENCODING -> "The encoding is unclear. Choose it under Encoding.";

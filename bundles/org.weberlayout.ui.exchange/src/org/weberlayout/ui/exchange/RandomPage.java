@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Text;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.exchange.generate.Family;
 import org.weberlayout.exchange.generate.Generator;
-import org.weberlayout.exchange.generate.Kind;
 import org.weberlayout.exchange.generate.Range;
 import org.weberlayout.exchange.generate.Recipe;
 import org.weberlayout.exchange.text.LayoutText;
@@ -78,12 +78,12 @@ final class RandomPage extends PreviewPage {
   @Override
   Optional<Supplier<Outcome>> request() {
     destination().suggestFree(folder, "random", ENDING);
-    Kind chosen = Kind.values()[kind.getSelectionIndex()];
-    lines.setEnabled(chosen == Kind.SEVERAL_LINES);
+    Family chosen = Family.values()[kind.getSelectionIndex()];
+    lines.setEnabled(chosen == Family.SEVERAL_LINES);
     density.setEnabled(links.getSelectionIndex() == 0);
-    lengths.setEnabled(chosen != Kind.PLANE);
-    spare.setEnabled(chosen != Kind.PLANE);
-    objective.setEnabled(chosen == Kind.PLANE);
+    lengths.setEnabled(chosen != Family.PLANE);
+    spare.setEnabled(chosen != Family.PLANE);
+    objective.setEnabled(chosen == Family.PLANE);
     try {
       Recipe recipe = recipe(chosen);
       return Optional.of(() -> generate(recipe));
@@ -92,7 +92,7 @@ final class RandomPage extends PreviewPage {
     }
   }
 
-  private Recipe recipe(Kind chosen) {
+  private Recipe recipe(Family chosen) {
     Recipe recipe = Recipe.of(chosen, count(objects).orElse(0)).seed(count(seed).orElse(0));
     count(lines).ifPresent(recipe::lines);
     count(zones).ifPresent(recipe::zones);

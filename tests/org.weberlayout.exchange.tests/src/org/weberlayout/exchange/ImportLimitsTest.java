@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.weberlayout.core.text.Limits;
 
 /** Whatever would fill the heap or never end is refused with the limit that it passes. */
-class LimitsTest {
+class ImportLimitsTest {
   @TempDir Path folder;
 
   @ParameterizedTest

@@ -14,22 +14,23 @@ import org.weberlayout.core.model.LineZone;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Rectangle;
-import org.weberlayout.exchange.sheet.Budget;
 import org.weberlayout.exchange.sheet.Cell;
+import org.weberlayout.exchange.sheet.CellBudget;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.Sheet;
+import org.weberlayout.exchange.site.SiteFormat;
 import org.weberlayout.exchange.text.Flow;
 
 /** The problem as far as it has been read, and the tools that all readers of tables share. */
-final class Draft {
+final class ProblemDraft {
   final ImportOptions options;
   final Account account;
   final Catalog catalog = new Catalog();
-  final Values values;
-  final Measures measures;
+  final CellValues values;
+  final Lengths measures;
 
   String name;
-  boolean plane;
+  SiteFormat format = SiteFormat.LINES;
   Objective objective = Objective.TOTAL;
   BigDecimal clearance = BigDecimal.ZERO;
   Optional<Rectangle> bounds = Optional.empty();
@@ -46,18 +47,18 @@ final class Draft {
   final Map<String, Location> locations = new LinkedHashMap<>();
   final List<Flow> flows = new ArrayList<>();
 
-  Draft(ImportOptions options, List<Sheet> sheets, Account account) {
+  ProblemDraft(ImportOptions options, List<Sheet> sheets, Account account) {
     this.options = options;
     this.account = account;
     name = options.name();
-    values = new Values(new DecimalMarks(sheets, options.decimalMark(), account));
-    measures = new Measures(values, account);
+    values = new CellValues(new DecimalMarks(sheets, options.decimalMark(), account));
+    measures = new Lengths(values, account);
   }
 
   /** Refuses the cell that would add one more to a full count. */
   static void requireRoom(Cell cell, int count, int most, String what) throws ImportException {
     if (count >= most) {
-      throw cell.refusal("this is " + Budget.over(most, what));
+      throw cell.refusal("this is " + CellBudget.over(most, what));
     }
   }
 

@@ -6,9 +6,9 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Limits;
+import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
 import org.weberlayout.exchange.shape.Heading;
-import org.weberlayout.exchange.shape.Role;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
@@ -16,15 +16,15 @@ import org.weberlayout.exchange.sheet.LengthUnit;
 import org.weberlayout.exchange.sheet.Numeral;
 
 /** Reads lengths and coordinates, and brings them all into one unit. */
-final class Measures {
-  private final Values values;
+final class Lengths {
+  private final CellValues values;
   private final Account account;
   private String unit = "";
   private Cell unitless;
   private boolean stated;
   private boolean converted;
 
-  Measures(Values values, Account account) {
+  Lengths(CellValues values, Account account) {
     this.values = values;
     this.account = account;
   }
@@ -39,7 +39,7 @@ final class Measures {
   }
 
   /** The unit in the column's heading, or else in another heading of its table; or empty. */
-  static String unitOf(FoundTable table, Role role) {
+  static String unitOf(FoundTable table, ColumnRole role) {
     String own = table.has(role) ? table.columns().get(role).unit() : "";
     return LengthUnit.isKnown(own)
         ? own
@@ -50,7 +50,8 @@ final class Measures {
             .orElse("");
   }
 
-  BigDecimal length(FoundTable table, int row, Role role, String what) throws ImportException {
+  BigDecimal length(FoundTable table, int row, ColumnRole role, String what)
+      throws ImportException {
     BigDecimal length = coordinate(table, row, role, what);
     if (length.signum() <= 0) {
       Cell cell = table.cell(row, role);
@@ -60,7 +61,8 @@ final class Measures {
   }
 
   /** With no more decimals than the language allows. */
-  BigDecimal coordinate(FoundTable table, int row, Role role, String what) throws ImportException {
+  BigDecimal coordinate(FoundTable table, int row, ColumnRole role, String what)
+      throws ImportException {
     BigDecimal exact = position(table, row, role, what);
     if (!Limits.hasMoreDecimals(exact, Limits.GEOMETRY_DECIMALS)) {
       return exact;
@@ -70,15 +72,16 @@ final class Measures {
   }
 
   /** Where an object stands, which may have any number of decimals. */
-  BigDecimal position(FoundTable table, int row, Role role, String what) throws ImportException {
+  BigDecimal position(FoundTable table, int row, ColumnRole role, String what)
+      throws ImportException {
     Cell cell = table.cell(row, role);
-    Numeral numeral = Values.numeral(cell, what);
+    Numeral numeral = CellValues.numeral(cell, what);
     String own = numeral.unit().isEmpty() ? unitOf(table, role) : numeral.unit();
     String remark = table.columns().get(role).unit();
     if (!remark.isEmpty() && !LengthUnit.isKnown(remark)) {
       account.note(table.sheet(), CellText.quote(remark) + " is no unit that can be converted");
     }
-    return Values.inRange(cell, convert(cell, values.value(cell, numeral), own), what);
+    return CellValues.inRange(cell, convert(cell, values.value(cell, numeral), own), what);
   }
 
   /** Says what was assumed for numbers without a unit. */

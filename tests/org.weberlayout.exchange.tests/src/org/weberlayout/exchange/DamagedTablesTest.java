@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.weberlayout.exchange.sheet.ImportException;
 
 /** A damaged table gives a valid file or a refusal that names it, and never anything else. */
-class FuzzTest {
+class DamagedTablesTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1_000);
   private static final List<String> PIECES =
       List.of(

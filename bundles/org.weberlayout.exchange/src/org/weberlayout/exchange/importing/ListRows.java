@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Words;
+import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
-import org.weberlayout.exchange.shape.Role;
 import org.weberlayout.exchange.shape.TableKind;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.ImportException;
@@ -17,16 +17,16 @@ import org.weberlayout.exchange.sheet.Sheet;
 /**
  * Walks through a list, passing over totals and remarks, and accounts for all that it leaves out.
  */
-final class Rows {
+final class ListRows {
   /** Reads one row of data. */
   interface Reader {
     void read(int row) throws ImportException;
   }
 
-  private final Draft draft;
+  private final ProblemDraft draft;
   private final FoundTable table;
   private final Sheet sheet;
-  private final Role amount;
+  private final ColumnRole amount;
   private final BitSet used = new BitSet();
   private final BitSet ignored = new BitSet();
   private int summedTo;
@@ -35,7 +35,7 @@ final class Rows {
   private final BitSet data = new BitSet();
 
   /** The amount is the column that a total would add up. */
-  Rows(Draft draft, FoundTable table, Role amount) {
+  ListRows(ProblemDraft draft, FoundTable table, ColumnRole amount) {
     this.draft = draft;
     this.table = table;
     this.amount = amount;
@@ -43,7 +43,7 @@ final class Rows {
     table.columns().values().forEach(heading -> used.set(heading.column()));
   }
 
-  Rows using(List<Integer> columns) {
+  ListRows using(List<Integer> columns) {
     columns.forEach(used::set);
     return this;
   }
@@ -70,7 +70,7 @@ final class Rows {
     noteIgnored(draft, table, ignored);
   }
 
-  static void noteIgnored(Draft draft, FoundTable table, BitSet columns) {
+  static void noteIgnored(ProblemDraft draft, FoundTable table, BitSet columns) {
     List<String> names = columns.stream().mapToObj(column -> name(table.heading(column))).toList();
     if (!names.isEmpty()) {
       draft.account.note(
@@ -85,7 +85,7 @@ final class Rows {
     return total.subtract(sum).abs().compareTo(slack.max(sum.abs().movePointLeft(12))) <= 0;
   }
 
-  static void warnOfTotal(Draft draft, Cell total, BigDecimal sum) {
+  static void warnOfTotal(ProblemDraft draft, Cell total, BigDecimal sum) {
     draft.account.warn(
         total.place(),
         "this was left out as a total, but it is "
@@ -141,7 +141,7 @@ final class Rows {
         cells.stream()
             .filter(cell -> Numeral.of(cell) == null && cell.kind() != Cell.Kind.FORMULA)
             .toList();
-    Cell key = table.cell(row, table.has(Role.NAME) ? Role.NAME : Role.FROM);
+    Cell key = table.cell(row, table.has(ColumnRole.NAME) ? ColumnRole.NAME : ColumnRole.FROM);
     if (words.isEmpty()) {
       return Marks.isBlank(key) && row == table.end() - 1 && cells.size() == 1 && addsUp(row);
     }

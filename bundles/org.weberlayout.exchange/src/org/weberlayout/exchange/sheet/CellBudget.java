@@ -3,7 +3,7 @@ package org.weberlayout.exchange.sheet;
 import java.util.Locale;
 
 /** Bounds what one import holds in memory, over all of its files. */
-public final class Budget {
+public final class CellBudget {
   static final int CELLS = 10_000_000;
   static final int ROWS = 2_200_000;
   static final int CHARACTERS = 40_000_000;

@@ -7,7 +7,7 @@ import java.util.Locale;
  * What a column holds, with the headings that say so, the plainest first. Where a longer heading
  * has words of several roles, the earlier role wins.
  */
-public enum Role {
+public enum ColumnRole {
   LENGTH("length|len|size|длина|размер|länge|laenge|longueur|longitud|lunghezza|długość|l"),
   WIDTH("width|depth|ширина|breite|tiefe|largeur|ancho|larghezza|szerokość"),
   FROM("from|source|origin|start|begin|откуда|из|от|начало|von|quelle|anfang|origen|origine|desde"),
@@ -48,7 +48,7 @@ public enum Role {
 
   private final List<String> headings;
 
-  Role(String headings) {
+  ColumnRole(String headings) {
     this.headings = List.of(headings.split("\\|"));
   }
 

@@ -1,16 +1,23 @@
 package org.weberlayout.exchange.generate;
 
 import java.util.Locale;
+import org.weberlayout.exchange.site.SiteFormat;
 
 /** The families of random problems. */
-public enum Kind {
-  ONE_LINE,
+public enum Family {
+  ONE_LINE(SiteFormat.LINES),
   /** Parallel lines, ten units apart. */
-  SEVERAL_LINES,
+  SEVERAL_LINES(SiteFormat.LINES),
   /** Two lines at one height, each long enough for all objects. */
-  DOUBLE_ROW,
+  DOUBLE_ROW(SiteFormat.LINES),
   /** Points among rectangles on an unbounded plane. */
-  PLANE;
+  PLANE(SiteFormat.PLANE);
+
+  public final SiteFormat format;
+
+  Family(SiteFormat format) {
+    this.format = format;
+  }
 
   /** As people type it: {@code one-line}. */
   public String label() {

@@ -1,7 +1,7 @@
 package org.weberlayout.exchange.sheet;
 
 /** What a person can state where the files leave it open. */
-public enum Setting {
+public enum ImportSetting {
   FORMAT,
   ENCODING,
   DECIMAL_MARK,

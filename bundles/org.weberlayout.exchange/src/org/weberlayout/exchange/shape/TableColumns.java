@@ -14,7 +14,7 @@ import org.weberlayout.exchange.sheet.Marks;
 import org.weberlayout.exchange.sheet.Sheet;
 
 /** The columns of a table that is being recognised, and the roles given to them so far. */
-final class Columns {
+final class TableColumns {
   /** Lists are narrow; only a chart is wider, and it is recognised elsewhere. */
   private static final int WIDEST = 500;
 
@@ -23,7 +23,7 @@ final class Columns {
   private final List<Heading> headings = new ArrayList<>();
   private boolean byShape;
 
-  Columns(Sample body, int header) {
+  TableColumns(Sample body, int header) {
     this.body = body;
     this.header = header;
     Sheet sheet = body.sheet();
@@ -43,12 +43,12 @@ final class Columns {
     return headings.get(column);
   }
 
-  boolean has(Role... roles) {
+  boolean has(ColumnRole... roles) {
     return List.of(roles).stream().allMatch(role -> !of(role).isEmpty());
   }
 
   boolean hasName() {
-    return has(Role.NAME) || has(Role.OBJECT) || has(Role.ID);
+    return has(ColumnRole.NAME) || has(ColumnRole.OBJECT) || has(ColumnRole.ID);
   }
 
   boolean isAllVocabulary() {
@@ -56,7 +56,7 @@ final class Columns {
   }
 
   /** The columns with this role, the most plainly headed first. */
-  List<Integer> of(Role role) {
+  List<Integer> of(ColumnRole role) {
     return headings.stream()
         .filter(heading -> heading.role() == role)
         .sorted(Comparator.comparingInt(Heading::rank))
@@ -72,19 +72,19 @@ final class Columns {
   List<Integer> unexplainedNumbers() {
     return where(
         column ->
-            (heading(column).role() == null || heading(column).role() == Role.VALUE)
+            (heading(column).role() == null || heading(column).role() == ColumnRole.VALUE)
                 && body.holdsNumbers(column));
   }
 
   /** Gives a column a role because of its content. */
-  void infer(int column, Role role) {
+  void infer(int column, ColumnRole role) {
     byShape |= heading(column).role() != role;
     assign(column, role);
   }
 
   /** The best column of the first of the candidate roles that is present takes the role alone. */
-  void choose(Role role, Role... candidates) {
-    for (Role candidate : candidates) {
+  void choose(ColumnRole role, ColumnRole... candidates) {
+    for (ColumnRole candidate : candidates) {
       if (has(candidate)) {
         int chosen = of(candidate).get(0);
         of(role).forEach(column -> assign(column, null));
@@ -94,7 +94,7 @@ final class Columns {
     }
   }
 
-  void assign(int column, Role role) {
+  void assign(int column, ColumnRole role) {
     headings.set(column, heading(column).as(role));
   }
 
@@ -107,8 +107,8 @@ final class Columns {
     if (header != FoundTable.NO_HEADER && first < body.sheet().rows() && takeUnits(first)) {
       first++;
     }
-    Map<Role, Heading> columns = new EnumMap<>(Role.class);
-    for (Role role : Role.values()) {
+    Map<ColumnRole, Heading> columns = new EnumMap<>(ColumnRole.class);
+    for (ColumnRole role : ColumnRole.values()) {
       if (kind.uses(role) && has(role)) {
         requireSingle(role);
         columns.put(role, heading(of(role).get(0)));
@@ -141,14 +141,14 @@ final class Columns {
     return units;
   }
 
-  private void requireSingle(Role role) throws ImportException {
+  private void requireSingle(ColumnRole role) throws ImportException {
     List<Heading> rivals = of(role).stream().map(this::heading).toList();
     if (rivals.size() < 2) {
       return;
     }
     Heading best = rivals.get(0);
     Heading next = rivals.get(1);
-    boolean measure = role == Role.WEIGHT || role == Role.QUANTITY;
+    boolean measure = role == ColumnRole.WEIGHT || role == ColumnRole.QUANTITY;
     if (best.rank() == next.rank() || measure && next.rank() < Heading.LOOSE) {
       String both =
           best.cell().quoted()

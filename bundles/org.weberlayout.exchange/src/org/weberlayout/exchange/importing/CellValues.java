@@ -11,7 +11,7 @@ import org.weberlayout.exchange.sheet.Marks;
 import org.weberlayout.exchange.sheet.Numeral;
 
 /** Reads cells as numbers within the language's limits. */
-final class Values {
+final class CellValues {
   private static final int MOST_SHARED = 50_000;
 
   private final DecimalMarks marks;
@@ -19,7 +19,7 @@ final class Values {
   /** A large chart repeats few weights, and each takes memory only once. */
   private final Map<BigDecimal, BigDecimal> shared = new HashMap<>();
 
-  Values(DecimalMarks marks) {
+  CellValues(DecimalMarks marks) {
     this.marks = marks;
   }
 
