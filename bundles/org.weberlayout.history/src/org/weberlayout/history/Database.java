@@ -42,13 +42,14 @@ final class Database {
   }
 
   private <T> T transact(SQLiteConfig.TransactionMode mode, Work<T> work) throws HistoryException {
+    boolean toWrite = mode == SQLiteConfig.TransactionMode.IMMEDIATE;
     return connect(
-        mode == SQLiteConfig.TransactionMode.IMMEDIATE,
+        toWrite,
         connection -> {
           // Not by auto-commit, whose commit at once begins the next transaction and takes its
           // lock.
           Sql.update(connection, "BEGIN " + mode.getValue());
-          Schema.update(connection);
+          Schema.update(connection, toWrite);
           T answer = work.run(connection);
           Sql.update(connection, "COMMIT");
           return answer;

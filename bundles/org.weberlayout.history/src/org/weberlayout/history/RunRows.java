@@ -28,6 +28,8 @@ final class RunRows {
   static final String START = "start";
   static final String RESULT = "result";
 
+  private static final int LOCATION_COLUMNS_OF_SCHEMA_1 = 6;
+
   private RunRows() {}
 
   static long insert(Connection connection, FinishedSolve solve, Instant finished)
@@ -65,13 +67,14 @@ final class RunRows {
       Location at = entry.getValue();
       Sql.update(
           connection,
-          "INSERT INTO location VALUES (?, ?, ?, ?, ?, ?)",
+          "INSERT INTO location VALUES (?, ?, ?, ?, ?, ?, ?)",
           run,
           stage,
           entry.getKey(),
           at.line().orElse(null),
           Decimals.plain(at.x()),
-          Decimals.plain(at.y()));
+          Decimals.plain(at.y()),
+          at.angle());
     }
   }
 
@@ -144,7 +147,10 @@ final class RunRows {
     return new Location(
         Optional.ofNullable(row.getString("line")),
         new BigDecimal(row.getString("x")),
-        new BigDecimal(row.getString("y")));
+        new BigDecimal(row.getString("y")),
+        row.getMetaData().getColumnCount() > LOCATION_COLUMNS_OF_SCHEMA_1
+            ? row.getInt("angle")
+            : 0);
   }
 
   private static String digest(String text) {

@@ -32,14 +32,16 @@ final class Schema {
                 object TEXT NOT NULL, line TEXT, x TEXT NOT NULL, y TEXT NOT NULL)
               """,
               "CREATE INDEX location_by_run ON location (run)",
-              "CREATE INDEX run_by_source ON run (source)"));
+              "CREATE INDEX run_by_source ON run (source)"),
+          List.of("ALTER TABLE location ADD COLUMN angle INTEGER NOT NULL DEFAULT 0"));
 
   private Schema() {}
 
   /**
    * Runs within the caller's transaction, so that two first users cannot both create the tables.
+   * Reading leaves an older file as it is, since it may be read-only.
    */
-  static void update(Connection connection) throws SQLException, HistoryException {
+  static void update(Connection connection, boolean toWrite) throws SQLException, HistoryException {
     try (Statement statement = connection.createStatement()) {
       int version = number(statement, "PRAGMA user_version");
       boolean blank = version == 0 && number(statement, "SELECT count(*) FROM sqlite_master") == 0;
@@ -49,7 +51,7 @@ final class Schema {
       if (version < 0 || version > STEPS.size()) {
         throw new HistoryException("it was written by a newer Weber Layout");
       }
-      for (; version < STEPS.size(); version++) {
+      for (; (toWrite || blank) && version < STEPS.size(); version++) {
         for (String sql : STEPS.get(version)) {
           statement.execute(sql);
         }

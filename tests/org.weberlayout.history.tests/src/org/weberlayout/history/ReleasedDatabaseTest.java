@@ -6,11 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.Placement;
 import org.weberlayout.dsl.document.LayoutDocument;
 
 /** The fixture is a database as users have it. Never write it anew. */
@@ -35,6 +39,21 @@ class ReleasedDatabaseTest {
     }
     assertTrue(history.load(3).result().reason().orElseThrow().contains("do not pack"));
     assertEquals(4, history.record(Solves.any()));
+  }
+
+  @Test
+  void schemaOneIsMigratedByTheFirstWriteAndThenKeepsAngles(@TempDir Path folder) throws Exception {
+    Path released = Path.of("fixtures", "schema-1.db");
+    Path file = Files.copy(released, folder.resolve("runs.db"));
+    History history = new History(file);
+    PastRun before = history.load(1);
+    assertEquals(-1, Files.mismatch(released, file));
+    Placement turned =
+        Placement.EMPTY.with(
+            Solves.OBJECT, Location.at(BigDecimal.TEN, BigDecimal.ONE).withAngle(90));
+    history.record(Solves.of("auto", turned, "1", 1));
+    assertEquals(before, history.load(1));
+    assertEquals(Optional.of(turned), history.placementBefore(Solves.PROBLEM, Solves.at("1")));
   }
 
   @Test

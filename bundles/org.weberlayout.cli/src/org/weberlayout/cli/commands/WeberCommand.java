@@ -18,7 +18,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "weber",
     mixinStandardHelpOptions = true,
     version = "Weber Layout 0.1.0",
-    description = "Places machines along lines, or depots on a plane, so that flows travel least.",
+    description =
+        "Places machines along lines or on a floor, or depots on a plane, so that flows travel least.",
     synopsisSubcommandLabel = "COMMAND",
     commandListHeading = "%nCommands:%n",
     exitCodeListHeading = "%nExit codes:%n",

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.weberlayout.cli.support.Finding;
 import org.weberlayout.cli.support.LayoutInput;
-import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
@@ -56,16 +56,16 @@ public final class JsonReport {
   }
 
   private static List<JsonLine> objects(Problem problem, Placement placement) {
+    PlacementListing listing = PlacementListing.of(problem);
     return problem.objects().stream()
+        .map(LayoutObject::name)
         .flatMap(
-            object -> placement.of(object.name()).map(at -> object(object.name(), at)).stream())
+            name ->
+                placement
+                    .of(name)
+                    .map(at -> listing.addTo(new JsonLine().with("name", name), at))
+                    .stream())
         .toList();
-  }
-
-  private static JsonLine object(String name, Location at) {
-    JsonLine json = new JsonLine().with("name", name);
-    at.line().ifPresent(line -> json.with("line", line));
-    return json.with("x", at.x()).with("y", at.y());
   }
 
   private static JsonLine finding(Finding finding) {

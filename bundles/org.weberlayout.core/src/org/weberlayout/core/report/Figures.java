@@ -37,10 +37,17 @@ public final class Figures {
     return "cost " + brief(cost) + ", bound " + brief(bound) + ", gap " + gap(gap);
   }
 
-  /** {@code North, x = 12.5} or {@code (3, 4)}. */
+  /** {@code North, x = 12.5} or {@code (3, 4), turned}. */
   public static String place(Location at) {
     return at.line()
         .map(line -> line + ", x = " + brief(at.x()))
-        .orElseGet(() -> "(" + brief(at.x()) + ", " + brief(at.y()) + ")");
+        .orElseGet(
+            () ->
+                "("
+                    + brief(at.x())
+                    + ", "
+                    + brief(at.y())
+                    + ")"
+                    + (at.isTurned() ? ", turned" : ""));
   }
 }
