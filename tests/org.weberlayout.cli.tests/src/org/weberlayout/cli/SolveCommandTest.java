@@ -47,6 +47,29 @@ class SolveCommandTest {
   }
 
   @Test
+  void givesEveryWarningThatCheckWouldGiveOnItsResult() {
+    String pottery =
+        """
+        layout Pottery
+        line North length 10
+        line South length 10 at y 1.5
+        object Kiln length 2 width 2
+        object Dryer length 2 width 2
+        link Kiln -- Dryer weight 10
+        """;
+    Path file = Samples.write(folder, pottery);
+    Cli dryRun = Cli.run("solve", "--dry-run", file);
+    assertTrue(
+        dryRun.err().matches("(?s).*:[45]:1: warning: [^\n]* collide.*\n  object .*"),
+        dryRun.err());
+    Cli solved = Cli.run("solve", "--json", file);
+    assertEquals(1, solved.json().getAsJsonArray("diagnostics").size());
+    assertEquals(
+        Cli.run("check", "--json", file).json().get("diagnostics"),
+        solved.json().get("diagnostics"));
+  }
+
+  @Test
   void writesAnnotationsOnlyAndASecondSolveChangesNothing() throws IOException {
     Path file = Samples.write(folder, Samples.SHOP);
     assertEquals(0, Cli.run("solve", file).exitCode());

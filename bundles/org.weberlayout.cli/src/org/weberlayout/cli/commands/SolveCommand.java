@@ -113,17 +113,17 @@ final class SolveCommand implements Callable<Integer> {
     if (!noHistory) {
       later.addAll(record(input, options, result));
     }
-    report(input, result, saved.sentence(), later);
+    report(input, result, saved, later);
     return later.stream().anyMatch(Finding::isError)
         ? ExitCode.INVALID
         : ExitCode.of(result.status());
   }
 
   private WriteBack.Outcome save(LayoutInput input, Result result) {
-    if (dryRun || result.cost().isEmpty()) {
-      return new WriteBack.Outcome("", List.of());
-    }
     WriteBack writeBack = new WriteBack(input, result);
+    if (dryRun || result.cost().isEmpty()) {
+      return writeBack.nowhere();
+    }
     return output == null || OutputFiles.isSame(input.file(), output)
         ? writeBack.inPlace(encoding)
         : writeBack.toCopy(output);
@@ -148,19 +148,23 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private void report(LayoutInput input, Result result, String saved, List<Finding> later) {
+  private void report(
+      LayoutInput input, Result result, WriteBack.Outcome saved, List<Finding> later) {
     if (json) {
       console.out().println(JsonReport.solved(input, result, joined(input, later)));
     } else if (quiet) {
       console.out().println(PlainReport.headline(input, result));
     } else {
       PlainReport.print(console.out(), input, result);
-      if (!saved.isEmpty()) {
+      if (!saved.sentence().isEmpty()) {
         console.out().println();
-        console.out().println(saved);
+        console.out().println(saved.sentence());
       }
     }
-    input.print(console, later);
+    // Findings about the whole file, such as a result that was not saved, are never left out.
+    List<Finding> shown =
+        later.stream().filter(each -> each.line() == 0 || !json && !quiet).toList();
+    input.print(console, shown, saved.text());
   }
 
   private static List<Finding> joined(LayoutInput input, List<Finding> later) {

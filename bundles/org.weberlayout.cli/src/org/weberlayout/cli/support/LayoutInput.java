@@ -102,6 +102,11 @@ public final class LayoutInput {
     FindingPrinter.print(console.err(), file, document.map(LayoutDocument::lines), some);
   }
 
+  /** The same for findings that point into a later text of the file. */
+  public void print(Console console, List<Finding> some, LayoutDocument text) {
+    FindingPrinter.print(console.err(), file, Optional.of(text.lines()), some);
+  }
+
   /**
    * Saves new text in the file's own encoding.
    *

@@ -1,5 +1,6 @@
 package org.weberlayout.ui.solve;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.weberlayout.core.model.Result;
@@ -10,6 +11,8 @@ import org.weberlayout.dsl.edit.Change;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.dsl.merge.EditConflict;
+import org.weberlayout.dsl.text.Diagnostic;
+import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.ui.model.OpenLayout;
 import org.weberlayout.ui.notice.Notice;
 import org.weberlayout.ui.notice.Notice.Choice;
@@ -64,8 +67,17 @@ final class ResultWriter {
     try {
       boolean changed = layout.edit(now -> change(now, asked));
       String outcome = SolveMessages.outcome(result, solved, stopped);
+      List<String> warnings =
+          layout.current().diagnostics().stream()
+              .filter(found -> found.severity() == Severity.WARNING)
+              .map(Diagnostic::message)
+              .toList();
+      String text = changed ? outcome : outcome + " The file has it already.";
       Notices.post(
-          layout, Notice.of(Tone.GOOD, changed ? outcome : outcome + " The file has it already."));
+          layout,
+          warnings.isEmpty()
+              ? Notice.of(Tone.GOOD, text)
+              : Notice.of(Tone.WARNING, text + " " + SolveMessages.warnings(warnings)));
     } catch (EditRefusedException e) {
       if (isSameProblem(layout.current())) {
         offer(unwritten(e.getMessage()));

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.model.Result;
@@ -70,6 +71,14 @@ final class SolveMessages {
         .ifPresent(saving -> text.append(" That is ").append(saving.describe()).append('.'));
     result.notes().forEach(note -> text.append(' ').append(Notice.sentence(note)));
     return text.toString();
+  }
+
+  /** The bar has room for one; the markers show all. */
+  static String warnings(List<String> messages) {
+    int more = messages.size() - 1;
+    return "Warning: "
+        + messages.get(0)
+        + (more == 0 ? "." : "; and " + more + " more in the Problems view.");
   }
 
   private static String seconds(Duration time) {
