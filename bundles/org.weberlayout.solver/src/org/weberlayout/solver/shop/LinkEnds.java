@@ -19,6 +19,7 @@ import org.weberlayout.core.model.Problem;
 final class LinkEnds {
   private final int[] object;
   private final int[] anchor;
+  private final Placement pinned;
   private final List<Location> anchors = new ArrayList<>();
   private BigDecimal fixedCost = BigDecimal.ZERO;
 
@@ -35,7 +36,7 @@ final class LinkEnds {
         object[end] = end - pins.size();
       }
     }
-    Placement pinned = new Placement(pins);
+    pinned = new Placement(pins);
     boolean[] pulls = new boolean[object.length];
     for (Link link : problem.links()) {
       if (moves(link)) {
@@ -64,6 +65,10 @@ final class LinkEnds {
 
   int anchor(int end) {
     return anchor[end];
+  }
+
+  Placement pins() {
+    return pinned;
   }
 
   List<Location> anchors() {

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
  * paths, with the centres as node potentials. A link is an arc whose capacity is its weight, two
  * neighbours are joined by an arc without limit, and anchors and the ends of blocks form one root
  * node. The centres stay valid throughout and the cost never rises. An instance serves one thread,
- * any number of times.
+ * any number of times. Rules add arcs without limit.
  */
 public final class OptimalCentres {
   /** The kinds of arc in the residual network. */
@@ -18,7 +18,9 @@ public final class OptimalCentres {
     ORDER,
     REVERSE_ORDER,
     LINK,
-    ANCHOR
+    ANCHOR,
+    RULE,
+    REVERSE_RULE
   }
 
   private static final long FAR = Long.MAX_VALUE;
@@ -46,8 +48,19 @@ public final class OptimalCentres {
 
   private int reachedCount;
 
+  private final DifferenceConstraints rules;
+  private final int[] parentRule;
+  private long[] ruleFlow = new long[0];
+
   public OptimalCentres(PaddedShop padded) {
+    this(padded, new DifferenceConstraints(padded.objects));
+  }
+
+  /** The centres also keep what the constraints say at the time; they must do so at the start. */
+  public OptimalCentres(PaddedShop padded, DifferenceConstraints rules) {
     this.padded = padded;
+    this.rules = rules;
+    parentRule = new int[padded.objects + 1];
     rows = new BlockOrders(padded);
     root = padded.objects;
     excess = new long[root];
@@ -96,7 +109,16 @@ public final class OptimalCentres {
     return shadowPrice[slot];
   }
 
+  /** Once settled: the least that each unit added to the constraint's length adds to the cost. */
+  public long shadowPriceOfRule(int constraint) {
+    return ruleFlow[constraint];
+  }
+
   private void initialiseFlow() {
+    if (ruleFlow.length < rules.count()) {
+      ruleFlow = new long[2 * rules.count()];
+    }
+    Arrays.fill(ruleFlow, 0, rules.count(), 0);
     Arrays.fill(shadowPrice, 0);
     for (int index = 0; index < rows.count(); index++) {
       int object = rows.placed[index];
@@ -196,6 +218,9 @@ public final class OptimalCentres {
     if (anchor >= 0) {
       reach(object, root, (padded.anchors[object].x[anchor] - x) * direction, Arc.ANCHOR);
     }
+    if (rules.count() > 0) {
+      reachAlongRules(object, direction);
+    }
     if (distance[root] == distance[object]) {
       return;
     }
@@ -211,7 +236,19 @@ public final class OptimalCentres {
     }
   }
 
-  private void reach(int from, int to, long length, Arc how) {
+  private void reachAlongRules(int object, int direction) {
+    for (int rule = rules.firstAt(object); rule >= 0; rule = rules.nextAt(object, rule)) {
+      boolean isLeft = rules.left(rule) == object;
+      int other = isLeft ? rules.right(rule) : rules.left(rule);
+      if (isLeft == direction > 0
+          ? reach(object, other, rules.slack(rule, rows.centre), Arc.RULE)
+          : ruleFlow[rule] > 0 && reach(object, other, 0, Arc.REVERSE_RULE)) {
+        parentRule[other] = rule;
+      }
+    }
+  }
+
+  private boolean reach(int from, int to, long length, Arc how) {
     long total = distance[from] + length;
     if (total < distance[to] && total < distance[root]) {
       if (distance[to] == FAR && to != root) {
@@ -220,7 +257,9 @@ public final class OptimalCentres {
       distance[to] = total;
       parent[to] = from;
       arc[to] = how;
+      return true;
     }
+    return false;
   }
 
   private int slotBeside(int object, int direction) {
@@ -247,6 +286,8 @@ public final class OptimalCentres {
       switch (arc[to]) {
         case ORDER -> shadowPrice[slotBeside(from, direction)] += amount;
         case REVERSE_ORDER -> shadowPrice[slotBeside(from, -direction)] -= amount;
+        case RULE -> ruleFlow[parentRule[to]] += amount;
+        case REVERSE_RULE -> ruleFlow[parentRule[to]] -= amount;
         case ANCHOR -> anchorFlow[from] += amount * direction;
         case LINK -> {
           linkFlow[from][to] -= amount * direction;
@@ -262,7 +303,8 @@ public final class OptimalCentres {
 
   private long capacity(int from, int to, int direction) {
     return switch (arc[to]) {
-      case ORDER -> FAR;
+      case ORDER, RULE -> FAR;
+      case REVERSE_RULE -> ruleFlow[parentRule[to]];
       case REVERSE_ORDER -> shadowPrice[slotBeside(from, -direction)];
       case LINK -> padded.shop.weight[from][to] + linkFlow[from][to] * direction;
       case ANCHOR -> {

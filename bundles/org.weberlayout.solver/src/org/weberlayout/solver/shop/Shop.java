@@ -23,11 +23,11 @@ import org.weberlayout.core.model.Problem;
  * A problem on lines in whole numbers, for the engines. The arrays are shared and never written.
  *
  * <p>Only the objects that can move are objects here. A pinned object has become an anchor and has
- * split its block. The unit of length is the largest in which every coordinate, half-length and
- * half the clearance is whole, so the unit of the file makes no difference and some optimum has
- * whole centres. No placement costs over 2^60.
+ * split its block. The unit of length is the largest in which every coordinate, half-length,
+ * distance of a rule and half the clearance is whole, so the unit of the file makes no difference
+ * and some optimum has whole centres. No placement costs over 2^60.
  */
-public final class Shop {
+public final class Shop implements ShopConversion {
   public final int objects;
   public final long[] length;
   public final long clearance;
@@ -61,6 +61,7 @@ public final class Shop {
   private final List<LayoutObject> movable;
   private final List<Block> room;
   private final ShopScale scale;
+  private final Placement pins;
 
   /** Which blocks an object may use, beyond the problem's own rules. */
   public interface Confinement {
@@ -73,6 +74,7 @@ public final class Shop {
     movable = problem.objects().stream().filter(object -> object.pin().isEmpty()).toList();
     room = Blocks.besidePins(problem, site);
     LinkEnds ends = new LinkEnds(problem);
+    pins = ends.pins();
     scale = new ShopScale(problem, site, room, ends);
 
     objects = movable.size();
@@ -115,6 +117,46 @@ public final class Shop {
     return new Shop(problem, confinement);
   }
 
+  /** The same shop, in which each object may use only those of its blocks that are given. */
+  public Shop narrowedTo(boolean[][] allowed) {
+    Shop narrowed = of(problem);
+    for (int object = 0; object < objects; object++) {
+      for (int block = 0; block < blocks; block++) {
+        narrowed.fits[object][block] = fits[object][block] && allowed[object][block];
+      }
+    }
+    return narrowed;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Where the pinned objects stand. */
+  public Placement pins() {
+    return pins;
+  }
+
+  /** In the problem's own numbers. */
+  public Block block(int block) {
+    return room.get(block);
+  }
+
+  /** No coordinate is larger, nor any distance between things that a link or a rule joins. */
+  public long span() {
+    return scale.span();
+  }
+
+  /** Rounded down, and cut off just beyond the {@link #span}. */
+  public long toUnits(BigDecimal length) {
+    return scale.boundedLength(length);
+  }
+
+  /** The size of one unit of weight in the problem's own numbers. */
+  public BigDecimal weightUnit() {
+    return scale.weightUnit();
+  }
+
   public String name(int object) {
     return movable.get(object).name();
   }
@@ -128,6 +170,7 @@ public final class Shop {
   }
 
   /** A cost or bound in the problem's own numbers, with the links between fixed ends added. */
+  @Override
   public BigDecimal toCost(long cost) {
     return scale.toCost(cost);
   }
@@ -137,6 +180,13 @@ public final class Shop {
     return scale.toLength(1);
   }
 
+  @Override
+  public CostedArrangement toCosted(Placement valid) {
+    Arrangement arrangement = toArrangement(valid);
+    return new CostedArrangement(arrangement, cost(arrangement));
+  }
+
+  @Override
   public Placement toPlacement(Arrangement arrangement) {
     Map<String, Location> locations = new LinkedHashMap<>();
     int object = 0;

@@ -19,7 +19,7 @@ public final class ShopIncumbent {
 
   private static final long TOLERATED_OVERRUN_NANOS = 100_000_000;
 
-  private final Shop shop;
+  private final ShopConversion shop;
   private final Search search;
   private Optional<CostedArrangement> best = Optional.empty();
   private long bound = -1;
@@ -31,14 +31,11 @@ public final class ShopIncumbent {
   /** The time to keep for the last report, which is slow where the links run to millions. */
   private volatile long reservedNanos;
 
-  public ShopIncumbent(Shop shop, Search search) {
+  public ShopIncumbent(ShopConversion shop, Search search) {
     this.shop = shop;
     this.search = search;
     iterationsLeft = search.options().iterations().orElse(Long.MAX_VALUE);
-    if (search.best().isPresent()) {
-      Arrangement start = shop.toArrangement(search.best().get());
-      best = Optional.of(new CostedArrangement(start, shop.cost(start)));
-    }
+    best = search.best().map(shop::toCosted);
   }
 
   public Optional<CostedArrangement> best() {

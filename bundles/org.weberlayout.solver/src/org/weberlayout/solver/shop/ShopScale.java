@@ -7,11 +7,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.weberlayout.core.geometry.Block;
+import org.weberlayout.core.geometry.Box;
 import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.Link;
+import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Rule;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.solver.control.UnsuitableException;
 
@@ -26,6 +30,7 @@ final class ShopScale {
   private static final BigDecimal LARGEST_SUM = BigDecimal.valueOf(1L << 62);
 
   private final BigDecimal lengthUnit;
+  private final BigDecimal span;
   private final BigDecimal weightUnit;
   private final BigDecimal fixedCost;
   private final boolean exact;
@@ -44,9 +49,11 @@ final class ShopScale {
     problem.objects().stream()
         .filter(object -> object.pin().isEmpty())
         .forEach(object -> halves.add(Decimals.half(object.length())));
-    lengthUnit = commonUnit(Stream.of(xs, ys, halves).flatMap(List::stream).toList());
+    List<BigDecimal> distances = problem.rules().stream().map(Rule::distance).toList();
+    addFixedInRules(problem, ends.pins(), xs, ys);
+    lengthUnit = commonUnit(Stream.of(xs, ys, halves, distances).flatMap(List::stream).toList());
 
-    BigDecimal span = inUnits(range(xs).add(range(ys)).add(site.clearance())).max(BigDecimal.ONE);
+    span = inUnits(range(xs).add(range(ys)).add(site.clearance())).max(BigDecimal.ONE);
     BigDecimal sum =
         room.stream()
             .map(Block::length)
@@ -84,6 +91,19 @@ final class ShopScale {
     return inUnits(value).longValueExact();
   }
 
+  long boundedLength(BigDecimal value) {
+    BigDecimal beyond = span.add(BigDecimal.ONE);
+    return inUnits(value).min(beyond).max(beyond.negate()).longValueExact();
+  }
+
+  long span() {
+    return span.longValueExact();
+  }
+
+  BigDecimal weightUnit() {
+    return weightUnit;
+  }
+
   long weight(BigDecimal value) {
     return weights.get(value);
   }
@@ -94,6 +114,25 @@ final class ShopScale {
 
   BigDecimal toCost(long units) {
     return Decimals.canonical(toLength(units).multiply(weightUnit).add(fixedCost));
+  }
+
+  /** Adds the edges and the centre of each fixed thing that a rule names. */
+  private static void addFixedInRules(
+      Problem problem, Placement pins, List<BigDecimal> xs, List<BigDecimal> ys) {
+    if (problem.rules().isEmpty()) {
+      return;
+    }
+    List<Optional<Box>> boxes = Box.ofEnds(problem, pins);
+    problem.rules().stream()
+        .flatMap(rule -> Stream.of(rule.first(), rule.second()))
+        .distinct()
+        .flatMap(name -> boxes.get(problem.endIndex(name)).stream())
+        .forEach(
+            box -> {
+              xs.addAll(List.of(box.left(), Decimals.half(box.left().add(box.right()))));
+              xs.add(box.right());
+              ys.add(Decimals.half(box.bottom().add(box.top())));
+            });
   }
 
   private BigDecimal inUnits(BigDecimal length) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.weberlayout.solver.shop.BlockOrders;
 import org.weberlayout.solver.shop.CostedArrangement;
-import org.weberlayout.solver.shop.OptimalCentres;
 import org.weberlayout.solver.shop.PaddedShop;
 
 /** Searches parts of the tree depth first, and hands back what it had no time for. */
@@ -15,24 +14,21 @@ final class DepthFirstWorker {
 
   record Outcome(List<OpenNode> unfinished, Optional<CostedArrangement> found, long nodes) {}
 
-  private static final BooleanSupplier NEVER = () -> false;
   private static final int NODES_BETWEEN_POLLS = 8;
 
   /** Low enough that no bound overflows on its way there. */
   private static final long ABOVE_ANY_COST = 1L << 61;
 
   private final PaddedShop padded;
-  private final PairDistances pairDistances;
+  private final NodeRelaxation relaxation;
   private final BooleanSupplier stop;
-  private final OptimalCentres centres;
   private final BlockOrders rows;
-  private final InsertionCosts insertionCosts;
 
   /** By object, then by slot; for the node in hand. */
   private final long[][] costs;
 
   private final long[] least;
-  private final int[] path;
+  private int[] path;
 
   /** By depth: the slots to try, their bounds, and the centres to start from. */
   private final int[][] childSlot;
@@ -47,13 +43,11 @@ final class DepthFirstWorker {
   private long lastNode;
   private boolean stopped;
 
-  DepthFirstWorker(PaddedShop padded, PairDistances pairDistances, BooleanSupplier stop) {
+  DepthFirstWorker(PaddedShop padded, NodeRelaxation relaxation, BooleanSupplier stop) {
     this.padded = padded;
-    this.pairDistances = pairDistances;
+    this.relaxation = relaxation;
     this.stop = stop;
-    centres = new OptimalCentres(padded);
-    rows = centres.rows();
-    insertionCosts = new InsertionCosts(padded, centres);
+    rows = relaxation.rows();
     int slots = padded.objects + padded.blocks;
     costs = new long[padded.objects][slots];
     least = new long[padded.objects];
@@ -74,45 +68,89 @@ final class DepthFirstWorker {
         unfinished.add(part);
       } else if (part.bound() < upperBound) {
         lastNode = Math.min(budget, nodes + nodesPerPart);
-        rows.clear();
-        System.arraycopy(part.path(), 0, path, 0, part.path().length);
-        for (int step = 0; step < part.path().length; step += 2) {
-          rows.insert(path[step], path[step + 1]);
-        }
-        visit(part.bound());
+        enter(part);
       }
     }
     return new Outcome(List.copyOf(unfinished), found, nodes);
   }
 
-  private void visit(long inherited) {
+  private void enter(OpenNode part) {
+    int[] steps = part.path();
+    rows.clear();
+    for (int step = 0; step < steps.length; step += 2) {
+      record(step, steps[step], steps[step + 1]);
+      if (steps[step] >= 0) {
+        rows.insert(steps[step], steps[step + 1]);
+      } else {
+        relaxation.chooseSide(~steps[step], steps[step + 1]);
+      }
+    }
+    visit(part.bound(), steps.length);
+    for (int step = 0; step < steps.length; step += 2) {
+      if (steps[step] < 0) {
+        relaxation.chooseSide(~steps[step], 0);
+      }
+    }
+  }
+
+  private void record(int step, int subject, int choice) {
+    if (step == path.length) {
+      path = Arrays.copyOf(path, 2 * step);
+    }
+    path[step] = subject;
+    path[step + 1] = choice;
+  }
+
+  private void visit(long inherited, int step) {
     nodes++;
     if (nodes % NODES_BETWEEN_POLLS == 0) {
       stopped = stop.getAsBoolean();
     }
-    if (!hasRoom()) {
+    long bound = hasRoom() ? relaxation.solve(upperBound) : NodeRelaxation.IMPOSSIBLE;
+    if (bound >= upperBound) {
       return;
     }
-    centres.settle(NEVER);
-    long bound = rows.cost();
-    if (rows.count() == padded.objects) {
-      if (bound < upperBound) {
-        upperBound = bound;
-        found = Optional.of(rows.toCosted());
-      }
-      return;
+    if (rows.count() < padded.objects) {
+      bound += relaxation.prepareInsertions(upperBound);
     }
-    bound += pairDistances.amongUnplaced(rows);
-    insertionCosts.prepare();
     for (int object = 0; object < padded.objects && bound < upperBound; object++) {
       if (rows.block[object] == BlockOrders.NOWHERE) {
-        least[object] = insertionCosts.measure(object, costs[object]);
-        bound = least[object] == InsertionCosts.IMPOSSIBLE ? Long.MAX_VALUE : bound + least[object];
+        least[object] = relaxation.measure(object, costs[object]);
+        bound = least[object] == NodeRelaxation.IMPOSSIBLE ? Long.MAX_VALUE : bound + least[object];
       }
     }
-    if (bound < upperBound) {
-      branch(choose(upperBound - bound), bound, inherited);
+    if (bound >= upperBound) {
+      return;
     }
+    int disjunction = relaxation.violatedDisjunction();
+    if (disjunction >= 0) {
+      branchOnSides(disjunction, Math.max(inherited, bound), step);
+    } else if (rows.count() < padded.objects) {
+      branch(choose(upperBound - bound), bound, inherited, step);
+    } else {
+      upperBound = bound;
+      found = Optional.of(relaxation.toCosted());
+    }
+  }
+
+  private void branchOnSides(int disjunction, long bound, int step) {
+    for (int side = -1; side <= 1 && bound < upperBound; side += 2) {
+      record(step, ~disjunction, side);
+      if (!postpones(step, bound)) {
+        relaxation.chooseSide(disjunction, side);
+        visit(bound, step + 2);
+        relaxation.chooseSide(disjunction, 0);
+      }
+    }
+  }
+
+  /** Hands back the child that this step leads to, if the dive is over. */
+  private boolean postpones(int step, long bound) {
+    boolean isOver = nodes >= lastNode || stopped;
+    if (isOver) {
+      unfinished.add(new OpenNode(Arrays.copyOf(path, step + 2), bound));
+    }
+    return isOver;
   }
 
   /** False if the blocks that can still take something are too short for all that is left. */
@@ -131,15 +169,14 @@ final class DepthFirstWorker {
     return needed <= 0;
   }
 
-  /** The object to insert next: long, heavily linked, and with few slots left to it. */
+  /** The object to insert next: important, and with few slots left to it. */
   private int choose(long margin) {
     int chosen = -1;
     double best = -1;
     for (int object = 0; object < padded.objects; object++) {
       if (rows.block[object] == BlockOrders.NOWHERE) {
         double children = children(object, margin);
-        double score =
-            padded.size[object] * (padded.totalWeight(object) + 1.0) / children / children;
+        double score = relaxation.importance(object) / children / children;
         if (score > best) {
           best = score;
           chosen = object;
@@ -154,14 +191,14 @@ final class DepthFirstWorker {
     double left = 0;
     for (int slot = 0; slot < rows.block.length; slot++) {
       if (rows.block[slot] != BlockOrders.NOWHERE
-          && costs[object][slot] != InsertionCosts.IMPOSSIBLE) {
+          && costs[object][slot] != NodeRelaxation.IMPOSSIBLE) {
         left += Math.max(0, margin - (costs[object][slot] - least[object]));
       }
     }
     return left / margin;
   }
 
-  private void branch(int object, long bound, long inherited) {
+  private void branch(int object, long bound, long inherited, int step) {
     int depth = rows.count();
     int children = listChildren(object, bound - least[object]);
     System.arraycopy(rows.centre, 0, settled[depth], 0, padded.objects);
@@ -170,13 +207,10 @@ final class DepthFirstWorker {
       if (below >= upperBound) {
         return;
       }
-      path[2 * depth] = object;
-      path[2 * depth + 1] = childSlot[depth][child];
-      if (nodes >= lastNode || stopped) {
-        unfinished.add(new OpenNode(Arrays.copyOf(path, 2 * depth + 2), below));
-      } else {
+      record(step, object, childSlot[depth][child]);
+      if (!postpones(step, below)) {
         rows.insert(object, childSlot[depth][child]);
-        visit(below);
+        visit(below, step + 2);
         rows.removeLast();
         System.arraycopy(settled[depth], 0, rows.centre, 0, padded.objects);
       }

@@ -14,8 +14,6 @@ import org.weberlayout.solver.shop.PaddedShop;
  * because no two of them share a link or a length.
  */
 final class InsertionCosts {
-  static final long IMPOSSIBLE = Long.MAX_VALUE;
-
   private static final int ANCHOR = -1;
 
   private final PaddedShop padded;
@@ -62,7 +60,7 @@ final class InsertionCosts {
   /** Fills in the cost of each slot that exists, and returns the least. */
   long measure(int object, long[] costs) {
     collectBreakpoints(object);
-    long least = IMPOSSIBLE;
+    long least = NodeRelaxation.IMPOSSIBLE;
     int line = -1;
     long across = 0;
     for (int block = 0; block < padded.blocks; block++) {
@@ -75,7 +73,7 @@ final class InsertionCosts {
       } else {
         int slot = rows.end(block);
         do {
-          costs[slot] = IMPOSSIBLE;
+          costs[slot] = NodeRelaxation.IMPOSSIBLE;
           slot = rows.next[slot];
         } while (slot < padded.objects);
       }
@@ -153,7 +151,7 @@ final class InsertionCosts {
     long ownOffset = blockMoment[block] + half * blockWeight[block];
     long lastBreakpoint = Long.MIN_VALUE;
     int breakpoint = 0;
-    long least = IMPOSSIBLE;
+    long least = NodeRelaxation.IMPOSSIBLE;
     for (int slot = rows.next[rows.end(block)]; ; slot = rows.next[slot]) {
       long low = packedEdge[slot] + half;
       for (;

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Supplier;
 import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.ShopIncumbent;
 
 /**
  * Exact search for any shop: branch and bound that inserts one object after another into the rows.
  *
- * <p>A node's bound is the exact cost of its objects at their best centres, plus the least that
- * each other object adds. Nothing depends on the unit of length. The open parts with the lowest
- * bounds are dealt out to the threads in rounds of a fixed number of nodes, so the bound rises as
- * the search goes on and every run repeats. The time is exponential in the objects.
+ * <p>A {@link NodeRelaxation} bounds each node. Nothing depends on the unit of length. The open
+ * parts with the lowest bounds are dealt out to the threads in rounds of a fixed number of nodes,
+ * so the bound rises as the search goes on and every run repeats. The time is exponential in the
+ * objects.
  */
 public final class InsertionTree {
   private static final long FIRST_ROUND = 64;
@@ -27,7 +28,7 @@ public final class InsertionTree {
 
   private final PaddedShop padded;
   private final ShopIncumbent incumbent;
-  private final PairDistances pairDistances;
+  private final Supplier<NodeRelaxation> relaxations;
   private final List<DepthFirstWorker> workers = new ArrayList<>();
   private final PriorityQueue<OpenNode> open = new PriorityQueue<>();
   private final long mostOpenParts;
@@ -35,9 +36,15 @@ public final class InsertionTree {
   private boolean outOfMemory;
 
   public InsertionTree(PaddedShop padded, ShopIncumbent incumbent) {
+    this(padded, incumbent, () -> new TotalCostRelaxation(padded));
+  }
+
+  /** Each thread gets a relaxation of its own. */
+  public InsertionTree(
+      PaddedShop padded, ShopIncumbent incumbent, Supplier<NodeRelaxation> relaxations) {
     this.padded = padded;
     this.incumbent = incumbent;
-    pairDistances = new PairDistances(padded);
+    this.relaxations = relaxations;
     mostOpenParts = incumbent.spareBytes() / 2 / (64 + 8L * padded.objects);
     open.add(new OpenNode(new int[0], 0));
   }
@@ -87,7 +94,7 @@ public final class InsertionTree {
     List<List<OpenNode>> batches =
         distribute(count, Math.min((long) threads * MOST_PARTS_DISTRIBUTED, total));
     while (workers.size() < threads) {
-      workers.add(new DepthFirstWorker(padded, pairDistances, incumbent::mustStop));
+      workers.add(new DepthFirstWorker(padded, relaxations.get(), incumbent::mustStop));
     }
     long toBeat = incumbent.cost();
     DepthFirstWorker.Outcome[] outcomes = new DepthFirstWorker.Outcome[count];
