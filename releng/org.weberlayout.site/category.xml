@@ -24,7 +24,6 @@
   <bundle id="org.apache.commons.lang3"/>
   <bundle id="org.apache.log4j"/>
   <bundle id="org.dhatim.fastexcel"/>
-  <bundle id="org.dhatim.fastexcel.reader"/>
   <bundle id="org.eclipse.emf.common"/>
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.change"/>

@@ -42,7 +42,10 @@ import picocli.CommandLine.Parameters;
 final class ImportCommand implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(paramLabel = "TABLE", arity = "1..*", description = "The .csv, .tsv or .xlsx files.")
+  @Parameters(
+      paramLabel = "TABLE",
+      arity = "1..*",
+      description = "The .csv, .tsv, .xlsx or .ods files.")
   private List<Path> files;
 
   @Mixin private NewLayoutOptions output;

@@ -107,16 +107,17 @@ public final class Importer {
       InputFile file = InputFile.read(path);
       InputFile.Content content = file.sheets(options.encoding(), budget);
       content.sheets().forEach(sheet -> account.open(sheet, content.form()));
-      sheets.addAll(content.sheets());
+      content.sheets().stream().filter(sheet -> !sheet.isHidden()).forEach(sheets::add);
       if (content.encodingGuessed()) {
         account.guess(ImportSetting.ENCODING);
       }
-      if (!content.hidden().isEmpty()) {
-        account.note(
-            file.name()
-                + ": hidden sheets left out: "
-                + Words.list(content.hidden().stream().map(CellText::quote).toList())
-                + ".");
+      List<String> hidden =
+          content.sheets().stream()
+              .filter(Sheet::isHidden)
+              .map(sheet -> CellText.quote(sheet.title()))
+              .toList();
+      if (!hidden.isEmpty()) {
+        account.note(file.name() + ": hidden sheets left out: " + Words.list(hidden) + ".");
       }
     }
     return sheets;

@@ -111,7 +111,7 @@ record DecodedText(String text, Charset charset, String evidence) {
             .filter(each -> each < ' ' && !Character.isWhitespace(each))
             .count();
     if (controls > 4 && controls * 16 > length) {
-      throw new ImportException(file, "this is neither text nor an .xlsx workbook");
+      throw new ImportException(file, "this is neither text nor an .xlsx or .ods workbook");
     }
   }
 }

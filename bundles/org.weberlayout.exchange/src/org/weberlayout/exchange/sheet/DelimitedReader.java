@@ -35,10 +35,10 @@ final class DelimitedReader {
     Matcher hint = EXCEL_HINT.matcher(decoded.text());
     boolean hinted = hint.lookingAt();
     char separator = hinted ? hint.group(1).charAt(0) : separator(decoded.text());
-    Sheet sheet = new Sheet(file, InputFile.withoutExtension(file), separator, budget);
+    Sheet sheet = new Sheet(file, InputFile.withoutExtension(file), separator, false, budget);
     parse(hinted ? decoded.text().substring(hint.end() - 1) : decoded.text(), sheet);
     String form = decoded.describe() + ", " + SEPARATOR_NAMES.get(SEPARATORS.indexOf(separator));
-    return new InputFile.Content(List.of(sheet), form, !decoded.evidence().isEmpty(), List.of());
+    return new InputFile.Content(List.of(sheet), form, !decoded.evidence().isEmpty());
   }
 
   private static void parse(String text, Sheet sheet) throws ImportException {

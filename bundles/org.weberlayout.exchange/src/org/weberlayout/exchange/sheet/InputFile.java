@@ -21,10 +21,8 @@ public final class InputFile {
    * The sheets of a file.
    *
    * @param form how the file was saved, in a few words; empty for a workbook
-   * @param hidden the names of the sheets that were left out
    */
-  public record Content(
-      List<Sheet> sheets, String form, boolean encodingGuessed, List<String> hidden) {}
+  public record Content(List<Sheet> sheets, String form, boolean encodingGuessed) {}
 
   private InputFile(String name, byte[] bytes) {
     this.name = name;
@@ -61,10 +59,11 @@ public final class InputFile {
   public Content sheets(Optional<Charset> encoding, CellBudget budget) throws ImportException {
     if (startsWith(bytes, "d0cf11e0")) {
       throw new ImportException(
-          name, "this is an old .xls workbook, or one with a password; save it as plain .xlsx");
+          name,
+          "this is an .xls workbook of Excel 97-2003, or one with a password; save it as plain .xlsx");
     }
     if (startsWith(bytes, "504b0304")) {
-      return WorkbookReader.read(name, bytes, budget);
+      return new Content(XmlPackage.sheets(name, bytes, budget), "", false);
     }
     return DelimitedReader.read(name, DecodedText.of(name, bytes, encoding), budget);
   }

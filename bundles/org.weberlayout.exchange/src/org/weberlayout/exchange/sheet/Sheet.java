@@ -2,6 +2,7 @@ package org.weberlayout.exchange.sheet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -18,6 +19,7 @@ public final class Sheet {
   private final String place;
   private final String title;
   private final char separator;
+  private final boolean hidden;
   private final CellBudget budget;
   private final StringBuilder text = new StringBuilder();
   private int[] cellStarts = new int[1];
@@ -40,9 +42,18 @@ public final class Sheet {
       String tidy = listsLiterals ? stripped : CellText.tidy(raw);
       return tidy.isEmpty() ? EMPTY : new Entry(Cell.Kind.TEXT, tidy);
     }
+
+    /** Fills the row with empty cells up to the column, unless this one is empty too. */
+    void putInto(List<Entry> row, int column) {
+      if (kind != Cell.Kind.EMPTY) {
+        row.addAll(Collections.nCopies(Math.max(0, column + 1 - row.size()), EMPTY));
+        row.set(column, this);
+      }
+    }
   }
 
-  Sheet(String file, String title, char separator, CellBudget budget) {
+  Sheet(String file, String title, char separator, boolean hidden, CellBudget budget) {
+    this.hidden = hidden;
     this.file = file;
     place = separator == NO_SEPARATOR ? file + ", sheet " + CellText.quote(title) : file;
     this.title = title;
@@ -70,6 +81,10 @@ public final class Sheet {
 
   public char separator() {
     return separator;
+  }
+
+  public boolean isHidden() {
+    return hidden;
   }
 
   public int rows() {

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.FileDialog;
 /** The files to import, added from a dialog or dropped on the list. */
 final class FileList {
   static final List<String> EXTENSIONS =
-      List.of("csv", "tsv", "xlsx", "xlsm", "txt", "srflp", "drflp");
+      List.of("csv", "tsv", "xlsx", "xlsm", "ods", "txt", "srflp", "drflp");
 
   private static final int WIDTH = 300;
   private static final int HEIGHT = 60;
