@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.report.StatusSummary;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.projection.Camera;
@@ -16,6 +15,7 @@ import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Scene;
 import org.weberlayout.drawing.scene.TextStyle;
 import org.weberlayout.drawing.scene.TextWidths;
+import org.weberlayout.drawing.site.SiteGeometry.Enlargement;
 
 /**
  * A whole plan for a file. Its scale grows until every name has room: a long shop then continues in
@@ -60,13 +60,16 @@ public final class DrawingSheet {
   private DrawingSheet(Plan plan, Style style, TextWidths widths, int enlargement) {
     this.plan = plan;
     this.style = style;
-    extent = Extent.of(plan.problem(), plan.placement());
+    extent = plan.geometry().extent(plan.placement());
     scene = new SceneBuilder(widths);
-    gutter = Rulers.gutter(scene, plan.problem(), extent);
+    gutter = Rulers.gutter(scene, plan, extent);
     strips = style == Style.CAD ? 1 : enlargement;
     width = PAGE * enlargement / strips;
     double across = (strips * frameWidth() - 2 * Projection.PADDING) / extent.width();
-    scale = isOnLines() ? across : Math.min(across, TALLEST_PLANE * enlargement / extent.height());
+    scale =
+        plan.geometry().enlargement() == Enlargement.STRIPS
+            ? across
+            : Math.min(across, TALLEST_PLANE * enlargement / extent.height());
     drawHeading();
     for (int strip = 0; strip < strips; strip++) {
       drawStrip(strip);
@@ -76,7 +79,7 @@ public final class DrawingSheet {
 
   public static DrawingSheet of(Plan plan, Style style, TextWidths widths) {
     DrawingSheet sheet = new DrawingSheet(plan, style, widths, 1);
-    if (style != Style.CAD && !sheet.isOnLines()) {
+    if (style != Style.CAD && plan.geometry().enlargement() == Enlargement.NONE) {
       return sheet;
     }
     double stripHeight = sheet.projection.bounds().height() + Rulers.HEIGHT + STRIP_GAP;
@@ -103,10 +106,6 @@ public final class DrawingSheet {
   /** Of the last strip, which for CAD is the only one. */
   public Projection projection() {
     return projection;
-  }
-
-  private boolean isOnLines() {
-    return plan.problem().site() instanceof LineSite;
   }
 
   /**
@@ -154,10 +153,8 @@ public final class DrawingSheet {
     double spare = strips * frameWidth() - extent.width() * scale;
     double origin = left + spare / 2 - extent.left() * scale - strip * frameWidth();
     Camera camera = Camera.of(scale, origin, y);
-    projection =
-        style == Style.CAD
-            ? Projection.exact(plan.problem(), extent, camera)
-            : Projection.legible(plan.problem(), extent, camera);
+    Projection.Mode mode = style == Style.CAD ? Projection.Mode.EXACT : Projection.Mode.LEGIBLE;
+    projection = plan.geometry().projection(extent, camera, mode);
     Bounds frame = new Bounds(left, y, width - MARGIN, projection.bounds().bottom());
     new Rulers(scene, plan.problem(), projection, frame, gutter).draw();
     hiddenNames += PlanRenderer.draw(scene.within(frame), plan, projection, Focus.NONE);
@@ -169,7 +166,7 @@ public final class DrawingSheet {
     tray.draw(y, Focus.NONE);
     y += tray.height() + 6;
     if (style != Style.CAD) {
-      Legend.draw(scene, plan, new Point(MARGIN, y + TEXT_LINE / 2), width - MARGIN);
+      Legend.draw(scene, plan, projection, new Point(MARGIN, y + TEXT_LINE / 2), width - MARGIN);
       y += TEXT_LINE + 2;
     }
     List<String> notes = Headings.notes(plan, projection, hiddenNames);

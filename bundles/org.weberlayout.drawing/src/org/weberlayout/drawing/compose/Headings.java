@@ -2,8 +2,6 @@ package org.weberlayout.drawing.compose;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.weberlayout.core.model.Line;
-import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.report.StatusSummary.Mood;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.drawing.plan.LinkRanking;
@@ -48,11 +46,11 @@ final class Headings {
     if (hiddenNames > 0) {
       notes.add("No room for " + Words.count(hiddenNames, "name"));
     }
-    if (projection.rows().filter(rows -> !rows.isToScale()).isPresent()) {
+    if (!projection.isToScale()) {
       notes.add("Only x is to scale");
     }
-    if (plan.problem().site() instanceof LineSite shop
-        && shop.lines().stream().map(Line::y).distinct().count() < shop.lines().size()) {
+    if (projection.rows().stream().map(row -> row.line().y()).distinct().count()
+        < projection.rows().size()) {
       notes.add("Lines that share a y are drawn side by side");
     }
     return notes;

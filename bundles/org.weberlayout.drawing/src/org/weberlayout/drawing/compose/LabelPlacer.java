@@ -12,6 +12,7 @@ import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Shape.Flow;
 import org.weberlayout.drawing.scene.TextStyle;
+import org.weberlayout.drawing.site.Body;
 
 /** Finds each label a place where it covers no other. A label with no such place is left out. */
 final class LabelPlacer {

@@ -1,13 +1,14 @@
 package org.weberlayout.drawing.compose;
 
 import java.util.List;
-import org.weberlayout.core.model.PlaneSite;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.drawing.projection.Projection;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.TextStyle;
+import org.weberlayout.drawing.site.Body;
 
 /** A row that explains those symbols that the plan has. */
 final class Legend {
@@ -16,22 +17,25 @@ final class Legend {
   private final SceneBuilder scene;
   private final double y;
   private final double limit;
-  private final boolean plane;
+  private final boolean dots;
   private double x;
 
-  private Legend(SceneBuilder scene, Point start, double limit, boolean plane) {
+  private Legend(SceneBuilder scene, Point start, double limit, boolean dots) {
     this.scene = scene;
     this.limit = limit;
-    this.plane = plane;
+    this.dots = dots;
     x = start.x();
     y = start.y();
   }
 
-  static void draw(SceneBuilder scene, Plan plan, Point start, double limit) {
+  static void draw(
+      SceneBuilder scene, Plan plan, Projection projection, Point start, double limit) {
     Problem problem = plan.problem();
-    Legend legend = new Legend(scene, start, limit, problem.site() instanceof PlaneSite);
+    boolean dots = problem.objects().stream().allMatch(object -> object.length().signum() == 0);
+    Legend legend = new Legend(scene, start, limit, dots);
     boolean pins = problem.objects().stream().anyMatch(object -> object.pin().isPresent());
-    boolean regions = problem.site() instanceof PlaneSite site && !site.regions().isEmpty();
+    boolean regions =
+        plan.geometry().areas(projection).stream().anyMatch(area -> area.role() == Role.REGION);
     legend.add(!plan.placement().isEmpty(), Role.OBJECT, "Object");
     legend.add(pins, Role.PINNED, "Pinned");
     legend.add(!plan.evaluation().violations().isEmpty(), Role.BROKEN, "Breaks a rule");
@@ -55,9 +59,9 @@ final class Legend {
     if (role == Role.LINK || role == Role.CRITICAL_LINK) {
       scene.path(role, 3, List.of(new Point(x, y), new Point(x + SYMBOL, y)));
     } else if (role == Role.POINT) {
-      scene.box(role, Bounds.around(centre, Bodies.POINT_MARKER, Bodies.POINT_MARKER));
-    } else if (plane && role != Role.ZONE && role != Role.REGION) {
-      scene.dot(role, centre, Bodies.OBJECT_MARKER / 2);
+      scene.box(role, Bounds.around(centre, Body.POINT_MARKER, Body.POINT_MARKER));
+    } else if (dots && role != Role.ZONE && role != Role.REGION) {
+      scene.dot(role, centre, Body.OBJECT_MARKER / 2);
     } else {
       scene.box(role, Bounds.around(centre, SYMBOL, 12));
     }

@@ -5,15 +5,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.core.report.Figures;
 import org.weberlayout.drawing.plan.Plan;
-import org.weberlayout.drawing.projection.Projection;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.TextStyle;
+import org.weberlayout.drawing.site.Body;
+import org.weberlayout.drawing.site.LinkRouter;
 
 /** The links of a plan: the heaviest, those that set the cost, and all those of the selection. */
 final class LinkLayer {
@@ -35,7 +35,7 @@ final class LinkLayer {
     }
   }
 
-  LinkLayer(Plan plan, Focus focus, Map<String, Body> bodies, Projection projection) {
+  LinkLayer(Plan plan, Focus focus, Map<String, Body> bodies) {
     List<Link> selected = focus.selected().map(plan.links()::of).orElse(List.of());
     Map<Link, Role> roles = new LinkedHashMap<>();
     Role usual = selected.isEmpty() ? Role.LINK : Role.FAINT_LINK;
@@ -53,8 +53,10 @@ final class LinkLayer {
       }
     }
     double longest = ends.values().stream().mapToDouble(LinkLayer::span).max().orElse(0);
-    Optional<LinkRouter> routes = projection.rows().map(rows -> new LinkRouter(rows, longest));
-    ends.forEach((link, pair) -> edges.add(new Edge(link, roles.get(link), course(pair, routes))));
+    LinkRouter router = new LinkRouter(longest);
+    ends.forEach(
+        (link, pair) ->
+            edges.add(new Edge(link, roles.get(link), router.between(pair.get(0), pair.get(1)))));
     edges.sort(Comparator.comparing(Edge::role).thenComparing(Edge::weight));
   }
 
@@ -93,11 +95,5 @@ final class LinkLayer {
 
   private static double span(List<Body> pair) {
     return Math.abs(pair.get(0).bounds().centre().x() - pair.get(1).bounds().centre().x());
-  }
-
-  private static List<Point> course(List<Body> pair, Optional<LinkRouter> routes) {
-    return routes
-        .map(found -> found.between(pair.get(0), pair.get(1)))
-        .orElseGet(() -> pair.stream().map(body -> body.bounds().centre()).toList());
   }
 }

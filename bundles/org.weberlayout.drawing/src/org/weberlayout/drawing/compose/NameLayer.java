@@ -5,14 +5,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.weberlayout.drawing.compose.Body.Kind;
 import org.weberlayout.drawing.projection.Projection;
-import org.weberlayout.drawing.projection.Rows;
-import org.weberlayout.drawing.projection.Rows.Row;
+import org.weberlayout.drawing.projection.Row;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.TextStyle;
+import org.weberlayout.drawing.site.Body;
+import org.weberlayout.drawing.site.Body.Kind;
 
 /** Names the bodies in a frame. Where room is short, objects come before the rest. */
 final class NameLayer {
@@ -21,13 +21,13 @@ final class NameLayer {
 
   private final SceneBuilder scene;
   private final LabelPlacer labels;
-  private final Projection projection;
+  private final TextStyle pointStyle;
   private int hidden;
 
   NameLayer(SceneBuilder scene, LabelPlacer labels, Projection projection) {
     this.scene = scene;
     this.labels = labels;
-    this.projection = projection;
+    pointStyle = projection.rows().isEmpty() ? TextStyle.SMALL : TextStyle.NORMAL;
   }
 
   /** Returns how many objects and points were left without a name. */
@@ -35,7 +35,7 @@ final class NameLayer {
     List<Body> ranked = new ArrayList<>(bodies);
     ranked.sort(
         Comparator.comparing((Body body) -> !focus.isOn(body.name()))
-            .thenComparing(body -> body.kind() != Kind.OBJECT)
+            .thenComparing(body -> !body.isObject())
             .thenComparing(body -> body.bounds().left()));
     Map<Row, List<Body>> outside = new LinkedHashMap<>();
     Map<Point, List<Body>> markers = new LinkedHashMap<>();
@@ -67,13 +67,13 @@ final class NameLayer {
   }
 
   private boolean nameBeside(Body body) {
-    Rows rows = projection.rows().orElseThrow();
+    Row row = body.row().orElseThrow();
     return labels.beside(
         body.kind() == Kind.OBJECT ? Role.NAME : Role.NOTE,
         body.name(),
         body.bounds(),
-        body.row().orElseThrow().arcsAbove(),
-        rows.room() + (rows.band() - body.bounds().height()) / 2);
+        row.arcsAbove(),
+        row.labelRoom() + (row.band() - body.bounds().height()) / 2);
   }
 
   /** Objects on the plane often coincide, with each other or a point, and then share a label. */
@@ -83,13 +83,10 @@ final class NameLayer {
             .map(Body::bounds)
             .max(Comparator.comparingDouble(Bounds::width))
             .orElseThrow();
-    for (Kind kind : List.of(Kind.OBJECT, Kind.POINT)) {
+    for (Kind kind : List.of(Kind.DOT, Kind.POINT)) {
       List<String> names =
           together.stream().filter(body -> body.kind() == kind).map(Body::name).toList();
-      TextStyle type =
-          kind == Kind.OBJECT
-              ? TextStyle.STRONG
-              : projection.rows().isPresent() ? TextStyle.NORMAL : TextStyle.SMALL;
+      TextStyle type = kind == Kind.DOT ? TextStyle.STRONG : pointStyle;
       boolean named =
           names.isEmpty()
               || labels.around(Role.NAME, listed(names, type), type, spot)

@@ -5,19 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.weberlayout.core.model.PlaneSite;
+import java.util.stream.Stream;
+import org.weberlayout.core.evaluation.Violation;
+import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.report.Figures;
-import org.weberlayout.drawing.compose.Body.Kind;
 import org.weberlayout.drawing.plan.DragPreview;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.projection.Projection;
-import org.weberlayout.drawing.projection.Rows;
-import org.weberlayout.drawing.projection.Rows.Row;
+import org.weberlayout.drawing.projection.Row;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Shape.Flow;
 import org.weberlayout.drawing.scene.TextStyle;
+import org.weberlayout.drawing.site.Body;
+import org.weberlayout.drawing.site.Body.Kind;
 
 /** Draws what a frame shows of a plan, from the back to the front. */
 final class PlanRenderer {
@@ -36,8 +38,10 @@ final class PlanRenderer {
     this.plan = plan;
     this.projection = projection;
     this.focus = focus;
-    bodies = Bodies.of(plan, projection, focus.move());
-    links = new LinkLayer(plan, focus, bodies, projection);
+    bodies = plan.geometry().bodies(plan.placement(), projection);
+    focus.move().ifPresent(this::preview);
+    markFaults();
+    links = new LinkLayer(plan, focus, bodies);
     labels = new LabelPlacer(scene, links.courses());
   }
 
@@ -52,6 +56,35 @@ final class PlanRenderer {
     scene.path(Role.PIN, 1.4, List.of(tip, head));
     scene.dot(Role.PIN, head, 2.8);
     return Bounds.around(head, 7, 7);
+  }
+
+  /** The dragged object is drawn last, where it would land. */
+  private void preview(DragPreview move) {
+    LayoutObject object = plan.problem().object(move.object()).orElseThrow();
+    bodies.remove(object.name());
+    bodies.put(object.name(), plan.geometry().body(object, move.to(), projection));
+  }
+
+  private void markFaults() {
+    Optional<String> moved = focus.move().map(DragPreview::object);
+    for (Violation violation : plan.evaluation().violations()) {
+      List<String> names =
+          Stream.concat(Stream.of(violation.object()), violation.other().stream()).toList();
+      if (moved.filter(names::contains).isEmpty()) {
+        names.forEach(name -> markFault(name, violation.message()));
+      }
+    }
+    focus
+        .move()
+        .flatMap(DragPreview::fault)
+        .ifPresent(fault -> markFault(moved.orElseThrow(), fault));
+  }
+
+  private void markFault(String name, String fault) {
+    bodies.computeIfPresent(
+        name,
+        (unused, body) ->
+            body.isObject() && body.role() != Role.BROKEN ? body.broken(fault) : body);
   }
 
   private int draw() {
@@ -74,20 +107,18 @@ final class PlanRenderer {
   }
 
   private void drawSite(List<Body> seen) {
-    if (plan.problem().site() instanceof PlaneSite plane) {
-      plane
-          .bounds()
-          .ifPresent(edge -> scene.outline(Role.LINE, 2, Bodies.boundsOf(edge, projection)));
-      return;
-    }
-    Rows rows = projection.rows().orElseThrow();
+    plan.geometry()
+        .boundary()
+        .ifPresent(edge -> scene.outline(Role.LINE, 2, projection.pixels(edge)));
     Map<Optional<Row>, List<Body>> byRow = seen.stream().collect(Collectors.groupingBy(Body::row));
-    rows.all().forEach(row -> drawLine(rows, row, byRow.getOrDefault(Optional.of(row), List.of())));
+    projection
+        .rows()
+        .forEach(row -> drawLine(row, byRow.getOrDefault(Optional.of(row), List.of())));
   }
 
   /** Only where nothing stands, since in CAD no fill would keep the line out of the names. */
-  private void drawLine(Rows rows, Row row, List<Body> standing) {
-    double y = rows.axis(row);
+  private void drawLine(Row row, List<Body> standing) {
+    double y = projection.axis(row);
     double start = projection.pixelX(0);
     double end = projection.pixelX(row.line().length().doubleValue());
     Role role = focus.isOn(row.line().name()) ? Role.SELECTION : Role.LINE;
@@ -102,14 +133,14 @@ final class PlanRenderer {
     if (end - from > SLIVER) {
       scene.line(role, 2, from, y, end, y);
     }
-    double stop = rows.band() / 2 + 3;
+    double stop = row.band() / 2 + 3;
     scene.line(role, 1, start, y - stop, start, y + stop);
     scene.line(role, 1, end, y - stop, end, y + stop);
   }
 
   private void drawBody(Body body) {
-    if (body.kind() == Kind.OBJECT && body.isMarker()) {
-      scene.dot(body.role(), body.bounds().centre(), Bodies.OBJECT_MARKER / 2);
+    if (body.kind() == Kind.DOT) {
+      scene.dot(body.role(), body.bounds().centre(), Body.OBJECT_MARKER / 2);
     } else {
       scene.box(body.role(), body.bounds());
     }
@@ -118,7 +149,7 @@ final class PlanRenderer {
     } else if (body.row().isPresent()) {
       labels.avoidBody(body);
     }
-    scene.target(body.name(), body.bounds(), body.hint());
+    scene.target(body.name(), body.bounds(), body.name() + ": " + body.hint());
   }
 
   private void drawMarks(Body body) {

@@ -3,13 +3,13 @@ package org.weberlayout.drawing.compose;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.text.Decimals;
+import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.drawing.projection.Camera;
 import org.weberlayout.drawing.projection.Extent;
 import org.weberlayout.drawing.projection.Projection;
-import org.weberlayout.drawing.projection.Rows;
-import org.weberlayout.drawing.projection.Rows.Row;
+import org.weberlayout.drawing.projection.Row;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
@@ -47,10 +47,13 @@ final class Rulers {
   }
 
   /** The width to keep free on the left of the frame. */
-  static double gutter(SceneBuilder scene, Problem problem, Extent extent) {
-    if (problem.site() instanceof LineSite shop) {
+  static double gutter(SceneBuilder scene, Plan plan, Extent extent) {
+    List<Row> rows =
+        plan.geometry().projection(extent, Camera.of(1, 0, 0), Projection.Mode.EXACT).rows();
+    if (!rows.isEmpty()) {
       double widest =
-          shop.lines().stream()
+          rows.stream()
+              .map(Row::line)
               .mapToDouble(
                   line ->
                       Math.max(
@@ -85,13 +88,17 @@ final class Rulers {
     }
     Point corner = new Point(frame.left() - gutter, bottom + 15);
     scene.write(Role.RULER, problem.unit(), TextStyle.SMALL, corner, frame.left() - GAP);
-    projection.rows().ifPresentOrElse(this::nameLines, this::drawUpright);
+    if (projection.rows().isEmpty()) {
+      drawUpright();
+    } else {
+      nameLines(projection.rows());
+    }
   }
 
-  private void nameLines(Rows rows) {
+  private void nameLines(List<Row> rows) {
     double free = frame.top();
-    boolean several = rows.all().size() > 1;
-    for (Row row : rows.all()) {
+    boolean several = rows.size() > 1;
+    for (Row row : rows) {
       double y = row.centre() - (several ? 6 : 0);
       if (y - 8 >= free && y + (several ? 21 : 8) <= frame.bottom()) {
         double left = frame.left() - gutter;

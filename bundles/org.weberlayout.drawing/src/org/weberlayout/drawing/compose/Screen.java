@@ -3,7 +3,6 @@ package org.weberlayout.drawing.compose;
 import java.util.List;
 import java.util.Optional;
 import org.weberlayout.core.evaluation.Evaluator;
-import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.report.Figures;
 import org.weberlayout.core.report.StatusSummary;
 import org.weberlayout.core.report.StatusSummary.Mood;
@@ -42,8 +41,8 @@ public final class Screen {
     this.width = width;
     this.height = height;
     SceneBuilder scene = new SceneBuilder(widths);
-    Extent extent = Extent.of(plan.problem(), plan.placement());
-    gutter = Rulers.gutter(scene, plan.problem(), extent);
+    Extent extent = plan.geometry().extent(plan.placement());
+    gutter = Rulers.gutter(scene, plan, extent);
     double left = MARGIN + gutter;
     double bottom = height - Rulers.HEIGHT - tray(scene, Focus.NONE).height();
     Bounds frame =
@@ -52,7 +51,7 @@ public final class Screen {
             HEADING,
             Math.max(left + LEAST_FRAME, width - MARGIN),
             Math.max(HEADING + LEAST_FRAME, bottom));
-    viewport = new Viewport(plan.problem(), extent, frame);
+    viewport = plan.geometry().viewport(extent, frame);
   }
 
   public Plan plan() {
@@ -100,8 +99,7 @@ public final class Screen {
   }
 
   private void drawHeading(SceneBuilder scene, DragPreview move) {
-    String at =
-        (plan.problem().site() instanceof LineSite ? "on " : "at ") + Figures.place(move.to());
+    String at = (move.to().line().isPresent() ? "on " : "at ") + Figures.place(move.to());
     List<String> figures =
         move.cost().map(cost -> List.of(at, "cost " + Figures.brief(cost))).orElse(List.of(at));
     Mood mood = move.fault().isPresent() ? Mood.BAD : Mood.NEUTRAL;

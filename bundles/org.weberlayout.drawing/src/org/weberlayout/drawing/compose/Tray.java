@@ -3,7 +3,6 @@ package org.weberlayout.drawing.compose;
 import java.util.ArrayList;
 import java.util.List;
 import org.weberlayout.core.model.LayoutObject;
-import org.weberlayout.core.text.Decimals;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
@@ -95,8 +94,6 @@ final class Tray {
 
   private String length(LayoutObject object, String separator) {
     String unit = scene.shortened(plan.problem().unit(), TextStyle.SMALL, LONGEST_NAME);
-    return object.length().signum() == 0
-        ? ""
-        : separator + Decimals.withUnit(object.length(), unit);
+    return plan.geometry().size(object, unit).map(size -> separator + size).orElse("");
   }
 }

@@ -1,35 +1,30 @@
 package org.weberlayout.drawing.drag;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.evaluation.Violation;
 import org.weberlayout.core.model.LayoutObject;
-import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.text.Decimals;
-import org.weberlayout.core.text.Limits;
 import org.weberlayout.drawing.plan.DragPreview;
 import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.drawing.projection.Grid;
 import org.weberlayout.drawing.projection.Projection;
-import org.weberlayout.drawing.projection.Rows;
 import org.weberlayout.drawing.scene.Point;
 
 /** One object on its way to a new place. Each step costs only the object's own links. */
 public final class ObjectDrag {
-  /** In pixels: the pull of an edge, and the least step where nothing pulls. */
+  /** In pixels: the snapping distance, and the least step where nothing is within it. */
   private static final double REACH = 9;
 
   private static final double STEP = 2;
-  private static final double LARGEST = 1e9;
-  private static final BigDecimal FINEST = BigDecimal.ONE.movePointLeft(Limits.GEOMETRY_DECIMALS);
 
   private final Plan plan;
   private final Problem problem;
@@ -38,7 +33,8 @@ public final class ObjectDrag {
   private final List<Link> links;
   private final BigDecimal othersLargest;
   private final BigDecimal before;
-  private final Snapping snapping;
+  private final UnaryOperator<Location> snapping;
+  private final Grid grid;
   private final Point grip;
 
   /**
@@ -54,7 +50,8 @@ public final class ObjectDrag {
     links = plan.links().of(name);
     othersLargest = problem.objective() == Objective.MAX ? othersLargest() : BigDecimal.ZERO;
     before = score(plan.placement());
-    snapping = new Snapping(problem, plan.placement(), name, REACH / projection.scale());
+    snapping = plan.geometry().snapping(plan.placement(), name, REACH / projection.scale());
+    grid = new Grid(projection.roundLength(STEP));
     Point centre = plan.placement().of(name).map(projection::pixel).orElse(pointer);
     grip = new Point(pointer.x() - centre.x(), pointer.y() - centre.y());
   }
@@ -62,7 +59,8 @@ public final class ObjectDrag {
   /** Where the object lands if it is let go here. */
   public DragPreview to(Point pointer, boolean snap) {
     Point centre = new Point(pointer.x() - grip.x(), pointer.y() - grip.y());
-    Location location = snap ? snapping.snapped(rounded(centre)) : rounded(centre);
+    Location rounded = projection.location(centre, grid);
+    Location location = snap ? snapping.apply(rounded) : rounded;
     Placement moved = plan.placement().with(object.name(), location);
     BigDecimal after = score(moved);
     BigDecimal change = Decimals.canonical(after.subtract(before));
@@ -104,27 +102,5 @@ public final class ObjectDrag {
     return Evaluator.distance(problem, placement, link)
         .map(link.weight()::multiply)
         .orElse(BigDecimal.ZERO);
-  }
-
-  /** To as few digits as the zoom can tell apart, on the nearest line if there are lines. */
-  private Location rounded(Point centre) {
-    BigDecimal x = round(projection.planX(centre.x()));
-    return projection
-        .rows()
-        .map(rows -> Location.on(nearestLine(rows, centre), x))
-        .orElseGet(() -> Location.at(x, round(projection.planY(centre.y()))));
-  }
-
-  private BigDecimal round(double value) {
-    BigDecimal step = projection.roundLength(STEP).max(FINEST);
-    BigDecimal bounded = BigDecimal.valueOf(Math.max(-LARGEST, Math.min(LARGEST, value)));
-    return bounded.divide(step, 0, RoundingMode.HALF_UP).multiply(step);
-  }
-
-  private static Line nearestLine(Rows rows, Point centre) {
-    return rows.all().stream()
-        .min(Comparator.comparingDouble(row -> Math.abs(row.centre() - centre.y())))
-        .orElseThrow()
-        .line();
   }
 }

@@ -13,6 +13,7 @@ import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.report.StatusSummary;
 import org.weberlayout.core.report.StatusSummary.Origin;
+import org.weberlayout.drawing.site.SiteGeometry;
 import org.weberlayout.dsl.document.LayoutDocument;
 
 /**
@@ -24,6 +25,7 @@ import org.weberlayout.dsl.document.LayoutDocument;
  */
 public record Plan(
     Problem problem,
+    SiteGeometry geometry,
     Placement placement,
     StatusSummary status,
     List<String> faults,
@@ -43,7 +45,13 @@ public record Plan(
     evaluation.violations().forEach(violation -> faults.add(violation.message()));
     Collision.find(problem, placement).forEach(collision -> faults.add(collision.message()));
     return new Plan(
-        problem, placement, status, faults, new LinkRanking(problem, placement), Optional.empty());
+        problem,
+        SiteGeometry.of(problem),
+        placement,
+        status,
+        faults,
+        new LinkRanking(problem, placement),
+        Optional.empty());
   }
 
   /** Only for a document without errors. */
@@ -64,7 +72,7 @@ public record Plan(
   public Plan from(Origin origin, Optional<BigDecimal> bound, Optional<String> foundBy) {
     StatusSummary claimed =
         new StatusSummary(problem.objective(), evaluation(), status.infeasible(), origin, bound);
-    return new Plan(problem, placement, claimed, faults, links, foundBy);
+    return new Plan(problem, geometry, placement, claimed, faults, links, foundBy);
   }
 
   public Evaluation evaluation() {

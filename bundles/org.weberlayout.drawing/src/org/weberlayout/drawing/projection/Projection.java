@@ -1,58 +1,76 @@
 package org.weberlayout.drawing.projection;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import org.weberlayout.core.model.LineSite;
+import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Location;
-import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Rectangle;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 
-/** Turns a plan's coordinates into pixels, and back. The plan's y grows upward. */
-public final class Projection {
+/** Turns a plan's coordinates into pixels and back, at one scale. The plan's y grows upward. */
+public sealed class Projection permits RowProjection {
   /** Pixels kept free around a plan, for the markers and labels on its edge. */
   public static final double PADDING = 22;
 
-  private final Extent extent;
-  private final Camera camera;
-  private final Optional<Rows> rows;
+  final Extent extent;
+  final Camera camera;
 
-  private Projection(Problem problem, Extent extent, Camera camera, boolean exact) {
+  /** How far heights may depart from the scale. */
+  public enum Mode {
+    /** For the eye: lines move apart or closer, and widths are scaled. */
+    LEGIBLE,
+    /** For an editor of lines and widths: lines only move apart. */
+    EDITABLE,
+    /** For CAD: not at all, whatever it looks like. */
+    EXACT
+  }
+
+  public Projection(Extent extent, Camera camera) {
     this.extent = extent;
     this.camera = camera;
-    rows =
-        problem.site() instanceof LineSite shop
-            ? Optional.of(new Rows(problem, shop, extent, camera, exact))
-            : Optional.empty();
-  }
-
-  /** For the eye: lines may move apart or closer. */
-  public static Projection legible(Problem problem, Extent extent, Camera camera) {
-    return new Projection(problem, extent, camera, false);
-  }
-
-  /** For CAD: one scale in both directions, whatever it looks like. */
-  public static Projection exact(Problem problem, Extent extent, Camera camera) {
-    return new Projection(problem, extent, camera, true);
   }
 
   public double scale() {
     return camera.scale();
   }
 
-  /** Empty on the plane. */
-  public Optional<Rows> rows() {
-    return rows;
+  /** The site's lines, highest first. */
+  public List<Row> rows() {
+    return List.of();
+  }
+
+  public Optional<Row> row(Optional<String> line) {
+    return rows().stream().filter(row -> line.equals(Optional.of(row.line().name()))).findFirst();
+  }
+
+  public Optional<Row> rowNearest(double pixel) {
+    return rows().stream().min(Comparator.comparingDouble(row -> Math.abs(row.centre() - pixel)));
+  }
+
+  /** The pixel height at which the line itself runs. */
+  public double axis(Row row) {
+    return row.centre();
+  }
+
+  /** Whether widths, and the heights of lines and points, have the scale of lengths. */
+  public boolean isToScale() {
+    return true;
+  }
+
+  /** The pixels of an object's width. */
+  public double depthOf(LayoutObject object) {
+    return object.width().orElse(BigDecimal.ZERO).doubleValue() * scale();
   }
 
   public double pixelX(double x) {
-    return camera.x() + x * camera.scale();
+    return camera.x() + x * scale();
   }
 
   public double pixelY(double y) {
-    return rows.isPresent()
-        ? rows.get().pixel(y)
-        : camera.y() + PADDING + (extent.top() - y) * camera.scale();
+    return camera.y() + PADDING + (extent.top() - y) * scale();
   }
 
   public Point pixel(BigDecimal x, BigDecimal y) {
@@ -62,36 +80,41 @@ public final class Projection {
   /** The centre of an object that stands there. */
   public Point pixel(Location at) {
     Point point = pixel(at.x(), at.y());
-    return rows.flatMap(all -> at.line().flatMap(all::of))
-        .map(row -> new Point(point.x(), row.centre()))
-        .orElse(point);
+    return row(at.line()).map(row -> new Point(point.x(), row.centre())).orElse(point);
+  }
+
+  public Bounds pixels(Rectangle shape) {
+    return Bounds.between(pixel(shape.left(), shape.bottom()), pixel(shape.right(), shape.top()));
   }
 
   public double planX(double pixel) {
-    return (pixel - camera.x()) / camera.scale();
+    return (pixel - camera.x()) / scale();
   }
 
-  /** Meaningful on the plane and in an exact projection. */
   public double planY(double pixel) {
-    return extent.top() - (pixel - pixelY(extent.top())) / camera.scale();
+    return extent.top() - (pixel - pixelY(extent.top())) / scale();
+  }
+
+  /** Where an object stands whose centre is at the pixel: on the nearest line, if there is one. */
+  public Location location(Point centre, Grid grid) {
+    BigDecimal x = grid.round(planX(centre.x()));
+    return rowNearest(centre.y())
+        .map(row -> Location.on(row.line(), x))
+        .orElseGet(() -> Location.at(x, grid.round(planY(centre.y()))));
   }
 
   /** The pixels that the whole plan takes, with its padding. */
   public Bounds bounds() {
-    double bottom = rows.map(Rows::bottom).orElseGet(() -> pixelY(extent.bottom()) + PADDING);
     return new Bounds(
-        pixelX(extent.left()) - PADDING, camera.y(), pixelX(extent.right()) + PADDING, bottom);
+        pixelX(extent.left()) - PADDING, camera.y(), pixelX(extent.right()) + PADDING, bottom());
   }
 
   /** The least of 1, 2, 5, 10, 20 … and their tenths that is at least so many pixels long. */
   public BigDecimal roundLength(double pixels) {
-    double least = pixels / camera.scale();
-    BigDecimal decade = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(least)));
-    for (int multiple : new int[] {1, 2, 5}) {
-      if (decade.doubleValue() * multiple >= least) {
-        return decade.multiply(BigDecimal.valueOf(multiple));
-      }
-    }
-    return decade.scaleByPowerOfTen(1);
+    return Grid.roundLength(pixels / scale(), 1, 2, 5);
+  }
+
+  double bottom() {
+    return pixelY(extent.bottom()) + PADDING;
   }
 }

@@ -1,43 +1,41 @@
 package org.weberlayout.drawing.projection;
 
-import org.weberlayout.core.model.LineSite;
-import org.weberlayout.core.model.Problem;
+import java.util.function.Function;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 
-/**
- * Aims a camera at a plan through a frame. A shop zooms along its lines, and is flattened if need
- * be, so that all of them stay in sight.
- */
-public record Viewport(Problem problem, Extent extent, Bounds frame) {
+/** Aims a camera at a plan through a frame. */
+public sealed class Viewport permits RowViewport {
   private static final double FURTHEST = 0.25;
   private static final double NEAREST = 5_000;
-  private static final double[] SPACINGS = {1, 0.85, 0.7, 0.6};
-  private static final double LEAST_SPACING = 0.45;
-  private static final int HALVINGS = 20;
+
   private static final double LEAST_SEEN = 60;
 
-  /** The shares of the frame's width at which true proportions are worth having. */
-  private static final double[] WIDTH_SHARES = {1, 0.95, 0.9, 0.85, 0.8};
+  private final Function<Camera, Projection> projector;
+  private final Extent extent;
+  private final Bounds frame;
+
+  public Viewport(Function<Camera, Projection> projector, Extent extent, Bounds frame) {
+    this.projector = projector;
+    this.extent = extent;
+    this.frame = frame;
+  }
+
+  public Bounds frame() {
+    return frame;
+  }
 
   public Projection projection(Camera camera) {
-    return Projection.legible(problem, extent, camera);
+    return projector.apply(camera);
   }
 
   /** Shows the whole plan; or its top, if it has more lines than the frame has room for. */
   public Camera fit() {
     double across = (frame.width() - 2 * Projection.PADDING) / extent.width();
-    if (!isOnLines()) {
-      double upright = (frame.height() - 2 * Projection.PADDING) / extent.height();
-      return centred(Camera.of(Math.min(across, upright), 0, 0));
-    }
-    for (double share : WIDTH_SHARES) {
-      Camera camera = flattened(across * share);
-      if (projection(camera).rows().orElseThrow().isToScale()) {
-        return centred(camera);
-      }
-    }
-    return centred(flattened(across));
+    Camera camera = camera(fittingScale(across));
+    Bounds plan = projection(camera).bounds();
+    double down = frame.top() + Math.max(0, frame.height() - plan.height()) / 2;
+    return camera.panned(frame.centre().x() - plan.centre().x(), down);
   }
 
   /** Keeps what is under the pivot where it is. */
@@ -46,23 +44,16 @@ public record Viewport(Problem problem, Extent extent, Bounds frame) {
     double scale = clamp(camera.scale() * factor, fitted * FURTHEST, fitted * NEAREST);
     double growth = scale / camera.scale();
     double x = pivot.x() - (pivot.x() - camera.x()) * growth;
-    double below = isOnLines() ? 0 : pivot.y() - camera.y() - Projection.PADDING;
-    return at(scale, x, camera.y() + below * (1 - growth));
+    double below = pivot.y() - camera.y() - Projection.PADDING;
+    return at(scale, x, camera.y() + zoomShift(below * (1 - growth)));
   }
 
-  /** Never loses sight of the plan. Lines that fit the frame's height stay in its middle. */
+  /** Never loses sight of the plan. */
   public Camera pan(Camera camera, double right, double down) {
     Bounds plan = projection(camera).bounds();
     Bounds inner = frame.grown(-LEAST_SEEN, -LEAST_SEEN);
     double x = clamp(right, inner.left() - plan.right(), inner.right() - plan.left());
-    if (!isOnLines()) {
-      return camera.panned(
-          x, clamp(down, inner.top() - plan.bottom(), inner.bottom() - plan.top()));
-    }
-    if (fits(camera)) {
-      return camera.panned(x, frame.centre().y() - plan.centre().y());
-    }
-    return camera.panned(x, clamp(down, frame.bottom() - plan.bottom(), frame.top() - plan.top()));
+    return camera.panned(x, allowedPan(plan, down));
   }
 
   /** Brings a pixel that lies outside the frame to its middle. */
@@ -81,54 +72,34 @@ public record Viewport(Problem problem, Extent extent, Bounds frame) {
     if (zoom < FURTHEST / 4 || zoom > NEAREST * 4) {
       return fit();
     }
-    double grown = isOnLines() ? 0 : extent.top() - before.extent.top();
-    return at(camera.scale(), camera.x(), camera.y() - grown * camera.scale());
+    double grown = extent.top() - before.extent.top();
+    return at(camera.scale(), camera.x(), camera.y() - zoomShift(grown * camera.scale()));
+  }
+
+  Camera camera(double scale) {
+    return Camera.of(scale, 0, 0);
+  }
+
+  /** Given the scale at which the plan fills the frame's width. */
+  double fittingScale(double across) {
+    return Math.min(across, (frame.height() - 2 * Projection.PADDING) / extent.height());
+  }
+
+  double allowedPan(Bounds plan, double down) {
+    return clamp(
+        down, frame.top() + LEAST_SEEN - plan.bottom(), frame.bottom() - LEAST_SEEN - plan.top());
+  }
+
+  /** How far the camera moves down, given what a zoom in both directions would need. */
+  double zoomShift(double pixels) {
+    return pixels;
   }
 
   private Camera at(double scale, double x, double y) {
-    Camera camera = isOnLines() ? flattened(scale) : Camera.of(scale, 0, 0);
-    return pan(camera.panned(x, y), 0, 0);
+    return pan(camera(scale).panned(x, y), 0, 0);
   }
 
-  /** Gives up spare room first, and true heights only then. */
-  private Camera flattened(double scale) {
-    for (double spacing : SPACINGS) {
-      Camera camera = new Camera(scale, scale, spacing, 0, 0);
-      if (fits(camera)) {
-        return camera;
-      }
-    }
-    double spacing = SPACINGS[SPACINGS.length - 1];
-    double low = 0;
-    double high = scale;
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = (low + high) / 2;
-      if (fits(new Camera(scale, middle, spacing, 0, 0))) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low > 0
-        ? new Camera(scale, low, spacing, 0, 0)
-        : new Camera(scale, high, LEAST_SPACING, 0, 0);
-  }
-
-  private boolean isOnLines() {
-    return problem.site() instanceof LineSite;
-  }
-
-  private boolean fits(Camera camera) {
-    return projection(camera).bounds().height() <= frame.height();
-  }
-
-  private Camera centred(Camera camera) {
-    Bounds plan = projection(camera).bounds();
-    double down = frame.top() + Math.max(0, frame.height() - plan.height()) / 2;
-    return camera.panned(frame.centre().x() - plan.centre().x(), down);
-  }
-
-  private static double clamp(double value, double least, double most) {
+  static double clamp(double value, double least, double most) {
     return Math.max(least, Math.min(most, value));
   }
 }

@@ -1,16 +1,12 @@
 package org.weberlayout.drawing.report
 
 import java.math.BigDecimal
-import java.util.Comparator
 import java.util.List
 import java.util.Locale
 import java.util.Optional
-import org.weberlayout.core.geometry.Footprint
-import org.weberlayout.core.model.LayoutObject
-import org.weberlayout.core.model.LineSite
-import org.weberlayout.core.model.Location
 import org.weberlayout.core.model.Objective
 import org.weberlayout.core.model.Problem
+import org.weberlayout.core.report.Table
 import org.weberlayout.core.text.Decimals
 import org.weberlayout.core.text.Words
 import org.weberlayout.drawing.compose.DrawingSheet
@@ -64,7 +60,7 @@ package final class Page {
       «links»
     «ENDIF»
     «IF !plan.placement.empty»
-      «positions»
+      «plan.geometry.positions(plan.placement).positions»
     «ENDIF»
     <footer class="note">Made with Weber Layout. Distances are rectilinear, between centres.</footer>
     </body>
@@ -73,11 +69,8 @@ package final class Page {
 
   def private List<String> facts() {
     val List<String> facts = newArrayList
-    val String site = switch found : problem.site {
-      LineSite: Words.count(found.lines.size, "line")
-      default: "a plane"
-    }
-    facts += Words.count(problem.objects.size, "object") + " on " + site
+    
+    facts += Words.count(problem.objects.size, "object") + " on " + plan.geometry.description
     facts += Words.count(problem.links.size, "link")
     if (!problem.unit.empty) {
       facts += "lengths in " + problem.unit
@@ -119,48 +112,20 @@ package final class Page {
     '''
   }
 
-  def private CharSequence positions() '''
-    <h2>Positions</h2>
+  def private CharSequence positions(Table table) '''
+    <h2>«table.title»</h2>
     <div class="scroll"><table>
-    <thead><tr><th>Object«IF onLines»<th>Line<th class="n">From«unit»<th class="n">To«unit»<th class="n">Centre«unit»«ELSE»<th class="n">x«unit»<th class="n">y«unit»«ENDIF»«IF comparison.present»<th>Before«ENDIF»</thead>
-    «FOR LayoutObject object : placedObjects»
-      <tr><td>«object.name.escaped»«IF object.pin.present» <small>pinned</small>«ENDIF»«object.coordinates»«IF comparison.present»<td>«object.earlierPlace»«ENDIF»
+    <thead><tr>«FOR int column : 0 ..< table.header.size»<th«IF table.rows.head.get(column) instanceof BigDecimal» class="n"«ENDIF»>«table.header.get(column).escaped»«ENDFOR»«IF comparison.present»<th>Before«ENDIF»</thead>
+    «FOR List<Object> row : table.rows»
+      «val String name = row.head.toString»
+      <tr><td>«name.escaped»«IF problem.object(name).get.pin.present» <small>pinned</small>«ENDIF»«FOR Object value : row.tail»«value.exactCell»«ENDFOR»«IF comparison.present»<td>«name.earlierPlace»«ENDIF»
     «ENDFOR»
     </table></div>
   '''
 
-  /** Line by line and from left to right; on the plane, as in the file. */
-  def private List<LayoutObject> placedObjects() {
-    val List<LayoutObject> placed = problem.objects.filter[plan.placement.of(name).present].toList
-    if (onLines) {
-      val List<String> lines = (problem.site as LineSite).lines.map[name]
-      val Comparator<LayoutObject> byLine = Comparator.comparingInt[lines.indexOf(location.line.orElse(""))]
-      placed.sort(byLine.thenComparing[LayoutObject one, LayoutObject other|one.location.x.compareTo(other.location.x)])
-    }
-    placed
-  }
-
-  def private CharSequence coordinates(LayoutObject object) {
-    val Location at = object.location
-    val Footprint footprint = Footprint.of(object, at.x)
-    if (onLines) {
-      '''<td>«at.line.orElse("").escaped»«footprint.left.exactCell»«footprint.right.exactCell»«at.x.exactCell»'''
-    } else {
-      '''«at.x.exactCell»«at.y.exactCell»'''
-    }
-  }
-
-  def private String earlierPlace(LayoutObject object) {
-    val Location before = comparison.get.before.placement.of(object.name).get
-    if (before == object.location) "<small>not moved</small>" else before.place.escaped
-  }
-
-  def private Location location(LayoutObject object) {
-    plan.placement.of(object.name).get
-  }
-
-  def private boolean isOnLines() {
-    problem.site instanceof LineSite
+  def private String earlierPlace(String name) {
+    val Comparison found = comparison.get
+    if (found.moved.contains(name)) found.before.placement.of(name).get.place.escaped else "<small>not moved</small>"
   }
 
   def private String unit() {
@@ -171,8 +136,8 @@ package final class Page {
     '<td class="n">' + value.brief
   }
 
-  def private static String exactCell(BigDecimal value) {
-    '<td class="n">' + Decimals.plain(value)
+  def private static String exactCell(Object value) {
+    if (value instanceof BigDecimal) '<td class="n">' + Decimals.plain(value) else "<td>" + value.toString.escaped
   }
 
   def private static String shareOf(BigDecimal part, BigDecimal whole) {

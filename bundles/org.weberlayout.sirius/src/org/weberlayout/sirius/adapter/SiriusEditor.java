@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IEditorPart;
-import org.weberlayout.sirius.sheet.Box;
+import org.weberlayout.sirius.sheet.PixelBox;
 
 /** The editor of a Sirius diagram or table. */
 public record SiriusEditor(IEditorPart part) {
@@ -23,7 +23,7 @@ public record SiriusEditor(IEditorPart part) {
   }
 
   /** What the user has just clicked or dragged out with a palette tool, whatever the zoom. */
-  public Optional<Box> toolBox() {
+  public Optional<PixelBox> toolBox() {
     Object viewer = call(part, "getDiagramGraphicalViewer");
     Object request = call(call(call(viewer, "getEditDomain"), "getActiveTool"), "getTargetRequest");
     if (!Reflection.type("org.eclipse.gef.requests.CreateRequest").isInstance(request)
@@ -38,7 +38,7 @@ public record SiriusEditor(IEditorPart part) {
             "org.eclipse.draw2d.geometry.Rectangle", call(request, "getLocation"), size);
     call(call(call(viewer, "getContents"), "getContentPane"), "translateToRelative", box);
     return Optional.of(
-        new Box(
+        new PixelBox(
             (Integer) call(box, "x"),
             (Integer) call(box, "y"),
             (Integer) call(box, "width"),

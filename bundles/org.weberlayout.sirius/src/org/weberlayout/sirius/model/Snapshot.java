@@ -12,8 +12,8 @@ import org.weberlayout.dsl.rewrite.ParsedStatement;
 import org.weberlayout.dsl.rewrite.StatementIndex;
 import org.weberlayout.dsl.rewrite.WeightContribution;
 import org.weberlayout.dsl.rewrite.WeightIndex;
-import org.weberlayout.sirius.sheet.Box;
-import org.weberlayout.sirius.sheet.Sheet;
+import org.weberlayout.sirius.sheet.DiagramLayout;
+import org.weberlayout.sirius.sheet.PixelBox;
 
 /** All that the diagram shows of one text without syntax errors. */
 public final class Snapshot {
@@ -27,14 +27,14 @@ public final class Snapshot {
   private static final int MOST_ENDS_SEARCHED = 300;
 
   private final StatementIndex statements;
-  private final Sheet sheet;
+  private final DiagramLayout sheet;
   private final WeightIndex flows;
   private final int linkCount;
   private final List<Pair> links;
 
   public Snapshot(StatementIndex statements) {
     this.statements = statements;
-    sheet = new Sheet(statements);
+    sheet = new DiagramLayout(statements);
     flows = new WeightIndex(statements);
     List<Pair> all =
         statements.document().problem().map(Snapshot::pairsOf).orElseGet(this::searchPairs);
@@ -48,7 +48,7 @@ public final class Snapshot {
     return statements;
   }
 
-  public Sheet sheet() {
+  public DiagramLayout sheet() {
     return sheet;
   }
 
@@ -86,7 +86,7 @@ public final class Snapshot {
         : Optional.empty();
   }
 
-  public Optional<Box> boxOf(EObject element) {
+  public Optional<PixelBox> boxOf(EObject element) {
     return switch (Kind.of(element)) {
       case STATUS -> Optional.of(sheet.status());
       case SCALE_BAR -> Optional.of(sheet.scaleBar());

@@ -14,7 +14,7 @@ import org.weberlayout.sirius.model.Captions;
 import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Snapshot;
-import org.weberlayout.sirius.sheet.Labels;
+import org.weberlayout.sirius.sheet.LabelOffsets;
 
 /** What the expressions of {@code layout.odesign} ask about an element. */
 public final class DisplayServices {
@@ -31,7 +31,7 @@ public final class DisplayServices {
   public boolean isNarrow(EObject thing) {
     return PlanResource.of(thing)
         .flatMap(resource -> resource.snapshot().boxOf(thing))
-        .filter(box -> !Labels.fits(Elements.name(thing), box))
+        .filter(box -> !LabelOffsets.fits(Elements.name(thing), box))
         .isPresent();
   }
 

@@ -15,7 +15,7 @@ import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.Kind;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Snapshot;
-import org.weberlayout.sirius.sheet.Box;
+import org.weberlayout.sirius.sheet.PixelBox;
 import org.weberlayout.sirius.sheet.Tools;
 
 /** The tools of {@code layout.odesign}. Each edits the text, and the model follows. */
@@ -98,7 +98,7 @@ public final class EditServices {
 
   /** A tool that was used without the mouse adds as if the tray had been clicked. */
   private static EObject add(EObject container, Tool tool) {
-    Optional<Box> pointed =
+    Optional<PixelBox> pointed =
         SiriusEditor.of(
                 PlatformUI.getWorkbench()
                     .getActiveWorkbenchWindow()
@@ -108,12 +108,12 @@ public final class EditServices {
     return edit(
         container,
         snapshot -> {
-          Box tray = snapshot.sheet().tray();
+          PixelBox tray = snapshot.sheet().tray();
           return tool.use(
               new Tools(
                   snapshot.statements(),
                   snapshot.sheet(),
-                  pointed.orElse(new Box(tray.x(), tray.y(), 0, 0))));
+                  pointed.orElse(new PixelBox(tray.x(), tray.y(), 0, 0))));
         });
   }
 

@@ -14,9 +14,9 @@ import org.weberlayout.dsl.rewrite.ParsedStatement;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Properties;
 import org.weberlayout.sirius.model.Snapshot;
-import org.weberlayout.sirius.sheet.Box;
-import org.weberlayout.sirius.sheet.Drags;
-import org.weberlayout.sirius.sheet.Sheet;
+import org.weberlayout.sirius.sheet.DiagramLayout;
+import org.weberlayout.sirius.sheet.DragEdits;
+import org.weberlayout.sirius.sheet.PixelBox;
 
 /** Reads what the user did from the changes of a transaction, and edits the text to match. */
 final class Gestures {
@@ -40,21 +40,21 @@ final class Gestures {
   }
 
   static void drags(List<Notification> changes) throws EditRefusedException {
-    Map<EObject, Box> dragged = new LinkedHashMap<>();
+    Map<EObject, PixelBox> dragged = new LinkedHashMap<>();
     for (Notification change : changes) {
       if (change.getNotifier() instanceof EObject bounds) {
         Notation.ownerOf(bounds).ifPresent(element -> dragged.put(element, Notation.boxOf(bounds)));
       }
     }
-    Map<PlanResource, Sheet> seen = new HashMap<>();
-    for (Map.Entry<EObject, Box> drag : dragged.entrySet()) {
+    Map<PlanResource, DiagramLayout> seen = new HashMap<>();
+    for (Map.Entry<EObject, PixelBox> drag : dragged.entrySet()) {
       PlanResource resource = PlanResource.of(drag.getKey()).orElseThrow();
       Snapshot snapshot = resource.editable();
-      Sheet sheet = seen.computeIfAbsent(resource, first -> snapshot.sheet());
+      DiagramLayout sheet = seen.computeIfAbsent(resource, first -> snapshot.sheet());
       Optional<ParsedStatement> statement = snapshot.statementOf(drag.getKey());
       if (statement.isPresent() && !sheet.boxOf(statement.get()).equals(drag.getValue())) {
         resource.show(
-            new Drags(snapshot.statements(), sheet).apply(statement.get(), drag.getValue()));
+            new DragEdits(snapshot.statements(), sheet).apply(statement.get(), drag.getValue()));
       }
     }
   }

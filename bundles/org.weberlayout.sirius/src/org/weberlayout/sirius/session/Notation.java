@@ -21,10 +21,9 @@ import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.Kind;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Snapshot;
-import org.weberlayout.sirius.sheet.Arcs;
-import org.weberlayout.sirius.sheet.Box;
-import org.weberlayout.sirius.sheet.Labels;
+import org.weberlayout.sirius.sheet.LabelOffsets;
 import org.weberlayout.sirius.sheet.Pixel;
+import org.weberlayout.sirius.sheet.PixelBox;
 
 /** The GMF model behind one diagram. An .odesign knows no positions, so they are written here. */
 final class Notation {
@@ -65,8 +64,8 @@ final class Notation {
     return ofNode ? elementOf(bounds.eContainer()) : Optional.empty();
   }
 
-  static Box boxOf(EObject bounds) {
-    return new Box(
+  static PixelBox boxOf(EObject bounds) {
+    return new PixelBox(
         (Integer) get(bounds, "x"),
         (Integer) get(bounds, "y"),
         (Integer) get(bounds, "width"),
@@ -103,17 +102,17 @@ final class Notation {
     Sirius.cancelArrange(diagram);
   }
 
-  private void place(EObject node, EObject element, Box box) {
+  private void place(EObject node, EObject element, PixelBox box) {
     EObject bounds = child(node, "layoutConstraint");
     Map.of("x", box.x(), "y", box.y(), "width", box.width(), "height", box.height())
         .forEach((feature, value) -> want(bounds, feature, value));
     Pixel offset =
         switch (Kind.of(element)) {
-          case POINT, PLANE_OBJECT -> Labels.rightOf(box);
-          case LINE -> Labels.leftOf(box, Elements.name(element));
+          case POINT, PLANE_OBJECT -> LabelOffsets.rightOf(box);
+          case LINE -> LabelOffsets.leftOf(box, Elements.name(element));
           case LINE_OBJECT, LINE_ZONE ->
-              Labels.awayFromArcs(snapshot.sheet(), box, Elements.name(element));
-          default -> Labels.above();
+              LabelOffsets.awayFromArcs(snapshot.sheet(), box, Elements.name(element));
+          default -> LabelOffsets.above();
         };
     for (EObject part : children(node, "children")) {
       EObject label = child(part, "layoutConstraint");
@@ -125,8 +124,8 @@ final class Notation {
   }
 
   private void route(EObject edge) {
-    Optional<Box> from = elementOf(child(edge, "source")).flatMap(snapshot::boxOf);
-    Optional<Box> to = elementOf(child(edge, "target")).flatMap(snapshot::boxOf);
+    Optional<PixelBox> from = elementOf(child(edge, "source")).flatMap(snapshot::boxOf);
+    Optional<PixelBox> to = elementOf(child(edge, "target")).flatMap(snapshot::boxOf);
     if (elementOf(edge).isEmpty() || from.isEmpty() || to.isEmpty()) {
       return;
     }
@@ -135,7 +134,7 @@ final class Notation {
     EObject bends = child(edge, "bendpoints");
     EDataType type = (EDataType) bends.eClass().getEStructuralFeature("points").getEType();
     String course =
-        Arcs.between(snapshot.sheet(), from.get(), to.get()).stream()
+        snapshot.sheet().route(from.get(), to.get()).stream()
             .map(
                 bend ->
                     List.of(

@@ -5,6 +5,7 @@ import static org.weberlayout.dsl.layout.LayoutPackage.Literals.LINE_STATEMENT__
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
@@ -20,12 +21,12 @@ public final class Tools {
   private static final int LINE_PIXELS = 800;
 
   private final StatementIndex statements;
-  private final Sheet sheet;
-  private final Box box;
+  private final DiagramLayout layout;
+  private final PixelBox box;
 
-  public Tools(StatementIndex statements, Sheet sheet, Box box) {
+  public Tools(StatementIndex statements, DiagramLayout layout, PixelBox box) {
     this.statements = statements;
-    this.sheet = sheet;
+    this.layout = layout;
     this.box = box;
   }
 
@@ -37,7 +38,7 @@ public final class Tools {
     }
     BigDecimal last = lines.get(lines.size() - 1).number(LINE_STATEMENT__LENGTH).orElseThrow();
     return Additions.line(
-            statements, isClick() ? last : length(LINE_PIXELS), sheet.y(box.centreY()))
+            statements, isClick() ? last : length(LINE_PIXELS), layout.y(box.centreY()))
         .after();
   }
 
@@ -45,11 +46,13 @@ public final class Tools {
     if (statements.plane().isPresent()) {
       return Additions.zone(statements, corners(THING_PIXELS)).after();
     }
-    ParsedStatement line = lineUnder(sheet, box);
-    BigDecimal end = line.number(LINE_STATEMENT__LENGTH).orElseThrow();
+    Line line = lineUnder(layout, box);
+    BigDecimal end = line.length();
     BigDecimal length = length(THING_PIXELS).min(end);
-    BigDecimal from = sheet.x(box.x()).min(end.subtract(length)).max(BigDecimal.ZERO);
-    return Additions.zone(statements, line, from, from.add(length)).after();
+    BigDecimal from = layout.x(box.x()).min(end.subtract(length)).max(BigDecimal.ZERO);
+    return Additions.zone(
+            statements, statements.named(line.name()).orElseThrow(), from, from.add(length))
+        .after();
   }
 
   public LayoutDocument region() throws EditRefusedException {
@@ -57,24 +60,29 @@ public final class Tools {
   }
 
   public LayoutDocument point() throws EditRefusedException {
-    return Additions.point(statements, sheet.x(box.centreX()), sheet.y(box.centreY())).after();
+    return Additions.point(statements, layout.x(box.centreX()), layout.y(box.centreY())).after();
   }
 
   public LayoutDocument object() throws EditRefusedException {
-    BigDecimal x = sheet.x(box.centreX());
-    Location location =
-        statements.plane().isPresent()
-            ? Location.at(x, sheet.y(box.centreY()))
-            : StatementIndex.on(lineUnder(sheet, box), x);
+    Location location = locationOf(statements, layout, box);
     String name = Additions.freeName(statements, "Object");
     LayoutDocument added = Additions.object(statements, name, length(THING_PIXELS)).after();
-    return sheet.tray().holdsCentreOf(box)
+    return layout.tray().holdsCentreOf(box)
         ? added
-        : Drags.place(added, name, location, sheet.scale());
+        : DragEdits.place(added, name, location, layout.scale());
   }
 
-  static ParsedStatement lineUnder(Sheet sheet, Box box) throws EditRefusedException {
-    return sheet
+  /** Refuses while the text has no site. */
+  static Location locationOf(StatementIndex statements, DiagramLayout layout, PixelBox box)
+      throws EditRefusedException {
+    if (statements.plane().isEmpty()) {
+      lineUnder(layout, box);
+    }
+    return layout.locationOf(box);
+  }
+
+  static Line lineUnder(DiagramLayout layout, PixelBox box) throws EditRefusedException {
+    return layout
         .lineNearest(box)
         .orElseThrow(
             () -> new EditRefusedException("add a line first, or a region to work on the plane"));
@@ -86,16 +94,16 @@ public final class Tools {
 
   /** A click gives a round length of about so many pixels. */
   private BigDecimal length(int pixelsForClick) {
-    Scale scale = sheet.scale();
-    BigDecimal length = scale.shifted(BigDecimal.ZERO, isClick() ? pixelsForClick : box.width());
-    return (isClick() ? length.round(new MathContext(1)) : length).max(scale.grid());
+
+    BigDecimal length = layout.shifted(BigDecimal.ZERO, isClick() ? pixelsForClick : box.width());
+    return (isClick() ? length.round(new MathContext(1)) : length).max(layout.grid().step());
   }
 
   private List<BigDecimal> corners(int pixelsForClick) {
-    BigDecimal left = sheet.x(box.x());
-    BigDecimal top = sheet.y(box.y());
+    BigDecimal left = layout.x(box.x());
+    BigDecimal top = layout.y(box.y());
     BigDecimal width = length(pixelsForClick);
     return List.of(
-        left, isClick() ? top.subtract(width) : sheet.y(box.bottom()), left.add(width), top);
+        left, isClick() ? top.subtract(width) : layout.y(box.bottom()), left.add(width), top);
   }
 }

@@ -127,7 +127,7 @@ class ObjectDragTest {
   }
 
   private static Projection projection(Plan plan) {
-    Extent extent = Extent.of(plan.problem(), plan.placement());
-    return Projection.legible(plan.problem(), extent, Camera.of(SCALE, 0, 0));
+    Extent extent = plan.geometry().extent(plan.placement());
+    return plan.geometry().projection(extent, Camera.of(SCALE, 0, 0), Projection.Mode.LEGIBLE);
   }
 }

@@ -32,9 +32,9 @@ import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.PlanItemProviders;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.session.OpenPlans;
-import org.weberlayout.sirius.sheet.Box;
+import org.weberlayout.sirius.sheet.DiagramLayout;
 import org.weberlayout.sirius.sheet.Pixel;
-import org.weberlayout.sirius.sheet.Sheet;
+import org.weberlayout.sirius.sheet.PixelBox;
 import org.weberlayout.ui.tests.support.Workbench;
 
 /** An open diagram, worked through its canvas, palette and menu as a user works it. */
@@ -144,7 +144,7 @@ final class Diagram {
   void assertDrawnAsWritten() {
     for (EObject element : Elements.children(resource().plan(), "elements")) {
       String fragment = resource().getURIFragment(element);
-      Box drawn = box(fragment);
+      PixelBox drawn = box(fragment);
       resource().snapshot().boxOf(element).ifPresent(box -> assertEquals(box, drawn, fragment));
     }
     assertEquals(Elements.children(resource().plan(), "elements").size(), parts().size());
@@ -165,10 +165,10 @@ final class Diagram {
     return (EObject) call(part(fragment), "resolveSemanticElement");
   }
 
-  Box box(String fragment) {
+  PixelBox box(String fragment) {
     call(viewer(), "flush");
     Object bounds = call(call(part(fragment), "getFigure"), "getBounds");
-    return new Box(
+    return new PixelBox(
         (Integer) call(bounds, "x"),
         (Integer) call(bounds, "y"),
         (Integer) call(bounds, "width"),
@@ -176,7 +176,7 @@ final class Diagram {
   }
 
   Pixel at(double x, double y) {
-    Sheet sheet = resource().snapshot().sheet();
+    DiagramLayout sheet = resource().snapshot().sheet();
     return new Pixel(sheet.pixelX(x), sheet.pixelY(y));
   }
 

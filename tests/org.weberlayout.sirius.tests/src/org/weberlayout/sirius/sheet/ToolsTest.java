@@ -14,8 +14,9 @@ import org.weberlayout.dsl.rewrite.StatementIndex;
 class ToolsTest {
   private static Tools dragged(String text, double x, double y, int width, int height) {
     StatementIndex statements = statements(text);
-    Sheet sheet = new Sheet(statements);
-    return new Tools(statements, sheet, new Box(sheet.pixelX(x), sheet.pixelY(y), width, height));
+    DiagramLayout sheet = new DiagramLayout(statements);
+    return new Tools(
+        statements, sheet, new PixelBox(sheet.pixelX(x), sheet.pixelY(y), width, height));
   }
 
   private static Tools click(String text, double x, double y) {

@@ -9,9 +9,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.text.Decimals;
-import org.weberlayout.drawing.drag.Snapping;
+import org.weberlayout.drawing.site.SiteGeometry;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
@@ -20,35 +21,34 @@ import org.weberlayout.dsl.rewrite.PropertyEdits;
 import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** Turns a moved or resized box into the edit that it means. */
-public final class Drags {
+public final class DragEdits {
   private static final int REACH_PIXELS = 8;
 
   private final StatementIndex statements;
-  private final Sheet sheet;
-  private final Scale scale;
+  private final DiagramLayout layout;
 
-  /** The sheet is the one the user saw; with several boxes, the text has moved on since. */
-  public Drags(StatementIndex statements, Sheet sheet) {
+  /** The layout is the one the user saw; with several boxes, the text has moved on since. */
+  public DragEdits(StatementIndex statements, DiagramLayout layout) {
     this.statements = statements;
-    this.sheet = sheet;
-    scale = sheet.scale();
+    this.layout = layout;
   }
 
-  public LayoutDocument apply(ParsedStatement statement, Box after) throws EditRefusedException {
-    Drag drag = new Drag(sheet.boxOf(statement), after);
+  public LayoutDocument apply(ParsedStatement statement, PixelBox after)
+      throws EditRefusedException {
+    BoxChange drag = new BoxChange(layout.boxOf(statement), after);
     if (statement.is("plane") && drag.isMove()) {
       // The plane is the background: whoever drags it wanted to select something.
       return statements.document();
     }
     if (statement.is("object")) {
-      return drag.isMove() || statements.plane().isPresent()
+      return drag.isMove() || layout.object(statement).length().signum() == 0
           ? moveObject(statement, drag)
           : resizeObject(statement, drag);
     }
     if (statement.is("line")) {
       BigDecimal length = statement.number(LINE_STATEMENT__LENGTH).orElseThrow();
       BigDecimal y =
-          scale.shifted(StatementIndex.heightOf(statement), drag.isMove() ? drag.top() : 0);
+          layout.shifted(StatementIndex.heightOf(statement), drag.isMove() ? drag.top() : 0);
       return PropertyEdits.line(
               statements, statement, resized(length, drag.right() - drag.left()), y)
           .after();
@@ -56,45 +56,45 @@ public final class Drags {
     return statement.coordinates().isEmpty() ? zone(statement, drag) : corners(statement, drag);
   }
 
-  private LayoutDocument moveObject(ParsedStatement object, Drag drag) throws EditRefusedException {
-    if (sheet.tray().holdsCentreOf(drag.after())) {
+  private LayoutDocument moveObject(ParsedStatement object, BoxChange drag)
+      throws EditRefusedException {
+    if (layout.tray().holdsCentreOf(drag.after())) {
       return Edits.unplace(statements.document(), object.name()).after();
     }
-    Optional<Location> old = statements.locationOf(object);
-    BigDecimal x =
-        old.map(at -> scale.shifted(at.x(), drag.left()))
-            .orElseGet(() -> sheet.x(drag.after().centreX()));
-    Location location;
-    if (statements.plane().isPresent()) {
-      location =
-          Location.at(
-              x,
-              old.map(at -> scale.shifted(at.y(), drag.top()))
-                  .orElseGet(() -> sheet.y(drag.after().centreY())));
-    } else {
-      location = StatementIndex.on(lineUnder(drag.after()), x);
-    }
-    return place(statements.document(), object.name(), location, scale);
+    Location under = Tools.locationOf(statements, layout, drag.after());
+    Location location =
+        statements
+            .locationOf(object)
+            .map(
+                old ->
+                    new Location(
+                        under.line(),
+                        layout.shifted(old.x(), drag.left()),
+                        under.line().isPresent() ? under.y() : layout.shifted(old.y(), drag.top())))
+            .orElse(under);
+    return place(statements.document(), object.name(), location, layout.scale());
   }
 
-  /** Moves an object, with the same pull of neighbours and edges as in the Plan view. */
-  static LayoutDocument place(LayoutDocument document, String object, Location wanted, Scale scale)
+  /** Moves an object, with the same snapping as in the Plan view. */
+  static LayoutDocument place(LayoutDocument document, String object, Location wanted, double scale)
       throws EditRefusedException {
-    double reach = REACH_PIXELS / scale.pixelsPerUnit();
+    double reach = REACH_PIXELS / scale;
     Location snapped =
         document
             .problem()
             .map(
                 problem ->
-                    new Snapping(problem, document.placement(), object, reach).snapped(wanted))
+                    SiteGeometry.of(problem)
+                        .snapping(document.placement(), object, reach)
+                        .apply(wanted))
             .orElse(wanted);
     return Edits.move(document, object, snapped).after();
   }
 
   /** The end that was not dragged stays exactly where it is. */
-  private LayoutDocument resizeObject(ParsedStatement object, Drag drag)
+  private LayoutDocument resizeObject(ParsedStatement object, BoxChange drag)
       throws EditRefusedException {
-    BigDecimal oldLength = sheet.lengthOf(object);
+    BigDecimal oldLength = layout.object(object).length();
     BigDecimal length = resized(oldLength, drag.right() - drag.left());
     Optional<BigDecimal> width = object.number(OBJECT_STATEMENT__WIDTH);
     if (drag.top() != drag.bottom()) {
@@ -112,13 +112,13 @@ public final class Drags {
   }
 
   /** A zone stops at the ends of its line. */
-  private LayoutDocument zone(ParsedStatement zone, Drag drag) throws EditRefusedException {
-    ParsedStatement line = lineUnder(drag.isMove() ? drag.after() : drag.before());
-    BigDecimal end = line.number(LINE_STATEMENT__LENGTH).orElseThrow();
+  private LayoutDocument zone(ParsedStatement zone, BoxChange drag) throws EditRefusedException {
+    Line line = Tools.lineUnder(layout, drag.isMove() ? drag.after() : drag.before());
+    BigDecimal end = line.length();
     BigDecimal oldFrom = zone.number(ZONE_STATEMENT__START).orElseThrow();
     BigDecimal oldTo = zone.number(ZONE_STATEMENT__END).orElseThrow();
-    BigDecimal from = scale.shifted(oldFrom, drag.left());
-    BigDecimal to = scale.shifted(oldTo, drag.right());
+    BigDecimal from = layout.shifted(oldFrom, drag.left());
+    BigDecimal to = layout.shifted(oldTo, drag.right());
     if (drag.isMove()) {
       BigDecimal length = oldTo.subtract(oldFrom);
       from = from.min(end.subtract(length));
@@ -128,7 +128,8 @@ public final class Drags {
         .after();
   }
 
-  private LayoutDocument corners(ParsedStatement statement, Drag drag) throws EditRefusedException {
+  private LayoutDocument corners(ParsedStatement statement, BoxChange drag)
+      throws EditRefusedException {
     List<BigDecimal> old = statement.coordinates();
     int[] pixels = {drag.left(), drag.bottom(), drag.right(), drag.top()};
     List<BigDecimal> moved = new ArrayList<>();
@@ -137,16 +138,12 @@ public final class Drags {
       moved.add(
           keepsSize
               ? old.get(index).add(moved.get(index - 2)).subtract(old.get(index - 2))
-              : scale.shifted(old.get(index), pixels[index]));
+              : layout.shifted(old.get(index), pixels[index]));
     }
     return PropertyEdits.coordinates(statements, statement, moved).after();
   }
 
   private BigDecimal resized(BigDecimal length, int pixels) {
-    return pixels == 0 ? length : scale.shifted(length, pixels).max(scale.grid());
-  }
-
-  private ParsedStatement lineUnder(Box box) throws EditRefusedException {
-    return statements.named(Tools.lineUnder(sheet, box).name()).orElseThrow();
+    return pixels == 0 ? length : layout.shifted(length, pixels).max(layout.grid().step());
   }
 }

@@ -1,15 +1,14 @@
-package org.weberlayout.drawing.compose;
+package org.weberlayout.drawing.site;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.weberlayout.drawing.projection.Rows;
-import org.weberlayout.drawing.projection.Rows.Row;
+import org.weberlayout.drawing.projection.Row;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 
-/** The courses of links between bodies on or beside lines. */
-final class LinkRouter {
+/** The courses of links between bodies: curves that keep clear of rows, and otherwise straight. */
+public final class LinkRouter {
   private static final int SEGMENTS = 24;
 
   /** In pixels: links this long leave a body half way between its centre and their outermost. */
@@ -17,7 +16,6 @@ final class LinkRouter {
 
   private static final double LOWEST_ARC = 12;
 
-  private final Rows rows;
   private final double longest;
 
   /**
@@ -25,18 +23,19 @@ final class LinkRouter {
    *
    * @param longest the pixels that the longest link spans
    */
-  LinkRouter(Rows rows, double longest) {
-    this.rows = rows;
+  public LinkRouter(double longest) {
+
     this.longest = Math.max(longest, 2 * FAN_SPAN);
   }
 
-  List<Point> between(Body one, Body other) {
+  public List<Point> between(Body one, Body other) {
     Body upper = one.bounds().centre().y() <= other.bounds().centre().y() ? one : other;
     Body lower = upper == one ? other : one;
-    if (upper.bounds().bottom() < lower.bounds().top() - 1) {
-      return crossing(upper, lower);
-    }
     Optional<Row> row = one.row().or(other::row);
+    if (row.isPresent() && upper.bounds().bottom() < lower.bounds().top() - 1) {
+      return crossing(one, other, upper == one);
+    }
+
     if (row.isEmpty() || !row.equals(other.row().or(one::row))) {
       return List.of(one.bounds().centre(), other.bounds().centre());
     }
@@ -48,9 +47,9 @@ final class LinkRouter {
     Point from = port(one, other, row.arcsAbove());
     Point to = port(other, one, row.arcsAbove());
     double span = Math.abs(to.x() - from.x());
-    double room = rows.arcRoom(row) - 7;
+    double room = row.arcRoom() - 7;
     double rise = LOWEST_ARC + (room - LOWEST_ARC) * Math.pow(span / longest, 0.7);
-    double peak = row.centre() + (row.arcsAbove() ? -1 : 1) * (rows.band() / 2 + rise);
+    double peak = row.centre() + (row.arcsAbove() ? -1 : 1) * (row.band() / 2 + rise);
     // A cubic reaches three quarters of the way to its handles.
     double handles = (peak - (from.y() + to.y()) / 8) * 4 / 3;
     return cubic(
@@ -60,14 +59,14 @@ final class LinkRouter {
         to);
   }
 
-  private static List<Point> crossing(Body upper, Body lower) {
-    Point from = port(upper, lower, false);
-    Point to = port(lower, upper, true);
+  private static List<Point> crossing(Body one, Body other, boolean downward) {
+    Point from = port(one, other, !downward);
+    Point to = port(other, one, downward);
     double middle = (from.y() + to.y()) / 2;
     return cubic(
         from,
-        upper.isMarker() ? from.towards(to, 0.3) : new Point(from.x(), middle),
-        lower.isMarker() ? to.towards(from, 0.3) : new Point(to.x(), middle),
+        one.isMarker() ? from.towards(to, 0.3) : new Point(from.x(), middle),
+        other.isMarker() ? to.towards(from, 0.3) : new Point(to.x(), middle),
         to);
   }
 

@@ -14,21 +14,22 @@ import org.weberlayout.dsl.rewrite.ParsedStatement;
 import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** The shop is drawn at 40 pixels to the unit, and the plane at 8. */
-class DragsTest {
-  private static LayoutDocument drag(String text, String name, UnaryOperator<Box> gesture)
+class DragEditsTest {
+  private static LayoutDocument drag(String text, String name, UnaryOperator<PixelBox> gesture)
       throws EditRefusedException {
     StatementIndex statements = statements(text);
-    Sheet sheet = new Sheet(statements);
+    DiagramLayout sheet = new DiagramLayout(statements);
     ParsedStatement statement = statements.named(name).orElseThrow();
-    return new Drags(statements, sheet).apply(statement, gesture.apply(sheet.boxOf(statement)));
+    return new DragEdits(statements, sheet).apply(statement, gesture.apply(sheet.boxOf(statement)));
   }
 
-  private static UnaryOperator<Box> by(int right, int down) {
+  private static UnaryOperator<PixelBox> by(int right, int down) {
     return box -> box.moved(right, down);
   }
 
-  private static UnaryOperator<Box> grown(int left, int right, int down) {
-    return box -> new Box(box.x() - left, box.y(), box.width() + left + right, box.height() + down);
+  private static UnaryOperator<PixelBox> grown(int left, int right, int down) {
+    return box ->
+        new PixelBox(box.x() - left, box.y(), box.width() + left + right, box.height() + down);
   }
 
   @Test
@@ -44,13 +45,13 @@ class DragsTest {
 
   @Test
   void theTrayPlacesAndUnplaces() throws EditRefusedException {
-    Sheet sheet = new Sheet(statements(SHOP));
+    DiagramLayout sheet = new DiagramLayout(statements(SHOP));
     assertEdited(
         SHOP,
         drag(
             SHOP,
             "Paint",
-            box -> Box.around(sheet.pixelX(15), sheet.pixelY(5), box.width(), box.height())),
+            box -> PixelBox.around(sheet.pixelX(15), sheet.pixelY(5), box.width(), box.height())),
         "object Paint",
         "@at(line = North, x = 15)\nobject Paint");
     assertEdited(
@@ -78,7 +79,7 @@ class DragsTest {
         "x = 10)",
         "x = 9.75)");
     assertEdited(
-        SHOP, drag(SHOP, "Saw", grown(0, 0, 24)), "Saw   length 4", "Saw   length 4 width 1.5");
+        SHOP, drag(SHOP, "Saw", grown(0, 0, 24)), "Saw   length 4", "Saw   length 4 width 1.6");
   }
 
   @Test

@@ -3,7 +3,7 @@ package org.weberlayout.sirius.sheet;
 import java.util.stream.Stream;
 
 /** Where names go that are not inside their box, as offsets from its upper left corner. */
-public final class Labels {
+public final class LabelOffsets {
   private static final int HEIGHT = 18;
   private static final int GAP = 3;
 
@@ -12,10 +12,10 @@ public final class Labels {
 
   private static final int SMALL_LETTER = 7;
 
-  private Labels() {}
+  private LabelOffsets() {}
 
   /** Whether each word of the name fits across the box. */
-  public static boolean fits(String name, Box box) {
+  public static boolean fits(String name, PixelBox box) {
     return box.height() >= HEIGHT
         && Stream.of(name.split(" ")).allMatch(word -> word.length() * SMALL_LETTER <= box.width());
   }
@@ -24,19 +24,19 @@ public final class Labels {
     return new Pixel(0, -HEIGHT);
   }
 
-  public static Pixel leftOf(Box box, String name) {
+  public static Pixel leftOf(PixelBox box, String name) {
     return new Pixel(-widthOf(name), (box.height() - HEIGHT) / 2);
   }
 
-  public static Pixel rightOf(Box box) {
+  public static Pixel rightOf(PixelBox box) {
     return new Pixel(box.width() + GAP, (box.height() - HEIGHT) / 2);
   }
 
   /** For a thing on a line: on the side that its arcs leave free. */
-  public static Pixel awayFromArcs(Sheet sheet, Box box, String name) {
+  public static Pixel awayFromArcs(DiagramLayout layout, PixelBox box, String name) {
     return new Pixel(
         (box.width() - name.length() * SMALL_LETTER) / 2,
-        sheet.hasRoomBelow(box) ? -HEIGHT : box.height());
+        layout.hasRoomBelow(box) ? -HEIGHT : box.height());
   }
 
   static int widthOf(String name) {

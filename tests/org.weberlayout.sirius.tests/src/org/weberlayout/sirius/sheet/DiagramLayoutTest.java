@@ -15,21 +15,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weberlayout.dsl.rewrite.StatementIndex;
 
-class SheetTest {
-  private static Box box(String text, String name) {
+class DiagramLayoutTest {
+  private static PixelBox box(String text, String name) {
     StatementIndex statements = statements(text);
-    return new Sheet(statements).boxOf(statements.named(name).orElseThrow());
+    return new DiagramLayout(statements).boxOf(statements.named(name).orElseThrow());
   }
 
   @Test
   void thingsOnLinesAreToScale() {
-    assertEquals(40, new Sheet(statements(SHOP)).scale().pixelsPerUnit());
-    Box north = box(SHOP, "North");
-    Box south = box(SHOP, "South");
+    assertEquals(40, new DiagramLayout(statements(SHOP)).scale());
+    PixelBox north = box(SHOP, "North");
+    PixelBox south = box(SHOP, "South");
     assertEquals(800, north.width());
     assertEquals(200, south.centreY() - north.centreY());
-    assertEquals(new Box(south.x(), south.y(), 80, south.height()), box(SHOP, "Door"));
-    assertEquals(Box.around(south.x() + 400, south.centreY(), 80, 40), box(SHOP, "Drill"));
+    assertEquals(new PixelBox(south.x(), south.y(), 80, south.height()), box(SHOP, "Door"));
+    assertEquals(PixelBox.around(south.x() + 400, south.centreY(), 80, 40), box(SHOP, "Drill"));
     assertEquals(south.right(), box(SHOP, "Dock").centreX());
     assertEquals(south.centreY() - 80, box(SHOP, "Dock").centreY());
   }
@@ -37,10 +37,10 @@ class SheetTest {
   @Test
   void thePlaneHasYUpward() {
     StatementIndex statements = statements(PLANE);
-    Box plane = new Sheet(statements).boxOf(statements.plane().orElseThrow());
-    assertEquals(new Box(plane.x(), plane.y(), 800, 400), plane);
-    assertEquals(new Box(plane.x() + 80, plane.bottom() - 200, 162, 120), box(PLANE, "Lake"));
-    assertEquals(Box.around(plane.x() + 400, plane.bottom() - 40, 20, 20), box(PLANE, "East"));
+    PixelBox plane = new DiagramLayout(statements).boxOf(statements.plane().orElseThrow());
+    assertEquals(new PixelBox(plane.x(), plane.y(), 800, 400), plane);
+    assertEquals(new PixelBox(plane.x() + 80, plane.bottom() - 200, 162, 120), box(PLANE, "Lake"));
+    assertEquals(PixelBox.around(plane.x() + 400, plane.bottom() - 40, 20, 20), box(PLANE, "East"));
   }
 
   @ParameterizedTest
@@ -55,7 +55,7 @@ class SheetTest {
 
   @Test
   void pixelsLeadBackToTheirCoordinates() {
-    Sheet sheet = new Sheet(statements(PLANE));
+    DiagramLayout sheet = new DiagramLayout(statements(PLANE));
     for (int value = -20; value <= 120; value += 7) {
       assertEquals(BigDecimal.valueOf(value), sheet.x(sheet.pixelX(value)));
       assertEquals(BigDecimal.valueOf(value), sheet.y(sheet.pixelY(value)));
@@ -75,11 +75,11 @@ class SheetTest {
         IntStream.range(0, 30)
             .mapToObj(index -> " object X" + index + " length 3")
             .collect(Collectors.joining("", "layout A line L length 20", ""));
-    Box tray = new Sheet(statements(text)).tray();
+    PixelBox tray = new DiagramLayout(statements(text)).tray();
     assertTrue(tray.y() > box(text, "L").bottom());
     for (int index = 1; index < 30; index++) {
-      Box last = box(text, "X" + (index - 1));
-      Box next = box(text, "X" + index);
+      PixelBox last = box(text, "X" + (index - 1));
+      PixelBox next = box(text, "X" + index);
       assertTrue(tray.holdsCentreOf(next));
       assertTrue(next.x() > last.right() || next.y() > last.bottom());
     }
@@ -95,11 +95,11 @@ class SheetTest {
 
   @Test
   void aLinkKeepsClearOfTheRows() {
-    Sheet sheet = new Sheet(statements(SHOP));
-    for (Pixel bend : Arcs.between(sheet, box(SHOP, "Saw"), box(SHOP, "Drill"))) {
+    DiagramLayout sheet = new DiagramLayout(statements(SHOP));
+    for (Pixel bend : sheet.route(box(SHOP, "Saw"), box(SHOP, "Drill"))) {
       assertTrue(box(SHOP, "Saw").bottom() <= bend.y() && bend.y() <= box(SHOP, "Drill").y());
     }
-    List<Pixel> arc = Arcs.between(sheet, box(SHOP, "Drill"), box(SHOP, "Door"));
+    List<Pixel> arc = sheet.route(box(SHOP, "Drill"), box(SHOP, "Door"));
     assertTrue(arc.get(arc.size() / 2).y() > box(SHOP, "South").bottom());
   }
 }

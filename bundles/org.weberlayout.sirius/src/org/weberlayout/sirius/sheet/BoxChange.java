@@ -1,7 +1,7 @@
 package org.weberlayout.sirius.sheet;
 
 /** A box before and after the user moved or resized it. */
-record Drag(Box before, Box after) {
+record BoxChange(PixelBox before, PixelBox after) {
   /** Less than this across a drag is an unsteady hand, or the editor's own grid. */
   private static final int SLIP = 3;
 

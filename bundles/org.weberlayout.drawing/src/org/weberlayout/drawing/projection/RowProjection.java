@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.weberlayout.core.model.Anchor;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Line;
@@ -16,7 +15,7 @@ import org.weberlayout.core.model.Problem;
  * Stacks the lines of a shop, highest first. Heights are to scale where that can be read; lines too
  * close for their links and labels move apart, and very distant ones closer.
  */
-public final class Rows {
+public final class RowProjection extends Projection {
   private static final double PLAIN_DEPTH = 38;
   private static final double LEAST_DEPTH = 22;
   private static final double ROOM = 64;
@@ -30,11 +29,10 @@ public final class Rows {
 
   private final List<Row> rows = new ArrayList<>();
   private final List<Anchor> points;
-  private final Extent extent;
-  private final Camera camera;
+  private final Mode mode;
   private final boolean exact;
   private final boolean widthsGiven;
-  private final int lineCount;
+
   private final double room;
   private final double longestStep;
   private final double depthScale;
@@ -42,23 +40,12 @@ public final class Rows {
   private final double band;
   private boolean toScale;
 
-  /**
-   * One line in the picture.
-   *
-   * @param centre the pixel height of its objects' centres
-   * @param arcsAbove the side on which links within the line run; labels prefer the other
-   */
-  public record Row(Line line, double centre, boolean arcsAbove) {
-    double y() {
-      return line.y().doubleValue();
-    }
-  }
-
-  Rows(Problem problem, LineSite site, Extent extent, Camera camera, boolean exact) {
+  public RowProjection(Problem problem, LineSite site, Extent extent, Camera camera, Mode mode) {
+    super(extent, camera);
+    this.mode = mode;
     points = problem.points();
-    this.extent = extent;
-    this.camera = camera;
-    this.exact = exact;
+    exact = mode == Mode.EXACT;
+    boolean legible = mode == Mode.LEGIBLE;
     List<Line> lines =
         site.lines().stream().sorted(Comparator.comparing(Line::y).reversed()).toList();
     double[] widths =
@@ -68,15 +55,15 @@ public final class Rows {
             .sorted()
             .toArray();
     double spacing = camera.spacing();
-    lineCount = lines.size();
+
     room = ROOM * spacing;
-    longestStep = exact ? Double.MAX_VALUE : LONGEST_STEP * extent.width() * camera.scale();
+    longestStep = legible ? LONGEST_STEP * extent.width() * camera.scale() : Double.MAX_VALUE;
     widthsGiven = widths.length > 0;
     if (widthsGiven) {
       double usual = widths[widths.length / 2];
       double widest = widths[widths.length - 1];
-      double legible = exact ? camera.upright() : Math.max(camera.upright(), LEAST_DEPTH / usual);
-      depthScale = Math.min(legible, longestStep / widest);
+      double wanted = Math.max(camera.upright(), legible ? LEAST_DEPTH / usual : 0);
+      depthScale = Math.min(wanted, longestStep / widest);
       plainDepth = usual * depthScale;
       band = widest * depthScale;
     } else {
@@ -88,58 +75,52 @@ public final class Rows {
     stack(lines);
   }
 
-  public List<Row> all() {
+  @Override
+  public List<Row> rows() {
     return rows;
   }
 
-  public Optional<Row> of(String line) {
-    return rows.stream().filter(row -> row.line().name().equals(line)).findFirst();
-  }
-
-  /** The depth of the widest object, which zones take too. */
-  public double band() {
-    return band;
-  }
-
-  /** The height free for labels on each side of a row. */
-  public double room() {
-    return room;
-  }
-
-  /** The height free for the links within a row: more where no other row lies that way. */
-  public double arcRoom(Row row) {
-    boolean outer = row.equals(rows.get(0)) || !row.arcsAbove();
-    return outer ? outerRoom() : room * INNER_SHARE;
-  }
-
+  @Override
   public double depthOf(LayoutObject object) {
     return object.width().map(width -> width.doubleValue() * depthScale).orElse(plainDepth);
   }
 
-  /** Whether widths, and the heights of lines and points, have the scale of lengths. */
+  @Override
   public boolean isToScale() {
     return toScale && points.stream().allMatch(point -> isTrue(point.y().doubleValue()));
   }
 
-  /** The pixel height at which the line itself runs. */
+  @Override
   public double axis(Row row) {
-    return exact ? pixel(row.y()) : row.centre();
+    return exact ? pixelY(row.y()) : row.centre();
   }
 
+  @Override
+  public double planY(double pixel) {
+    Row above =
+        rows.stream().reduce((upper, lower) -> axis(lower) <= pixel ? lower : upper).orElseThrow();
+    return above.y() - (pixel - axis(above)) / camera.upright();
+  }
+
+  @Override
   double bottom() {
     Row last = rows.get(rows.size() - 1);
-    return last.centre() + margin(last.y() - extent.bottom(), !last.arcsAbove());
+    return last.centre()
+        + margin(
+            last.y() - extent.bottom(), last.arcsAbove() ? room * INNER_SHARE : last.arcRoom());
   }
 
   /** The pixel height of a point, which keeps clear of rows that are drawn out of scale. */
-  double pixel(double y) {
+  @Override
+  public double pixelY(double y) {
     double[] level = rows.stream().filter(row -> row.y() == y).mapToDouble(Row::centre).toArray();
     if (level.length > 0) {
       return (level[0] + level[level.length - 1]) / 2;
     }
     int next = (int) rows.stream().filter(row -> row.y() > y).count();
-    if (exact) {
-      return pixel(rows.get(0).y()) + (rows.get(0).y() - y) * camera.upright();
+    if (mode != Mode.LEGIBLE) {
+      Row above = rows.get(Math.max(0, next - 1));
+      return axis(above) + (above.y() - y) * camera.upright();
     }
     double clear = clearance();
     if (next == 0 || next == rows.size()) {
@@ -158,7 +139,7 @@ public final class Rows {
   private boolean isTrue(double y) {
     Row nearest = Collections.min(rows, Comparator.comparingDouble(row -> Math.abs(row.y() - y)));
     double real = (nearest.y() - y) * camera.scale();
-    return real == 0 || Math.abs(pixel(y) - nearest.centre() - real) < 1;
+    return real == 0 || Math.abs(pixelY(y) - nearest.centre() - real) < 1;
   }
 
   /** How far a point keeps from a row's middle, unless true widths show what is really there. */
@@ -168,12 +149,15 @@ public final class Rows {
 
   private void stack(List<Line> lines) {
     double first = lines.get(0).y().doubleValue();
-    double centre = camera.y() + margin(extent.top() - first, true);
+    double outerRoom = room * (lines.size() == 1 ? LONE_SHARE : OUTER_SHARE);
+    double centre = camera.y() + margin(extent.top() - first, outerRoom);
     for (int i = 0; i < lines.size(); i++) {
       if (i > 0) {
         centre += gap(lines, i);
       }
-      rows.add(new Row(lines.get(i), centre, i == 0 || i < lines.size() - 1));
+      boolean inner = i > 0 && i < lines.size() - 1;
+      double arcRoom = inner ? room * INNER_SHARE : outerRoom;
+      rows.add(new Row(lines.get(i), centre, band, room, arcRoom, i == 0 || inner));
     }
   }
 
@@ -191,15 +175,11 @@ public final class Rows {
     return gap;
   }
 
-  private double margin(double furthestPoint, boolean arcs) {
-    double own = band / 2 + (arcs ? outerRoom() : room * INNER_SHARE);
+  private double margin(double furthestPoint, double free) {
+    double own = band / 2 + free;
     return furthestPoint > 0
         ? Math.max(own, Math.max((band + room) / 2, step(furthestPoint)) + POINT_MARGIN)
         : own;
-  }
-
-  private double outerRoom() {
-    return room * (lineCount == 1 ? LONE_SHARE : OUTER_SHARE);
   }
 
   private double step(double distance) {

@@ -1,0 +1,246 @@
+package org.weberlayout.sirius.sheet;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.weberlayout.core.model.LayoutObject;
+import org.weberlayout.core.model.Line;
+import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.Placement;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.drawing.projection.Camera;
+import org.weberlayout.drawing.projection.Extent;
+import org.weberlayout.drawing.projection.Grid;
+import org.weberlayout.drawing.projection.Projection;
+import org.weberlayout.drawing.projection.Row;
+import org.weberlayout.drawing.scene.Bounds;
+import org.weberlayout.drawing.scene.Role;
+import org.weberlayout.drawing.site.Body;
+import org.weberlayout.drawing.site.LinkRouter;
+import org.weberlayout.drawing.site.SiteGeometry;
+import org.weberlayout.dsl.rewrite.ParsedStatement;
+import org.weberlayout.dsl.rewrite.StatementIndex;
+
+/**
+ * Where everything is in the diagram: the plan as {@link SiteGeometry} projects it, with the status
+ * above and the tray below. It follows from the text alone.
+ */
+public final class DiagramLayout {
+  /** The height of a line. */
+  private static final int BAND = 44;
+
+  /** The size of what has none: a point, or an object of the plane. */
+  private static final int MARK = 20;
+
+  private static final int WIDEST_NAME = 200;
+  private static final int STATUS_HEIGHT = 48;
+  private static final int GAP = 24;
+  private static final int ROOM_FOR_NAME = 110;
+  private static final int TRAY_ARC_ROOM = 76;
+  private static final int NARROWEST = 640;
+  private static final int SHORTEST_SCALE_BAR = 30;
+
+  /** More objects have more links, which need more height to stay apart. */
+  private static final double OBJECTS_FOR_USUAL_SPACING = 9;
+
+  private final Problem problem;
+  private final SiteGeometry geometry;
+  private final Projection projection;
+  private final int left;
+  private final int width;
+  private final Map<String, PixelBox> boxes = new HashMap<>();
+  private final PixelBox tray;
+
+  public DiagramLayout(StatementIndex statements) {
+    problem = DraftProblem.of(statements);
+    geometry = SiteGeometry.of(problem);
+    Placement placement = placement(statements);
+    // Objects count only where little else is there, so that dragging one keeps the scale.
+    boolean bare =
+        geometry.boundary().isEmpty()
+            && problem.site().names().isEmpty()
+            && problem.points().size() < 2;
+    Extent extent = geometry.extent(bare ? placement : Placement.EMPTY);
+    double scale = DiagramScale.of(problem, extent);
+    int names =
+        statements.lines().stream()
+            .mapToInt(line -> LabelOffsets.widthOf(line.name()))
+            .max()
+            .orElse(0);
+    left = GAP + Math.min(WIDEST_NAME, names);
+    width = (int) Math.max(NARROWEST, Math.round(extent.width() * scale));
+    double spacing = Math.max(1, Math.min(2, problem.objects().size() / OBJECTS_FOR_USUAL_SPACING));
+    Camera camera =
+        new Camera(scale, scale, spacing, left - extent.left() * scale, STATUS_HEIGHT + 2 * GAP);
+    projection = geometry.projection(extent, camera, Projection.Mode.EDITABLE);
+    for (Row row : projection.rows()) {
+      double end = projection.pixelX(row.line().length().doubleValue());
+      boxes.put(row.line().name(), band(row, projection.pixelX(0), end));
+    }
+    geometry.bodies(placement, projection).forEach((name, body) -> boxes.put(name, box(body)));
+    int lowest =
+        boxes.values().stream()
+            .mapToInt(PixelBox::bottom)
+            .reduce((int) projection.bounds().bottom() - GAP, Math::max);
+    tray =
+        fillTray(
+            statements.declared().stream()
+                .filter(each -> !each.is("route") && !boxes.containsKey(each.name()))
+                .toList(),
+            lowest + 2 * GAP);
+  }
+
+  public double scale() {
+    return projection.scale();
+  }
+
+  /** The least step of a drag: the first power of ten that can be seen. */
+  public Grid grid() {
+    return new Grid(Grid.roundLength(1 / scale(), 1));
+  }
+
+  /** The box of a line, zone, region, point or object, or of a bounded plane. */
+  public PixelBox boxOf(ParsedStatement statement) {
+    return statement.is("plane")
+        ? PixelBox.of(projection.pixels(geometry.boundary().orElseThrow()))
+        : boxes.get(statement.name());
+  }
+
+  public PixelBox status() {
+    return new PixelBox(left, GAP / 2, Math.min(width, 2 * NARROWEST), STATUS_HEIGHT);
+  }
+
+  public PixelBox tray() {
+    return tray;
+  }
+
+  public PixelBox scaleBar() {
+    int length = (int) Math.round(scaleBarLength().doubleValue() * scale());
+    return new PixelBox(left, tray.bottom() + GAP, length, PixelBox.THINNEST);
+  }
+
+  public BigDecimal scaleBarLength() {
+    return Grid.roundLength(SHORTEST_SCALE_BAR / scale(), 1);
+  }
+
+  public int pixelX(double x) {
+    return PixelBox.round(projection.pixelX(x));
+  }
+
+  public int pixelY(double y) {
+    return PixelBox.round(projection.pixelY(y));
+  }
+
+  /** The course of a link from one box to another, both ends included. */
+  public List<Pixel> route(PixelBox from, PixelBox to) {
+    return new LinkRouter(tray.width())
+        .between(end(from), end(to)).stream()
+            .map(bend -> new Pixel(PixelBox.round(bend.x()), PixelBox.round(bend.y())))
+            .toList();
+  }
+
+  BigDecimal x(int pixel) {
+    return grid().round(projection.planX(pixel));
+  }
+
+  BigDecimal y(int pixel) {
+    return grid().round(projection.planY(pixel));
+  }
+
+  /** The value after a drag by so many pixels, on the grid. Without a drag it stays exact. */
+  BigDecimal shifted(BigDecimal value, double pixels) {
+    return pixels == 0 ? value : grid().round(value.doubleValue() + pixels / scale());
+  }
+
+  /** Where an object in this box would stand. */
+  Location locationOf(PixelBox box) {
+    return projection.location(box.bounds().centre(), grid());
+  }
+
+  Optional<Line> lineNearest(PixelBox box) {
+    return projection.rowNearest(box.centreY()).map(Row::line);
+  }
+
+  /** With a stand-in for a length that is missing. */
+  LayoutObject object(ParsedStatement statement) {
+    return problem.object(statement.name()).orElseGet(() -> LayoutObject.onPlane(statement.name()));
+  }
+
+  /** Links along the lowest of several lines, and within the tray, have room below. */
+  boolean hasRoomBelow(PixelBox box) {
+    return end(box).row().filter(row -> !row.arcsAbove()).isPresent();
+  }
+
+  private Placement placement(StatementIndex statements) {
+    Map<String, Location> locations = new HashMap<>();
+    for (LayoutObject object : problem.objects()) {
+      statements
+          .named(object.name())
+          .flatMap(statements::locationOf)
+          .map(
+              at ->
+                  new Location(
+                      at.line(),
+                      DraftProblem.bounded(at.x()),
+                      DraftProblem.bounded(at.y()),
+                      at.angle()))
+          .ifPresent(at -> locations.put(object.name(), at));
+    }
+    return new Placement(locations);
+  }
+
+  /** A box as the end of a link. Each row of the tray counts as a line. */
+  private Body end(PixelBox box) {
+    Line none = new Line("", BigDecimal.ONE, BigDecimal.ZERO);
+    Optional<Row> row =
+        tray.holdsCentreOf(box)
+            ? Optional.of(new Row(none, box.centreY(), BAND, 0, TRAY_ARC_ROOM - GAP / 2, false))
+            : projection
+                .rowNearest(box.centreY())
+                .filter(near -> Math.abs(near.centre() - box.centreY()) < 2);
+    return new Body(
+        "",
+        row.isPresent() ? Body.Kind.OBJECT : Body.Kind.POINT,
+        Role.OBJECT,
+        box.bounds(),
+        row,
+        "");
+  }
+
+  private PixelBox fillTray(List<ParsedStatement> waiting, int trayTop) {
+    Location origin = Location.at(BigDecimal.ZERO, BigDecimal.ZERO);
+    List<Body> bodies =
+        waiting.stream().map(each -> geometry.body(object(each), origin, projection)).toList();
+    int rowHeight = bodies.stream().mapToInt(body -> box(body).height()).reduce(MARK, Math::max);
+    int x = GAP;
+    int y = trayTop + GAP / 2;
+    int trayWidth = width;
+    for (Body body : bodies) {
+      PixelBox size = box(body);
+      int room = (body.isMarker() ? ROOM_FOR_NAME : size.width()) + GAP;
+      if (x > GAP && x + room > width) {
+        x = GAP;
+        y += rowHeight + 2 * GAP;
+      }
+      boxes.put(body.name(), size.moved(left + x - size.x(), y + rowHeight / 2 - size.centreY()));
+      x += room;
+      trayWidth = Math.max(trayWidth, x);
+    }
+    int roomForLinks = waiting.size() > 1 ? TRAY_ARC_ROOM : 0;
+    return new PixelBox(left, trayTop, trayWidth, y + rowHeight + GAP / 2 + roomForLinks - trayTop);
+  }
+
+  private static PixelBox box(Body body) {
+    Bounds bounds = body.bounds();
+    if (body.kind() == Body.Kind.ZONE && body.row().isPresent()) {
+      return band(body.row().get(), bounds.left(), bounds.right());
+    }
+    return PixelBox.of(body.isMarker() ? Bounds.around(bounds.centre(), MARK, MARK) : bounds);
+  }
+
+  private static PixelBox band(Row row, double from, double to) {
+    return PixelBox.of(new Bounds(from, row.centre(), to, row.centre()).grown(0, BAND / 2));
+  }
+}
