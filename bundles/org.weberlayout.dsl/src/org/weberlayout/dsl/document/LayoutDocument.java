@@ -16,7 +16,7 @@ import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.LineIndex;
 import org.weberlayout.dsl.text.Span;
 import org.weberlayout.dsl.validation.Validation;
-import org.weberlayout.dsl.validation.Verdict;
+import org.weberlayout.dsl.validation.ValidationResult;
 
 /**
  * The text of a {@code .layout} file and all that follows from it. It is immutable, may be shared
@@ -27,7 +27,7 @@ import org.weberlayout.dsl.validation.Verdict;
 public final class LayoutDocument {
   private final String text;
   private final LineIndex lines;
-  private Verdict verdict;
+  private ValidationResult verdict;
   private Map<String, Declaration> declarations;
 
   private LayoutDocument(String text) {
@@ -78,6 +78,14 @@ public final class LayoutDocument {
   /** Present unless the file {@linkplain #hasErrors has errors}. */
   public Optional<Problem> problem() {
     return verdict().problem();
+  }
+
+  /**
+   * The statement of each of the problem's {@linkplain Problem#rules rules}, by the rule's index.
+   * The pairs of a list or a chain share theirs.
+   */
+  public List<Span> ruleStatements() {
+    return verdict().ruleStatements();
   }
 
   /** What the {@code @at} annotations say; empty if the file has errors. */
@@ -135,7 +143,7 @@ public final class LayoutDocument {
     return NameRole.of(term.feature()) != NameRole.LABEL;
   }
 
-  private synchronized Verdict verdict() {
+  private synchronized ValidationResult verdict() {
     if (verdict == null) {
       verdict = Validation.of(text, lines);
     }

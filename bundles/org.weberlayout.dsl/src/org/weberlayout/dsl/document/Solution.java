@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.weberlayout.core.model.Status;
 import org.weberlayout.dsl.text.Span;
-import org.weberlayout.dsl.validation.Claim;
+import org.weberlayout.dsl.validation.StatedSolution;
 
 /**
  * What the file's {@code @solution} annotation says.
@@ -20,7 +20,7 @@ public record Solution(
     boolean outOfDate,
     Span span) {
 
-  static Solution of(Claim claim) {
+  static Solution of(StatedSolution claim) {
     String word = claim.word("status").orElse("");
     return new Solution(
         Arrays.stream(Status.values()).filter(status -> status.label().equals(word)).findFirst(),

@@ -26,10 +26,11 @@ final class Annotations {
 
   static String at(Location location) {
     String x = "x = " + Decimals.plain(location.x());
+    String angle = location.isTurned() ? ", angle = " + location.angle() : "";
     return location
         .line()
         .map(line -> "@at(line = " + Names.spell(line) + ", " + x + ")")
-        .orElseGet(() -> "@at(" + x + ", y = " + Decimals.plain(location.y()) + ")");
+        .orElseGet(() -> "@at(" + x + ", y = " + Decimals.plain(location.y()) + angle + ")");
   }
 
   static String solution(Result result, String fingerprint) {

@@ -8,7 +8,8 @@ import org.weberlayout.dsl.text.Span;
 /**
  * The tokens of one statement with its annotation, whether or not it is well formed.
  *
- * @param keyword the word that names the statement, such as {@code object}; empty if there is none
+ * @param keyword the word that names the statement, such as {@code object}; empty if there is none.
+ *     A rule on clearance is named by its {@code around} or {@code between}.
  * @param terms the tokens as far as they follow the grammar
  * @param state what may follow the terms
  * @param obstacle the token that did not fit, if the statement is broken
@@ -24,6 +25,18 @@ public record Phrase(
 
   static boolean isFlow(String keyword) {
     return "link".equals(keyword) || "route".equals(keyword) || "weights".equals(keyword);
+  }
+
+  public boolean isRule() {
+    return isRule(keyword);
+  }
+
+  static boolean isRule(String keyword) {
+    return "keep".equals(keyword) || "around".equals(keyword) || "between".equals(keyword);
+  }
+
+  public List<Term> all(EStructuralFeature feature) {
+    return terms.stream().filter(term -> term.feature() == feature).toList();
   }
 
   public Optional<Term> find(EStructuralFeature feature) {

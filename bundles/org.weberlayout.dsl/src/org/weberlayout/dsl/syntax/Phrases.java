@@ -40,6 +40,11 @@ public final class Phrases implements Iterator<Phrase> {
     return () -> new Phrases(text, 0, true);
   }
 
+  /** The statements from the offset on, which lies between two of them. */
+  public static Iterable<Phrase> from(String text, int offset) {
+    return () -> new Phrases(text, offset, false);
+  }
+
   public static Phrase header(String text) {
     return new Phrases(text, 0, true).next();
   }
@@ -78,9 +83,9 @@ public final class Phrases implements Iterator<Phrase> {
     Optional<GrammarState> next = state.after(ahead);
     for (; next.isPresent() && terms.size() < room; next = state.after(ahead)) {
       state = next.get();
-      if (keyword.isEmpty() && namesStatement(terms)) {
+      if (keyword.isEmpty() ? namesStatement(terms) : makesRule(keyword, terms)) {
         keyword = ahead.text();
-        room = Phrase.isFlow(keyword) ? LONGEST_FLOW : LONGEST_OTHER;
+        room = Phrase.isFlow(keyword) || Phrase.isRule(keyword) ? LONGEST_FLOW : LONGEST_OTHER;
       }
       terms.add(new Term(ahead, state.feature()));
       consume();
@@ -101,6 +106,11 @@ public final class Phrases implements Iterator<Phrase> {
             || before.get(0).isKeyword("symmetric")
             || before.get(before.size() - 1).isKeyword(")");
     return outsideAnnotation && ahead.kind() == Kind.WORD && !ahead.is("symmetric");
+  }
+
+  /** Only a rule goes on after {@code clearance D}. */
+  private static boolean makesRule(String keyword, List<Term> before) {
+    return before.size() == 2 && "clearance".equals(keyword);
   }
 
   private void skipToStatement(boolean nothingRead) {

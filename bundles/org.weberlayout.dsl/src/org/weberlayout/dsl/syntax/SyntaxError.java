@@ -19,18 +19,25 @@ public record SyntaxError(Code code, Span span, String message) {
           Map.entry("layout", "layout NAME"),
           Map.entry("unit", "unit WORD"),
           Map.entry("minimize", "minimize total"),
-          Map.entry("clearance", "clearance D"),
+          Map.entry("clearance", "clearance D [around A | between A and B]"),
+          Map.entry("around", "clearance D around A, ..."),
+          Map.entry("between", "clearance D between A and B"),
+          Map.entry(
+              "keep",
+              "keep A at least D from B, keep A within D of B, keep A before B, or keep A beside B"),
           Map.entry("line", "line NAME length L [at y Y]"),
           Map.entry("plane", "plane [from (X, Y) to (X, Y)]"),
           Map.entry("zone", "zone NAME [on LINE] from A to B, or zone NAME from (X, Y) to (X, Y)"),
           Map.entry("region", "region NAME from (X, Y) to (X, Y)"),
           Map.entry("point", "point NAME at (X, Y)"),
-          Map.entry("object", "object NAME length L [width W] [on LINE, ...] [pinned]"),
+          Map.entry("object", "object NAME length L [width W] [rotatable] [on LINE, ...] [pinned]"),
           Map.entry("link", "link A -- B [weight W]"),
           Map.entry("route", "route NAME quantity Q: A -> B -> ..."),
           Map.entry("weights", "weights (A, B, ...) { A: 0 5 ... B: 2 0 ... }"),
           Map.entry("symmetric", "symmetric weights (A, B, ...) { A: 0 5 ... B: 5 0 ... }"),
-          Map.entry("@at", "@at(line = LINE, x = X) or @at(x = X, y = Y), just before an object"),
+          Map.entry(
+              "@at",
+              "@at(line = LINE, x = X) or @at(x = X, y = Y [, angle = 90]), just before an object"),
           Map.entry("@solution", "@solution(KEY = VALUE, ...), just before 'layout'"));
 
   /** Empty for a well-formed statement. */

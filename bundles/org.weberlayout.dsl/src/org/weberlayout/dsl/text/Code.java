@@ -22,6 +22,7 @@ public enum Code {
 
   NO_SITE,
   LINES_AND_PLANE,
+  /** Never reported: every kind of site takes {@code minimize max}. */
   MAX_ON_LINES,
   MISSING_LENGTH,
   MISSING_LINE,
@@ -29,14 +30,18 @@ public enum Code {
   REVERSED_RANGE,
 
   SELF_LINK,
+  SELF_RULE,
   ROW_LENGTH,
   ASYMMETRIC_CHART,
   MIRRORED_CHART,
   FIXED_PAIR,
   UNLINKED_OBJECT,
+  TRAILING_STATEMENT,
 
   PIN_WITHOUT_AT,
   INCOMPLETE_AT,
+  BAD_ANGLE,
+  NOT_ROTATABLE,
   WRONG_LINE,
   OVERHANG,
   IN_ZONE,
@@ -44,13 +49,20 @@ public enum Code {
   OVERLAP,
   CLEARANCE,
   COLLISION,
+  TOO_NEAR,
+  TOO_FAR,
+  OUT_OF_ORDER,
+  NOT_BESIDE,
   STALE_SOLUTION,
 
   PIN_BREAKS_RULE,
   FITS_NO_BLOCK,
   TOO_LONG_IN_ALL,
   DOES_NOT_PACK,
-  NO_ROOM_ON_PLANE;
+  NO_ROOM_ON_PLANE,
+  FITS_NOWHERE,
+  TOO_LARGE_IN_ALL,
+  RULES_CONFLICT;
 
   /** As results spell it: {@code unlinked-object}. */
   public String label() {
@@ -60,7 +72,15 @@ public enum Code {
   /** The file is well formed, but provably has no valid placement. */
   public boolean isInfeasibility() {
     return switch (this) {
-      case PIN_BREAKS_RULE, FITS_NO_BLOCK, TOO_LONG_IN_ALL, DOES_NOT_PACK, NO_ROOM_ON_PLANE -> true;
+      case PIN_BREAKS_RULE,
+          FITS_NO_BLOCK,
+          TOO_LONG_IN_ALL,
+          DOES_NOT_PACK,
+          NO_ROOM_ON_PLANE,
+          FITS_NOWHERE,
+          TOO_LARGE_IN_ALL,
+          RULES_CONFLICT ->
+          true;
       default -> false;
     };
   }

@@ -3,25 +3,35 @@ package org.weberlayout.dsl.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.weberlayout.core.model.SiteKind;
 import org.weberlayout.dsl.layout.LayoutFile;
 import org.weberlayout.dsl.layout.LineStatement;
 import org.weberlayout.dsl.layout.PlaneStatement;
 import org.weberlayout.dsl.layout.Statement;
+import org.weberlayout.dsl.syntax.ModelParser;
+import org.weberlayout.dsl.syntax.Phrase;
+import org.weberlayout.dsl.syntax.SiteKinds;
 
-/** A file's model without its flows, by kind of statement. */
+/** A file's model without its flows and rules, by kind of statement. */
 final class Declarations {
   private final LayoutFile file;
+  private final SiteKind kind;
   private final List<LineStatement> lines;
   private final Optional<PlaneStatement> plane;
 
-  Declarations(LayoutFile file) {
-    this.file = file;
+  Declarations(List<Phrase> phrases) {
+    file = ModelParser.parse(phrases);
+    kind = SiteKinds.of(phrases);
     lines = all(LineStatement.class);
     plane = first(PlaneStatement.class);
   }
 
   LayoutFile file() {
     return file;
+  }
+
+  SiteKind kind() {
+    return kind;
   }
 
   List<LineStatement> lines() {
@@ -40,17 +50,17 @@ final class Declarations {
     return lines.stream().filter(line -> line.getName().equals(nameOrNull)).findFirst();
   }
 
-  <T extends Statement> List<T> all(Class<T> kind) {
+  <T extends Statement> List<T> all(Class<T> type) {
     List<T> found = new ArrayList<>();
     for (Statement statement : file.getStatements()) {
-      if (kind.isInstance(statement)) {
-        found.add(kind.cast(statement));
+      if (type.isInstance(statement)) {
+        found.add(type.cast(statement));
       }
     }
     return found;
   }
 
-  <T extends Statement> Optional<T> first(Class<T> kind) {
-    return all(kind).stream().findFirst();
+  <T extends Statement> Optional<T> first(Class<T> type) {
+    return all(type).stream().findFirst();
   }
 }

@@ -3,6 +3,7 @@ package org.weberlayout.dsl.validation;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.LINE_STATEMENT__LENGTH;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.OBJECT_STATEMENT__LENGTH;
 
+import java.util.List;
 import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.feasibility.Infeasibility;
 import org.weberlayout.core.model.Problem;
@@ -23,20 +24,28 @@ final class FeasibilityValidator {
     this.placements = placements;
   }
 
-  void check(Problem problem, Findings findings) {
+  /** A proof about rules is reported at each statement that takes part in it. */
+  void check(Problem problem, List<Span> ruleStatements, Findings findings) {
     for (Infeasibility proof : Feasibility.check(problem)) {
-      findings.error(Code.valueOf(proof.kind().name()), () -> place(proof), proof.message());
+      Code code = Code.valueOf(proof.kind().name());
+      if (proof.rules().isEmpty()) {
+        findings.error(code, () -> place(proof), proof.message());
+      }
+      proof.rules().stream()
+          .map(ruleStatements::get)
+          .distinct()
+          .forEach(statement -> findings.error(code, () -> statement, proof.message()));
     }
   }
 
   private Span place(Infeasibility proof) {
     return switch (proof.kind()) {
       case PIN_BREAKS_RULE -> placements.position(object(proof));
-      case FITS_NO_BLOCK -> Nodes.span(object(proof), OBJECT_STATEMENT__LENGTH);
+      case FITS_NO_BLOCK, FITS_NOWHERE -> Nodes.span(object(proof), OBJECT_STATEMENT__LENGTH);
       case TOO_LONG_IN_ALL, DOES_NOT_PACK ->
           Nodes.span(names.named(proof.lines().get(0)), LINE_STATEMENT__LENGTH);
-      case NO_ROOM_ON_PLANE, FITS_NOWHERE, TOO_LARGE_IN_ALL, RULES_CONFLICT ->
-          Nodes.keyword(model.plane().orElseThrow());
+      case NO_ROOM_ON_PLANE, TOO_LARGE_IN_ALL -> Nodes.keyword(model.plane().orElseThrow());
+      case RULES_CONFLICT -> throw new IllegalArgumentException("a conflict names its rules");
     };
   }
 

@@ -69,6 +69,14 @@ final class NameValidator {
     return check(name, LineStatement.class::isInstance, "line", severity, place);
   }
 
+  boolean checkRegion(String name, Supplier<Span> place) {
+    return check(name, RegionStatement.class::isInstance, "region", Severity.ERROR, place);
+  }
+
+  boolean checkObject(String name, Supplier<Span> place) {
+    return check(name, ObjectStatement.class::isInstance, "object", Severity.ERROR, place);
+  }
+
   boolean checkLinkEnd(String name, Supplier<Span> place) {
     return check(name, NameValidator::isLinkEnd, "object, zone or point", Severity.ERROR, place);
   }

@@ -46,6 +46,14 @@ final class NumberValidator {
     return checkRange(value, Limits.FREE_DECIMALS, what, place);
   }
 
+  boolean checkDistance(BigDecimal value, Supplier<Span> place) {
+    if (value.signum() < 0) {
+      findings.error(Code.BAD_LENGTH, place, "a distance cannot be negative");
+      return false;
+    }
+    return checkRange(value, Limits.GEOMETRY_DECIMALS, "a distance", place);
+  }
+
   private boolean checkSign(EAttribute attribute, BigDecimal value, Supplier<Span> place) {
     boolean isSize =
         attribute == LINE_STATEMENT__LENGTH

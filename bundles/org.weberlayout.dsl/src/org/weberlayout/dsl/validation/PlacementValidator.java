@@ -1,13 +1,14 @@
 package org.weberlayout.dsl.validation;
 
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.AT_ANNOTATION__ANGLE;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.AT_ANNOTATION__LINE;
-import static org.weberlayout.dsl.layout.LayoutPackage.Literals.AT_ANNOTATION__X;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.OBJECT_STATEMENT__PINNED;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.evaluation.Violation;
 import org.weberlayout.core.geometry.Collision;
@@ -16,7 +17,6 @@ import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.dsl.layout.AtAnnotation;
-import org.weberlayout.dsl.layout.LineStatement;
 import org.weberlayout.dsl.layout.ObjectStatement;
 import org.weberlayout.dsl.syntax.Nodes;
 import org.weberlayout.dsl.text.Code;
@@ -26,10 +26,12 @@ import org.weberlayout.dsl.text.Span;
 /** The {@code @at} annotations. A bad one is only a warning, unless its object is pinned. */
 final class PlacementValidator {
   private final Declarations model;
+  private final SiteReader site;
   private final NameValidator names;
   private final Findings findings;
 
-  PlacementValidator(Declarations model, NameValidator names, Findings findings) {
+  PlacementValidator(Declarations model, SiteReader site, NameValidator names, Findings findings) {
+    this.site = site;
     this.model = model;
     this.names = names;
     this.findings = findings;
@@ -41,14 +43,16 @@ final class PlacementValidator {
     for (ObjectStatement object : model.all(ObjectStatement.class)) {
       if (object.getAt() != null) {
         Severity severity = object.isPinned() ? Severity.ERROR : Severity.WARNING;
-        if (namesPlace(object.getAt(), severity) && !findings.hasErrors()) {
-          locations.put(object.getName(), location(object.getAt()));
+        AtAnnotation at = object.getAt();
+        if (site.namesPlace(at, severity) && checkAngle(at, severity) && !findings.hasErrors()) {
+          int angle = at.getAngle() == null ? 0 : at.getAngle().intValueExact();
+          locations.put(object.getName(), site.location(at).withAngle(angle));
         }
       } else if (object.isPinned()) {
         String message =
             Names.spell(object.getName())
                 + " is pinned, but not placed: write "
-                + form()
+                + site.form()
                 + " before it";
         findings.error(
             Code.PIN_WITHOUT_AT, () -> Nodes.span(object, OBJECT_STATEMENT__PINNED), message);
@@ -57,11 +61,11 @@ final class PlacementValidator {
     return findings.hasErrors() ? Placement.EMPTY : new Placement(locations);
   }
 
-  void checkRules(Problem problem, Placement placement, Evaluation evaluation) {
+  void checkPositions(Problem problem, Placement placement, Evaluation evaluation) {
     for (Violation violation : evaluation.violations()) {
       ObjectStatement blamed = blamed(violation);
       // What pinned objects break among themselves is reported as infeasible.
-      if (!blamed.isPinned()) {
+      if (!blamed.isPinned() && !violation.kind().isOfRule()) {
         boolean ofLine = violation.kind() == Violation.Kind.WRONG_LINE;
         findings.warning(
             Code.valueOf(violation.kind().name()),
@@ -69,17 +73,21 @@ final class PlacementValidator {
             violation.message());
       }
     }
+    Set<Set<String>> ruledApart =
+        evaluation.violations().stream()
+            .filter(violation -> violation.kind() == Violation.Kind.TOO_NEAR)
+            .map(violation -> Set.of(violation.object(), violation.other().orElseThrow()))
+            .collect(Collectors.toSet());
     for (Collision collision : Collision.find(problem, placement)) {
-      findings.warning(
-          Code.COLLISION, () -> position(object(collision.object())), collision.message());
+      if (!ruledApart.contains(Set.of(collision.object(), collision.other()))) {
+        findings.warning(
+            Code.COLLISION, () -> position(object(collision.object())), collision.message());
+      }
     }
   }
 
-  /** The x of the annotation; on the plane, where y is as much at fault, all of it. */
   Span position(ObjectStatement object) {
-    return model.plane().isPresent()
-        ? Nodes.span(object.getAt())
-        : Nodes.span(object.getAt(), AT_ANNOTATION__X);
+    return site.position(object.getAt());
   }
 
   /** Of two objects that are too close, the one that can move. */
@@ -94,33 +102,15 @@ final class PlacementValidator {
     return (ObjectStatement) names.named(name);
   }
 
-  private boolean namesPlace(AtAnnotation at, Severity severity) {
-    boolean onPlane = model.plane().isPresent();
-    if (!onPlane && at.getLine() != null) {
-      return names.checkLine(at.getLine(), severity, () -> Nodes.span(at, AT_ANNOTATION__LINE));
-    }
-    if (onPlane ? at.getLine() == null && at.getY() != null : model.line(null).isPresent()) {
+  private boolean checkAngle(AtAnnotation at, Severity severity) {
+    BigDecimal angle = at.getAngle();
+    if (angle == null
+        || angle.signum() == 0
+        || angle.compareTo(BigDecimal.valueOf(Location.TURNED)) == 0) {
       return true;
     }
-    Supplier<Span> place = () -> Nodes.span(at);
-    String site = onPlane ? "on the plane" : "with several lines";
-    findings.report(
-        severity, Code.INCOMPLETE_AT, place, site + ", a position is written " + form());
+    String message = "an angle is 0 or 90: rectangles stand along the axes";
+    findings.report(severity, Code.BAD_ANGLE, () -> Nodes.span(at, AT_ANNOTATION__ANGLE), message);
     return false;
-  }
-
-  private Location location(AtAnnotation at) {
-    if (model.plane().isPresent()) {
-      return Location.at(at.getX(), at.getY());
-    }
-    LineStatement line = model.line(at.getLine()).orElseThrow();
-    return new Location(
-        Optional.of(line.getName()),
-        at.getX(),
-        at.getY() == null ? Problems.height(line) : at.getY());
-  }
-
-  private String form() {
-    return model.plane().isPresent() ? "@at(x = X, y = Y)" : "@at(line = LINE, x = X)";
   }
 }

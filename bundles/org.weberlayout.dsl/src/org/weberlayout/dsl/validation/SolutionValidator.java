@@ -31,11 +31,11 @@ final class SolutionValidator {
   }
 
   /** For a file with errors, where nothing can be confirmed. */
-  Claim unconfirmed() {
+  StatedSolution unconfirmed() {
     return claim(false);
   }
 
-  Claim check(Problem problem, Evaluation evaluation, Findings findings) {
+  StatedSolution check(Problem problem, Evaluation evaluation, Findings findings) {
     Optional<String> change = change(problem, evaluation);
     change.ifPresent(
         cause ->
@@ -60,7 +60,8 @@ final class SolutionValidator {
     return evaluation.isValid() ? Optional.empty() : Optional.of("the positions now break a rule");
   }
 
-  private Claim claim(boolean holds) {
-    return new Claim(Map.copyOf(words), Map.copyOf(numbers), holds, Nodes.span(annotation));
+  private StatedSolution claim(boolean holds) {
+    return new StatedSolution(
+        Map.copyOf(words), Map.copyOf(numbers), holds, Nodes.span(annotation));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.weberlayout.core.text.Limits;
 import org.weberlayout.dsl.syntax.Phrase;
 import org.weberlayout.dsl.syntax.Phrases;
+import org.weberlayout.dsl.syntax.RulePhrase;
 import org.weberlayout.dsl.syntax.SyntaxError;
 import org.weberlayout.dsl.text.Code;
 import org.weberlayout.dsl.text.SourceText;
@@ -19,6 +20,8 @@ final class SyntaxValidator {
   private final List<Phrase> declarations = new ArrayList<>();
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<String, Span> settings = new HashMap<>();
+  private final List<RulePhrase> rules = new ArrayList<>();
+  private long ruleCount;
   private boolean readable = true;
 
   private record Limit(String things, int most) {}
@@ -27,12 +30,13 @@ final class SyntaxValidator {
     this.findings = findings;
   }
 
-  /** Every statement but the flows; empty if the text cannot be read. */
+  /** Every statement but the flows and rules; empty if the text cannot be read. */
   Optional<List<Phrase>> check(String text) {
     if (text.length() > Limits.FILE_BYTES) {
       findings.error(Code.LIMIT, () -> new Span(0, 0), SourceText.TOO_LARGE);
       return Optional.empty();
     }
+    TrailingStatements trailing = new TrailingStatements(text, findings);
     for (Phrase phrase : Phrases.of(text)) {
       if (phrase.obstacle().isPresent()) {
         SyntaxError error = SyntaxError.of(phrase).orElseThrow();
@@ -40,6 +44,8 @@ final class SyntaxValidator {
         readable = false;
       } else if (!phrase.isFlow() && !admit(phrase)) {
         return Optional.empty();
+      } else if (!findings.hasErrors()) {
+        trailing.check(phrase);
       }
       if (findings.isFull()) {
         return Optional.empty();
@@ -48,8 +54,26 @@ final class SyntaxValidator {
     return readable ? Optional.of(declarations) : Optional.empty();
   }
 
+  List<RulePhrase> rules() {
+    return rules;
+  }
+
+  private boolean admit(RulePhrase rule) {
+    rules.add(rule);
+    ruleCount += Math.max(1, rule.pairCount());
+    if (ruleCount > Limits.RULES) {
+      String message =
+          "too many rules: the limit is " + Limits.RULES + ", and a list counts as all its pairs";
+      findings.error(Code.LIMIT, rule.phrase().terms().get(0)::span, message);
+    }
+    return ruleCount <= Limits.RULES;
+  }
+
   /** False once a limit is passed. */
   private boolean admit(Phrase phrase) {
+    if (phrase.isRule()) {
+      return admit(RulePhrase.of(phrase).orElseThrow());
+    }
     Span keyword = phrase.findKeyword(phrase.keyword()).orElseThrow().span();
     Optional<Limit> limit = limit(phrase.keyword());
     if (limit.isEmpty()) {

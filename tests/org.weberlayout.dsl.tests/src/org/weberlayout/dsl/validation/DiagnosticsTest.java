@@ -56,6 +56,7 @@ class DiagnosticsTest {
     String manual = Files.readString(Path.of("../../docs/language.md"));
     Set<Code> testedElsewhere = Set.of(Code.ENCODING, Code.TOO_MANY_ERRORS);
     Arrays.stream(Code.values())
+        .filter(code -> code != Code.MAX_ON_LINES)
         .forEach(
             code -> {
               assertTrue(

@@ -6,30 +6,35 @@ import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.dsl.text.Diagnostic;
+import org.weberlayout.dsl.text.Span;
 
 /**
  * What validation makes of a text. It holds on to no model.
  *
  * @param readable the text follows the grammar, within the limits on counts
  * @param infeasibility the first proof that there is no valid placement
+ * @param ruleStatements where each of the problem's rules is stated
  */
-public record Verdict(
+public record ValidationResult(
     List<Diagnostic> diagnostics,
     boolean readable,
     Optional<Problem> problem,
     Placement placement,
     Optional<Evaluation> evaluation,
     Optional<String> infeasibility,
-    Optional<Claim> claim) {
+    Optional<StatedSolution> claim,
+    List<Span> ruleStatements) {
 
-  static Verdict invalid(Findings findings, boolean readable, Optional<Claim> claim) {
-    return new Verdict(
+  static ValidationResult invalid(
+      Findings findings, boolean readable, Optional<StatedSolution> claim) {
+    return new ValidationResult(
         findings.byOffset(),
         readable,
         Optional.empty(),
         Placement.EMPTY,
         Optional.empty(),
         Optional.empty(),
-        claim);
+        claim,
+        List.of());
   }
 }

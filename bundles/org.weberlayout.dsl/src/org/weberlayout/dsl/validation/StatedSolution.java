@@ -10,7 +10,7 @@ import org.weberlayout.dsl.text.Span;
  *
  * @param holds the problem and the placement are still the ones it speaks of
  */
-public record Claim(
+public record StatedSolution(
     Map<String, String> words, Map<String, BigDecimal> numbers, boolean holds, Span span) {
 
   public Optional<String> word(String key) {
