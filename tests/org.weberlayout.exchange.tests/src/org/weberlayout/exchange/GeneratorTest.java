@@ -6,20 +6,28 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.feasibility.Packing;
 import org.weberlayout.core.geometry.Block;
 import org.weberlayout.core.geometry.Blocks;
+import org.weberlayout.core.model.FloorSite;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.Link;
+import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Objective;
+import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Rectangle;
+import org.weberlayout.core.text.Decimals;
 import org.weberlayout.exchange.generate.Family;
 import org.weberlayout.exchange.generate.Generator;
 import org.weberlayout.exchange.generate.Range;
@@ -58,6 +66,53 @@ class GeneratorTest {
               .bins()
               .isPresent());
     }
+  }
+
+  @Test
+  void aFloorHasRoomForItsRectanglesEvenWithNothingToSpare() {
+    for (int seed = 0; seed < 20; seed++) {
+      Recipe recipe = Recipe.of(Family.FLOOR, 1 + seed % 4).zones(seed % 3).lengths(Range.of(1, 3));
+      Problem problem = Generator.generate(recipe.spare(seed % 2 * 0.3).seed(seed));
+      assertTrue(canPlace(problem, new LinkedHashMap<>()), "seed " + seed);
+    }
+  }
+
+  /** Tries every whole-numbered corner for each object in turn. */
+  private static boolean canPlace(Problem problem, Map<String, Location> placed) {
+    if (!Evaluator.violations(problem, new Placement(placed)).isEmpty()) {
+      return false;
+    }
+    if (placed.size() == problem.objects().size()) {
+      return true;
+    }
+    LayoutObject object = problem.objects().get(placed.size());
+    Rectangle hall = ((FloorSite) problem.site()).bounds().orElseThrow();
+    for (int x = 0; x < hall.right().intValue(); x++) {
+      for (int y = 0; y < hall.top().intValue(); y++) {
+        placed.put(
+            object.name(),
+            Location.at(
+                Decimals.half(object.length()).add(BigDecimal.valueOf(x)),
+                Decimals.half(object.width().orElseThrow()).add(BigDecimal.valueOf(y))));
+        if (canPlace(problem, placed)) {
+          return true;
+        }
+      }
+    }
+    placed.remove(object.name());
+    return false;
+  }
+
+  @Test
+  void aFloorLeavesTheSpareArea() {
+    Problem problem = Generator.generate(Recipe.of(Family.FLOOR, 100).zones(0).spare(1));
+    Rectangle hall = ((FloorSite) problem.site()).bounds().orElseThrow();
+    double area =
+        problem.objects().stream()
+            .mapToDouble(
+                object -> object.length().multiply(object.width().orElseThrow()).doubleValue())
+            .sum();
+    assertEquals(2, hall.right().multiply(hall.top()).doubleValue() / area, 0.05);
   }
 
   @Test

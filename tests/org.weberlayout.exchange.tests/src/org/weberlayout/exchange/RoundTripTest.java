@@ -65,6 +65,23 @@ class RoundTripTest {
       link #4 -- #2 weight 4
       link #5 -- #0 weight 2
       """;
+  private static final String HALL =
+      """
+      layout #0
+      clearance 0.8
+      plane from (-1, 0) to (40, 24)
+      zone #2 from (0, 18) to (8, 18)
+      region #0 from (0, 0) to (28, 24)
+      region #1 from (28, 0) to (40, 13)
+      point #3 at (40, 11.5)
+      @at(x = 14.25, y = 4, angle = 90)
+      object #4 length 4 width 3 rotatable pinned
+      @at(x = 33, y = 5)
+      object #5 length 5 width 4.125 on #1, #0
+      object #6 length 9 width 2 rotatable on #0
+      link #4 -- #5 weight 3
+      link #5 -- #3 weight 2
+      """;
   private static final List<String> AWKWARD =
       List.of(
           "=A1",
@@ -100,7 +117,10 @@ class RoundTripTest {
           "Пресс",
           "e\u0301",
           "\uD83D\uDD27",
-          "mm");
+          "mm",
+          "angle",
+          "rule",
+          "hall");
 
   @TempDir Path folder;
 
@@ -118,7 +138,7 @@ class RoundTripTest {
     for (int round = 0; round < 90; round++) {
       List<String> names = new ArrayList<>(AWKWARD);
       Collections.shuffle(names, random);
-      String text = round % 3 == 0 ? DEPOTS : SHOP;
+      String text = List.of(DEPOTS, SHOP, HALL).get(round % 3);
       for (int index = 0; index < 7; index++) {
         text = text.replace("#" + index, Names.spell(names.get(index)));
       }

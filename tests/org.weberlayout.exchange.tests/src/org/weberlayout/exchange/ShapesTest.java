@@ -167,6 +167,42 @@ class ShapesTest {
   }
 
   @Test
+  void zonesWithCornersAndObjectsWithTwoSizesMakeAFloor() {
+    Desk desk =
+        new Desk(folder).rows("z.csv", "region,x1,y1,x2,y2|Wing,0,0,20,9").rows("l.csv", LINKS);
+    Imported hall =
+        desk.rows(
+                "a.csv",
+                "machine,length,width,x,y,rotation,region|Saw,3,1,4,5,270°|Lathe,2,2,9,5,180|Mill,4,1,,,,wing")
+            .read();
+    assertMentions(
+        hall.text(),
+        """
+        @at(x = 4, y = 5, angle = 90)
+        object Saw length 3 width 1 rotatable
+        @at(x = 9, y = 5)
+        object Lathe length 2 width 2
+        object Mill length 4 width 1 on Wing
+        """);
+    assertMentions(hall.warnings(), "what stands turned today may turn");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '=',
+      value = {
+        "Saw,3,,4,5,0 = the width of \"Saw\" is missing",
+        "Saw,3,1,4,5,45 = multiple of 90",
+        "Saw,3,1,,,,Yard = no region is named"
+      })
+  void refusesWhatAFloorCannotHold(String row, String cause) {
+    new Desk(folder)
+        .rows("z.csv", "region,x1,y1,x2,y2|Wing,0,0,20,9")
+        .rows("a.csv", "name,length,width,x,y,angle,region|" + row)
+        .refusal("a.csv, row 2", cause);
+  }
+
+  @Test
   void rectanglesMakeAPlane() {
     Imported depots =
         new Desk(folder)

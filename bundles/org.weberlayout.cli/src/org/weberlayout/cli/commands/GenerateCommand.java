@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  weber generate --objects 20 --zones 3 --seed 7 -o random.layout",
       "  weber generate --lines 3 --objects 40 --sparse --lengths 0.5..4 -o shop.layout",
+      "  weber generate --kind floor --objects 15 --lengths 2..8 --sparse -o hall.layout",
       "  weber generate --kind plane --objects 10 --points 15 -o depots.layout"
     })
 final class GenerateCommand implements Callable<Integer> {
@@ -39,7 +40,7 @@ final class GenerateCommand implements Callable<Integer> {
       names = "--kind",
       paramLabel = "KIND",
       description =
-          "one-line (the default), several-lines, double-row (two lines at one height) or plane.")
+          "one-line (the default), several-lines, double-row (two lines at one height), plane (points) or floor (rectangles in a hall).")
   private Family kind;
 
   @Option(names = "--objects", paramLabel = "N", description = "Objects to place; 10 by default.")
@@ -61,14 +62,13 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--points",
       paramLabel = "N",
-      description =
-          "Fixed points; by default none on lines, and on the plane 1 more than the objects.")
+      description = "Fixed points; by default none, but on the plane 1 more than the objects.")
   private Integer points;
 
   @Option(
       names = "--lengths",
       paramLabel = "A..B",
-      description = "Lengths of objects and zones; 1..20 by default. 0.5..4 gives tenths.")
+      description = "Sizes of objects and zones; 1..20 by default. 0.5..4 gives tenths.")
   private String lengths;
 
   @Option(names = "--weights", paramLabel = "A..B", description = "Weights; 1..100 by default.")
@@ -86,7 +86,8 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--spare",
       paramLabel = "SHARE",
-      description = "Free length, as a share of the objects' length; 0.2 by default.")
+      description =
+          "Free length or area, as a share of that of the objects; by default 0.2, and 0.6 on a floor.")
   private BigDecimal spare;
 
   @Option(

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -86,6 +85,8 @@ public final class ProblemTables {
       case "line" -> cell(at.flatMap(Location::line).orElse(null));
       case "x" -> cell(at.map(Location::x).orElse(null));
       case "y" -> cell(at.map(Location::y).orElse(null));
+      case "angle" -> at.map(Location::angle).orElse(null);
+      case "rotatable" -> object.rotatable() ? "yes" : null;
       case "length" -> cell(object.length());
       case "width" -> cell(object.width().orElse(null));
       case "pinned" -> object.pin().isPresent() ? "yes" : null;
@@ -183,7 +184,7 @@ public final class ProblemTables {
       rows.add(row("unit", problem.unit()));
     }
     rows.add(List.of("minimize", problem.objective() == Objective.MAX ? "max" : "total"));
-    rows.add(row("site", format.name().toLowerCase(Locale.ROOT)));
+    rows.add(row("site", format.label()));
     if (format.hasSizes()) {
       rows.add(row("clearance", site.clearance()));
     }

@@ -11,7 +11,9 @@ public enum Family {
   /** Two lines at one height, each long enough for all objects. */
   DOUBLE_ROW(SiteFormat.LINES),
   /** Points among rectangles on an unbounded plane. */
-  PLANE(SiteFormat.PLANE);
+  PLANE(SiteFormat.PLANE),
+  /** Rectangles in a hall, about half of which may turn. */
+  FLOOR(SiteFormat.FLOOR);
 
   public final SiteFormat format;
 

@@ -64,6 +64,11 @@ public final class Generator {
           case ONE_LINE, SEVERAL_LINES, DOUBLE_ROW ->
               new RandomLines(recipe, random).around(objects);
           case PLANE -> plane();
+          case FLOOR -> {
+            RandomFloor floor = new RandomFloor(recipe, random);
+            objects = objects.stream().map(floor::rectangle).toList();
+            yield floor.around(objects);
+          }
         };
     List<Anchor> points = points(SiteParts.of(site));
     String name = recipe.kind.label().replace('-', '_') + "_n" + recipe.objects;
@@ -99,6 +104,10 @@ public final class Generator {
     int width =
         site.lines().stream().mapToInt(line -> line.length().intValue()).max().orElse(FIELD);
     int height = site.lines().isEmpty() ? FIELD : recipe.lines * RandomLines.SPACING;
+    if (site.bounds().isPresent()) {
+      width = site.bounds().get().right().intValue();
+      height = site.bounds().get().top().intValue();
+    }
     List<Anchor> points = new ArrayList<>();
     for (int number = 1; number <= recipe.points; number++) {
       points.add(new Anchor("P" + number, upTo(width), upTo(height)));

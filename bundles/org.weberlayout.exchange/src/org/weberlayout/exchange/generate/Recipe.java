@@ -37,7 +37,12 @@ public final class Recipe {
     lines = kind == Family.ONE_LINE ? 1 : 2;
     zones = kind == Family.DOUBLE_ROW ? 0 : 2 + objects / 10;
     points = kind == Family.PLANE ? Math.min(1 + objects, Limits.ZONES_AND_POINTS / 2) : 0;
-    spare = kind == Family.DOUBLE_ROW ? BigDecimal.ZERO : new BigDecimal("0.2");
+    spare =
+        switch (kind) {
+          case ONE_LINE, SEVERAL_LINES -> new BigDecimal("0.2");
+          case DOUBLE_ROW, PLANE -> BigDecimal.ZERO;
+          case FLOOR -> new BigDecimal("0.6");
+        };
     objective = kind == Family.PLANE ? Objective.MAX : Objective.TOTAL;
   }
 
@@ -63,7 +68,7 @@ public final class Recipe {
     return this;
   }
 
-  /** The lengths of objects and zones on lines. */
+  /** The lengths of objects and zones, and on a floor their widths too. */
   public Recipe lengths(Range range) {
     require(kind.format.hasSizes(), "objects on the plane have no length");
     require(range.least().signum() > 0, "lengths must be greater than 0");
@@ -91,7 +96,7 @@ public final class Recipe {
     return this;
   }
 
-  /** Free length beyond that of the objects, as a share of it. */
+  /** Free length or area beyond that of the objects, as a share of it. */
   public Recipe spare(double share) {
     require(kind.format.hasSizes(), "the plane has no spare length");
     require(share >= 0 && share <= MOST_SPARE, "the spare share must be from 0 to " + MOST_SPARE);

@@ -18,7 +18,7 @@ final class Account {
   private final Map<Sheet, String> forms = new LinkedHashMap<>();
   private final Map<Sheet, Set<String>> facts = new LinkedHashMap<>();
   private final List<String> general = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<ImportSetting> guessed = EnumSet.noneOf(ImportSetting.class);
   private int unlisted;
 
@@ -54,7 +54,7 @@ final class Account {
   void warn(String warning) {
     if (warnings.size() < MOST_WARNINGS) {
       warnings.add(warning);
-    } else {
+    } else if (!warnings.contains(warning)) {
       unlisted++;
     }
   }

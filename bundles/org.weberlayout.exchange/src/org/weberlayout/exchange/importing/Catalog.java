@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -82,7 +83,11 @@ final class Catalog {
         exact.values().stream().filter(entry -> entry.sort() == sort).map(Entry::name).toList();
     Optional<String> nearest = Names.nearest(text, names);
     throw cell.refusal(
-        (sort == Sort.LINE ? "no line is named " : "no object, zone or point is named ")
+        "no "
+            + (sort == Sort.LINK_END
+                ? "object, zone or point"
+                : sort.name().toLowerCase(Locale.ROOT))
+            + " is named "
             + CellText.quote(text)
             + nearest.map(name -> "; did you mean " + CellText.quote(name) + "?").orElse(""));
   }

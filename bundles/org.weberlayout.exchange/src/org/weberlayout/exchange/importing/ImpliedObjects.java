@@ -122,10 +122,15 @@ final class ImpliedObjects {
 
   private void add(Cell cell, String name, BigDecimal length) throws ImportException {
     ProblemDraft.requireRoom(cell, draft.objects.size(), Limits.OBJECTS, "objects");
-    Cell part = new Cell(cell.sheet(), cell.row(), cell.column(), cell.kind(), name);
-    draft.objects.add(
+    Cell part = cell.withText(name);
+    LayoutObject object =
         LayoutObject.ofLength(
             draft.catalog.declare(part, Sort.LINK_END),
-            draft.format.hasSizes() ? length : BigDecimal.ZERO));
+            draft.format.hasSizes() ? length : BigDecimal.ZERO);
+    if (draft.format.hasRectangles()) {
+      object =
+          object.withWidth(draft.stated(part, "the width of " + part.quoted() + " is missing"));
+    }
+    draft.objects.add(object);
   }
 }

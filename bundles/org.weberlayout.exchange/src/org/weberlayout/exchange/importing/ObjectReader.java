@@ -15,7 +15,6 @@ import org.weberlayout.exchange.shape.FoundTable;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
-import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Marks;
 
 /** Reads a table of objects, with their rules and where they stand. */
@@ -48,24 +47,29 @@ final class ObjectReader {
     String name = draft.catalog.declare(nameCell, Sort.LINK_END);
     draft.catalog.alias(table.cell(row, ColumnRole.ID), name);
     String of = " of " + nameCell.quoted();
-    LayoutObject object = LayoutObject.ofLength(name, length(row, of));
-    if (!isBlank(row, ColumnRole.WIDTH)) {
-      object =
-          object.withWidth(draft.measures.length(table, row, ColumnRole.WIDTH, "the width" + of));
+    BigDecimal length =
+        draft.format.hasSizes() ? size(row, ColumnRole.LENGTH, of) : BigDecimal.ZERO;
+    LayoutObject object = LayoutObject.ofLength(name, length);
+    if (draft.format.hasRectangles() || !isBlank(row, ColumnRole.WIDTH)) {
+      object = object.withWidth(size(row, ColumnRole.WIDTH, of));
     }
     Optional<Location> location = location(row, of);
+    if (draft.format.hasRectangles()) {
+      int angle = angle(table.cell(row, ColumnRole.ANGLE));
+      location = location.map(centre -> centre.withAngle(angle));
+      object = mayTurn(row, angle) ? object.allowingRotation() : object;
+    }
     location.ifPresent(found -> draft.locations.put(name, found));
+    ColumnRole place = draft.format.hasLines() ? ColumnRole.LINE : ColumnRole.REGION;
     ColumnRole limit =
-        table.has(ColumnRole.ALLOWED) || location.isPresent()
-            ? ColumnRole.ALLOWED
-            : ColumnRole.LINE;
+        table.has(ColumnRole.ALLOWED) || location.isPresent() ? ColumnRole.ALLOWED : place;
     if (!isBlank(row, limit)) {
-      object = object.limitedTo(lines(table.cell(row, limit)));
+      object = object.limitedTo(places(table.cell(row, limit)));
       draft.account.note(
           table.sheet(),
           table.columns().get(limit).cell().quoted() + " limits where an object may stand");
     }
-    if (isPinned(table.cell(row, ColumnRole.PINNED))) {
+    if (isYes(table.cell(row, ColumnRole.PINNED))) {
       if (location.isEmpty()) {
         throw table
             .cell(row, ColumnRole.PINNED)
@@ -76,24 +80,39 @@ final class ObjectReader {
     draft.objects.add(object);
   }
 
-  private BigDecimal length(int row, String of) throws ImportException {
-    if (!draft.format.hasSizes()) {
-      return BigDecimal.ZERO;
+  private BigDecimal size(int row, ColumnRole side, String of) throws ImportException {
+    String what = "the " + side.label() + of;
+    if (!isBlank(row, side)) {
+      return draft.measures.length(table, row, side, what);
     }
-    if (!isBlank(row, ColumnRole.LENGTH)) {
-      return draft.measures.length(table, row, ColumnRole.LENGTH, "the length" + of);
+    return draft.stated(
+        table.cell(row, table.has(side) ? side : ColumnRole.NAME), what + " is missing");
+  }
+
+  /** A half turn leaves a rectangle as it is. */
+  private int angle(Cell cell) throws ImportException {
+    Cell digits = cell.withText(cell.text().replaceFirst(" ?(°|deg)$", ""));
+    BigDecimal degrees =
+        Marks.isBlank(cell)
+            ? BigDecimal.ZERO
+            : CellValues.inRange(
+                cell,
+                draft.values.value(digits, CellValues.numeral(digits, "an angle")),
+                "an angle");
+    if (degrees.scale() > 0 || degrees.intValue() % Location.TURNED != 0) {
+      throw cell.refusal("an angle must be a multiple of 90, unlike " + cell.quoted());
     }
-    Cell cell = table.cell(row, table.has(ColumnRole.LENGTH) ? ColumnRole.LENGTH : ColumnRole.NAME);
-    BigDecimal stated =
-        draft
-            .options
-            .length()
-            .orElseThrow(
-                () ->
-                    new ImportException(
-                        cell.place(), "the length" + of + " is missing", ImportSetting.LENGTH));
-    draft.account.note(table.sheet(), "missing lengths are " + stated.toPlainString());
-    return stated;
+    return Math.floorMod(degrees.intValue(), 2 * Location.TURNED);
+  }
+
+  private boolean mayTurn(int row, int angle) throws ImportException {
+    if (angle == 0 || table.has(ColumnRole.ROTATABLE)) {
+      return isYes(table.cell(row, ColumnRole.ROTATABLE));
+    }
+    draft.account.warn(
+        table.place(),
+        "no column says what is rotatable, so only what stands turned today may turn");
+    return true;
   }
 
   private Optional<Location> location(int row, String of) throws ImportException {
@@ -122,18 +141,20 @@ final class ObjectReader {
     return Optional.of(new Location(Optional.of(line), x, y));
   }
 
-  private List<String> lines(Cell cell) throws ImportException {
-    if (!draft.format.hasLines()) {
-      throw cell.refusal("an object is limited to lines, but the layout is a plane");
+  /** The lines or the regions that the cell names. */
+  private List<String> places(Cell cell) throws ImportException {
+    if (!draft.format.hasSizes()) {
+      throw cell.refusal("only an object with a size can be limited to lines or regions");
     }
-    List<String> lines = new ArrayList<>();
-    for (String text : NameList.split(cell, name -> draft.catalog.knows(name, Sort.LINE))) {
-      lines.add(draft.line(cell, text));
+    Sort sort = draft.format.hasLines() ? Sort.LINE : Sort.REGION;
+    List<String> places = new ArrayList<>();
+    for (String text : NameList.split(cell, name -> draft.catalog.knows(name, sort))) {
+      places.add(sort == Sort.LINE ? draft.line(cell, text) : draft.catalog.find(cell, text, sort));
     }
-    return lines.stream().distinct().toList();
+    return places.stream().distinct().toList();
   }
 
-  private static boolean isPinned(Cell cell) throws ImportException {
+  private static boolean isYes(Cell cell) throws ImportException {
     String word = CellText.fold(cell.text());
     if (!Marks.isBlank(cell) && !YES.contains(word) && !NO.contains(word)) {
       throw cell.refusal(cell.quoted() + " must be yes or no");

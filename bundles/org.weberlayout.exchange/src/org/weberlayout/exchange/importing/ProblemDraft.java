@@ -17,6 +17,7 @@ import org.weberlayout.core.model.Rectangle;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellBudget;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Sheet;
 import org.weberlayout.exchange.site.SiteFormat;
 import org.weberlayout.exchange.text.Flow;
@@ -31,6 +32,10 @@ final class ProblemDraft {
 
   String name;
   SiteFormat format = SiteFormat.LINES;
+
+  /** Whether a table of settings names the kind of site, as that of an export does. */
+  boolean siteStated;
+
   Objective objective = Objective.TOTAL;
   BigDecimal clearance = BigDecimal.ZERO;
   Optional<Rectangle> bounds = Optional.empty();
@@ -60,6 +65,16 @@ final class ProblemDraft {
     if (count >= most) {
       throw cell.refusal("this is " + CellBudget.over(most, what));
     }
+  }
+
+  /** The size that the person gave for all that are missing; without it, this is refused. */
+  BigDecimal stated(Cell cell, String refusal) throws ImportException {
+    BigDecimal size =
+        options
+            .length()
+            .orElseThrow(() -> new ImportException(cell.place(), refusal, ImportSetting.LENGTH));
+    account.note(cell.sheet(), "missing sizes are " + size.toPlainString());
+    return size;
   }
 
   /** The line that the text names. Without a table of lines, the first name is the made line's. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Rectangle;
 import org.weberlayout.exchange.shape.ColumnRole;
@@ -37,7 +38,7 @@ final class SettingsReader {
       throw new ImportException(
           table.place(), "a bounded plane needs all of " + String.join(", ", SIDES));
     }
-    draft.format = SiteFormat.PLANE;
+
     draft.bounds =
         Optional.of(between(corners.get(0), corners.get(1), corners.get(2), corners.get(3)));
   }
@@ -54,8 +55,7 @@ final class SettingsReader {
     switch (word) {
       case "layout" -> draft.name = value.isEmpty() ? draft.name : value.text();
       case "unit" -> draft.measures.offer(value.text());
-      case "site" ->
-          draft.format = isSecond(value, "lines", "plane") ? SiteFormat.PLANE : SiteFormat.LINES;
+      case "site" -> site(value);
       case "minimize" ->
           draft.objective = isSecond(value, "total", "max") ? Objective.MAX : Objective.TOTAL;
       case "clearance" -> {
@@ -74,6 +74,15 @@ final class SettingsReader {
         sides.put(word, draft.measures.coordinate(table, row, ColumnRole.VALUE, word));
       }
     }
+  }
+
+  private void site(Cell value) throws ImportException {
+    draft.siteStated = true;
+    draft.format =
+        Stream.of(SiteFormat.values())
+            .filter(format -> format.label().equals(CellText.fold(value.text())))
+            .findFirst()
+            .orElseThrow(() -> value.refusal(value.quoted() + " must be lines, plane or floor"));
   }
 
   private static boolean isSecond(Cell value, String first, String second) throws ImportException {

@@ -36,7 +36,7 @@ final class TableReader {
     }
     of(TableKind.OBJECTS)
         .forEach(table -> draft.measures.offer(Lengths.unitOf(table, ColumnRole.LENGTH)));
-    draft.format = isPlane() ? SiteFormat.PLANE : draft.format;
+    draft.format = draft.siteStated ? draft.format : format();
     List<FoundTable> ordered =
         tables.stream().sorted(Comparator.comparing(FoundTable::kind)).toList();
     for (FoundTable table : ordered) {
@@ -52,17 +52,25 @@ final class TableReader {
     return tables.stream().filter(table -> table.kind() == kind).toList();
   }
 
-  /** Rectangles make a plane; so do points among objects that have no lengths. */
-  private boolean isPlane() {
-    if (!of(TableKind.PLANE_ZONES).isEmpty() || !of(TableKind.REGIONS).isEmpty()) {
-      return true;
+  /**
+   * Bounds, regions or zones with four corners make a floor for objects with two sizes, and a plane
+   * for others. So do points among objects that have no lengths.
+   */
+  private SiteFormat format() {
+    if (draft.bounds.isPresent()
+        || !of(TableKind.PLANE_ZONES).isEmpty()
+        || !of(TableKind.REGIONS).isEmpty()) {
+      boolean rectangles =
+          of(TableKind.OBJECTS).stream()
+              .anyMatch(table -> table.has(ColumnRole.LENGTH) && table.has(ColumnRole.WIDTH));
+      return rectangles ? SiteFormat.FLOOR : SiteFormat.PLANE;
     }
     boolean alongLines =
         !of(TableKind.LINES).isEmpty()
             || !of(TableKind.ZONES).isEmpty()
             || draft.options.length().isPresent()
             || tables.stream().anyMatch(table -> table.has(ColumnRole.LENGTH));
-    return !alongLines && !of(TableKind.POINTS).isEmpty();
+    return alongLines || of(TableKind.POINTS).isEmpty() ? SiteFormat.LINES : SiteFormat.PLANE;
   }
 
   /** No sheet and no row is passed over without a word. */

@@ -22,7 +22,9 @@ public enum ColumnRole {
   WEIGHT(
       "weight|flow|trips|moves|loads|frequency|traffic|intensity|вес|поток|грузопоток"
           + "|интенсивность|gewicht|fluss|transporte|poids|flux|peso|flujo"),
-  ALLOWED("allowed lines|allowed|limited to|only on|допустимые линии"),
+  ANGLE("angle|rotation|orientation|угол|поворот|winkel|drehung|ángulo"),
+  ROTATABLE("rotatable|may turn|can rotate|turnable|поворачивается|drehbar"),
+  ALLOWED("allowed lines|allowed regions|allowed|limited to|only on|допустимые линии"),
   PINNED("pinned|pin|fixed|locked|закреплен|fixiert"),
   BLOCK("block"),
   ZONE("zone|obstacle|forbidden|зона|sperrzone|zona"),

@@ -26,6 +26,11 @@ public record Cell(Sheet sheet, int row, int column, Kind kind, String text) {
     return kind == Kind.EMPTY;
   }
 
+  /** The same place with a part of its text. */
+  public Cell withText(String part) {
+    return new Cell(sheet, row, column, kind, part);
+  }
+
   public String quoted() {
     return CellText.quote(text);
   }

@@ -2,7 +2,9 @@ package org.weberlayout.exchange.site;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.weberlayout.core.model.FloorSite;
 import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.PlaneSite;
 import org.weberlayout.core.model.Site;
@@ -35,6 +37,19 @@ public enum SiteFormat {
     public Site site(SiteParts parts) {
       return new PlaneSite(parts.bounds(), parts.zones(), parts.regions());
     }
+  },
+  FLOOR("object,x,y,angle,length,width,rotatable,pinned,allowed regions") {
+    @Override
+    SiteParts parts(Site site) {
+      FloorSite floor = (FloorSite) site;
+      return new SiteParts(
+          List.of(), List.of(), floor.bounds(), floor.zones(), floor.regions(), floor.clearance());
+    }
+
+    @Override
+    public Site site(SiteParts parts) {
+      return new FloorSite(parts.bounds(), parts.zones(), parts.regions(), parts.clearance());
+    }
   };
 
   /** Of the table of objects. */
@@ -48,7 +63,7 @@ public enum SiteFormat {
     return switch (kind) {
       case LINES -> LINES;
       case PLANE -> PLANE;
-      case FLOOR -> throw new IllegalArgumentException("tables cannot hold a floor");
+      case FLOOR -> FLOOR;
     };
   }
 
@@ -63,5 +78,15 @@ public enum SiteFormat {
   /** Whether objects have lengths, and so a clearance. */
   public boolean hasSizes() {
     return columns.contains("length");
+  }
+
+  /** Whether objects need a width too, and may turn. */
+  public boolean hasRectangles() {
+    return columns.contains("angle");
+  }
+
+  /** As a table of settings names it. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -78,7 +78,7 @@ package final class LayoutTemplate {
     if (location.line.present) {
       '''@at(line = «location.line.get.spell», x = «location.x.plain»)'''
     } else {
-      '''@at(x = «location.x.plain», y = «location.y.plain»)'''
+      '''@at(x = «location.x.plain», y = «location.y.plain»«IF location.turned», angle = «location.angle»«ENDIF»)'''
     }
   }
 
@@ -86,7 +86,7 @@ package final class LayoutTemplate {
     '''«IF object.length.signum > 0» length «object.length.plain»«ENDIF»«IF object.width.present» width «object.width.get.plain»«ENDIF»'''
 
   private def CharSequence rules(LayoutObject object)
-    '''«FOR String line : object.lines BEFORE ' on ' SEPARATOR ', '»«line.spell»«ENDFOR»«IF object.pin.present» pinned«ENDIF»'''
+    '''«IF object.rotatable» rotatable«ENDIF»«FOR String line : object.lines BEFORE ' on ' SEPARATOR ', '»«line.spell»«ENDFOR»«IF object.pin.present» pinned«ENDIF»'''
 
   private def CharSequence corners(Rectangle shape)
     '''from «pair(shape.left, shape.bottom)» to «pair(shape.right, shape.top)»'''

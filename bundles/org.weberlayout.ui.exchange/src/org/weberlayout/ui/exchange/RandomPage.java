@@ -45,8 +45,8 @@ final class RandomPage extends PreviewPage {
     kind =
         form.choice(
             "&Kind:",
-            List.of("One line", "Several lines", "Double row", "Plane"),
-            "A double row is two lines at one height");
+            List.of("One line", "Several lines", "Double row", "Plane", "Floor"),
+            "A double row is two lines at one height. A plane has points, and a floor rectangles.");
     objects = form.text("&Objects:", "10", "How many are to be placed");
     seed = form.text("&Seed:", "0", "Another seed gives another problem");
     lines = form.text("&Lines:", "", "How many parallel lines");
@@ -66,7 +66,7 @@ final class RandomPage extends PreviewPage {
             "Len&gths:",
             Recipe.USUAL_LENGTHS.toString(),
             "Of objects and zones; 0.5..4 gives tenths");
-    spare = form.text("Spar&e (%):", "", "Free length, beyond that of the objects");
+    spare = form.text("Spar&e (%):", "", "Free length or area, beyond that of the objects");
     objective =
         form.choice(
             "&Minimize:",
@@ -81,8 +81,8 @@ final class RandomPage extends PreviewPage {
     Family chosen = Family.values()[kind.getSelectionIndex()];
     lines.setEnabled(chosen == Family.SEVERAL_LINES);
     density.setEnabled(links.getSelectionIndex() == 0);
-    lengths.setEnabled(chosen != Family.PLANE);
-    spare.setEnabled(chosen != Family.PLANE);
+    lengths.setEnabled(chosen.format.hasSizes());
+    spare.setEnabled(chosen.format.hasSizes());
     objective.setEnabled(chosen == Family.PLANE);
     try {
       Recipe recipe = recipe(chosen);
