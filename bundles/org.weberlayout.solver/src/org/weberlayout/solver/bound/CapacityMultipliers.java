@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.weberlayout.solver.shop.AnchorLinks;
 import org.weberlayout.solver.shop.Shop;
 
 /**
@@ -82,14 +83,14 @@ final class CapacityMultipliers {
   }
 
   private Site[] sitesOf(int object) {
-    AnchorCost cost = new AnchorCost(shop, object);
+    AnchorLinks cost = new AnchorLinks(shop, object);
     long half = room.size(object) / 2;
-    long[] bends = new long[2 * cellsPerLine + cost.anchorX.length];
+    long[] bends = new long[2 * cellsPerLine + cost.count];
     for (int cell = 0; cell < cellsPerLine; cell++) {
       bends[2 * cell] = origin + cell * width - half;
       bends[2 * cell + 1] = origin + cell * width + half;
     }
-    System.arraycopy(cost.anchorX, 0, bends, 2 * cellsPerLine, cost.anchorX.length);
+    System.arraycopy(cost.x, 0, bends, 2 * cellsPerLine, cost.count);
     Arrays.sort(bends);
     List<Site> found = new ArrayList<>();
     for (int block = 0; block < shop.blocks; block++) {
@@ -102,7 +103,7 @@ final class CapacityMultipliers {
             new Site(
                 x,
                 shop.lineY[line],
-                cost.at(line, x),
+                cost.along(x) + cost.across(line),
                 place(line, x - half),
                 place(line, x + half)));
         more = x < last;

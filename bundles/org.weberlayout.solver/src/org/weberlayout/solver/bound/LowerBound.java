@@ -1,6 +1,7 @@
 package org.weberlayout.solver.bound;
 
 import java.util.function.BooleanSupplier;
+import org.weberlayout.solver.shop.AnchorLinks;
 import org.weberlayout.solver.shop.Shop;
 
 /** Costs that no placement in a shop falls below, on one line or several, in the shop's units. */
@@ -34,7 +35,10 @@ public final class LowerBound {
     StepLimit allowance = new StepLimit(forRents + Math.max(0, forCuts.left()), stop);
     long toAnchors = eachAlone(shop);
     long sites = CapacityMultipliers.count(shop);
-    if (shop.anchors == 0 || sites > MOST_SITES || !allFit(shop) || !allowance.spend(50 * sites)) {
+    if (shop.anchors == 0
+        || sites > MOST_SITES
+        || !shop.eachFitsSomewhere()
+        || !allowance.spend(50 * sites)) {
       return betweenObjects + toAnchors;
     }
     LagrangianBound rents = new LagrangianBound(shop, new CapacityMultipliers(shop, room));
@@ -51,21 +55,24 @@ public final class LowerBound {
   private static long eachAlone(Shop shop) {
     long bound = 0;
     for (int object = 0; object < shop.objects; object++) {
-      bound += new AnchorCost(shop, object).least();
+      bound += alone(shop, object);
     }
     return bound;
   }
 
-  private static boolean allFit(Shop shop) {
-    for (boolean[] fits : shop.fits) {
-      boolean somewhere = false;
-      for (boolean each : fits) {
-        somewhere |= each;
-      }
-      if (!somewhere) {
-        return false;
+  /** The least cost of the object's links to anchors; 0 if it fits nowhere. */
+  private static long alone(Shop shop, int object) {
+    AnchorLinks links = new AnchorLinks(shop, object);
+    long half = shop.length[object] / 2;
+    long least = Long.MAX_VALUE;
+    for (int block = 0; block < shop.blocks && links.count > 0; block++) {
+      if (shop.fits[object][block]) {
+        long median = links.x[links.linkAtWeight((links.weight() - 1) / 2)];
+        long x =
+            Math.min(Math.max(median, shop.blockFrom[block] + half), shop.blockTo[block] - half);
+        least = Math.min(least, links.along(x) + links.across(shop.blockLine[block]));
       }
     }
-    return true;
+    return least == Long.MAX_VALUE ? 0 : least;
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.weberlayout.solver.milp.model.LineModel;
+import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.BlockOrders;
 import org.weberlayout.solver.shop.OptimalCentres;
@@ -66,7 +67,7 @@ final class LineDecoder implements SolutionDecoder {
   double arrange(int[] blockOf, double[] key) {
     BlockOrders rows = centres.rows();
     rows.clear();
-    for (int object : PaddedShop.ascending(key)) {
+    for (int object : Indices.ascending(key)) {
       if (rows.slack[blockOf[object]] < padded.size[object]) {
         return Double.POSITIVE_INFINITY;
       }

@@ -3,7 +3,6 @@ package org.weberlayout.solver.milp;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.feasibility.Packing;
 import org.weberlayout.solver.milp.model.LineModel;
@@ -51,7 +50,7 @@ public final class MilpEngine {
   }
 
   private static void solveLines(Shop shop, Search search) {
-    if (!IntStream.range(0, shop.objects).allMatch(object -> fitsSomewhere(shop, object))) {
+    if (!shop.eachFitsSomewhere()) {
       search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
       return;
     }
@@ -67,10 +66,6 @@ public final class MilpEngine {
     if (finished && search.cost().isEmpty()) {
       search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
     }
-  }
-
-  private static boolean fitsSomewhere(Shop shop, int object) {
-    return IntStream.range(0, shop.blocks).anyMatch(block -> shop.fits[object][block]);
   }
 
   private static void solvePlane(Search search) {

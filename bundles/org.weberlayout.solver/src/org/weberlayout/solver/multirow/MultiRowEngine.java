@@ -52,6 +52,7 @@ public final class MultiRowEngine {
   private static final long CORRIDOR_BOUND_STEPS = 200_000_000;
 
   private final PaddedShop padded;
+  private final Search search;
   private final ShopIncumbent incumbent;
   private final OptimalCentres centres;
   private final SplittableRandom seeds;
@@ -61,6 +62,7 @@ public final class MultiRowEngine {
   private boolean hasQuickBound;
 
   private MultiRowEngine(Shop shop, Search search) {
+    this.search = search;
     padded = new PaddedShop(shop);
     incumbent = new ShopIncumbent(shop, search);
     centres = new OptimalCentres(padded);
@@ -97,7 +99,7 @@ public final class MultiRowEngine {
       if (CORRIDOR_BOUND_ROUNDS.contains(round)) {
         withBound(CORRIDOR_BOUND_STEPS * round, others -> corridor.explore(CORRIDOR_ROUND, others));
       } else {
-        corridor.explore(CORRIDOR_ROUND, incumbent.threads());
+        corridor.explore(CORRIDOR_ROUND, incumbent.budget.threads());
       }
     }
   }
@@ -118,8 +120,8 @@ public final class MultiRowEngine {
 
   private void anneal() {
     for (long moves = firstMoves(); !incumbent.isOver(); moves = longer(moves)) {
-      int threads = incumbent.threads();
-      long affordable = local.affordableMoves(threads);
+      int threads = incumbent.budget.threads();
+      long affordable = incumbent.budget.affordable(threads);
       if (affordable < LAST_POPULATION * moves && local.suitsPopulation(affordable, threads)) {
         local.breed(LONGEST_ROUND, threads);
       } else if (moves < longestRun && affordable < (GROWTH + 1) * moves) {
@@ -138,7 +140,7 @@ public final class MultiRowEngine {
     long longest =
         padded.objects <= FEW_OBJECTS ? MOST_MOVES_BESIDE_PROOF : Math.max(LONG_ROUND, longestRun);
     if (round < LEAST_MOVES_FOR_BOUND || round > longest) {
-      runs(moves, incumbent.threads());
+      runs(moves, incumbent.budget.threads());
     } else {
       withBound(moves * local.nanosPerMoveBySize(), others -> runs(moves, others));
     }
@@ -148,7 +150,7 @@ public final class MultiRowEngine {
   private void runs(long moves, int threads) {
     boolean mends = padded.objects > FEW_OBJECTS && padded.objects <= MOST_OBJECTS_MENDED;
     for (long done = 0; done < moves && !incumbent.isOver(); done += longestRun) {
-      long run = Math.min(Math.min(moves, longestRun), local.affordableMoves(threads));
+      long run = Math.min(Math.min(moves, longestRun), incumbent.budget.affordable(threads));
       long mending = mends ? run / MENDING_SHARE : 0;
       local.anneal(run - mending, threads);
       if (mending > 0) {
@@ -159,7 +161,7 @@ public final class MultiRowEngine {
 
   /** Once, and only after the first search: a good layout is more urgent. */
   private void raiseQuickBound() {
-    if (!hasQuickBound && !incumbent.mustStop()) {
+    if (!hasQuickBound && !incumbent.budget.mustStop()) {
       hasQuickBound = true;
       incumbent.raiseBound(LowerBound.quick(padded.shop));
     }
@@ -174,16 +176,16 @@ public final class MultiRowEngine {
   }
 
   /** Gives one thread to the lower bound, and the number of the others to the search. */
-  private void withBound(long steps, IntConsumer search) {
-    if (incumbent.threads() == 1) {
-      search.accept(1);
+  private void withBound(long steps, IntConsumer improve) {
+    if (incumbent.budget.threads() == 1) {
+      improve.accept(1);
       computeBound(steps / 4);
     } else {
-      incumbent.inParallel(
+      search.inParallel(
           2,
           thread -> {
             if (thread == 0) {
-              search.accept(incumbent.threads() - 1);
+              improve.accept(incumbent.budget.threads() - 1);
             } else {
               computeBound(steps);
             }
@@ -193,8 +195,8 @@ public final class MultiRowEngine {
   }
 
   private void computeBound(long steps) {
-    if (!incumbent.mustStop()) {
-      sideBound = LowerBound.strong(padded.shop, steps, incumbent::mustStop);
+    if (!incumbent.budget.mustStop()) {
+      sideBound = LowerBound.strong(padded.shop, steps, incumbent.budget::mustStop);
     }
   }
 }

@@ -27,6 +27,11 @@ public final class TaskPool {
     return search.shouldStop();
   }
 
+  /** For tasks that are each worth a thread. */
+  public boolean forEach(int tasks, Task task) {
+    return forEach(tasks, STEPS_PER_THREAD, task);
+  }
+
   /**
    * False if the search stopped or a task gave up.
    *

@@ -13,7 +13,7 @@ public final class AnchorLinks {
   private final long[] momentBefore;
   private final long[] across;
 
-  AnchorLinks(Shop shop, int object) {
+  public AnchorLinks(Shop shop, int object) {
     long[] weights = shop.anchorWeight[object];
     int linked = 0;
     for (long weight : weights) {

@@ -1,11 +1,10 @@
 package org.weberlayout.solver.shop;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.weberlayout.core.feasibility.Packing;
+import org.weberlayout.solver.search.Indices;
 
 /**
  * Exact bin packing that fills one block after another, the smallest first, and wastes no more room
@@ -39,7 +38,7 @@ final class BlockFilling {
     this.sizes = sizes;
     this.capacities = capacities;
     this.fits = fits;
-    smallestFirst = sorted(capacities, 1);
+    smallestFirst = Indices.ascending(capacities);
     blockOf = new int[sizes.length];
     Arrays.fill(blockOf, UNPLACED);
     open = new int[capacities.length + 1][sizes.length];
@@ -52,7 +51,7 @@ final class BlockFilling {
     nextPoll = steps;
     stop = told;
     long spare = Arrays.stream(capacities).sum() - Arrays.stream(sizes).sum();
-    boolean packed = spare >= 0 && begin(0, sorted(sizes, -1), sizes.length, spare);
+    boolean packed = spare >= 0 && begin(0, Indices.descending(sizes), sizes.length, spare);
     return new Packing.Outcome(
         packed ? Optional.of(blockOf) : Optional.empty(), !packed && stepsLeft >= 0);
   }
@@ -108,13 +107,5 @@ final class BlockFilling {
     }
     nextPoll = Math.max(0, stepsLeft - STEPS_BETWEEN_POLLS);
     return stepsLeft < 0;
-  }
-
-  private static int[] sorted(long[] values, int sign) {
-    return IntStream.range(0, values.length)
-        .boxed()
-        .sorted(Comparator.comparingLong(index -> sign * values[index]))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 }

@@ -1,6 +1,6 @@
 package org.weberlayout.solver.shop;
 
-import java.util.Arrays;
+import org.weberlayout.solver.search.Indices;
 
 /**
  * A shop arranged for the inner loops. The arrays are shared and never written.
@@ -88,25 +88,7 @@ public final class PaddedShop {
   }
 
   public int[] longestFirst() {
-    double[] shortness = new double[objects];
-    for (int object = 0; object < objects; object++) {
-      shortness[object] = -size[object];
-    }
-    return ascending(shortness);
-  }
-
-  /** The numbers from 0 up, by ascending key; equal keys keep their order. */
-  public static int[] ascending(double[] key) {
-    Integer[] boxed = new Integer[key.length];
-    for (int index = 0; index < key.length; index++) {
-      boxed[index] = index;
-    }
-    Arrays.sort(boxed, (first, second) -> Double.compare(key[first], key[second]));
-    int[] order = new int[key.length];
-    for (int index = 0; index < key.length; index++) {
-      order[index] = boxed[index];
-    }
-    return order;
+    return Indices.descending(size);
   }
 
   private void listPartners(int object, int[] everyObject) {

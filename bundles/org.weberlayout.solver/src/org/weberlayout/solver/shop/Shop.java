@@ -155,6 +155,11 @@ public final class Shop implements ShopConversion {
   /** The size of one unit of weight in the problem's own numbers. */
   public BigDecimal weightUnit() {
     return scale.weightUnit();
+}
+
+  public boolean eachFitsSomewhere() {
+    return Arrays.stream(fits)
+        .allMatch(open -> IntStream.range(0, blocks).anyMatch(block -> open[block]));
   }
 
   public String name(int object) {

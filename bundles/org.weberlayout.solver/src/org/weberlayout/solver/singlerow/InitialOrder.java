@@ -1,6 +1,7 @@
 package org.weberlayout.solver.singlerow;
 
 import java.util.Optional;
+import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.singlerow.model.Order;
 import org.weberlayout.solver.singlerow.model.SingleRow;
 
@@ -12,7 +13,7 @@ final class InitialOrder {
   static Optional<Order> of(SingleRow row) {
     long[] slack = row.capacity.clone();
     int[] blockOf = new int[row.objects];
-    int[] ascending = Order.sorted(blockOf, row.size).object();
+    int[] ascending = Indices.ascending(row.size);
     for (int rank = row.objects - 1; rank >= 0; rank--) {
       int object = ascending[rank];
       int best = -1;

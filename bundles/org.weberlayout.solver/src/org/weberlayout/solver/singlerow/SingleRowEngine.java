@@ -7,6 +7,7 @@ import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.search.WorkBudget;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.Shop;
+import org.weberlayout.solver.shop.ShopIncumbent;
 import org.weberlayout.solver.singlerow.anneal.SingleRowAnnealing;
 import org.weberlayout.solver.singlerow.exact.BlockDecomposition;
 import org.weberlayout.solver.singlerow.exact.SubsetSearch;
@@ -42,8 +43,8 @@ public final class SingleRowEngine {
     this.shop = shop;
     this.search = search;
     row = SingleRow.of(shop);
-    budget = new WorkBudget(search);
-    incumbent = new RowIncumbent(row, budget, new RowReporter(shop, search, budget));
+    budget = WorkBudget.inElementarySteps(search);
+    incumbent = new RowIncumbent(row, budget, Optional.of(new ShopIncumbent(shop, search, budget)));
   }
 
   /** Any shop with one line, wherever its anchors lie. */
@@ -71,14 +72,14 @@ public final class SingleRowEngine {
   private void improve(SingleRowAnnealing local) {
     local.coolOnce();
     pack(FIRST_PACKING_STEPS + (long) shop.objects * (shop.blocks + 1));
-    if (!budget.isOutOfTime() && !incumbent.isProven()) {
+    if (!budget.mustStop() && !incumbent.isProven()) {
       incumbent.raiseBound(LowerBound.quick(shop));
     }
     boolean split = row.isSplit() && incumbent.best().isPresent();
     if (split) {
       local.improve(
           Math.min(
-              STEPS_PER_PAIR_BEFORE_BLOCKS * row.objects * row.objects, budget.stepsLeft() / 2));
+              STEPS_PER_PAIR_BEFORE_BLOCKS * row.objects * row.objects, incumbent.stepsLeft() / 2));
       BlockDecomposition.run(row, search, incumbent);
     }
     Optional<SubsetSearch> exact =
@@ -86,7 +87,7 @@ public final class SingleRowEngine {
     long firstRound = exact.map(SubsetSearch::nextSteps).orElse(0L);
     boolean boundFirst = firstRound == 0 || firstRound > SHORT_ROUND;
     if (boundFirst) {
-      local.improve(Math.min(STEPS_BEFORE_BOUND, budget.stepsLeft() / BOUND_DIVISOR));
+      local.improve(Math.min(STEPS_BEFORE_BOUND, incumbent.stepsLeft() / BOUND_DIVISOR));
       raiseBound(local);
     }
     exact.ifPresent(proof -> prove(proof, local));
@@ -116,10 +117,9 @@ public final class SingleRowEngine {
 
   private void raiseBound(SingleRowAnnealing local) {
     if (!incumbent.isOver()) {
-      long steps = Math.min(MOST_BOUND_STEPS, budget.stepsLeft() / BOUND_DIVISOR);
+      long steps = Math.min(MOST_BOUND_STEPS, incumbent.stepsLeft() / BOUND_DIVISOR);
       long[] bound = new long[1];
-      local.improveBeside(
-          steps, () -> bound[0] = LowerBound.strong(shop, steps, budget::isOutOfTime));
+      local.improveBeside(steps, () -> bound[0] = LowerBound.strong(shop, steps, budget::mustStop));
       incumbent.raiseBound(bound[0]);
     }
   }
@@ -128,7 +128,7 @@ public final class SingleRowEngine {
   private void anneal(SingleRowAnnealing local, long steps) {
     local.improve(steps);
     if (isOpen()) {
-      long packingSteps = Math.min(steps / 8, budget.iterationStepsLeft());
+      long packingSteps = Math.min(steps / 8, budget.countedStepsLeft());
       pack(packingSteps);
       budget.spend(packingSteps);
     }

@@ -2,6 +2,7 @@ package org.weberlayout.solver.thesis;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.search.IterationQuota;
 import org.weberlayout.solver.shop.PaddedShop;
 
@@ -95,6 +96,6 @@ final class Assignments {
   }
 
   private static int[] longestFirst(long[] lengths) {
-    return PaddedShop.ascending(Arrays.stream(lengths).mapToDouble(length -> -length).toArray());
+    return Indices.descending(lengths);
   }
 }

@@ -1,8 +1,8 @@
 package org.weberlayout.solver.thesis;
 
 import java.util.function.BooleanSupplier;
+import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.search.IterationQuota;
-import org.weberlayout.solver.shop.PaddedShop;
 
 /** §3.3's branch and bound within one block: depth first, the child of least bound first. */
 final class BlockSearch {
@@ -64,7 +64,7 @@ final class BlockSearch {
       rank[child] = bounds[child];
       partial.unglue();
     }
-    for (int child : PaddedShop.ascending(rank)) {
+    for (int child : Indices.ascending(rank)) {
       if (bounds[child] < cutoff) {
         partial.glue(free[child]);
         if (!branch(quota)) {

@@ -1,6 +1,7 @@
 package org.weberlayout.solver.thesis;
 
 import java.util.Arrays;
+import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.AnchorLinks;
 import org.weberlayout.solver.shop.BlockOrders;
@@ -38,7 +39,7 @@ final class JointSearch {
         lightness,
         object ->
             -Arrays.stream(padded.partnerWeight[object]).sum() - padded.anchors[object].weight());
-    heaviestFirst = PaddedShop.ascending(lightness);
+    heaviestFirst = Indices.ascending(lightness);
     toCome = new long[padded.objects + 1];
   }
 

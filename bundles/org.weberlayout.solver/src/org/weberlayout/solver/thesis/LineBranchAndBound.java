@@ -2,9 +2,9 @@ package org.weberlayout.solver.thesis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.weberlayout.solver.search.IterationQuota;
 import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.search.TaskPool;
 import org.weberlayout.solver.shop.Shop;
 
 /**
@@ -65,16 +65,13 @@ public final class LineBranchAndBound {
     // Fixed shares, so that the result does not depend on which thread is quicker.
     List<IterationQuota> shares =
         large.stream().map(each -> enumeration.quota.share(large.size())).toList();
-    AtomicInteger next = new AtomicInteger();
-    search.inParallel(
-        Math.min(large.size(), search.options().threads()),
-        thread -> {
-          for (int task = next.getAndIncrement();
-              task < large.size();
-              task = next.getAndIncrement()) {
-            large.get(task).search(leeway, shares.get(task));
-          }
-        });
+    new TaskPool(search, search.options().threads())
+        .forEach(
+            large.size(),
+            (thread, task) -> {
+              large.get(task).search(leeway, shares.get(task));
+              return true;
+            });
     shares.forEach(enumeration.quota::charge);
   }
 }

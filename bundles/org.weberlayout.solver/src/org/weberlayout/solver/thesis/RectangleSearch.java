@@ -10,9 +10,9 @@ import org.weberlayout.solver.plane.model.Coordinates;
 import org.weberlayout.solver.plane.model.Plane;
 import org.weberlayout.solver.plane.model.PlaneBox;
 import org.weberlayout.solver.plane.model.PlaneIncumbent;
+import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.search.IterationQuota;
 import org.weberlayout.solver.search.Search;
-import org.weberlayout.solver.shop.PaddedShop;
 
 /**
  * The tree of §2.3. Each level fixes one object in one allowed rectangle, the one of least bound
@@ -98,7 +98,7 @@ final class RectangleSearch {
       ease[object] = -Arrays.stream(alone[object]).min().orElseThrow();
       rootBound = Math.max(rootBound, -ease[object]);
     }
-    hardestFirst = PaddedShop.ascending(ease);
+    hardestFirst = Indices.ascending(ease);
     return true;
   }
 
@@ -111,7 +111,7 @@ final class RectangleSearch {
     double[] bound = new double[pieces.count()];
     Arrays.setAll(
         bound, piece -> Math.max(alone[object][piece], byDistances(object, pieces.get(piece))));
-    for (int piece : PaddedShop.ascending(bound)) {
+    for (int piece : Indices.ascending(bound)) {
       if (Math.max(bound[piece], rootBound) >= incumbent.target()) {
         break;
       }

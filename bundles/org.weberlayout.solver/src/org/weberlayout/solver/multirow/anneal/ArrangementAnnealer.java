@@ -2,26 +2,19 @@ package org.weberlayout.solver.multirow.anneal;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.weberlayout.solver.anneal.TemperatureSchedule;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.CostedArrangement;
 
 /** Cools one layout from start to end. An instance serves one thread. */
 final class ArrangementAnnealer {
-  /** The course of one run. */
-  interface Schedule {
-    /** How far the run has come after these moves: from 0, and 1 or more at its end. */
-    double progress(long moves);
-  }
-
   /**
    * What a run is to do.
    *
    * @param heat 1 forgets the start, 0 keeps its outline, and -1 is nearly a descent
    * @param overflow whether blocks may be too full on the way
    */
-  record Plan(Subproblem patch, double heat, boolean overflow, Schedule schedule) {}
-
-  static final int MOVES_PER_OBJECT_AND_PRICE = 32;
+  record Plan(Subproblem patch, double heat, boolean overflow, TemperatureSchedule.Pace schedule) {}
 
   private static final int SAMPLES = 128;
 
@@ -65,11 +58,12 @@ final class ArrangementAnnealer {
     moves = 0;
     double hottest = rise * COLD * StrictMath.pow(HOT / COLD, plan.heat());
     double coldest = Math.min(hottest, rise * COLD);
-    cool(hottest, coldest, SETTLED, plan, interim);
+    TemperatureSchedule temperatures = new TemperatureSchedule(hottest, coldest);
+    cool(temperatures, SETTLED, plan, interim);
     Optional<CostedArrangement> early = walker.best();
     walker.forgetBest();
-    cool(hottest, coldest, FREEZING, plan, interim);
-    Schedule schedule = plan.schedule();
+    cool(temperatures, FREEZING, plan, interim);
+    TemperatureSchedule.Pace schedule = plan.schedule();
     while (walker.state.overfullBlocks > 0 && schedule.progress(moves) < LAST_SQUEEZE) {
       walker.squeeze(coldest);
       moves += MetropolisChain.MOVES_PER_STRIDE;
@@ -94,14 +88,17 @@ final class ArrangementAnnealer {
   }
 
   private void cool(
-      double from, double to, double until, Plan plan, Consumer<CostedArrangement> interim) {
-    Schedule schedule = plan.schedule();
+      TemperatureSchedule temperatures,
+      double until,
+      Plan plan,
+      Consumer<CostedArrangement> interim) {
+    TemperatureSchedule.Pace schedule = plan.schedule();
     long epoch =
-        (long) MOVES_PER_OBJECT_AND_PRICE * plan.patch().objects().length
+        (long) MetropolisChain.MOVES_PER_OBJECT_AND_PRICE * plan.patch().objects().length
             + walker.state.padded.blocks;
     long nextEpoch = 0;
     for (double progress = schedule.progress(moves); progress < until; ) {
-      stride(from * StrictMath.pow(to / from, progress / FREEZING));
+      stride(temperatures.at(progress / FREEZING));
       progress = schedule.progress(moves);
       if (moves >= nextEpoch) {
         nextEpoch = moves + Math.min(epoch, (long) (moves / progress / LEAST_PRICE_CHANGES));

@@ -1,6 +1,7 @@
 package org.weberlayout.solver.multirow.anneal;
 
 import java.util.Optional;
+import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.PaddedShop;
 
@@ -46,7 +47,7 @@ final class CentreOutConstruction {
   private Optional<Arrangement> fill() {
     int[] blocks = new int[padded.objects];
     long[] centres = new long[padded.objects];
-    for (int object : PaddedShop.ascending(lightness())) {
+    for (int object : Indices.ascending(lightness())) {
       int block = nearestBlock(object);
       if (block < 0) {
         return Optional.empty();

@@ -2,7 +2,10 @@ package org.weberlayout.solver.multirow.anneal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.weberlayout.solver.anneal.PopulationAnnealing;
 import org.weberlayout.solver.search.SplitMix;
+import org.weberlayout.solver.search.WorkBudget;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.CostedArrangement;
 
@@ -12,6 +15,7 @@ import org.weberlayout.solver.shop.CostedArrangement;
  */
 final class MetropolisChain {
   static final int MOVES_PER_STRIDE = 64;
+  static final int MOVES_PER_OBJECT_AND_PRICE = 32;
 
   final ArrangementState state;
   final QuadraticPenalties prices;
@@ -22,6 +26,7 @@ final class MetropolisChain {
   private Subproblem patch;
   private Optional<CostedArrangement> best = Optional.empty();
   private long bestCost = Long.MAX_VALUE;
+  private long movesSinceAdapting;
 
   MetropolisChain(AdjacencyLists adjacency, SplitMix random) {
     this.random = random;
@@ -43,6 +48,7 @@ final class MetropolisChain {
    */
   double start(Arrangement arrangement, Subproblem part, boolean overflow, int samples) {
     patch = part;
+    movesSinceAdapting = 0;
     load(arrangement);
     forgetBest();
     proposals.focus(patch);
@@ -70,6 +76,23 @@ final class MetropolisChain {
         decide(price, limit - price);
       }
     }
+  }
+
+  /** Takes a member of a population through about so many moves at one temperature. */
+  PopulationAnnealing.Walk<Arrangement> walk(
+      Arrangement start, double temperature, long moves, DoubleConsumer costs, WorkBudget budget) {
+    load(start);
+    long strides = 1 + moves / MOVES_PER_STRIDE;
+    for (long stride = 0; stride == 0 || stride < strides && !budget.mustStop(); stride++) {
+      stride(temperature);
+      costs.accept(state.cost + prices.total());
+      movesSinceAdapting += MOVES_PER_STRIDE;
+      if (movesSinceAdapting >= (long) MOVES_PER_OBJECT_AND_PRICE * state.padded.objects) {
+        movesSinceAdapting = 0;
+        prices.adapt(false);
+      }
+    }
+    return new PopulationAnnealing.Walk<>(state.toArrangement(), strides * MOVES_PER_STRIDE);
   }
 
   /** A stride for just the objects of the blocks that are too full, whose prices then rise. */

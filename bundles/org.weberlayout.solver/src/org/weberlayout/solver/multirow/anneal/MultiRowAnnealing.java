@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.weberlayout.core.feasibility.Packing;
 import org.weberlayout.solver.anneal.PopulationAnnealing;
+import org.weberlayout.solver.anneal.TemperatureSchedule;
 import org.weberlayout.solver.search.SplitMix;
+import org.weberlayout.solver.search.WorkBudget;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.CostedArrangement;
 import org.weberlayout.solver.shop.OptimalCentres;
@@ -36,9 +38,6 @@ public final class MultiRowAnnealing {
    */
   private static final double[] HEATS = {1, 1, 0.7, 1, 0.55, 0.7, 0.9, 0.45};
 
-  /** The part of the time left that a run may take. */
-  private static final double TIME_SHARE = 0.96;
-
   /** Up to this many objects, every run's result gets its best centres, not just the best one. */
   private static final int MOST_OBJECTS_POLISHED = 200;
 
@@ -51,9 +50,16 @@ public final class MultiRowAnnealing {
   /** After a population, the moves of so many stages freeze and mend its best. */
   private static final int CLOSING_STAGES = 4;
 
+  // A population's temperatures are parts of what a typical move changes, from so many samples.
+  private static final double POPULATION_HOT = 1.6;
+  private static final double POPULATION_COLD = 0.07;
+  private static final int SAMPLES = 1024;
+  private static final double SEVERITY = 1.5;
+
   private final PaddedShop padded;
   private final AdjacencyLists adjacency;
   private final ShopIncumbent incumbent;
+  private final WorkBudget budget;
   private final OptimalCentres centres;
   private final SplittableRandom seeds;
   private final boolean needsOverflow;
@@ -64,7 +70,7 @@ public final class MultiRowAnnealing {
   private Arrangement overfull;
 
   private long packingSteps;
-  private double nanosPerMove = 1;
+
   private long longestShare;
   private int runs;
 
@@ -73,6 +79,7 @@ public final class MultiRowAnnealing {
     this.padded = padded;
     adjacency = new AdjacencyLists(padded);
     this.incumbent = incumbent;
+    budget = incumbent.budget;
     this.centres = centres;
     this.seeds = seeds;
     needsOverflow = padded.objects <= MOST_OBJECTS_OVERFLOWING || padded.fill() > TIGHT_FILL;
@@ -93,13 +100,6 @@ public final class MultiRowAnnealing {
     }
   }
 
-  /** How many moves each thread can still make, by the limit and the speed of the last round. */
-  public long affordableMoves(int threads) {
-    return incumbent.isCounted()
-        ? incumbent.iterationsLeft() / threads
-        : (long) (incumbent.remainingNanos() / nanosPerMove);
-  }
-
   /** About how many nanoseconds a move takes, from the size of the problem alone. */
   public long nanosPerMoveBySize() {
     long links = 0;
@@ -113,12 +113,12 @@ public final class MultiRowAnnealing {
   public void anneal(long moves, int threads) {
     hire(threads);
     Arrangement start = incumbent.best().map(CostedArrangement::arrangement).orElse(overfull);
-    long share = incumbent.share(moves, threads);
+    long share = budget.share(moves, threads);
     if (share > 2 * longestShare) {
       longestShare = share;
       runs = 0;
     }
-    double movesPerObject = (double) Math.min(share, affordableMoves(threads)) / padded.objects;
+    double movesPerObject = (double) Math.min(share, budget.affordable(threads)) / padded.objects;
     double heat =
         Math.min(1, StrictMath.log10(Math.max(1, movesPerObject) / FEW_MOVES) / DECADES_TO_HOT);
     double[] heats = new double[threads];
@@ -138,28 +138,40 @@ public final class MultiRowAnnealing {
   /** Cools a population with up to this many moves on each thread, and finishes its best. */
   public void breed(long moves, int threads) {
     hire(threads);
-    int membersEach = membersEach(Math.min(moves, affordableMoves(threads)));
-    ArrangementPopulation breeding =
-        new ArrangementPopulation(
-            incumbent,
-            annealers.stream().limit(threads).map(annealer -> annealer.walker).toList(),
-            new SplitMix(seeds.nextLong()),
-            Math.max(1, membersEach),
-            incumbent.best().map(CostedArrangement::arrangement).orElse(overfull));
-    long left = Math.min(moves, (MOST_MEMBERS_EACH + 1) * movesPerMember());
-    while (breeding.stagesLeft() > 0 && !incumbent.isOver()) {
-      long before = System.nanoTime();
-      long share = Math.min(left, affordableMoves(threads));
-      long taken = breeding.advance(share / (breeding.stagesLeft() + CLOSING_STAGES));
-      nanosPerMove = (System.nanoTime() - before + 1.0) / taken;
-      left = Math.max(0, left - taken);
-      incumbent.spend(taken * threads);
+    int membersEach = membersEach(Math.min(moves, budget.affordable(threads)));
+    Arrangement start = incumbent.best().map(CostedArrangement::arrangement).orElse(overfull);
+    double[] stages = new double[PopulationAnnealing.STAGES];
+    List<PopulationAnnealing.Chain<Arrangement>> chains = new ArrayList<>();
+    for (ArrangementAnnealer annealer : annealers.subList(0, threads)) {
+      stages[0] +=
+          POPULATION_HOT
+              * annealer.walker.start(start, Subproblem.whole(padded), true, SAMPLES)
+              / threads;
+      chains.add(
+          (state, stage, each, costs) ->
+              annealer.walker.walk(state, stages[stage], each, costs, budget));
     }
-    adopt(breeding.bestMet());
-    long share =
-        incumbent.share(Math.min(left, affordableMoves(threads)) / CLOSING_STAGES, threads);
-    cool(breeding.leaders(), new double[threads], true, share);
-    mend(Math.min(left - share, affordableMoves(threads)), threads);
+    for (int stage = 1; stage < stages.length; stage++) {
+      stages[stage] =
+          stages[stage - 1]
+              * StrictMath.pow(POPULATION_COLD / POPULATION_HOT, 1.0 / (stages.length - 1));
+    }
+    PopulationAnnealing<Arrangement> population =
+        new PopulationAnnealing<>(
+            chains,
+            Math.max(1, membersEach),
+            start,
+            stages,
+            SEVERITY,
+            new SplitMix(seeds.nextLong()));
+    long most = Math.min(moves, (MOST_MEMBERS_EACH + 1) * movesPerMember());
+    long left =
+        population.cool(
+            most, CLOSING_STAGES, budget, () -> incumbent.best().ifPresent(incumbent::preview));
+    adopt(annealers.stream().limit(threads).map(annealer -> annealer.walker.best()).toList());
+    long share = budget.share(Math.min(left, budget.affordable(threads)) / CLOSING_STAGES, threads);
+    cool(population.ranking(), new double[threads], true, share);
+    mend(Math.min(left - share, budget.affordable(threads)), threads);
   }
 
   private int membersEach(long moves) {
@@ -173,19 +185,18 @@ public final class MultiRowAnnealing {
   /** One run on each thread, from its start and with its heat. */
   private void cool(List<Arrangement> starts, double[] heats, boolean overflow, long moves) {
     int threads = heats.length;
-    List<Optional<CostedArrangement>> found =
-        new ArrayList<>(Collections.nCopies(threads, Optional.empty()));
     long before = System.nanoTime();
-    incumbent.inParallel(
-        threads,
-        thread -> {
-          ArrangementAnnealer.Plan plan =
-              new ArrangementAnnealer.Plan(
-                  Subproblem.whole(padded), heats[thread], overflow, schedule(moves));
-          found.set(
-              thread, annealers.get(thread).run(starts.get(thread), plan, incumbent::preview));
-        });
-    nanosPerMove = (System.nanoTime() - before + 1.0) / (annealers.get(0).moves() + 1);
+    TemperatureSchedule.Pace pace = TemperatureSchedule.within(moves, budget);
+    List<Optional<CostedArrangement>> found =
+        budget.onThreads(
+            threads,
+            thread -> {
+              ArrangementAnnealer.Plan plan =
+                  new ArrangementAnnealer.Plan(
+                      Subproblem.whole(padded), heats[thread], overflow, pace);
+              return annealers.get(thread).run(starts.get(thread), plan, incumbent::preview);
+            });
+    budget.measure(annealers.get(0).moves(), before);
     for (ArrangementAnnealer annealer : annealers.subList(0, threads)) {
       incumbent.spend(annealer.moves());
     }
@@ -204,11 +215,9 @@ public final class MultiRowAnnealing {
               padded, incumbent, annealers.get(menders.size()), new SplitMix(seeds.nextLong())));
     }
     CostedArrangement start = incumbent.best().get();
-    long share = incumbent.share(moves, threads);
+    long share = budget.share(moves, threads);
     List<Optional<CostedArrangement>> found =
-        new ArrayList<>(Collections.nCopies(threads, Optional.empty()));
-    incumbent.inParallel(
-        threads, thread -> found.set(thread, Optional.of(menders.get(thread).mend(start, share))));
+        budget.onThreads(threads, thread -> Optional.of(menders.get(thread).mend(start, share)));
     for (SubproblemAnnealer mender : menders.subList(0, threads)) {
       incumbent.spend(mender.moves());
     }
@@ -230,23 +239,11 @@ public final class MultiRowAnnealing {
     layouts.sort(Comparator.comparingLong(CostedArrangement::cost));
     int polished = padded.objects <= MOST_OBJECTS_POLISHED ? layouts.size() : 1;
     for (CostedArrangement layout : layouts.subList(0, Math.min(polished, layouts.size()))) {
-      incumbent.offer(centres.improve(layout.arrangement(), incumbent::mustStop));
+      incumbent.offer(centres.improve(layout.arrangement(), budget::mustStop));
     }
     if (incumbent.best().isEmpty()) {
       pack(annealers.get(0).walker.state.toArrangement().block());
     }
-  }
-
-  private ArrangementAnnealer.Schedule schedule(long moves) {
-    double nanos = incumbent.remainingNanos();
-    return done -> {
-      if (incumbent.mustStop()) {
-        return 1;
-      }
-      double byClock =
-          incumbent.isCounted() ? 0 : (1 - incumbent.remainingNanos() / nanos) / TIME_SHARE;
-      return Math.max((double) done / moves, byClock);
-    };
   }
 
   /**
@@ -255,12 +252,12 @@ public final class MultiRowAnnealing {
   private void pack(int[] blocks) {
     long steps = packingSteps;
     packingSteps = Math.min(MOST_PACKING_STEPS, 3 * packingSteps);
-    if (new PackingLocalSearch(padded, blocks, seeds.split()).repack(steps, incumbent::mustStop)) {
+    if (new PackingLocalSearch(padded, blocks, seeds.split()).repack(steps, budget::mustStop)) {
       offerPacked(blocks);
       return;
     }
     overfull = InitialArrangements.centred(padded, blocks);
-    Packing.Outcome outcome = padded.shop.pack(steps, incumbent::mustStop);
+    Packing.Outcome outcome = padded.shop.pack(steps, budget::mustStop);
     if (outcome.isImpossible()) {
       incumbent.exhausted();
     } else {

@@ -1,6 +1,7 @@
 package org.weberlayout.solver.multirow.anneal;
 
 import java.util.Arrays;
+import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.shop.PaddedShop;
 
@@ -34,7 +35,7 @@ final class PositionSampler {
     int[] first = new int[padded.blocks];
     lastBlock = new int[padded.blocks];
     int levels = 0;
-    for (int block : PaddedShop.ascending(heights)) {
+    for (int block : Indices.ascending(heights)) {
       if (levels == 0 || padded.shop.blockLine[block] != padded.shop.blockLine[first[levels - 1]]) {
         first[levels++] = block;
       }

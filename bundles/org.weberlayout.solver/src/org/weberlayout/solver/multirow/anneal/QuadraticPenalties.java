@@ -1,6 +1,6 @@
 package org.weberlayout.solver.multirow.anneal;
 
-import java.util.Arrays;
+import org.weberlayout.solver.anneal.OverflowPenalties;
 
 /**
  * What each block charges for overflow. A price rises while its block is too full and sinks while
@@ -17,26 +17,26 @@ final class QuadraticPenalties {
   private static final double GREATEST_FACTOR = 1e12;
 
   private final ArrangementState state;
-  private final double[] price;
+  private final OverflowPenalties weights;
   private final double fall;
 
   /** The price of a unit grows with the overflow, or a block would fill without limit. */
   private final double steepness;
 
-  private double usual;
   private boolean allowsOverflow;
 
   QuadraticPenalties(ArrangementState state) {
     this.state = state;
-    price = new double[state.padded.blocks];
-    fall = StrictMath.pow(RISE, -Math.min(MOST_OVERFULL_SHARE, OVERFULL_BLOCKS / price.length));
+    weights = new OverflowPenalties(state.padded.blocks);
+    fall =
+        StrictMath.pow(RISE, -Math.min(MOST_OVERFULL_SHARE, OVERFULL_BLOCKS / state.padded.blocks));
     steepness = 1 / state.padded.meanSize();
   }
 
   void restart(double start, boolean overflow) {
-    usual = start;
+
     allowsOverflow = overflow;
-    Arrays.fill(price, start);
+    weights.reset(start, start * LEAST_FACTOR, start * GREATEST_FACTOR);
   }
 
   void forbidOverflow() {
@@ -50,13 +50,13 @@ final class QuadraticPenalties {
   double change(int block, long growth) {
     long before = state.overflow(block, 0);
     long after = state.overflow(block, growth);
-    return price[block] * (after - before) * (1 + steepness * (after + before));
+    return weights.weight[block] * (after - before) * (1 + steepness * (after + before));
   }
 
   /** For all present overflow. */
   double total() {
     double total = 0;
-    for (int block = 0; state.overfullBlocks > 0 && block < price.length; block++) {
+    for (int block = 0; state.overfullBlocks > 0 && block < state.padded.blocks; block++) {
       total -= change(block, -state.overflow(block, 0));
     }
     return total;
@@ -64,12 +64,6 @@ final class QuadraticPenalties {
 
   /** While {@code closing}, no price sinks. */
   void adapt(boolean closing) {
-    for (int block = 0; block < price.length; block++) {
-      if (state.overflow(block, 0) > 0) {
-        price[block] = Math.min(usual * GREATEST_FACTOR, price[block] * RISE);
-      } else if (!closing) {
-        price[block] = Math.max(usual * LEAST_FACTOR, price[block] * fall);
-      }
-    }
+    weights.adapt(block -> state.overflow(block, 0) > 0, RISE, closing ? 1 : fall);
   }
 }

@@ -1,6 +1,7 @@
 package org.weberlayout.solver.multirow.anneal;
 
 import java.util.Arrays;
+import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.PaddedShop;
@@ -38,7 +39,7 @@ record Subproblem(int[] objects, long x, long y, long radius) {
           Math.abs(layout.centre()[object] - x)
               + Math.abs(padded.blockY[layout.block()[object]] - y);
     }
-    int[] nearest = Arrays.copyOf(PaddedShop.ascending(distance), count);
+    int[] nearest = Arrays.copyOf(Indices.ascending(distance), count);
     return new Subproblem(nearest, x, y, (long) (distance[nearest[count - 1]] + padded.meanSize()));
   }
 

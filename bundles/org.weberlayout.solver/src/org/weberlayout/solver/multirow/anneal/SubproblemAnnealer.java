@@ -35,7 +35,7 @@ final class SubproblemAnnealer {
 
   CostedArrangement mend(CostedArrangement start, long budget) {
     CostedArrangement best = start;
-    for (moves = 0; moves < budget && !incumbent.mustStop(); moves += annealer.moves()) {
+    for (moves = 0; moves < budget && !incumbent.budget.mustStop(); moves += annealer.moves()) {
       int count =
           Math.min(
               padded.objects, SMALLEST_PATCH + random.below(LARGEST_PATCH - SMALLEST_PATCH + 1));
@@ -45,10 +45,10 @@ final class SubproblemAnnealer {
               Subproblem.around(padded, best.arrangement(), count, random),
               LEAST_HEAT + MORE_HEAT * random.fraction(),
               true,
-              done -> incumbent.mustStop() ? 1 : (double) done / length);
+              done -> incumbent.budget.mustStop() ? 1 : (double) done / length);
       CostedArrangement annealed =
           annealer.run(best.arrangement(), plan, unused -> {}).orElseThrow();
-      CostedArrangement found = centres.improve(annealed.arrangement(), incumbent::mustStop);
+      CostedArrangement found = centres.improve(annealed.arrangement(), incumbent.budget::mustStop);
       if (found.cost() <= best.cost()) {
         best = found;
         incumbent.preview(best);

@@ -2,7 +2,6 @@ package org.weberlayout.solver.multirow.doublerow;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.weberlayout.solver.shop.ShopIncumbent;
 
 /**
@@ -45,18 +44,19 @@ final class BoundingEstimate implements CompletionEstimate {
     int pages = 1 << lineup.count - bits;
     for (int level = lineup.count - bits; level >= 0; level--) {
       int objects = level;
-      AtomicInteger taken = new AtomicInteger();
-      incumbent.inParallel(
-          Math.min(incumbent.threads(), 1 + pages / 8),
-          thread -> {
-            for (int page = taken.getAndIncrement(); page < pages; page = taken.getAndIncrement()) {
-              if (Integer.bitCount(page) == objects && !incumbent.mustStop()) {
-                fillPage(page << bits, (page + 1 << bits) - 1, smallest, largest);
-              }
-            }
-          });
+      incumbent
+          .budget
+          .pool(1 + pages / 8)
+          .forEach(
+              pages,
+              (thread, page) -> {
+                if (Integer.bitCount(page) == objects) {
+                  fillPage(page << bits, (page + 1 << bits) - 1, smallest, largest);
+                }
+                return true;
+              });
     }
-    return !incumbent.mustStop();
+    return !incumbent.budget.mustStop();
   }
 
   /** Takes a finished layer as the only rests of that size that can lead to a better layout. */

@@ -2,8 +2,9 @@ package org.weberlayout.solver.multirow.doublerow;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.weberlayout.solver.search.TaskPool;
 import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.ShopIncumbent;
 
@@ -89,34 +90,25 @@ final class DoubleRowProof {
   }
 
   private boolean complete(List<SweepState> layer, long ceiling) {
-    AtomicInteger taken = new AtomicInteger();
-    incumbent.inParallel(
-        Math.min(incumbent.threads(), 1 + layer.size() / FRONTS_PER_TURN / 4),
-        thread -> {
-          try {
-            completeInTurns(layer, taken, ceiling);
-          } catch (OutOfMemoryError heapTakenByOthers) {
-            bytes.set(mostBytes + 1);
+    TaskPool pool = incumbent.budget.pool(1 + layer.size() / FRONTS_PER_TURN / 4);
+    List<SweepRecurrence> recurrences =
+        Stream.generate(() -> new SweepRecurrence(lineup)).limit(pool.threads).toList();
+    return pool.forEach(
+        (layer.size() + FRONTS_PER_TURN - 1) / FRONTS_PER_TURN,
+        (thread, turn) -> {
+          long used = 0;
+          int first = turn * FRONTS_PER_TURN;
+          for (SweepState front :
+              layer.subList(first, Math.min(layer.size(), first + FRONTS_PER_TURN))) {
+            used += recurrences.get(thread).complete(front, ceiling);
           }
+          bytes.addAndGet(used);
+          return hasRoomFor(0);
         });
-    return hasRoomFor(0);
-  }
-
-  private void completeInTurns(List<SweepState> layer, AtomicInteger taken, long ceiling) {
-    SweepRecurrence stepper = new SweepRecurrence(lineup);
-    int first = taken.getAndAdd(FRONTS_PER_TURN);
-    for (; first < layer.size() && hasRoomFor(0); first = taken.getAndAdd(FRONTS_PER_TURN)) {
-      long used = 0;
-      for (SweepState front :
-          layer.subList(first, Math.min(layer.size(), first + FRONTS_PER_TURN))) {
-        used += stepper.complete(front, ceiling);
-      }
-      bytes.addAndGet(used);
-    }
   }
 
   private boolean spend(long iterations) {
-    if (iterations > incumbent.iterationsLeft()) {
+    if (iterations > incumbent.budget.countedStepsLeft()) {
       return false;
     }
     incumbent.spend(iterations);
@@ -125,6 +117,6 @@ final class DoubleRowProof {
 
   private boolean hasRoomFor(int newFronts) {
     return bytes.get() + (long) newFronts * UNFINISHED_FRONT_BYTES <= mostBytes
-        && !incumbent.mustStop();
+        && !incumbent.budget.mustStop();
   }
 }

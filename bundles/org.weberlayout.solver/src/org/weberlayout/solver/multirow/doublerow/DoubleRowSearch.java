@@ -1,10 +1,10 @@
 package org.weberlayout.solver.multirow.doublerow;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.weberlayout.solver.search.Heap;
 import org.weberlayout.solver.shop.OptimalCentres;
 import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.ShopIncumbent;
@@ -69,12 +69,11 @@ public final class DoubleRowSearch {
   public void explore(long iterations, int threads) {
     int count = Math.min(threads, mostExplorers);
     while (explorers.size() < count) {
-      explorers.add(new SequenceSearch(padded, seeds.split(), incumbent::mustStop));
+      explorers.add(new SequenceSearch(padded, seeds.split(), incumbent.budget::mustStop));
     }
-    long share = incumbent.share(iterations, count);
+    long share = incumbent.budget.share(iterations, count);
     List<Optional<CentreSequence>> found =
-        new ArrayList<>(Collections.nCopies(count, Optional.empty()));
-    incumbent.inParallel(count, thread -> found.set(thread, explorers.get(thread).explore(share)));
+        incumbent.budget.onThreads(count, thread -> explorers.get(thread).explore(share));
     for (int thread = 0; thread < count; thread++) {
       incumbent.spend(explorers.get(thread).work());
       found.get(thread).ifPresent(this::offer);
@@ -88,9 +87,9 @@ public final class DoubleRowSearch {
       return;
     }
     long iterations = Math.min(MOST_ITERATIONS_BEFORE_PROOF, 1L << padded.objects >> 4);
-    explore(iterations / incumbent.threads(), incumbent.threads());
+    explore(iterations / incumbent.budget.threads(), incumbent.budget.threads());
     if (!incumbent.isOver()) {
-      new DoubleRowProof(padded, incumbent, incumbent.spareBytes())
+      new DoubleRowProof(padded, incumbent, Heap.spareBytes())
           .run(Math.min(incumbent.cost(), leastSequence))
           .ifPresent(this::offer);
     }
@@ -98,7 +97,7 @@ public final class DoubleRowSearch {
 
   private static int explorersWithRoom(PaddedShop padded, ShopIncumbent incumbent) {
     long lineupBytes = 2L * Long.BYTES * (padded.objects + 1) * (padded.objects + 1);
-    return (int) Math.min(incumbent.threads(), incumbent.spareBytes() / lineupBytes);
+    return (int) Math.min(incumbent.budget.threads(), Heap.spareBytes() / lineupBytes);
   }
 
   private void offer(CentreSequence sequence) {
@@ -106,7 +105,8 @@ public final class DoubleRowSearch {
     if (sequence.cost() < incumbent.cost()) {
       sequence
           .packed(padded)
-          .ifPresent(packed -> incumbent.offer(centres.improve(packed, incumbent::mustStop)));
+          .ifPresent(
+              packed -> incumbent.offer(centres.improve(packed, incumbent.budget::mustStop)));
     }
   }
 }

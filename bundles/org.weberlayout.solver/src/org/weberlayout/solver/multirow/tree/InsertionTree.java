@@ -7,6 +7,7 @@ import java.util.PriorityQueue;
 import java.util.function.Supplier;
 import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.ShopIncumbent;
+import org.weberlayout.solver.search.Heap;
 
 /**
  * Exact search for any shop: branch and bound that inserts one object after another into the rows.
@@ -45,7 +46,7 @@ public final class InsertionTree {
     this.padded = padded;
     this.incumbent = incumbent;
     this.relaxations = relaxations;
-    mostOpenParts = incumbent.spareBytes() / 2 / (64 + 8L * padded.objects);
+    mostOpenParts = Heap.spareBytes() / 2 / (64 + 8L * padded.objects);
     open.add(new OpenNode(new int[0], 0));
   }
 
@@ -84,8 +85,8 @@ public final class InsertionTree {
 
   /** There are more batches than threads, so that a quick thread need not wait for a slow one. */
   private void runRound(long nodes) {
-    int threads = Math.min(incumbent.threads(), open.size());
-    long total = threads * incumbent.share(nodes, threads);
+    int threads = Math.min(incumbent.budget.threads(), open.size());
+    long total = threads * incumbent.budget.share(nodes, threads);
     long batchesEach =
         Math.max(1, Math.min(MOST_BATCHES_EACH, total / threads / LEAST_NODES_PER_BATCH));
     int count = (int) Math.min(threads * batchesEach, open.size());
@@ -94,12 +95,13 @@ public final class InsertionTree {
     List<List<OpenNode>> batches =
         distribute(count, Math.min((long) threads * MOST_PARTS_DISTRIBUTED, total));
     while (workers.size() < threads) {
-      workers.add(new DepthFirstWorker(padded, relaxations.get(), incumbent::mustStop));
+      workers.add(new DepthFirstWorker(padded, relaxations.get(), incumbent.budget::mustStop));
     }
     long toBeat = incumbent.cost();
     DepthFirstWorker.Outcome[] outcomes = new DepthFirstWorker.Outcome[count];
     boolean whole =
         incumbent
+            .budget
             .pool(threads)
             .forEach(
                 count,

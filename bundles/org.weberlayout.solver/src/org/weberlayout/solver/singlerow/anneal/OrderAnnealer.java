@@ -1,7 +1,11 @@
 package org.weberlayout.solver.singlerow.anneal;
 
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.weberlayout.solver.anneal.OverflowPenalties;
+import org.weberlayout.solver.anneal.PopulationAnnealing.Walk;
 import org.weberlayout.solver.search.SplitMix;
+import org.weberlayout.solver.search.WorkBudget;
 import org.weberlayout.solver.singlerow.model.CostedOrder;
 import org.weberlayout.solver.singlerow.model.Order;
 import org.weberlayout.solver.singlerow.model.OrderState;
@@ -13,10 +17,12 @@ final class OrderAnnealer {
   private static final int LEAST_STAGES = 1000;
   private static final int LEAST_STAGES_OF_PART = 16;
   private static final int STEPS_PER_OBJECT = 200;
+  private static final double PENALTY_RISE = 0.03;
+  private static final double PENALTY_RANGE = 100;
 
   private final SingleRow row;
   private final OrderState state;
-  private final LinearPenalties prices;
+  private final OverflowPenalties prices;
   private final Reinsertion reinsertion;
   private final SegmentExchange exchange;
   private final RowTemperatures temperatures;
@@ -34,7 +40,7 @@ final class OrderAnnealer {
     this.temperatures = temperatures;
     this.row = row;
     state = new OrderState(row);
-    prices = new LinearPenalties(row);
+    prices = new OverflowPenalties(row.blocks);
     reinsertion = new Reinsertion(state, random);
     exchange = new SegmentExchange(state, prices, random);
     best = state.order();
@@ -50,17 +56,24 @@ final class OrderAnnealer {
   void start(Order order, double warmth, double overflowing, long steps) {
     leniency = overflowing;
     state.load(order);
-    prices.reset();
+    double usual = (row.totalWeight() + 1) / 2.0;
+    prices.reset(usual, usual / PENALTY_RANGE / PENALTY_RANGE, usual * PENALTY_RANGE);
     bestCost = Long.MAX_VALUE;
     plan(RowTemperatures.QUENCH * (1 - warmth), 1, steps);
     stageSteps = Math.min((long) STEPS_PER_OBJECT * row.objects, steps / LEAST_STAGES + 1);
   }
 
-  /** Takes an order through a part of a cooling, and keeps the prices and the best so far. */
-  void resume(Order order, double from, double to, long steps) {
+  /** Takes an order through a population's stage, and keeps the penalties and the best so far. */
+  Walk<Order> walk(Order order, int stage, long steps, DoubleConsumer costs, WorkBudget budget) {
     state.load(order);
-    plan(from, to, steps);
+    plan(RowTemperatures.atStage(stage), RowTemperatures.atStage(stage + 1), steps);
     stageSteps = Math.min((long) STEPS_PER_OBJECT * row.objects, steps / LEAST_STAGES_OF_PART + 1);
+    long spent = 0;
+    do {
+      spent += stage();
+      costs.accept(pricedCost());
+    } while (!isDone() && !budget.mustStop());
+    return new Walk<>(current(), spent);
   }
 
   /** Cools faster if that is needed to end within so many steps. */
@@ -73,7 +86,7 @@ final class OrderAnnealer {
   }
 
   /** With the price of all overflow. */
-  double pricedCost() {
+  private double pricedCost() {
     double cost = state.cost();
     for (int block = 0; block < row.blocks; block++) {
       cost += prices.penalty(block, state.slack[block]);
@@ -90,7 +103,7 @@ final class OrderAnnealer {
         steps += exchange.attempt(temperature);
         keepIfBest();
       }
-      prices.adapt(state, leniency * (1 - progress) * (1 - progress));
+      adaptPenalties(leniency * (1 - progress) * (1 - progress));
     }
     long enough = canExchange ? steps + (long) (steps * (1 - EXCHANGES) / EXCHANGES) : stageSteps;
     while (steps < enough) {
@@ -112,6 +125,16 @@ final class OrderAnnealer {
 
   Order current() {
     return state.order();
+  }
+
+  /** The weights settle where about so many blocks overflow at a time. */
+  private void adaptPenalties(double overflowing) {
+    double fall = PENALTY_RISE * overflowing / (row.blocks + 2);
+    for (int block = 0; block < row.blocks; block++) {
+      // A block that overflows at any weight must at least outweigh the others.
+      fall = state.slack[block] < 0 && prices.isAtLimit(block) ? PENALTY_RISE : fall;
+    }
+    prices.adapt(block -> state.slack[block] < 0, 1 + PENALTY_RISE, 1 - fall);
   }
 
   private void plan(double from, double to, long steps) {

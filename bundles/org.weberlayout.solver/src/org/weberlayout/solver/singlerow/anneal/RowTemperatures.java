@@ -1,5 +1,7 @@
 package org.weberlayout.solver.singlerow.anneal;
 
+import org.weberlayout.solver.anneal.PopulationAnnealing;
+import org.weberlayout.solver.anneal.TemperatureSchedule;
 import org.weberlayout.solver.singlerow.model.SingleRow;
 
 /** The temperatures for a row, from how much an object's cost varies between places. */
@@ -10,23 +12,33 @@ final class RowTemperatures {
   /** From here on the temperature falls straight to 0. */
   static final double QUENCH = 0.97;
 
-  private final double hottest;
-  private final double coldest;
+  /** Before this progress, no member of a population is better than another. */
+  private static final double POPULATION_START = 0.3;
+
+  private final TemperatureSchedule schedule;
 
   RowTemperatures(SingleRow row) {
     double filled = row.roomBefore[row.blocks] - row.spare;
     double extent = row.end() - row.from[0];
     double force = typicalForce(row);
-    hottest = HOT * force * Math.min(extent, 3 * filled);
-    coldest = Math.min(hottest / 10, COLD * force * filled / row.objects);
+    double hottest = HOT * force * Math.min(extent, 3 * filled);
+    schedule =
+        new TemperatureSchedule(
+            hottest, Math.min(hottest / 10, COLD * force * filled / row.objects));
   }
 
   /** Progress runs from 0 to 1. Most of it is spent warm, where the overall order settles. */
   double temperature(double progress) {
     double share = progress / QUENCH;
     return share > 1
-        ? coldest * (1 - progress) / (1 - QUENCH) / 2
-        : hottest * StrictMath.pow(coldest / hottest, share * share);
+        ? schedule.coldest() * (1 - progress) / (1 - QUENCH) / 2
+        : schedule.at(share * share);
+  }
+
+  /** The progress at which a population's stage begins. The last stage is the quench. */
+  static double atStage(int stage) {
+    double share = stage / (PopulationAnnealing.STAGES - 1.0);
+    return share > 1 ? 1 : POPULATION_START * (1 - share) + QUENCH * share;
   }
 
   /** The mean norm of an object's weights. */

@@ -1,9 +1,10 @@
 package org.weberlayout.solver.singlerow.anneal;
 
+import org.weberlayout.solver.anneal.OverflowPenalties;
+import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.singlerow.model.BlockCentres;
 import org.weberlayout.solver.singlerow.model.BlockSegment;
-import org.weberlayout.solver.singlerow.model.Order;
 import org.weberlayout.solver.singlerow.model.OrderState;
 import org.weberlayout.solver.singlerow.model.SingleRow;
 
@@ -22,7 +23,7 @@ final class SegmentExchange {
 
   private final SingleRow row;
   private final OrderState state;
-  private final LinearPenalties prices;
+  private final OverflowPenalties prices;
   private final SplitMix random;
   private final BlockCentres centres;
   private final int[] bySize;
@@ -35,13 +36,13 @@ final class SegmentExchange {
   private final int[] rightObject;
   private final long[] rightBalance;
 
-  SegmentExchange(OrderState state, LinearPenalties prices, SplitMix random) {
+  SegmentExchange(OrderState state, OverflowPenalties prices, SplitMix random) {
     this.state = state;
     this.prices = prices;
     this.random = random;
     row = state.row;
     centres = new BlockCentres(row);
-    bySize = Order.sorted(new int[row.objects], row.size).object();
+    bySize = Indices.ascending(row.size);
     leftObject = new int[row.objects];
     leftBalance = new long[row.objects];
     rightObject = new int[row.objects];

@@ -1,10 +1,12 @@
 package org.weberlayout.solver.singlerow.anneal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import org.weberlayout.solver.anneal.PopulationAnnealing;
 import org.weberlayout.solver.search.Search;
@@ -23,9 +25,6 @@ public final class SingleRowAnnealing {
   private static final long ROUND_PER_LINK = 1000;
   private static final long ROUND_PER_PAIR = 20;
 
-  /** Coolings aim to end a little before the time limit. */
-  private static final double TIME_SHARE = 0.95;
-
   /** Java has compiled most of a search after this time. */
   private static final long WARM_UP_NANOS = 150_000_000;
 
@@ -41,24 +40,28 @@ public final class SingleRowAnnealing {
   /** With less than so many times its work left, a population takes it all. */
   private static final int LAST_POPULATION = 24;
 
+  /** A longer row needs more overflow to change its overall order. */
+  private static final double OVERFLOWING_PER_OBJECT = 0.1;
+
+  private static final double MOST_OVERFLOWING = 24;
+
   private final SplitMix random;
   private final SingleRow row;
-  private final Search search;
+  private final RowTemperatures temperatures;
   private final RowIncumbent incumbent;
   private final WorkBudget budget;
   private final List<RestartingAnnealer> walkers = new ArrayList<>();
   private final long longestRound;
   private long round;
-  private double stepsPerNano = 0.25;
 
   /** The seed may overflow its blocks. */
   public SingleRowAnnealing(SingleRow row, Order seed, Search search, RowIncumbent incumbent) {
     this.row = row;
-    this.search = search;
+
     this.incumbent = incumbent;
     budget = incumbent.budget;
     random = new SplitMix(search.options().seed());
-    RowTemperatures temperatures = new RowTemperatures(row);
+    temperatures = new RowTemperatures(row);
     for (int thread = budget.mostThreads(); thread > 0; thread--) {
       walkers.add(new RestartingAnnealer(row, temperatures, seed, random.next()));
     }
@@ -71,20 +74,20 @@ public final class SingleRowAnnealing {
 
   /** One short cooling on this thread. */
   public void coolOnce() {
-    long steps = Math.min(RestartingAnnealer.firstSteps(row), budget.iterationStepsLeft());
-    budget.spend(walkers.get(0).walk(steps, steps, budget::isOutOfTime));
+    long steps = Math.min(RestartingAnnealer.firstSteps(row), budget.countedStepsLeft());
+    budget.spend(walkers.get(0).walk(steps, steps, budget::mustStop));
     offerBest();
   }
 
   /** Searches for about so many steps on all threads together, or until the search is over. */
   public void improve(long steps) {
     for (long left = steps; left > 0 && !incumbent.isOver(); ) {
-      long allowed = Math.min(left, budget.iterationStepsLeft());
+      long allowed = Math.min(left, budget.countedStepsLeft());
       int threads = budget.threads();
       long each = Math.min(round, allowed / threads + 1);
       long started = System.nanoTime();
-      long spent = runRound(each, () -> walk(0, each, budget::isOutOfTime));
-      measure(spent / threads, started);
+      long spent = runRound(each, () -> walk(0, each, budget::mustStop));
+      budget.measure(spent / threads, started);
       round = Math.min(longestRound, round + round / 2);
       left -= spent;
     }
@@ -100,7 +103,7 @@ public final class SingleRowAnnealing {
     if (changesBlocks
         && row.objects >= PopulationAnnealing.FEWEST_OBJECTS
         && incumbent.best().isPresent()) {
-      improve(Math.min(member / 2, budget.stepsLeft() / LAST_POPULATION));
+      improve(Math.min(member / 2, incumbent.stepsLeft() / LAST_POPULATION));
       long wanted = FEWEST_MEMBERS * member;
       while (!incumbent.isOver() && horizon() >= FEWEST_MEMBERS * member) {
         long steps = horizon() < LAST_POPULATION * wanted ? LONGEST_POPULATION * member : wanted;
@@ -112,39 +115,43 @@ public final class SingleRowAnnealing {
   }
 
   private void breed(long steps, int membersEach) {
-    OrderPopulation breeding =
-        new OrderPopulation(row, search, incumbent, random, Math.max(1, membersEach));
-    for (long left = steps; breeding.stagesLeft() > 0 && !incumbent.isOver(); ) {
-      long started = System.nanoTime();
-      long taken = breeding.advance(Math.min(left, horizon()) / breeding.stagesLeft());
-      measure(taken, started);
-      left = Math.max(0, left - taken);
+    Order start = incumbent.best().orElseThrow().order();
+    List<OrderAnnealer> annealers = new ArrayList<>();
+    List<PopulationAnnealing.Chain<Order>> chains = new ArrayList<>();
+    for (int thread = budget.threads(); thread > 0; thread--) {
+      OrderAnnealer annealer = new OrderAnnealer(row, temperatures, new SplitMix(random.next()));
+      annealer.start(start, 1, Math.min(MOST_OVERFLOWING, OVERFLOWING_PER_OBJECT * row.objects), 1);
+      annealers.add(annealer);
+      chains.add(
+          (order, stage, each, costs) -> annealer.walk(order, stage, 1 + each, costs, budget));
     }
-  }
-
-  private void measure(long stepsEach, long started) {
-    stepsPerNano += ((double) stepsEach / (System.nanoTime() - started + 1) - stepsPerNano) / 3;
+    double[] stages = new double[PopulationAnnealing.STAGES];
+    Arrays.setAll(stages, stage -> temperatures.temperature(RowTemperatures.atStage(stage)));
+    new PopulationAnnealing<>(chains, Math.max(1, membersEach), start, stages, 1, random)
+        .cool(
+            steps,
+            0,
+            budget,
+            () -> annealers.forEach(each -> each.best().ifPresent(incumbent::offer)));
   }
 
   /** The steps left to each thread. */
   private long horizon() {
-    return budget.mustRepeat()
-        ? budget.iterationStepsLeft() / budget.threads()
-        : (long) (TIME_SHARE * stepsPerNano * budget.nanosLeft());
+    return budget.affordable(budget.threads());
   }
 
   /**
    * False if so many steps of other code, as cold as the annealing was, would outlast the limit.
    */
   public boolean hasTimeToWarmUp(long steps) {
-    return budget.mustRepeat()
-        || budget.nanosLeft() > Math.min(WARM_UP_NANOS, steps / stepsPerNano);
+    return budget.isCounted()
+        || budget.remainingNanos() > Math.min(WARM_UP_NANOS, steps / budget.stepsPerNano());
   }
 
   /** Does a job of about so many steps on this thread, while the other threads search. */
   public void improveBeside(long steps, Runnable job) {
     runRound(
-        Math.min(steps, budget.iterationStepsLeft() / budget.threads()),
+        Math.min(steps, budget.countedStepsLeft() / budget.threads()),
         () -> {
           job.run();
           return steps;
@@ -156,23 +163,18 @@ public final class SingleRowAnnealing {
     for (RestartingAnnealer walker : walkers) {
       incumbent.best().ifPresent(walker::learn);
     }
-    long[] spent = new long[budget.threads()];
     AtomicBoolean ended = new AtomicBoolean();
-    search.inParallel(
-        budget.threads(),
+    long most = budget.isCounted() ? steps : Long.MAX_VALUE;
+    IntFunction<Long> work =
         thread -> {
-          if (thread == 0) {
-            spent[0] = first.getAsLong();
-            ended.set(!budget.mustRepeat());
-          } else {
-            long most = budget.mustRepeat() ? steps : Long.MAX_VALUE;
-            spent[thread] = walk(thread, most, () -> ended.get() || budget.isOutOfTime());
+          if (thread > 0) {
+            return walk(thread, most, () -> ended.get() || budget.mustStop());
           }
-        });
-    long total = 0;
-    for (long each : spent) {
-      total += each;
-    }
+          long spent = first.getAsLong();
+          ended.set(!budget.isCounted());
+          return spent;
+        };
+    long total = budget.onThreads(budget.threads(), work).stream().reduce(0L, Long::sum);
     budget.spend(total);
     offerBest();
     return total;

@@ -35,7 +35,7 @@ public final class BlockDecomposition {
   private static boolean solve(
       SingleRow row, Order order, int first, int end, Search search, RowIncumbent whole) {
     SingleRow part = row.part(order, first, end);
-    RowIncumbent incumbent = new RowIncumbent(part, whole.budget, RowIncumbent.Listener.NONE);
+    RowIncumbent incumbent = new RowIncumbent(part, whole.budget, Optional.empty());
     int[] present = new int[part.objects];
     Arrays.setAll(present, place -> place);
     incumbent.offer(new Order(present, new int[part.objects]));

@@ -146,7 +146,7 @@ public final class SubsetSearch {
   private boolean canAfford(TableDimensions dimensions) {
     long kept = tables.isEmpty() ? 0 : tables.get(0).bytes();
     return kept + dimensions.bytes() <= bytes
-        && dimensions.steps() <= TIME_SHARE * budget.stepsLeft();
+        && dimensions.steps() <= TIME_SHARE * incumbent.stepsLeft();
   }
 
   private boolean canAfford(long labels) {
@@ -155,7 +155,7 @@ public final class SubsetSearch {
       free -= table.bytes();
     }
     return labels <= Math.min(WIDEST, free / BeamSearch.bytesPerLabel(row.objects))
-        && beamSteps(labels) / BEAM_FACTOR <= budget.stepsLeft();
+        && beamSteps(labels) / BEAM_FACTOR <= incumbent.stepsLeft();
   }
 
   private void sweep(long wanted, boolean exactly) {
@@ -165,7 +165,7 @@ public final class SubsetSearch {
     }
     if (!incumbent.isOver()) {
       BeamSearch beam = new BeamSearch(subsets, tables, incumbent.upperBound(), (int) labels);
-      long steps = budget.iterationStepsLeft();
+      long steps = budget.countedStepsLeft();
       boolean whole = exactly ? beam.runExactly(pool(), steps) : beam.run(pool(), steps);
       budget.spend(beam.steps());
       if (whole) {
@@ -176,7 +176,7 @@ public final class SubsetSearch {
   }
 
   private TaskPool pool() {
-    return new TaskPool(search, budget.threads());
+    return budget.pool(budget.threads());
   }
 
   private long beamSteps(long labels) {

@@ -2,34 +2,25 @@ package org.weberlayout.solver.singlerow.model;
 
 import java.util.Optional;
 import org.weberlayout.solver.search.WorkBudget;
+import org.weberlayout.solver.shop.CostedArrangement;
+import org.weberlayout.solver.shop.ShopIncumbent;
 
 /** The best solution and the bound for a row. Only the engine's own thread calls it. */
 public final class RowIncumbent {
-  /** Hears of all progress. */
-  public interface Listener {
-    Listener NONE = new Listener() {};
-
-    /** The lineup is the best so far, with its best centres. */
-    default void improved(OrderState state) {}
-
-    default void bounded(long bound) {}
-
-    default void ruledOut() {}
-  }
-
   /** Above any cost in a shop. */
   private static final long NO_COST = (1L << 60) + 1;
 
   public final WorkBudget budget;
 
   private final OrderState state;
-  private final Listener listener;
+  private final Optional<ShopIncumbent> whole;
   private Optional<CostedOrder> best = Optional.empty();
   private long bound;
 
-  public RowIncumbent(SingleRow row, WorkBudget budget, Listener listener) {
+  /** It passes its progress on to the incumbent of the shop, unless the row is just one block. */
+  public RowIncumbent(SingleRow row, WorkBudget budget, Optional<ShopIncumbent> whole) {
     this.budget = budget;
-    this.listener = listener;
+    this.whole = whole;
     state = new OrderState(row);
   }
 
@@ -53,22 +44,30 @@ public final class RowIncumbent {
     state.load(order);
     if (state.cost() < upperBound()) {
       best = Optional.of(new CostedOrder(order, state.cost()));
-      listener.improved(state);
+      whole.ifPresent(
+          shop -> {
+            shop.offer(new CostedArrangement(state.toArrangement(), state.cost()));
+            shop.flush();
+          });
     }
   }
 
   /** A bound that reaches the upper bound with no solution known says that there is none. */
   public void raiseBound(long lower) {
     bound = Math.max(bound, lower);
-    if (bound >= NO_COST) {
-      listener.ruledOut();
-    } else {
-      listener.bounded(bound);
-    }
+    whole.ifPresent(bound >= NO_COST ? ShopIncumbent::exhausted : shop -> shop.raiseBound(bound));
   }
 
   public void ruleOut() {
     raiseBound(NO_COST);
+  }
+
+  /** The steps left to all threads together; an estimate unless the iterations are limited. */
+  public long stepsLeft() {
+    int cores = Math.min(budget.mostThreads(), Runtime.getRuntime().availableProcessors());
+    return budget.isCounted()
+        ? budget.countedStepsLeft()
+        : (long) ((double) budget.remainingNanos() * cores);
   }
 
   public boolean isProven() {

@@ -1,7 +1,7 @@
 package org.weberlayout.solver.singlerow.relaxation;
 
+import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.singlerow.model.AnchorCostTable;
-import org.weberlayout.solver.singlerow.model.Order;
 import org.weberlayout.solver.singlerow.model.SingleRow;
 
 /**
@@ -32,7 +32,7 @@ public final class Subsets {
   public Subsets(SingleRow row) {
     this.row = row;
     bits = row.objects;
-    object = Order.sorted(new int[bits], row.size).object();
+    object = Indices.ascending(row.size);
     size = byBit(row.size);
     sizes = new SubsetSums(size);
     weights = new SubsetSums[bits];

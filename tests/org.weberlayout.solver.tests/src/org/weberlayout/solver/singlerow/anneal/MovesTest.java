@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.weberlayout.solver.anneal.OverflowPenalties;
 import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.Shop;
@@ -24,7 +25,7 @@ class MovesTest {
       OrderState state = packed(shop);
       SplitMix random = new SplitMix(seed);
       Reinsertion reinsertion = new Reinsertion(state, random);
-      SegmentExchange exchange = new SegmentExchange(state, new LinearPenalties(state.row), random);
+      SegmentExchange exchange = new SegmentExchange(state, penalties(state.row), random);
       double temperature = new RowTemperatures(state.row).temperature(0.2);
       for (int move = 0; move < 400; move++) {
         if (move % 2 == 0 || state.row.blocks == 1) {
@@ -52,8 +53,7 @@ class MovesTest {
       if (left.block < right.block) {
         long priced =
             state.cost()
-                + new SegmentExchange(state, new LinearPenalties(state.row), random)
-                    .change(left, right);
+                + new SegmentExchange(state, penalties(state.row), random).change(left, right);
         state.exchange(left, right);
         assertTrue(state.cost() <= priced, "seed " + seed);
         assertTrue(right.block > left.block + 1 || state.cost() == priced, "seed " + seed);
@@ -80,5 +80,11 @@ class MovesTest {
       run.grow(state);
     }
     return run;
+  }
+
+  private static OverflowPenalties penalties(SingleRow row) {
+    OverflowPenalties penalties = new OverflowPenalties(row.blocks);
+    penalties.reset((row.totalWeight() + 1) / 2.0, 0, Double.MAX_VALUE);
+    return penalties;
   }
 }
