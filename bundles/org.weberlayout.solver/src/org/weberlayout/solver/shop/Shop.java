@@ -155,7 +155,7 @@ public final class Shop implements ShopConversion {
   /** The size of one unit of weight in the problem's own numbers. */
   public BigDecimal weightUnit() {
     return scale.weightUnit();
-}
+  }
 
   public boolean eachFitsSomewhere() {
     return Arrays.stream(fits)

@@ -18,12 +18,7 @@ public final class ShopIncumbent extends Incumbent<CostedArrangement> {
   }
 
   public ShopIncumbent(ShopConversion shop, Search search, WorkBudget budget) {
-    super(
-        search,
-        budget,
-        search
-            .best()
-            .map(shop::toCosted));
+    super(search, budget, search.best().map(shop::toCosted));
     this.shop = shop;
     problem = search.problem();
   }

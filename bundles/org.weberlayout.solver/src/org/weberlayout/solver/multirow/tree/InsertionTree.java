@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
+import org.weberlayout.solver.search.Heap;
 import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.ShopIncumbent;
-import org.weberlayout.solver.search.Heap;
 
 /**
  * Exact search for any shop: branch and bound that inserts one object after another into the rows.
