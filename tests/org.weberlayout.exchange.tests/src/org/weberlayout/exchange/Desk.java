@@ -20,6 +20,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Rule;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
@@ -154,7 +155,8 @@ final class Desk {
             expected.site(),
             expected.objects(),
             expected.points(),
-            expected.links()),
+            expected.links(),
+            statements(expected)),
         List.of(
             actual.name(),
             actual.unit(),
@@ -162,7 +164,13 @@ final class Desk {
             actual.site(),
             actual.objects(),
             actual.points(),
-            actual.links()));
+            actual.links(),
+            statements(actual)));
+  }
+
+  /** A chart does not keep the order of its rules. */
+  static List<String> statements(Problem problem) {
+    return problem.rules().stream().map(Rule::statement).sorted().toList();
   }
 
   private <T> Optional<T> setting(Class<T> type) {

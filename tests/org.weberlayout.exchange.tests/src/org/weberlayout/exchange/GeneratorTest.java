@@ -124,7 +124,8 @@ class GeneratorTest {
             .points(2)
             .lengths(Range.parse("0.5..4"))
             .weights(Range.of(5, 9));
-    Problem problem = Generator.generate(recipe.density(0.3).spare(0.5));
+    Problem problem = Generator.generate(recipe.density(0.3).spare(0.5).objective(Objective.MAX));
+    assertEquals(Objective.MAX, problem.objective());
     assertEquals(3, ((LineSite) problem.site()).lines().size());
     assertEquals(9, problem.anchors().size());
     List<Double> lengths =
@@ -157,9 +158,7 @@ class GeneratorTest {
   @Test
   void refusesWhatMakesNoSense() {
     assertThrows(IllegalArgumentException.class, () -> Recipe.of(Family.ONE_LINE, 2_001));
-    assertThrows(
-        IllegalArgumentException.class,
-        () -> Recipe.of(Family.ONE_LINE, 5).objective(Objective.MAX));
+    assertThrows(IllegalArgumentException.class, () -> Recipe.of(Family.ONE_LINE, 5).crowded());
     assertThrows(
         IllegalArgumentException.class,
         () -> Recipe.of(Family.ONE_LINE, 5).lengths(Range.of(0, 3)));

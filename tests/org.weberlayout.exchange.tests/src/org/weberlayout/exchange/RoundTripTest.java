@@ -2,6 +2,7 @@ package org.weberlayout.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.weberlayout.exchange.Desk.assertMentions;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -48,6 +49,15 @@ class RoundTripTest {
       link #4 -- #5 weight 2.3000000000000003
       link #5 -- #2 weight 1200
       link #6 -- #3 weight 0.000000001
+      keep #4, #6 at least 1.5 from #2
+      keep #2 before #6
+      keep #4 beside #6
+      clearance 0.5 around #6
+      clearance 0 between #4 and #5
+      clearance 1.125 between #4 and #5
+      clearance 2 between #6 and #4
+      clearance 3 between #5 and #6
+      clearance 3 between #6 and #5
       """;
   private static final String DEPOTS =
       """
@@ -64,6 +74,8 @@ class RoundTripTest {
       object #6
       link #4 -- #2 weight 4
       link #5 -- #0 weight 2
+      keep #5 within 30 of #3
+      keep #6 at least 0 from #5
       """;
   private static final String HALL =
       """
@@ -81,6 +93,8 @@ class RoundTripTest {
       object #6 length 9 width 2 rotatable on #0
       link #4 -- #5 weight 3
       link #5 -- #3 weight 2
+      keep #4 before #5 before #3
+      clearance 1 between #6 and #4
       """;
   private static final List<String> AWKWARD =
       List.of(
@@ -164,6 +178,20 @@ class RoundTripTest {
   }
 
   @Test
+  void manyPairClearancesAreAChart() {
+    String text =
+        "layout A\nline L length 20\nobject P length 1\nobject Q length 1\nobject R length 1\nkeep P before Q\n"
+            + "clearance 1 between P and Q\nclearance 2 between P and R\nclearance 3 between R and Q";
+    List<Table> tables =
+        ProblemTables.of(
+            LayoutDocument.parse(text).problem().orElseThrow(), Placement.EMPTY, Map.of());
+    assertMentions(
+        new String(TableFormat.CSV.write(tables), StandardCharsets.UTF_8),
+        "rule,object,other,distance\r\nbefore,P,Q,\r\n\r\n",
+        "clearance between,P,Q,R\r\nP,,1,2\r\nQ,,,\r\nR,,3,\r\n");
+  }
+
+  @Test
   void textNeverBecomesAFormula() {
     List<Table> tables =
         List.of(
@@ -185,5 +213,6 @@ class RoundTripTest {
     Imported again = new Desk(folder).file("again.xlsx", workbook).read();
     Desk.assertSame(problem, again.problem());
     assertEquals(placement, again.placement());
+    assertEquals(problem.fingerprint(), again.problem().fingerprint());
   }
 }

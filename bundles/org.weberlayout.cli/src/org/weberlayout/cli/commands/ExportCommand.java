@@ -53,7 +53,7 @@ final class ExportCommand implements Callable<Integer> {
       names = "--table",
       paramLabel = "NAME",
       description =
-          "For .csv: objects (the default, with their coordinates), links, blocks, result, lines, zones, regions, points or settings.")
+          "For .csv: objects (the default, with their coordinates), links, blocks, result, lines, zones, regions, points, rules, clearances or settings.")
   private String table;
 
   @Option(

@@ -93,7 +93,7 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--minimize",
       paramLabel = "total|max",
-      description = "For the plane; max by default.")
+      description = "By default total, and max for the plane.")
   private Objective objective;
 
   @Option(names = "--crowded", description = "For the plane: zones that cover most of it.")

@@ -65,6 +65,9 @@ public final class ProblemTables {
         "Points",
         "point,x,y",
         problem.points().stream().map(point -> row(point.name(), point.x(), point.y())).toList());
+    RuleTables.of(problem).stream()
+        .filter(table -> !table.rows().isEmpty())
+        .forEach(export.tables::add);
     export.settings();
     return export.tables;
   }
@@ -201,7 +204,7 @@ public final class ProblemTables {
     }
   }
 
-  private static List<Object> row(Object... values) {
+  static List<Object> row(Object... values) {
     List<Object> row = new ArrayList<>();
     for (Object value : values) {
       row.add(cell(value));

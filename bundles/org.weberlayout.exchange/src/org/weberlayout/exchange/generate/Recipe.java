@@ -112,7 +112,7 @@ public final class Recipe {
   }
 
   public Recipe objective(Objective goal) {
-    require(kind == Family.PLANE || goal == Objective.TOTAL, "only the plane can minimize max");
+
     objective = goal;
     return this;
   }
@@ -132,8 +132,16 @@ public final class Recipe {
     things.add(Words.count(points, "point"));
     String links = sparse ? "along routes" : "on " + Decimals.percent(density) + " of the pairs";
     String sizes = "; lengths " + lengths + ", with " + Decimals.percent(spare) + " to spare";
+    String goal = kind != Family.PLANE && objective == Objective.MAX ? ", to minimize max" : "";
     return List.of(
-        "A random " + kind.label() + " problem, seed " + seed + ": " + Words.list(things) + ".",
+        "A random "
+            + kind.label()
+            + " problem, seed "
+            + seed
+            + ": "
+            + Words.list(things)
+            + goal
+            + ".",
         "Weights " + weights + " " + links + (kind == Family.PLANE ? "" : sizes) + ".");
   }
 

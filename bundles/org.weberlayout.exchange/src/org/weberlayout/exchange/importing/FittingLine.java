@@ -13,6 +13,7 @@ import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.LineZone;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Rule;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Limits;
 
@@ -29,10 +30,27 @@ final class FittingLine {
   }
 
   Line make() {
+    return line(withoutRules().add(roomForRules()));
+  }
+
+  /** No gap between neighbours needs to be wider than the widest that a rule asks for. */
+  private BigDecimal roomForRules() {
+    BigDecimal sum = BigDecimal.ZERO;
+    BigDecimal widest = BigDecimal.ZERO;
+    for (Rule rule : draft.rules) {
+      BigDecimal gap = rule.kind() == Rule.Kind.WITHIN ? BigDecimal.ZERO : rule.distance();
+      sum = sum.add(rule.kind() == Rule.Kind.CLEARANCE_AROUND ? gap.add(gap) : gap);
+      widest = widest.max(gap);
+    }
+    int gaps = draft.objects.size() - (draft.zones.isEmpty() && draft.points.isEmpty() ? 1 : 0);
+    return sum.min(widest.multiply(BigDecimal.valueOf(gaps)));
+  }
+
+  private BigDecimal withoutRules() {
     BigDecimal taken = lastTaken();
     BigDecimal row = inOneRow(draft.objects).subtract(draft.clearance);
     if (draft.zones.isEmpty() && free.size() == draft.objects.size()) {
-      return line(row.max(taken));
+      return row.max(taken);
     }
     BigDecimal enough = taken.add(inOneRow(free));
     BigDecimal step = BigDecimal.ONE.movePointLeft(Math.max(enough.scale(), row.scale()));
@@ -46,7 +64,7 @@ final class FittingLine {
         tooShort = middle;
       }
     }
-    return line(enough);
+    return enough;
   }
 
   private Line line(BigDecimal length) {

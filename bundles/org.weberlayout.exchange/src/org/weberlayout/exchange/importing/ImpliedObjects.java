@@ -131,6 +131,6 @@ final class ImpliedObjects {
       object =
           object.withWidth(draft.stated(part, "the width of " + part.quoted() + " is missing"));
     }
-    draft.objects.add(object);
+    draft.add(object);
   }
 }

@@ -134,6 +134,7 @@ public final class Importer {
             .unit(draft.measures.unit())
             .objective(draft.objective);
     draft.flows.forEach(flow -> flow.addTo(builder));
+    draft.rules.forEach(builder::rule);
     Problem problem = builder.build();
     warnOfUnlinked(problem);
     Feasibility.check(problem).stream()

@@ -63,24 +63,40 @@ final class Lengths {
   /** With no more decimals than the language allows. */
   BigDecimal coordinate(FoundTable table, int row, ColumnRole role, String what)
       throws ImportException {
-    BigDecimal exact = position(table, row, role, what);
+    return rounded(table.cell(row, role), position(table, row, role, what));
+  }
+
+  /** A distance of 0 or more. The unit is for a cell that names none. */
+  BigDecimal gap(Cell cell, String headed, String what) throws ImportException {
+    BigDecimal gap = rounded(cell, exact(cell, headed, what));
+    if (gap.signum() < 0) {
+      throw cell.refusal(what + " must not be negative");
+    }
+    return gap;
+  }
+
+  private BigDecimal rounded(Cell cell, BigDecimal exact) {
     if (!Limits.hasMoreDecimals(exact, Limits.GEOMETRY_DECIMALS)) {
       return exact;
     }
-    account.note(table.sheet(), "rounded to " + Limits.GEOMETRY_DECIMALS + " decimals");
+    account.note(cell.sheet(), "rounded to " + Limits.GEOMETRY_DECIMALS + " decimals");
     return Decimals.canonical(exact.setScale(Limits.GEOMETRY_DECIMALS, RoundingMode.HALF_UP));
   }
 
   /** Where an object stands, which may have any number of decimals. */
   BigDecimal position(FoundTable table, int row, ColumnRole role, String what)
       throws ImportException {
-    Cell cell = table.cell(row, role);
-    Numeral numeral = CellValues.numeral(cell, what);
-    String own = numeral.unit().isEmpty() ? unitOf(table, role) : numeral.unit();
+
     String remark = table.columns().get(role).unit();
     if (!remark.isEmpty() && !LengthUnit.isKnown(remark)) {
       account.note(table.sheet(), CellText.quote(remark) + " is no unit that can be converted");
     }
+    return exact(table.cell(row, role), unitOf(table, role), what);
+  }
+
+  private BigDecimal exact(Cell cell, String headed, String what) throws ImportException {
+    Numeral numeral = CellValues.numeral(cell, what);
+    String own = numeral.unit().isEmpty() ? headed : numeral.unit();
     return CellValues.inRange(cell, convert(cell, values.value(cell, numeral), own), what);
   }
 

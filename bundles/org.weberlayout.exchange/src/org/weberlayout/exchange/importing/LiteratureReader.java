@@ -47,7 +47,7 @@ final class LiteratureReader {
       if (length.signum() == 0 || Limits.hasMoreDecimals(length, Limits.GEOMETRY_DECIMALS)) {
         throw refusal("a length must be greater than 0, with at most 6 decimals");
       }
-      draft.objects.add(LayoutObject.ofLength(name, length));
+      draft.add(LayoutObject.ofLength(name, length));
       total = total.add(length);
     }
     ChartCounting counting =

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.Rule;
 import org.weberlayout.core.text.Limits;
 import org.weberlayout.exchange.importing.Catalog.Sort;
 import org.weberlayout.exchange.shape.ColumnRole;
@@ -77,7 +78,13 @@ final class ObjectReader {
       }
       object = object.pinnedAt(location.get());
     }
-    draft.objects.add(object);
+    draft.add(object);
+    Cell room = table.cell(row, ColumnRole.CLEARANCE);
+    if (!Marks.isBlank(room)) {
+      String unit = Lengths.unitOf(table, ColumnRole.CLEARANCE);
+      draft.add(
+          room, Rule.clearanceAround(name, draft.measures.gap(room, unit, "the clearance" + of)));
+    }
   }
 
   private BigDecimal size(int row, ColumnRole side, String of) throws ImportException {

@@ -2,10 +2,12 @@ package org.weberlayout.exchange.importing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.weberlayout.core.model.Anchor;
 import org.weberlayout.core.model.Area;
 import org.weberlayout.core.model.LayoutObject;
@@ -14,6 +16,8 @@ import org.weberlayout.core.model.LineZone;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Rectangle;
+import org.weberlayout.core.model.Rule;
+import org.weberlayout.core.text.Limits;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellBudget;
 import org.weberlayout.exchange.sheet.ImportException;
@@ -51,6 +55,8 @@ final class ProblemDraft {
   final List<LayoutObject> objects = new ArrayList<>();
   final Map<String, Location> locations = new LinkedHashMap<>();
   final List<Flow> flows = new ArrayList<>();
+  final List<Rule> rules = new ArrayList<>();
+  private final Set<String> objectNames = new HashSet<>();
 
   ProblemDraft(ImportOptions options, List<Sheet> sheets, Account account) {
     this.options = options;
@@ -65,6 +71,30 @@ final class ProblemDraft {
     if (count >= most) {
       throw cell.refusal("this is " + CellBudget.over(most, what));
     }
+  }
+
+  void add(LayoutObject object) {
+    objects.add(object);
+    objectNames.add(object.name());
+  }
+
+  boolean isObject(String thing) {
+    return objectNames.contains(thing);
+  }
+
+  /** The cell is where the rule is stated. A zone or a point may come first in any rule. */
+  void add(Cell cell, Rule rule) throws ImportException {
+    requireRoom(cell, rules.size(), Limits.RULES, "rules");
+    boolean first = isObject(rule.first());
+    boolean second = isObject(rule.second());
+    if (rule.kind().needsSizedObjects() && !(first && second && format.hasSizes())) {
+      throw cell.refusal("this rule is for objects with a size, not for zones or points");
+    }
+    if (!first && !second) {
+      throw cell.refusal("a rule needs an object, but these are both fixed");
+    }
+    boolean inOrder = first || rule.kind() == Rule.Kind.BEFORE;
+    rules.add(inOrder ? rule : new Rule(rule.kind(), rule.second(), rule.first(), rule.distance()));
   }
 
   /** The size that the person gave for all that are missing; without it, this is refused. */

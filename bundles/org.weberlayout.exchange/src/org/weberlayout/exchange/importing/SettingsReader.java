@@ -58,12 +58,9 @@ final class SettingsReader {
       case "site" -> site(value);
       case "minimize" ->
           draft.objective = isSecond(value, "total", "max") ? Objective.MAX : Objective.TOTAL;
-      case "clearance" -> {
-        draft.clearance = draft.measures.coordinate(table, row, ColumnRole.VALUE, "the clearance");
-        if (draft.clearance.signum() < 0) {
-          throw value.refusal("the clearance must not be negative");
-        }
-      }
+      case "clearance" ->
+          draft.clearance =
+              draft.measures.gap(value, Lengths.unitOf(table, ColumnRole.VALUE), "the clearance");
       default -> {
         if (!SIDES.contains(word)) {
           throw key.refusal(

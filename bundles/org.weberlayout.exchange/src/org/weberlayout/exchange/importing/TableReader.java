@@ -45,6 +45,12 @@ final class TableReader {
       }
     }
     readFlows(ordered.stream().filter(table -> table.kind().givesWeights()).toList());
+    for (FoundTable table : of(TableKind.RULES)) {
+      new RuleReader(draft, table).list();
+    }
+    for (FoundTable table : of(TableKind.CLEARANCES)) {
+      new RuleReader(draft, table).chart();
+    }
     draft.measures.conclude();
   }
 

@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.weberlayout.core.model.Rule;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.Marks;
+import org.weberlayout.exchange.sheet.RuleWords;
 import org.weberlayout.exchange.sheet.Sheet;
 
 /** Recognises a from-to chart: names along the top and down one side, and numbers between them. */
@@ -83,7 +85,9 @@ final class ChartShape {
     List<Cell> columns = top.stream().filter(cell -> cell.column() != corner.column()).toList();
     Set<String> sideNames = folded(side);
     Set<String> topNames = folded(columns);
-    if (Sample.isNumber(corner) || body.isKnown(corner) || sideNames.size() * 2 < side.size()) {
+    if (Sample.isNumber(corner)
+        || body.isKnown(corner) && !corner.text().equals(RuleWords.of(Rule.Kind.CLEARANCE_BETWEEN))
+        || sideNames.size() * 2 < side.size()) {
       return false;
     }
     long rowsNamed =

@@ -44,6 +44,10 @@ public record FoundTable(
     return sheet.place(header == NO_HEADER ? first : header);
   }
 
+  FoundTable as(TableKind other) {
+    return new FoundTable(other, sheet, header, first, end, columns, stops, byShape);
+  }
+
   FoundTable endingAt(int row) {
     return new FoundTable(
         kind, sheet, header, first, Math.max(first, row), columns, stops, byShape);

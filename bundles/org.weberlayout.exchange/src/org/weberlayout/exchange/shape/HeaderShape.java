@@ -1,12 +1,19 @@
 package org.weberlayout.exchange.shape;
 
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.RuleWords;
 
 /** Tells what a table lists from the roles of its columns. */
 final class HeaderShape {
+  private static final Set<ColumnRole> NAMING =
+      EnumSet.of(
+          ColumnRole.OBJECT, ColumnRole.NAME, ColumnRole.FROM, ColumnRole.TO, ColumnRole.OTHER);
+
   private final TableColumns columns;
   private final Sample body;
   private final ColumnRole subject;
@@ -26,6 +33,11 @@ final class HeaderShape {
     if (columns.has(ColumnRole.SETTING, ColumnRole.VALUE)) {
       return columns.as(TableKind.SETTINGS);
     }
+    if (columns.has(ColumnRole.RULE)
+        && body.holds(
+            columns.of(ColumnRole.RULE).get(0), cell -> RuleWords.kindOf(cell).isPresent())) {
+      return rules();
+    }
     if (columns.has(ColumnRole.X1, ColumnRole.Y1, ColumnRole.X2, ColumnRole.Y2)) {
       return isAbout(ColumnRole.REGION)
           ? named(TableKind.REGIONS, ColumnRole.REGION)
@@ -35,7 +47,8 @@ final class HeaderShape {
       return named(TableKind.ZONES, ColumnRole.ZONE);
     }
     if (columns.has(ColumnRole.FROM, ColumnRole.TO) && !listsPlacedObjects()) {
-      return links();
+      boolean weighs = columns.has(ColumnRole.WEIGHT) || columns.has(ColumnRole.QUANTITY);
+      return columns.has(ColumnRole.CLEARANCE) && !weighs ? rules() : links();
     }
     Optional<FoundTable> routes = columns.has(ColumnRole.LENGTH) ? Optional.empty() : routes();
     return routes.isPresent() ? routes : things();
@@ -61,6 +74,27 @@ final class HeaderShape {
             && !weighs
             && !columns.has(ColumnRole.OBJECT)
             && (columns.has(ColumnRole.NAME) || columns.has(ColumnRole.LINE));
+  }
+
+  /** The two things of a rule are in the first two columns that can name things. */
+  private Optional<FoundTable> rules() throws ImportException {
+    List<Integer> ends = columns.where(column -> NAMING.contains(columns.heading(column).role()));
+    if (ends.size() < 2) {
+      ends =
+          columns.where(
+              column ->
+                  NAMING.contains(columns.heading(column).role())
+                      || columns.heading(column).role() == null && body.holdsKnownNames(column));
+    }
+    for (int end = 0;
+        end < Math.min(2, ends.size()) && !columns.has(ColumnRole.FROM, ColumnRole.TO);
+        end++) {
+      columns.assign(ends.get(end), end == 0 ? ColumnRole.FROM : ColumnRole.TO);
+    }
+    columns.choose(
+        ColumnRole.DISTANCE, ColumnRole.DISTANCE, ColumnRole.CLEARANCE, ColumnRole.VALUE);
+    inferAmount(ColumnRole.DISTANCE);
+    return columns.as(TableKind.RULES);
   }
 
   private Optional<FoundTable> things() throws ImportException {

@@ -56,18 +56,19 @@ record Sample(Sheet sheet, int first, int end, Set<String> known) {
   }
 
   boolean holdsNumbers(int column) {
-    return mostly(column, Sample::isNumber);
+    return holds(column, Sample::isNumber);
   }
 
   boolean holdsKnownNames(int column) {
-    return mostly(column, this::isKnown);
+    return holds(column, this::isKnown);
   }
 
   boolean holdsText(int column) {
-    return mostly(column, cell -> !isNumber(cell));
+    return holds(column, cell -> !isNumber(cell));
   }
 
-  private boolean mostly(int column, Predicate<Cell> test) {
+  /** Whether most cells of the column pass. */
+  boolean holds(int column, Predicate<Cell> test) {
     List<Cell> cells = column(column);
     return cells.stream().filter(test).count() * 2 > cells.size();
   }

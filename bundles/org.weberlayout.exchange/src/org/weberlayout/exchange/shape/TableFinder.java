@@ -112,6 +112,11 @@ public final class TableFinder {
   private Optional<FoundTable> under(int header) throws ImportException {
     TableColumns columns = new TableColumns(Sample.from(sheet, header + 1, known), header);
     Optional<FoundTable> chart = ChartShape.under(sheet, header, known);
+    if (chart.isPresent()
+        && Heading.of(chart.get().columns().get(ColumnRole.NAME).cell()).role()
+            == ColumnRole.CLEARANCE) {
+      return chart.map(table -> table.as(TableKind.CLEARANCES));
+    }
     if (chart.isPresent() && !columns.isAllVocabulary()) {
       return chart;
     }

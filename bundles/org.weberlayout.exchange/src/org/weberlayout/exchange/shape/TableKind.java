@@ -17,6 +17,7 @@ public enum TableKind {
       ColumnRole.WIDTH,
       ColumnRole.ALLOWED,
       ColumnRole.PINNED,
+      ColumnRole.CLEARANCE,
       ColumnRole.ROTATABLE,
       ColumnRole.ANGLE,
       ColumnRole.REGION,
@@ -33,6 +34,10 @@ public enum TableKind {
   ROUTES(ColumnRole.NAME, ColumnRole.QUANTITY, ColumnRole.ROUTE),
   /** A row for each step of each product. */
   OPERATIONS(ColumnRole.NAME, ColumnRole.QUANTITY, ColumnRole.STEP, ColumnRole.OBJECT),
+  /** A row for each rule. Without a column {@link ColumnRole#RULE}, each is a pair's clearance. */
+  RULES(ColumnRole.RULE, ColumnRole.FROM, ColumnRole.TO, ColumnRole.DISTANCE),
+  /** A chart of the clearance of each pair. */
+  CLEARANCES(ColumnRole.NAME),
   /** What an export derives from the problem, and an import has no use for. */
   DERIVED;
 

@@ -2,11 +2,15 @@ package org.weberlayout.exchange.text;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.weberlayout.core.model.Rule;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Limits;
 import org.weberlayout.core.text.Names;
 
-/** The flows of a file. They can run to millions of cells, which is too many for a template. */
+/**
+ * The flows and rules of a file. They can run to millions of cells, which is too many for a
+ * template.
+ */
 final class FlowText {
   private final StringBuilder text;
 
@@ -14,7 +18,7 @@ final class FlowText {
     text = new StringBuilder(head);
   }
 
-  static String append(String head, List<Flow> flows) {
+  static String append(String head, List<Flow> flows, List<Rule> rules) {
     FlowText writer = new FlowText(head);
     Flow before = null;
     for (Flow flow : flows) {
@@ -30,6 +34,8 @@ final class FlowText {
       }
       before = flow;
     }
+    writer.write(rules.isEmpty() ? "" : "\n");
+    rules.forEach(rule -> writer.write(rule.statement() + "\n"));
     return writer.text.toString();
   }
 

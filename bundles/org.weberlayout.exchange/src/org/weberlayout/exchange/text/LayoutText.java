@@ -37,7 +37,7 @@ public final class LayoutText {
       Problem problem, Placement placement, List<String> comments, List<Flow> flows) {
     List<String> lines = comments.stream().flatMap(String::lines).toList();
     String head = new LayoutTemplate(problem, placement).file(lines).toString();
-    String text = FlowText.append(head.replace("\r\n", "\n"), flows);
+    String text = FlowText.append(head.replace("\r\n", "\n"), flows, problem.rules());
     FlowText.requireReadable(text.getBytes(StandardCharsets.UTF_8).length);
     return text;
   }
@@ -57,6 +57,9 @@ public final class LayoutText {
       parts.add(Words.count(problem.points().size(), "point"));
     }
     parts.add(Words.count(problem.links().size(), "linked pair"));
+    if (!problem.rules().isEmpty()) {
+      parts.add(Words.count(problem.rules().size(), "rule"));
+    }
     return Words.list(parts);
   }
 

@@ -83,7 +83,7 @@ final class RandomPage extends PreviewPage {
     density.setEnabled(links.getSelectionIndex() == 0);
     lengths.setEnabled(chosen.format.hasSizes());
     spare.setEnabled(chosen.format.hasSizes());
-    objective.setEnabled(chosen == Family.PLANE);
+
     try {
       Recipe recipe = recipe(chosen);
       return Optional.of(() -> generate(recipe));
@@ -101,9 +101,7 @@ final class RandomPage extends PreviewPage {
     typed(lengths).map(Range::parse).ifPresent(recipe::lengths);
     share(density).ifPresent(recipe::density);
     share(spare).ifPresent(recipe::spare);
-    if (objective.isEnabled()) {
-      recipe.objective(objective.getSelectionIndex() == 0 ? Objective.TOTAL : Objective.MAX);
-    }
+    recipe.objective(objective.getSelectionIndex() == 0 ? Objective.TOTAL : Objective.MAX);
     return density.isEnabled() ? recipe : recipe.sparse();
   }
 
