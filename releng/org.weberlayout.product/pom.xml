@@ -109,12 +109,17 @@
                   <requirement>
                     <type>eclipse-feature</type>
                     <id>org.eclipse.sirius.runtime.ide.ui</id>
-                    <versionRange>[7.5.0,8.0.0)</versionRange>
+                    <versionRange>[7.4.0,7.6.0)</versionRange>
                   </requirement>
                   <requirement>
                     <type>eclipse-feature</type>
                     <id>org.eclipse.sirius.runtime.aql</id>
-                    <versionRange>[7.5.0,8.0.0)</versionRange>
+                    <versionRange>[7.4.0,7.6.0)</versionRange>
+                  </requirement>
+                  <requirement>
+                    <type>eclipse-feature</type>
+                    <id>org.eclipse.sirius.properties.feature</id>
+                    <versionRange>[7.4.0,7.6.0)</versionRange>
                   </requirement>
                 </extraRequirements>
               </dependency-resolution>

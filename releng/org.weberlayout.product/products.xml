@@ -12,6 +12,9 @@
     <sequential>
       <move file="${installed}/@{from}" tofile="${ready}/@{system}"/>
       <copy file="bin/@{script}" tofile="${ready}/@{system}/@{as}"/>
+      <copy todir="${ready}/@{system}/configuration">
+        <fileset dir="bin" includes="sirius-*"/>
+      </copy>
       <chmod file="${ready}/@{system}/@{as}" perm="755"/>
     </sequential>
   </macrodef>

@@ -31,12 +31,17 @@
               <requirement>
                 <type>eclipse-feature</type>
                 <id>org.eclipse.sirius.runtime.ide.ui</id>
-                <versionRange>0.0.0</versionRange>
+                <versionRange>[7.4.0,7.6.0)</versionRange>
               </requirement>
               <requirement>
                 <type>eclipse-feature</type>
                 <id>org.eclipse.sirius.runtime.aql</id>
-                <versionRange>0.0.0</versionRange>
+                <versionRange>[7.4.0,7.6.0)</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-feature</type>
+                <id>org.eclipse.sirius.properties.feature</id>
+                <versionRange>[7.4.0,7.6.0)</versionRange>
               </requirement>
             </extraRequirements>
           </dependency-resolution>
@@ -49,7 +54,7 @@
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <application>org.eclipse.ui.ide.workbench</application>
-          <argLine>-ea -Xmx2g -XX:TieredStopAtLevel=1 -Djava.awt.headless=true ${first.thread} "-Dweber.history=${project.build.directory}/runs.db"</argLine>
+          <argLine>-ea -Xmx2g -XX:TieredStopAtLevel=1 ${first.thread} "-Dweber.history=${project.build.directory}/runs.db"</argLine>
           <environmentVariables>
             <!-- So that Java can open files whose names are not ASCII. -->
             <LC_ALL>C.UTF-8</LC_ALL>

@@ -39,7 +39,7 @@
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <application>org.eclipse.ui.ide.workbench</application>
-          <argLine>-ea -Xmx2g -XX:TieredStopAtLevel=1 -Djava.awt.headless=true ${first.thread} "-Dweber.history=${project.build.directory}/runs.db"</argLine>
+          <argLine>-ea -Xmx2g -XX:TieredStopAtLevel=1 ${first.thread} "-Dweber.history=${project.build.directory}/runs.db"</argLine>
           <environmentVariables>
             <!-- So that Java can open files whose names are not ASCII. -->
             <LC_ALL>C.UTF-8</LC_ALL>

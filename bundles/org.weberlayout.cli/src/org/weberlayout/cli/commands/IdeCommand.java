@@ -17,6 +17,15 @@ final class IdeCommand implements Callable<Integer> {
       description = "The folder that holds your projects.")
   Path workspace;
 
+  @Option(
+      names = "--sirius",
+      arity = "0..1",
+      paramLabel = "REPOSITORY",
+      description =
+          "First install Sirius for the diagrams, unless it is there: from this p2 repository, or"
+              + " from eclipse.org.")
+  String sirius;
+
   @Mixin HelpOption help;
 
   @Override
