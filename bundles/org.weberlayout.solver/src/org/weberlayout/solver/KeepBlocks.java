@@ -13,6 +13,7 @@ import org.weberlayout.core.model.Effort;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
@@ -51,15 +52,20 @@ final class KeepBlocks {
 
   Result solve() {
     Shop whole = Shop.of(problem);
-    BigDecimal quickBound = whole.toCost(LowerBound.quick(whole));
+    BigDecimal quickBound =
+        problem.objective() == Objective.TOTAL
+            ? whole.toCost(LowerBound.quick(whole))
+            : BigDecimal.ZERO;
     Result local =
         Search.run(
-            problem, options, withBound(quickBound), search -> Engines.onLines(confined(), search));
+            problem, options, withBound(quickBound), search -> Engines.run(this::confined, search));
     if (local.cost().isEmpty()) {
       Optional<String> reason =
           local.status() == Status.INFEASIBLE
               ? Optional.of(
-                  "the objects do not fit the blocks where they stand; let them change blocks")
+                  "the objects do not fit the blocks where they stand"
+                      + (problem.rules().isEmpty() ? "" : " and keep the rules")
+                      + "; let them change blocks")
               : local.reason();
       return new Result(
           Status.UNKNOWN,
@@ -145,7 +151,7 @@ final class KeepBlocks {
             return beaten && stopEarly || monitor.isCancelled();
           }
         };
-    return Search.run(problem, free, untilBeaten, search -> Engines.onLines(whole, search));
+    return Search.run(problem, free, untilBeaten, search -> Engines.run(() -> whole, search));
   }
 
   private static Result combine(Result local, Result free, BigDecimal quickBound) {

@@ -8,12 +8,13 @@ import org.weberlayout.solver.shop.AnchorLinks;
 import org.weberlayout.solver.shop.Shop;
 
 /**
- * The lines cut into cells that each charge a rent, and for each object the centres at which its
- * cost with rent can be least: where an edge meets a cell's or a block's, and at its anchors.
+ * The lines cut into cells, each with a Lagrange multiplier on its capacity, and for each object
+ * the centres at which its Lagrangian cost can be least: where an edge meets a cell's or a block's,
+ * and at its anchors.
  */
 final class CapacityMultipliers {
   /** A place on the cells laid end to end is a cell's number plus a fraction. */
-  record Site(double x, double y, double cost, double left, double right) {}
+  record Candidate(double x, double y, double cost, double left, double right) {}
 
   private static final int CELLS_PER_OBJECT = 3;
   private static final int MOST_CELLS = 128;
@@ -21,8 +22,7 @@ final class CapacityMultipliers {
 
   final int cells;
 
-  /** By object. */
-  final Site[][] sites;
+  final Candidate[][] byObject;
 
   /** How much of each cell is free, from 0 to 1. */
   final double[] free;
@@ -50,9 +50,9 @@ final class CapacityMultipliers {
           place(line, shop.blockTo[block] + room.clearance / 2),
           1);
     }
-    sites = new Site[shop.objects][];
+    byObject = new Candidate[shop.objects][];
     for (int object = 0; object < shop.objects; object++) {
-      sites[object] = sitesOf(object);
+      byObject[object] = candidatesOf(object);
     }
   }
 
@@ -82,34 +82,34 @@ final class CapacityMultipliers {
     return line * cellsPerLine + (double) (x - origin) / width;
   }
 
-  private Site[] sitesOf(int object) {
+  private Candidate[] candidatesOf(int object) {
     AnchorLinks cost = new AnchorLinks(shop, object);
     long half = room.size(object) / 2;
-    long[] bends = new long[2 * cellsPerLine + cost.count];
+    long[] breakpoints = new long[2 * cellsPerLine + cost.count];
     for (int cell = 0; cell < cellsPerLine; cell++) {
-      bends[2 * cell] = origin + cell * width - half;
-      bends[2 * cell + 1] = origin + cell * width + half;
+      breakpoints[2 * cell] = origin + cell * width - half;
+      breakpoints[2 * cell + 1] = origin + cell * width + half;
     }
-    System.arraycopy(cost.x, 0, bends, 2 * cellsPerLine, cost.count);
-    Arrays.sort(bends);
-    List<Site> found = new ArrayList<>();
+    System.arraycopy(cost.x, 0, breakpoints, 2 * cellsPerLine, cost.count);
+    Arrays.sort(breakpoints);
+    List<Candidate> found = new ArrayList<>();
     for (int block = 0; block < shop.blocks; block++) {
       int line = shop.blockLine[block];
       long last = shop.blockTo[block] - shop.length[object] / 2;
       long x = shop.blockFrom[block] + shop.length[object] / 2;
-      int next = Math.abs(Arrays.binarySearch(bends, x) + 1);
+      int next = Math.abs(Arrays.binarySearch(breakpoints, x) + 1);
       for (boolean more = shop.fits[object][block]; more; next++) {
         found.add(
-            new Site(
+            new Candidate(
                 x,
                 shop.lineY[line],
                 cost.along(x) + cost.across(line),
                 place(line, x - half),
                 place(line, x + half)));
         more = x < last;
-        x = next < bends.length ? Math.min(last, bends[next]) : last;
+        x = next < breakpoints.length ? Math.min(last, breakpoints[next]) : last;
       }
     }
-    return found.toArray(Site[]::new);
+    return found.toArray(Candidate[]::new);
   }
 }

@@ -28,15 +28,15 @@ final class CutBound {
     least = new double[objects / 2 + 1];
   }
 
-  static long bound(Shop shop, MinimumSpan room, StepLimit allowance) {
+  static long bound(Shop shop, MinimumSpan room, StepLimit stepLimit) {
     if (shop.objects < 2) {
       return 0;
     }
     CutBound cuts = new CutBound(shop);
-    if (!cuts.enumerate(allowance)) {
-      cuts.raiseBySpectrum(1, allowance);
-      cuts.raiseBySpectrum(0, allowance);
-      cuts.raiseByLightestLinks(allowance);
+    if (!cuts.enumerate(stepLimit)) {
+      cuts.raiseBySpectrum(1, stepLimit);
+      cuts.raiseBySpectrum(0, stepLimit);
+      cuts.raiseByLightestLinks(stepLimit);
     }
     double bound = cuts.alongLines(room) + cuts.acrossLines(room);
     return SafeRounding.safely(bound, bound);
@@ -81,8 +81,8 @@ final class CutBound {
   }
 
   /** Visits every split in Gray code order, if there is time. */
-  private boolean enumerate(StepLimit allowance) {
-    if (objects > MOST_TO_ENUMERATE || (long) objects << objects > allowance.left()) {
+  private boolean enumerate(StepLimit stepLimit) {
+    if (objects > MOST_TO_ENUMERATE || (long) objects << objects > stepLimit.left()) {
       return false;
     }
     long[] lightest = new long[objects + 1];
@@ -91,7 +91,7 @@ final class CutBound {
     long cut = 0;
     int side = 0;
     for (int step = 1; step < 1 << (objects - 1); step++) {
-      if (!allowance.spend(objects)) {
+      if (!stepLimit.spend(objects)) {
         return false;
       }
       int mover = Integer.numberOfTrailingZeros(step);
@@ -115,15 +115,15 @@ final class CutBound {
    * A side's indicator is k/n plus a vector that sums to 0. This share of the degrees is taken off
    * the Laplacian's diagonal and counted exactly instead.
    */
-  private void raiseBySpectrum(double share, StepLimit allowance) {
-    if (!allowance.spend(10L * objects * objects)) {
+  private void raiseBySpectrum(double share, StepLimit stepLimit) {
+    if (!stepLimit.spend(10L * objects * objects)) {
       return;
     }
     double[] diagonal = Arrays.stream(degree).mapToDouble(each -> (1 - share) * each).toArray();
     double[] taken = Arrays.stream(degree).sorted().mapToDouble(each -> share * each).toArray();
     double total = Arrays.stream(taken).sum();
     new EigenvalueBound(shop.weight, diagonal)
-        .lowerLimit(allowance)
+        .lowerLimit(stepLimit)
         .ifPresent(
             limit -> {
               double smallest = 0;
@@ -138,12 +138,12 @@ final class CutBound {
   }
 
   /** Each of k objects has at least its n − k lightest links cut. */
-  private void raiseByLightestLinks(StepLimit allowance) {
-    if (allowance.left() < 100L * objects * objects) {
+  private void raiseByLightestLinks(StepLimit stepLimit) {
+    if (stepLimit.left() < 100L * objects * objects) {
       return;
     }
     long[][] lightest = new long[least.length][objects];
-    for (int object = 0; object < objects && allowance.spend(60L * objects); object++) {
+    for (int object = 0; object < objects && stepLimit.spend(60L * objects); object++) {
       long[] ascending = shop.weight[object].clone();
       Arrays.sort(ascending);
       long cut = degree[object];
@@ -152,7 +152,7 @@ final class CutBound {
         cut -= ascending[objects - side];
       }
     }
-    for (int side = 1; side < least.length && allowance.spend(60L * objects); side++) {
+    for (int side = 1; side < least.length && stepLimit.spend(60L * objects); side++) {
       Arrays.sort(lightest[side]);
       least[side] = Math.max(least[side], Arrays.stream(lightest[side], 0, side).sum());
     }

@@ -36,8 +36,8 @@ final class EigenvalueBound {
     mean = sum / size;
   }
 
-  /** Empty if the allowance ran out before any limit was proven. */
-  OptionalDouble lowerLimit(StepLimit allowance) {
+  /** Empty if the steps ran out before any limit was proven. */
+  OptionalDouble lowerLimit(StepLimit stepLimit) {
     double trace = 0;
     double squares = 0;
     for (int row = 0; row < size; row++) {
@@ -52,8 +52,8 @@ final class EigenvalueBound {
     double distance = FIRST_DEVIATIONS * deviation + SafeRounding.ERROR * scale;
     double failed = 0;
     double proven = Double.NaN;
-    for (int tries = 0; tries < MOST_TRIES && allowance.left() > 0; tries++) {
-      if (hasFactor(average - distance, 4 * scale / size, allowance)) {
+    for (int tries = 0; tries < MOST_TRIES && stepLimit.left() > 0; tries++) {
+      if (hasFactor(average - distance, 4 * scale / size, stepLimit)) {
         proven = distance;
       } else {
         failed = distance;
@@ -74,9 +74,9 @@ final class EigenvalueBound {
   }
 
   /** {@code lift} is added to every entry, which takes the vector of ones out of the question. */
-  private boolean hasFactor(double limit, double lift, StepLimit allowance) {
+  private boolean hasFactor(double limit, double lift, StepLimit stepLimit) {
     for (int row = 0; row < size; row++) {
-      if (!allowance.spend((long) row * row / 5 + 10L * row)) {
+      if (!stepLimit.spend((long) row * row / 5 + 10L * row)) {
         return false;
       }
       double[] own = factor[row];

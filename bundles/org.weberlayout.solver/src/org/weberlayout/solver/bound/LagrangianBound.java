@@ -1,12 +1,12 @@
 package org.weberlayout.solver.bound;
 
 import java.util.Arrays;
-import org.weberlayout.solver.bound.CapacityMultipliers.Site;
+import org.weberlayout.solver.bound.CapacityMultipliers.Candidate;
 import org.weberlayout.solver.shop.Shop;
 
 /**
- * A Lagrangian bound in which objects may overlap but pay rent for the room they take. Each picks
- * its cheapest site alone; rents rise where too many did, by subgradient steps.
+ * A Lagrangian relaxation of the rule that objects must not overlap. Each object picks its cheapest
+ * centre alone, and subgradient steps raise the multipliers of the overfull cells.
  */
 final class LagrangianBound {
   private static final int MOST_ROUNDS = 6000;
@@ -17,86 +17,89 @@ final class LagrangianBound {
   private static final double LONGEST_STEP = 0.3;
   private static final double LAST_OF_FIRST_STEP = 0.0025;
 
-  /** Of the anchors' whole pull. Ties loosen if rents move the objects about too much. */
-  private static final double RENT_SHARE = 0.35;
+  /** Of the weight to all anchors. Larger steps would unsettle the links' multipliers. */
+  private static final double CAPACITY_SHARE = 0.35;
 
-  private static final double RENT_SHARE_WITH_TIES = 0.05;
-  private static final int STEPS_PER_SITE = 8;
-  private static final int STEPS_PER_TIE = 15;
+  private static final double CAPACITY_SHARE_WITH_LINKS = 0.05;
+  private static final int STEPS_PER_CANDIDATE = 8;
+  private static final int STEPS_PER_LINK = 15;
 
   private final Shop shop;
-  private final CapacityMultipliers sites;
-  private final double[] rent;
-  private final double[] rentBefore;
+  private final CapacityMultipliers candidates;
+  private final double[] multiplier;
+  private final double[] multiplierBefore;
   private final double[] demand;
-  private final Site[] chosen;
+  private final Candidate[] chosen;
   private final double extent;
 
-  LagrangianBound(Shop shop, CapacityMultipliers sites) {
+  LagrangianBound(Shop shop, CapacityMultipliers candidates) {
     this.shop = shop;
-    this.sites = sites;
-    rent = new double[sites.cells + 1];
-    rentBefore = new double[sites.cells + 1];
-    demand = new double[sites.cells];
-    chosen = new Site[shop.objects];
-    extent = sites.cellWidth() * sites.cells / shop.lines;
+    this.candidates = candidates;
+    multiplier = new double[candidates.cells + 1];
+    multiplierBefore = new double[candidates.cells + 1];
+    demand = new double[candidates.cells];
+    chosen = new Candidate[shop.objects];
+    extent = candidates.cellWidth() * candidates.cells / shop.lines;
   }
 
-  /** Bounds the links to anchors together with those that are tied. */
-  long bound(LinkMultipliers ties, long steps, StepLimit allowance) {
+  /** Bounds the links to anchors together with those that are dualised. */
+  long bound(LinkMultipliers links, long steps, StepLimit limit) {
     long stepsPerRound =
-        STEPS_PER_SITE * CapacityMultipliers.count(shop) + (long) STEPS_PER_TIE * ties.count();
+        STEPS_PER_CANDIDATE * CapacityMultipliers.count(shop)
+            + (long) STEPS_PER_LINK * links.count();
     long rounds = Math.min(MOST_ROUNDS, steps / stepsPerRound);
     double anchorWeight = WeightSums.weight(shop.anchorWeight);
-    double usualRent = anchorWeight * sites.cellWidth() / shop.lines;
-    usualRent *= ties.count() == 0 ? RENT_SHARE : RENT_SHARE_WITH_TIES;
+    double usualMultiplier = anchorWeight * candidates.cellWidth() / shop.lines;
+    usualMultiplier *= links.count() == 0 ? CAPACITY_SHARE : CAPACITY_SHARE_WITH_LINKS;
     double magnitude = (anchorWeight + WeightSums.weight(shop.weight)) * farthest();
     double firstStep = Math.min(LONGEST_STEP, PACE / Math.sqrt(rounds));
     long best = 0;
-    for (int round = 0; round < rounds && allowance.spend(stepsPerRound); round++) {
-      double slack = ties.apply();
-      double bound = (round + 1 < rounds ? slack : ties.slackByStars()) + choose(ties);
-      best = Math.max(best, SafeRounding.safely(bound, magnitude + rentBefore[sites.cells]));
+    for (int round = 0; round < rounds && limit.spend(stepsPerRound); round++) {
+      double slack = links.apply();
+      double bound = (round + 1 < rounds ? slack : links.slackByStars()) + choose(links);
+      best =
+          Math.max(
+              best, SafeRounding.safely(bound, magnitude + multiplierBefore[candidates.cells]));
       double step = firstStep * StrictMath.pow(LAST_OF_FIRST_STEP, (double) round / rounds);
-      ties.tighten(chosen, 4 * step / extent);
-      for (int cell = 0; cell < sites.cells; cell++) {
-        double excess = Math.min(3, demand[cell] - sites.free[cell]);
-        rent[cell] = Math.max(0, rent[cell] + step * usualRent * excess);
+      links.takeStep(chosen, 4 * step / extent);
+      for (int cell = 0; cell < candidates.cells; cell++) {
+        double excess = Math.min(3, demand[cell] - candidates.free[cell]);
+        multiplier[cell] = Math.max(0, multiplier[cell] + step * usualMultiplier * excess);
       }
     }
     return best;
   }
 
-  private double choose(LinkMultipliers ties) {
+  private double choose(LinkMultipliers links) {
     double bound = 0;
-    for (int cell = 0; cell < sites.cells; cell++) {
-      rentBefore[cell + 1] = rentBefore[cell] + rent[cell];
-      bound -= rent[cell] * sites.free[cell];
+    for (int cell = 0; cell < candidates.cells; cell++) {
+      multiplierBefore[cell + 1] = multiplierBefore[cell] + multiplier[cell];
+      bound -= multiplier[cell] * candidates.free[cell];
     }
     Arrays.fill(demand, 0);
     for (int object = 0; object < chosen.length; object++) {
-      bound += chooseFor(object, ties.forceX[object], ties.forceY[object]);
+      bound += chooseFor(object, links.slopeX[object], links.slopeY[object]);
       CapacityMultipliers.cover(demand, chosen[object].left(), chosen[object].right(), 1);
     }
     return bound;
   }
 
-  private double chooseFor(int object, double forceX, double forceY) {
+  private double chooseFor(int object, double slopeX, double slopeY) {
     double least = Double.POSITIVE_INFINITY;
-    for (Site site : sites.sites[object]) {
-      double cost = site.cost() + forceX * site.x() + forceY * site.y();
-      cost += rentUpTo(site.right()) - rentUpTo(site.left());
+    for (Candidate candidate : candidates.byObject[object]) {
+      double cost = candidate.cost() + slopeX * candidate.x() + slopeY * candidate.y();
+      cost += multiplierUpTo(candidate.right()) - multiplierUpTo(candidate.left());
       if (cost < least) {
         least = cost;
-        chosen[object] = site;
+        chosen[object] = candidate;
       }
     }
     return least;
   }
 
-  private double rentUpTo(double place) {
+  private double multiplierUpTo(double place) {
     int cell = (int) place;
-    return rentBefore[cell] + rent[cell] * (place - cell);
+    return multiplierBefore[cell] + multiplier[cell] * (place - cell);
   }
 
   private double farthest() {

@@ -7,10 +7,10 @@ import org.weberlayout.solver.shop.Shop;
 /** Costs that no placement in a shop falls below, on one line or several, in the shop's units. */
 public final class LowerBound {
   /** Keeps the {@link CapacityMultipliers} within about 30 MB. */
-  private static final long MOST_SITES = 500_000;
+  private static final long MOST_CANDIDATES = 500_000;
 
   /** With more links for each object than this, {@link CutBound} beat {@link LinkMultipliers}. */
-  private static final int MOST_TIES_PER_OBJECT = 10;
+  private static final int MOST_LINKS_PER_OBJECT = 10;
 
   private LowerBound() {}
 
@@ -27,29 +27,29 @@ public final class LowerBound {
   public static long strong(Shop shop, long steps, BooleanSupplier stop) {
     MinimumSpan room = new MinimumSpan(shop);
     boolean sparse =
-        WeightSums.count(shop.weight) / 2 <= (long) MOST_TIES_PER_OBJECT * shop.objects;
-    long forRents = shop.anchors == 0 ? 0 : steps / 8 * (sparse ? 7 : 1);
-    StepLimit forCuts = new StepLimit(steps - forRents, stop);
+        WeightSums.count(shop.weight) / 2 <= (long) MOST_LINKS_PER_OBJECT * shop.objects;
+    long forLagrangian = shop.anchors == 0 ? 0 : steps / 8 * (sparse ? 7 : 1);
+    StepLimit forCuts = new StepLimit(steps - forLagrangian, stop);
     long betweenObjects =
         Math.max(StarBound.bound(shop, room), CutBound.bound(shop, room, forCuts));
-    StepLimit allowance = new StepLimit(forRents + Math.max(0, forCuts.left()), stop);
+    StepLimit limit = new StepLimit(forLagrangian + Math.max(0, forCuts.left()), stop);
     long toAnchors = eachAlone(shop);
-    long sites = CapacityMultipliers.count(shop);
+    long candidates = CapacityMultipliers.count(shop);
     if (shop.anchors == 0
-        || sites > MOST_SITES
+        || candidates > MOST_CANDIDATES
         || !shop.eachFitsSomewhere()
-        || !allowance.spend(50 * sites)) {
+        || !limit.spend(50 * candidates)) {
       return betweenObjects + toAnchors;
     }
-    LagrangianBound rents = new LagrangianBound(shop, new CapacityMultipliers(shop, room));
-    LinkMultipliers ties = new LinkMultipliers(shop, room);
-    long share = allowance.left() / (sparse ? 4 : 1);
-    long apart = betweenObjects + Math.max(toAnchors, rents.bound(ties, share, allowance));
+    LagrangianBound lagrangian = new LagrangianBound(shop, new CapacityMultipliers(shop, room));
+    LinkMultipliers links = new LinkMultipliers(shop, room);
+    long share = limit.left() / (sparse ? 4 : 1);
+    long apart = betweenObjects + Math.max(toAnchors, lagrangian.bound(links, share, limit));
     if (!sparse) {
       return apart;
     }
-    ties.tieAll();
-    return Math.max(apart, rents.bound(ties, allowance.left(), allowance));
+    links.dualiseAll();
+    return Math.max(apart, lagrangian.bound(links, limit.left(), limit));
   }
 
   private static long eachAlone(Shop shop) {

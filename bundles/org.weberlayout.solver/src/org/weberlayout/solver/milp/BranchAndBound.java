@@ -34,15 +34,15 @@ final class BranchAndBound {
 
   private final Inequalities model;
   private final Relaxation relaxation;
-  private final SolutionDecoder interpreter;
+  private final SolutionDecoder decoder;
   private final Search search;
   private final Deque<Node> stack = new ArrayDeque<>();
   private double leastClosed = Double.POSITIVE_INFINITY;
 
-  BranchAndBound(LinearModel linear, SolutionDecoder interpreter, Search search) {
+  BranchAndBound(LinearModel linear, SolutionDecoder decoder, Search search) {
     model = new Inequalities(linear);
     relaxation = new Relaxation(model);
-    this.interpreter = interpreter;
+    this.decoder = decoder;
     this.search = search;
   }
 
@@ -93,8 +93,8 @@ final class BranchAndBound {
     if (solution.isPresent()) {
       bound = Math.max(bound, model.bound(solution.get().multipliers(), ranges));
       values = solution.get().values();
-      if (bound < interpreter.cutoff()) {
-        interpreter.round(values);
+      if (bound < decoder.cutoff()) {
+        decoder.round(values);
       }
     }
     if (closes(bound)) {
@@ -102,7 +102,7 @@ final class BranchAndBound {
     }
     int variable = choose(values, ranges);
     if (variable < 0) {
-      leastClosed = Math.min(leastClosed, interpreter.complete(ranges.lower()));
+      leastClosed = Math.min(leastClosed, decoder.complete(ranges.lower()));
       return;
     }
     double first = isChoice(variable) || values[variable] > 0.5 ? 1 : 0;
@@ -111,7 +111,7 @@ final class BranchAndBound {
   }
 
   private boolean closes(double bound) {
-    if (bound < interpreter.cutoff()) {
+    if (bound < decoder.cutoff()) {
       return false;
     }
     leastClosed = Math.min(leastClosed, bound);

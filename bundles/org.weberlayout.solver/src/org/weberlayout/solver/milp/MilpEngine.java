@@ -3,7 +3,6 @@ package org.weberlayout.solver.milp;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.feasibility.Packing;
 import org.weberlayout.solver.milp.model.LineModel;
 import org.weberlayout.solver.milp.model.ModelTooLargeException;
@@ -12,6 +11,7 @@ import org.weberlayout.solver.plane.model.AllowedRectangles;
 import org.weberlayout.solver.plane.model.Plane;
 import org.weberlayout.solver.plane.model.PlaneIncumbent;
 import org.weberlayout.solver.search.IterationQuota;
+import org.weberlayout.solver.search.Reasons;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.Shop;
 import org.weberlayout.solver.thesis.Narrowing;
@@ -28,13 +28,11 @@ public final class MilpEngine {
 
   private MilpEngine() {}
 
-  /** On the plane. */
-  public static void run(Search search) {
+  public static void onPlane(Search search) {
     runGuarded(search, () -> solvePlane(search));
   }
 
-  /** On lines. */
-  public static void run(Shop shop, Search search) {
+  public static void onLines(Shop shop, Search search) {
     runGuarded(search, () -> solveLines(shop, search));
   }
 
@@ -51,20 +49,20 @@ public final class MilpEngine {
 
   private static void solveLines(Shop shop, Search search) {
     if (!shop.eachFitsSomewhere()) {
-      search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
+      search.proveInfeasible(Reasons.infeasible(search.problem()));
       return;
     }
     LineModel model = new LineModel(shop, MOST_TERMS);
-    LineDecoder interpreter = new LineDecoder(shop, model, search);
-    BranchAndBound tree = new BranchAndBound(model.model(), interpreter, search);
+    LineDecoder decoder = new LineDecoder(shop, model, search);
+    BranchAndBound tree = new BranchAndBound(model.model(), decoder, search);
     // In a full shop a dive seldom ends in a placement, so any packing serves as the first.
     Packing.Outcome packing = shop.pack(PACKING_STEPS, search::shouldStop);
-    packing.bins().ifPresent(blocks -> interpreter.arrange(blocks, new double[shop.objects]));
+    packing.bins().ifPresent(blocks -> decoder.arrange(blocks, new double[shop.objects]));
     search.raiseBound(shop.toCost(0));
     boolean finished =
-        packing.isImpossible() || tree.run(IterationQuota.of(search), interpreter::raiseBound);
+        packing.isImpossible() || tree.run(IterationQuota.of(search), decoder::raiseBound);
     if (finished && search.cost().isEmpty()) {
-      search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
+      search.proveInfeasible(Reasons.infeasible(search.problem()));
     }
   }
 

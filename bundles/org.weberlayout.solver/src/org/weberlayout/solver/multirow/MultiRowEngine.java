@@ -30,11 +30,11 @@ public final class MultiRowEngine {
   /** A population gains much from its size, so the last takes up to so many rounds' moves. */
   private static final int LAST_POPULATION = 20;
 
-  /** One move in this many goes to patches. */
-  private static final int MENDING_SHARE = 5;
+  /** One move in this many goes to subproblems. */
+  private static final int SUBPROBLEM_SHARE = 5;
 
-  /** A larger shop has too many patches, and gains more from whole runs. */
-  private static final int MOST_OBJECTS_MENDED = 200;
+  /** A larger shop has too many subproblems, and gains more from whole runs. */
+  private static final int MOST_OBJECTS_FOR_SUBPROBLEMS = 200;
 
   /**
    * Shorter rounds than this leave out the bounds, which would only delay the first good layouts.
@@ -47,9 +47,9 @@ public final class MultiRowEngine {
   private static final long MOST_MOVES_BESIDE_PROOF = 100_000;
 
   private static final int MOST_OBJECTS_FOR_TREE = 28;
-  private static final long CORRIDOR_ROUND = 100_000;
-  private static final Set<Integer> CORRIDOR_BOUND_ROUNDS = Set.of(2, 8);
-  private static final long CORRIDOR_BOUND_STEPS = 200_000_000;
+  private static final long DOUBLE_ROW_ROUND = 100_000;
+  private static final Set<Integer> DOUBLE_ROW_BOUND_ROUNDS = Set.of(2, 8);
+  private static final long DOUBLE_ROW_BOUND_STEPS = 200_000_000;
 
   private final PaddedShop padded;
   private final Search search;
@@ -79,7 +79,7 @@ public final class MultiRowEngine {
     local.start();
     incumbent.raiseBound(0);
     if (!incumbent.isOver() && DoubleRowSearch.suits(padded, incumbent)) {
-      searchCorridor();
+      searchDoubleRow();
     }
     if (padded.objects <= MOST_OBJECTS_FOR_TREE) {
       annealAndProve();
@@ -90,16 +90,17 @@ public final class MultiRowEngine {
   }
 
   /** Returns early if the best sequences do not fit the lines. */
-  private void searchCorridor() {
-    DoubleRowSearch corridor = new DoubleRowSearch(padded, incumbent, centres, seeds);
-    corridor.explore(1, 1);
+  private void searchDoubleRow() {
+    DoubleRowSearch doubleRow = new DoubleRowSearch(padded, incumbent, centres, seeds);
+    doubleRow.explore(1, 1);
     raiseQuickBound();
-    corridor.prove();
-    for (int round = 1; !incumbent.isOver() && corridor.fitsTheLines(); round++) {
-      if (CORRIDOR_BOUND_ROUNDS.contains(round)) {
-        withBound(CORRIDOR_BOUND_STEPS * round, others -> corridor.explore(CORRIDOR_ROUND, others));
+    doubleRow.prove();
+    for (int round = 1; !incumbent.isOver() && doubleRow.fitsTheLines(); round++) {
+      if (DOUBLE_ROW_BOUND_ROUNDS.contains(round)) {
+        withBound(
+            DOUBLE_ROW_BOUND_STEPS * round, others -> doubleRow.explore(DOUBLE_ROW_ROUND, others));
       } else {
-        corridor.explore(CORRIDOR_ROUND, incumbent.budget.threads());
+        doubleRow.explore(DOUBLE_ROW_ROUND, incumbent.budget.threads());
       }
     }
   }
@@ -123,11 +124,11 @@ public final class MultiRowEngine {
       int threads = incumbent.budget.threads();
       long affordable = incumbent.budget.affordable(threads);
       if (affordable < LAST_POPULATION * moves && local.suitsPopulation(affordable, threads)) {
-        local.breed(LONGEST_ROUND, threads);
+        local.coolPopulation(LONGEST_ROUND, threads);
       } else if (moves < longestRun && affordable < (GROWTH + 1) * moves) {
         runs(LONGEST_ROUND, threads);
       } else if (moves > LONG_ROUND && local.suitsPopulation(moves, threads)) {
-        local.breed(moves, threads);
+        local.coolPopulation(moves, threads);
       } else {
         improve(moves, moves);
       }
@@ -146,15 +147,16 @@ public final class MultiRowEngine {
     }
   }
 
-  /** Anneals the whole shop and mends it by patches, in turns. A run never outlasts the limit. */
+  /** Anneals the whole shop and its subproblems in turns. A run never outlasts the limit. */
   private void runs(long moves, int threads) {
-    boolean mends = padded.objects > FEW_OBJECTS && padded.objects <= MOST_OBJECTS_MENDED;
+    boolean usesSubproblems =
+        padded.objects > FEW_OBJECTS && padded.objects <= MOST_OBJECTS_FOR_SUBPROBLEMS;
     for (long done = 0; done < moves && !incumbent.isOver(); done += longestRun) {
       long run = Math.min(Math.min(moves, longestRun), incumbent.budget.affordable(threads));
-      long mending = mends ? run / MENDING_SHARE : 0;
-      local.anneal(run - mending, threads);
-      if (mending > 0) {
-        local.mend(mending, threads);
+      long subproblemMoves = usesSubproblems ? run / SUBPROBLEM_SHARE : 0;
+      local.anneal(run - subproblemMoves, threads);
+      if (subproblemMoves > 0) {
+        local.improveSubproblems(subproblemMoves, threads);
       }
     }
   }

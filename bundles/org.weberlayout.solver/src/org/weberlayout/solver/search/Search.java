@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
+import org.weberlayout.core.evaluation.BrokenRule;
 import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.model.Effort;
@@ -49,6 +50,7 @@ public final class Search {
   private Duration timeToBest = Duration.ZERO;
   private Optional<String> infeasible = Optional.empty();
   private Optional<String> givenUp = Optional.empty();
+  private List<BrokenRule> fewestBroken = List.of();
   private volatile boolean over;
 
   private Search(Problem problem, Options options, Monitor monitor) {
@@ -125,16 +127,30 @@ public final class Search {
   }
 
   /**
-   * Evaluates the placement, in time linear in the links, and keeps it if it is better.
+   * Evaluates the placement, in time linear in the links, and keeps it if it is better. One that
+   * breaks rules between objects does not count, but the one that breaks the fewest gives the
+   * reason if no valid placement turns up.
    *
-   * @throws IllegalStateException if it is not valid, which is a fault of the engine
+   * @throws IllegalStateException if it is invalid in any other way, which is a fault of the engine
    */
   public boolean offer(Placement placement) {
     Evaluation evaluation = Evaluator.evaluate(problem, placement);
-    if (!evaluation.isValid()) {
+    if (evaluation.isValid()) {
+      return keep(placement, evaluation.cost().orElseThrow());
+    }
+    if (evaluation.cost().isEmpty()
+        || !evaluation.violations().stream().allMatch(each -> each.kind().isOfRule())) {
       throw new IllegalStateException("the solver made an invalid placement: " + evaluation);
     }
-    return keep(placement, evaluation.cost().orElseThrow());
+    noteBroken(Evaluator.brokenRules(problem, placement));
+    return false;
+  }
+
+  /** For an engine whose nearest miss is not fit to {@link #offer}: the rules that it breaks. */
+  public synchronized void noteBroken(List<BrokenRule> broken) {
+    if (!broken.isEmpty() && (fewestBroken.isEmpty() || broken.size() <= fewestBroken.size())) {
+      fewestBroken = broken;
+    }
   }
 
   /** States that no valid placement costs less. */
@@ -219,9 +235,7 @@ public final class Search {
       reason = infeasible;
     } else {
       status = Status.UNKNOWN;
-      reason =
-          givenUp.or(
-              () -> Optional.of("the search ended before it found a placement or ruled one out"));
+      reason = givenUp.or(() -> Optional.of(Reasons.unknown(fewestBroken)));
     }
     Optional<BigDecimal> lower =
         status == Status.INFEASIBLE ? Optional.empty() : Optional.of(bound);

@@ -1,10 +1,10 @@
 package org.weberlayout.solver.shop;
 
 import java.math.BigDecimal;
-import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.solver.search.Incumbent;
+import org.weberlayout.solver.search.Reasons;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.search.WorkBudget;
 
@@ -40,6 +40,6 @@ public final class ShopIncumbent extends Incumbent<CostedArrangement> {
 
   @Override
   protected String whyInfeasible() {
-    return Feasibility.doesNotPack(problem);
+    return Reasons.infeasible(problem);
   }
 }

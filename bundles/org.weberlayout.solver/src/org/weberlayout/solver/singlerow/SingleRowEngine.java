@@ -47,11 +47,6 @@ public final class SingleRowEngine {
     incumbent = new RowIncumbent(row, budget, Optional.of(new ShopIncumbent(shop, search, budget)));
   }
 
-  /** Any shop with one line, wherever its anchors lie. */
-  public static boolean suits(Shop shop) {
-    return shop.lines == 1;
-  }
-
   public static void run(Shop shop, Search search) {
     new SingleRowEngine(shop, search).solve();
   }

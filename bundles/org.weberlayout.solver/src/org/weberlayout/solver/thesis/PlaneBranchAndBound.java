@@ -1,9 +1,7 @@
 package org.weberlayout.solver.thesis;
 
 import java.util.Optional;
-import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.text.Words;
-import org.weberlayout.solver.control.UnsuitableException;
 import org.weberlayout.solver.plane.model.AllowedRectangles;
 import org.weberlayout.solver.plane.model.Plane;
 import org.weberlayout.solver.plane.model.PlaneIncumbent;
@@ -21,10 +19,7 @@ public final class PlaneBranchAndBound {
   private PlaneBranchAndBound() {}
 
   public static void run(Search search) {
-    if (search.problem().objective() != Objective.MAX) {
-      throw new UnsuitableException(
-          "on the plane, bb solves only 'minimize max'; for 'total' use auto or milp");
-    }
+
     Plane plane = new Plane(search.problem());
     PlaneIncumbent incumbent = new PlaneIncumbent(plane, search);
     Optional<AllowedRectangles> split = plane.split(search::shouldStop);

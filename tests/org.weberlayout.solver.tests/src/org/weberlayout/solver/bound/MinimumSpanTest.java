@@ -56,8 +56,8 @@ class MinimumSpanTest {
       objects.add(
           LayoutObject.ofLength("X" + each, BigDecimal.valueOf(shortest + random.nextInt(20))));
     }
-    LineSite site = new LineSite(lines, zones, BigDecimal.valueOf(random.nextInt(2)));
-    Problem.Builder builder = Problem.builder("Even", site, objects, List.of());
+    LineSite candidate = new LineSite(lines, zones, BigDecimal.valueOf(random.nextInt(2)));
+    Problem.Builder builder = Problem.builder("Even", candidate, objects, List.of());
     for (int first = 0; first < count; first++) {
       for (int second = 0; second < first; second++) {
         builder.link("X" + first, "X" + second, BigDecimal.ONE);

@@ -36,9 +36,10 @@ class MultiRowEngineTest {
   }
 
   @Test
-  void mindsTheEndsOfAShortCorridor() {
+  void mindsTheEndsOfAShortDoubleRow() {
     for (int seed = 0; seed < 60; seed++) {
-      Problem problem = RandomMultiRows.corridor(seed, 4 + seed % 4, 9, 1, 0.5 + 0.03 * (seed % 5));
+      Problem problem =
+          RandomMultiRows.doubleRow(seed, 4 + seed % 4, 9, 1, 0.5 + 0.03 * (seed % 5));
       Result tree =
           RandomMultiRows.run(
               problem,
@@ -52,7 +53,7 @@ class MultiRowEngineTest {
 
   @Test
   void keepsObjectsToTheBlocksThatTheShopAllows() {
-    Problem problem = RandomMultiRows.corridor(3, 7, 9, 0, 1);
+    Problem problem = RandomMultiRows.doubleRow(3, 7, 9, 0, 1);
     Shop shop = Shop.confined(problem, (object, block) -> block.line().name().equals("B"));
     Result result =
         Search.run(
@@ -71,7 +72,7 @@ class MultiRowEngineTest {
         List.of(
             RandomMultiRows.full(1, 2, 3),
             RandomMultiRows.full(2, 3, 4),
-            RandomMultiRows.corridor(3, 30, 20, 1, 1));
+            RandomMultiRows.doubleRow(3, 30, 20, 1, 1));
     for (Problem problem : problems) {
       Options options = Options.defaults().withIterations(40_000).withThreads(3).withSeed(5);
       Result first = solve(problem, options);
@@ -105,7 +106,7 @@ class MultiRowEngineTest {
   @Test
   void stopsWhenCancelledAndKeepsItsBest() {
     for (Problem problem :
-        List.of(RandomMultiRows.full(6, 3, 4), RandomMultiRows.corridor(7, 40, 20, 0, 1))) {
+        List.of(RandomMultiRows.full(6, 3, 4), RandomMultiRows.doubleRow(7, 40, 20, 0, 1))) {
       Monitor impatient =
           new Monitor() {
             private volatile int layouts;

@@ -16,6 +16,8 @@ import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
+import org.weberlayout.solver.Solver;
+import org.weberlayout.solver.control.Method;
 import org.weberlayout.solver.control.Monitor;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.UnsuitableException;
@@ -171,7 +173,10 @@ class PlaneCasesTest {
   void branchAndBoundSaysThatItIsNotForTotal() {
     Problem problem = RandomPlanes.small(0, 2, TOTAL);
     String message =
-        assertThrows(UnsuitableException.class, () -> PlaneMethod.BB.solve(problem)).getMessage();
+        assertThrows(
+                UnsuitableException.class,
+                () -> Solver.solve(problem, Options.defaults().withMethod(Method.BB)))
+            .getMessage();
     assertTrue(message.contains("use auto or milp"), message);
   }
 }

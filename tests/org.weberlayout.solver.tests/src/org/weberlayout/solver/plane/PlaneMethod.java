@@ -13,9 +13,9 @@ import org.weberlayout.solver.thesis.PlaneBranchAndBound;
 /** Every way to solve a problem on the plane. */
 enum PlaneMethod {
   AUTO(PlaneEngine::run, false),
-  MILP(MilpEngine::run, false),
+  MILP(MilpEngine::onPlane, false),
   BB(PlaneBranchAndBound::run, false),
-  NARROW_MILP(MilpEngine::run, true),
+  NARROW_MILP(MilpEngine::onPlane, true),
   NARROW_BB(PlaneBranchAndBound::run, true);
 
   /** Enough for every proof here, with no clock involved. */

@@ -35,7 +35,7 @@ public final class RandomMultiRows {
   }
 
   /** Two lines at one height, each this part of the length that all objects need together. */
-  public static Problem corridor(long seed, int count, int longest, int decimals, double part) {
+  public static Problem doubleRow(long seed, int count, int longest, int decimals, double part) {
     Random random = new Random(new Random(seed).nextLong());
     int clearance = random.nextInt(3) == 0 ? 1 : 0;
     List<LayoutObject> objects = new ArrayList<>();

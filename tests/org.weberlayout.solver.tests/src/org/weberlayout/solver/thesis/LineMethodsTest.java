@@ -32,7 +32,7 @@ class LineMethodsTest {
     A2(LineHeuristic.A2::run),
     A3(LineHeuristic.A3::run),
     BB(LineBranchAndBound::run),
-    MILP(MilpEngine::run);
+    MILP(MilpEngine::onLines);
 
     private final BiConsumer<Shop, Search> engine;
 

@@ -25,9 +25,9 @@ public final class LineModel {
   private record Order(int first, int second, int variable) {}
 
   private final Shop shop;
-  private final ShopUnits measures;
+  private final ShopUnits units;
   private final LinearModel model;
-  private final List<LinePosition> stands = new ArrayList<>();
+  private final List<LinePosition> positions = new ArrayList<>();
   private final List<Order> orders = new ArrayList<>();
 
   /** By block, its stretch: any two objects in one stretch are at least the clearance apart. */
@@ -38,7 +38,7 @@ public final class LineModel {
    */
   public LineModel(Shop shop, int mostTerms) {
     this.shop = shop;
-    measures = new ShopUnits(shop);
+    units = new ShopUnits(shop);
     model = new LinearModel(mostTerms);
     model.explain("x<i>, y<i>: the centre of object i");
     model.explain("h<i>_<b>: 1 if object i stands in block b");
@@ -50,9 +50,9 @@ public final class LineModel {
     stretch = stretches();
     List<BitSet> open = new ArrayList<>();
     for (int object = 0; object < shop.objects; object++) {
-      stands.add(new LinePosition(shop, object, model, measures));
+      positions.add(new LinePosition(shop, object, model, units));
       open.add(new BitSet());
-      Arrays.stream(stands.get(object).blocks)
+      Arrays.stream(positions.get(object).blocks)
           .map(block -> stretch[block])
           .forEach(open.get(object)::set);
       linkToAnchors(object);
@@ -72,11 +72,11 @@ public final class LineModel {
 
   /** The block that a solution, perhaps a fractional one, favours for each object. */
   public int[] blocks(double[] values) {
-    return stands.stream().mapToInt(stand -> stand.favourite(values)).toArray();
+    return positions.stream().mapToInt(position -> position.favourite(values)).toArray();
   }
 
   public double[] centres(double[] values) {
-    return stands.stream().mapToDouble(stand -> values[stand.x]).toArray();
+    return positions.stream().mapToDouble(position -> values[position.x]).toArray();
   }
 
   /** For each object, how many of its block stand left of it by the order variables. */
@@ -110,20 +110,20 @@ public final class LineModel {
   }
 
   private void linkToAnchors(int object) {
-    LinePosition stand = stands.get(object);
+    LinePosition position = positions.get(object);
     for (int anchor = 0; anchor < shop.anchors; anchor++) {
       long weight = shop.anchorWeight[object][anchor];
       if (weight > 0) {
         long x = shop.anchorX[anchor];
-        double farthest = measures.length(Math.max(stand.rightmost - x, x - stand.leftmost));
+        double farthest = units.length(Math.max(position.rightmost - x, x - position.leftmost));
         int distance =
-            model.continuous(name("s", object, anchor), 0, farthest, measures.weight(weight));
-        model.requireAboveDistance(distance, stand.x, measures.length(x));
-        if (stand.blocks.length > 1) {
-          stand.tie(
+            model.continuous(name("s", object, anchor), 0, farthest, units.weight(weight));
+        model.requireAboveDistance(distance, position.x, units.length(x));
+        if (position.blocks.length > 1) {
+          position.tie(
               name("near", anchor) + "_",
               distance,
-              block -> stand.distanceIn(block, x),
+              block -> position.distanceIn(block, x),
               Relation.AT_LEAST,
               0);
         }
@@ -132,8 +132,8 @@ public final class LineModel {
   }
 
   private void relate(int first, int second, BitSet openToFirst, BitSet openToSecond) {
-    LinePosition one = stands.get(first);
-    LinePosition other = stands.get(second);
+    LinePosition one = positions.get(first);
+    LinePosition other = positions.get(second);
     long apart = (shop.length[first] + shop.length[second]) / 2 + shop.clearance;
     boolean mayMeet =
         openToFirst.intersects(openToSecond)
@@ -145,17 +145,17 @@ public final class LineModel {
     if (shop.weight[first][second] == 0) {
       return;
     }
-    double weight = measures.weight(shop.weight[first][second]);
+    double weight = units.weight(shop.weight[first][second]);
     long along = Math.max(one.rightmost - other.leftmost, other.rightmost - one.leftmost);
-    int distance = model.continuous(name("t", first, second), 0, measures.length(along), weight);
+    int distance = model.continuous(name("t", first, second), 0, units.length(along), weight);
     model.requireAboveDifference(distance, one.x, other.x);
     if (mayMeet) {
-      LinearSum sum = LinearSum.of(1, distance).plus(-measures.length(apart), same);
+      LinearSum sum = LinearSum.of(1, distance).plus(-units.length(apart), same);
       model.require(name("apart", first, second), sum, Relation.AT_LEAST, 0);
     }
     long across = Math.max(one.highest - other.lowest, other.highest - one.lowest);
     if (across > 0) {
-      int height = model.continuous(name("ty", first, second), 0, measures.length(across), weight);
+      int height = model.continuous(name("ty", first, second), 0, units.length(across), weight);
       model.requireAboveDifference(height, one.y, other.y);
     }
   }
@@ -168,8 +168,8 @@ public final class LineModel {
     int same = model.continuous(name("same", first, second), 0, 1, 0);
     for (int shared : openToFirst.stream().filter(openToSecond::get).toArray()) {
       LinearSum sum = LinearSum.of(1, same);
-      stands.get(first).addChoices(sum, block -> stretch[block] == shared ? 1 : 0, -1);
-      stands.get(second).addChoices(sum, block -> stretch[block] == shared ? 1 : 0, -1);
+      positions.get(first).addChoices(sum, block -> stretch[block] == shared ? 1 : 0, -1);
+      positions.get(second).addChoices(sum, block -> stretch[block] == shared ? 1 : 0, -1);
       model.require(name("meet", first, second, shared), sum, Relation.AT_LEAST, -1);
     }
     return same;
@@ -177,13 +177,13 @@ public final class LineModel {
 
   /** Rows (3.13). */
   private void keepApart(int first, int second, int same, long apart) {
-    LinePosition one = stands.get(first);
-    LinePosition other = stands.get(second);
+    LinePosition one = positions.get(first);
+    LinePosition other = positions.get(second);
     int before = model.binary(name("z", first, second), Kind.ORDER, 0);
     orders.add(new Order(first, second, before));
-    double gap = measures.length(apart);
-    double largeIfAfter = measures.length(apart + one.rightmost - other.leftmost);
-    double largeIfBefore = measures.length(apart + other.rightmost - one.leftmost);
+    double gap = units.length(apart);
+    double largeIfAfter = units.length(apart + one.rightmost - other.leftmost);
+    double largeIfBefore = units.length(apart + other.rightmost - one.leftmost);
     model.require(
         name("before", first, second),
         LinearSum.of(1, other.x).plus(-1, one.x).plus(-gap, same).plus(-largeIfAfter, before),
@@ -202,13 +202,13 @@ public final class LineModel {
       for (int object = 0; object < shop.objects; object++) {
         if (shop.fits[object][block]) {
           sum.plus(
-              measures.length(shop.length[object] + shop.clearance),
-              stands.get(object).choice(block));
+              units.length(shop.length[object] + shop.clearance),
+              positions.get(object).choice(block));
         }
       }
       if (sum.size() > 1) {
         long room = shop.blockTo[block] - shop.blockFrom[block] + shop.clearance;
-        model.require(name("room", block), sum, Relation.AT_MOST, measures.length(room));
+        model.require(name("room", block), sum, Relation.AT_MOST, units.length(room));
       }
     }
   }
@@ -218,13 +218,13 @@ public final class LineModel {
       model.explain(name("object ", object) + ": " + Names.spell(shop.name(object)));
     }
     for (int anchor = 0; anchor < shop.anchors; anchor++) {
-      String x = measures.spell(shop.anchorX[anchor]);
-      String y = measures.spell(shop.anchorY[anchor]);
+      String x = units.spell(shop.anchorX[anchor]);
+      String y = units.spell(shop.anchorY[anchor]);
       model.explain(name("anchor ", anchor) + ": at (" + x + ", " + y + ")");
     }
     for (int block = 0; block < shop.blocks; block++) {
-      String from = measures.spell(shop.blockFrom[block]);
-      String to = measures.spell(shop.blockTo[block]);
+      String from = units.spell(shop.blockFrom[block]);
+      String to = units.spell(shop.blockTo[block]);
       String line = name("line ", shop.blockLine[block]);
       model.explain(name("block ", block) + ": " + line + " from " + from + " to " + to);
     }

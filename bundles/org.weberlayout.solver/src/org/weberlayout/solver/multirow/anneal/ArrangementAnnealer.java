@@ -11,10 +11,11 @@ final class ArrangementAnnealer {
   /**
    * What a run is to do.
    *
-   * @param heat 1 forgets the start, 0 keeps its outline, and -1 is nearly a descent
+   * @param heat 1 forgets the start, 0 keeps its overall order, and -1 is nearly a descent
    * @param overflow whether blocks may be too full on the way
    */
-  record Plan(Subproblem patch, double heat, boolean overflow, TemperatureSchedule.Pace schedule) {}
+  record Plan(
+      Subproblem subproblem, double heat, boolean overflow, TemperatureSchedule.Pace schedule) {}
 
   private static final int SAMPLES = 128;
 
@@ -27,23 +28,23 @@ final class ArrangementAnnealer {
   /** Only layouts from here on are worth freezing: the start would hide those not yet as good. */
   private static final double SETTLED = 0.6;
 
-  /** From here on, the prices of overflow only rise. */
+  /** From here on, the penalties of overflow only rise. */
   private static final double CLOSING = 0.86;
 
   /** From here on, the run returns to its best layout and freezes it. */
   private static final double FREEZING = 0.92;
 
   /** Up to here, a run that is still too full works on that instead of freezing. */
-  private static final double LAST_SQUEEZE = 0.98;
+  private static final double LAST_REPAIR = 0.98;
 
-  private static final int LEAST_PRICE_CHANGES = 400;
+  private static final int LEAST_PENALTY_UPDATES = 400;
 
-  final MetropolisChain walker;
+  final MetropolisChain chain;
 
   private long moves;
 
-  ArrangementAnnealer(MetropolisChain walker) {
-    this.walker = walker;
+  ArrangementAnnealer(MetropolisChain chain) {
+    this.chain = chain;
   }
 
   /**
@@ -53,32 +54,32 @@ final class ArrangementAnnealer {
    */
   Optional<CostedArrangement> run(
       Arrangement start, Plan plan, Consumer<CostedArrangement> interim) {
-    double rise = walker.start(start, plan.patch(), plan.overflow(), SAMPLES);
-    long startCost = costOf(walker.best());
+    double rise = chain.start(start, plan.subproblem(), plan.overflow(), SAMPLES);
+    long startCost = costOf(chain.best());
     moves = 0;
     double hottest = rise * COLD * StrictMath.pow(HOT / COLD, plan.heat());
     double coldest = Math.min(hottest, rise * COLD);
     TemperatureSchedule temperatures = new TemperatureSchedule(hottest, coldest);
     cool(temperatures, SETTLED, plan, interim);
-    Optional<CostedArrangement> early = walker.best();
-    walker.forgetBest();
+    Optional<CostedArrangement> early = chain.best();
+    chain.forgetBest();
     cool(temperatures, FREEZING, plan, interim);
     TemperatureSchedule.Pace schedule = plan.schedule();
-    while (walker.state.overfullBlocks > 0 && schedule.progress(moves) < LAST_SQUEEZE) {
-      walker.squeeze(coldest);
-      moves += MetropolisChain.MOVES_PER_STRIDE;
+    while (chain.state.overfullBlocks > 0 && schedule.progress(moves) < LAST_REPAIR) {
+      chain.reduceOverflow(coldest);
+      moves += MetropolisChain.MOVES_PER_BATCH;
     }
-    Optional<CostedArrangement> valid = walker.best().or(() -> early);
+    Optional<CostedArrangement> valid = chain.best().or(() -> early);
     if (valid.isPresent()) {
-      walker.load(valid.get().arrangement());
-      walker.prices.forbidOverflow();
+      chain.load(valid.get().arrangement());
+      chain.penalties.forbidOverflow();
     }
     for (double progress = schedule.progress(moves); progress < 1; ) {
       double left = (1 - progress) / (1 - FREEZING);
-      stride(coldest * StrictMath.pow(FROZEN / COLD, 1 - left));
+      batch(coldest * StrictMath.pow(FROZEN / COLD, 1 - left));
       progress = schedule.progress(moves);
     }
-    Optional<CostedArrangement> late = walker.best();
+    Optional<CostedArrangement> late = chain.best();
     return costOf(early) < Math.min(startCost, costOf(late)) || late.isEmpty() ? early : late;
   }
 
@@ -94,23 +95,23 @@ final class ArrangementAnnealer {
       Consumer<CostedArrangement> interim) {
     TemperatureSchedule.Pace schedule = plan.schedule();
     long epoch =
-        (long) MetropolisChain.MOVES_PER_OBJECT_AND_PRICE * plan.patch().objects().length
-            + walker.state.padded.blocks;
+        (long) MetropolisChain.MOVES_PER_OBJECT_AND_UPDATE * plan.subproblem().objects().length
+            + chain.state.padded.blocks;
     long nextEpoch = 0;
     for (double progress = schedule.progress(moves); progress < until; ) {
-      stride(temperatures.at(progress / FREEZING));
+      batch(temperatures.at(progress / FREEZING));
       progress = schedule.progress(moves);
       if (moves >= nextEpoch) {
-        nextEpoch = moves + Math.min(epoch, (long) (moves / progress / LEAST_PRICE_CHANGES));
-        walker.prices.adapt(progress > CLOSING);
-        walker.best().ifPresent(interim);
+        nextEpoch = moves + Math.min(epoch, (long) (moves / progress / LEAST_PENALTY_UPDATES));
+        chain.penalties.adapt(progress > CLOSING);
+        chain.best().ifPresent(interim);
       }
     }
   }
 
-  private void stride(double temperature) {
-    walker.stride(temperature);
-    moves += MetropolisChain.MOVES_PER_STRIDE;
+  private void batch(double temperature) {
+    chain.batch(temperature);
+    moves += MetropolisChain.MOVES_PER_BATCH;
   }
 
   private static long costOf(Optional<CostedArrangement> layout) {

@@ -1,7 +1,7 @@
 package org.weberlayout.solver.multirow.anneal;
 
 /**
- * A change to a draft: some objects shift along their rows, and then a few jump to new places.
+ * A change to a state: some objects shift along their rows, and then a few jump to new places.
  *
  * <p>The cost is convex in x, so the slopes give a lower limit on what the shifts cost without a
  * look at their links. Most moves are refused on that limit alone.
@@ -16,7 +16,7 @@ final class CompoundMove {
   private final long[] targetX = new long[MOST_JUMPS];
   private final int[] shifted;
 
-  /** The draft's, after the shifts. */
+  /** The state's, after the shifts. */
   private final long[] shiftedX;
 
   private long leastShiftChange;
@@ -30,7 +30,7 @@ final class CompoundMove {
     shiftedX = new long[adjacency.ends];
   }
 
-  /** To be called when the draft has been loaded. */
+  /** To be called when the state has been loaded. */
   void restart() {
     clear();
     System.arraycopy(state.x, 0, shiftedX, 0, shiftedX.length);

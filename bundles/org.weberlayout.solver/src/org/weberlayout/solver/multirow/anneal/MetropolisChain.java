@@ -14,16 +14,16 @@ import org.weberlayout.solver.shop.CostedArrangement;
  * the best valid layout on its way. An instance serves one thread.
  */
 final class MetropolisChain {
-  static final int MOVES_PER_STRIDE = 64;
-  static final int MOVES_PER_OBJECT_AND_PRICE = 32;
+  static final int MOVES_PER_BATCH = 64;
+  static final int MOVES_PER_OBJECT_AND_UPDATE = 32;
 
   final ArrangementState state;
-  final QuadraticPenalties prices;
+  final QuadraticPenalties penalties;
 
   private final SplitMix random;
   private final CompoundMove move;
-  private final RowMoveGenerator proposals;
-  private Subproblem patch;
+  private final RowMoveGenerator generator;
+  private Subproblem subproblem;
   private Optional<CostedArrangement> best = Optional.empty();
   private long bestCost = Long.MAX_VALUE;
   private long movesSinceAdapting;
@@ -32,8 +32,8 @@ final class MetropolisChain {
     this.random = random;
     state = new ArrangementState(adjacency);
     move = new CompoundMove(state);
-    prices = new QuadraticPenalties(state);
-    proposals = new RowMoveGenerator(state, move, prices, random);
+    penalties = new QuadraticPenalties(state);
+    generator = new RowMoveGenerator(state, move, penalties, random);
   }
 
   /** Goes on from here, where blocks may be too full. */
@@ -43,37 +43,37 @@ final class MetropolisChain {
   }
 
   /**
-   * Starts afresh, and returns the scale of temperatures and prices: the lower quartile of what so
-   * many random moves change.
+   * Starts afresh, and returns the scale of temperatures and penalties: the lower quartile of what
+   * so many random moves change.
    */
   double start(Arrangement arrangement, Subproblem part, boolean overflow, int samples) {
-    patch = part;
+    subproblem = part;
     movesSinceAdapting = 0;
     load(arrangement);
     forgetBest();
-    proposals.focus(patch);
-    prices.forbidOverflow();
+    generator.focus(subproblem);
+    penalties.forbidOverflow();
     long[] rises = new long[samples];
     int count = 0;
     for (int each = 0; each < samples; each++) {
-      proposals.draw(Double.POSITIVE_INFINITY);
+      generator.draw(Double.POSITIVE_INFINITY);
       rises[count] = Math.abs(move.change(Double.NEGATIVE_INFINITY));
       count += rises[count] > 0 ? 1 : 0;
       move.discard();
     }
     Arrays.sort(rises, 0, count);
     double rise = count == 0 ? 1 : rises[count / 4];
-    prices.restart(rise / state.padded.meanSize(), overflow || state.overfullBlocks > 0);
+    penalties.restart(rise / state.padded.meanSize(), overflow || state.overfullBlocks > 0);
     return rise;
   }
 
-  /** Tries {@link #MOVES_PER_STRIDE} moves. */
-  void stride(double temperature) {
-    for (int each = 0; each < MOVES_PER_STRIDE; each++) {
+  /** Tries {@link #MOVES_PER_BATCH} moves. */
+  void batch(double temperature) {
+    for (int each = 0; each < MOVES_PER_BATCH; each++) {
       double limit = temperature * random.exponential();
-      double price = proposals.draw(limit + temperature);
+      double penalty = generator.draw(limit + temperature);
       if (!move.isEmpty()) {
-        decide(price, limit - price);
+        decide(penalty, limit - penalty);
       }
     }
   }
@@ -82,25 +82,25 @@ final class MetropolisChain {
   PopulationAnnealing.Walk<Arrangement> walk(
       Arrangement start, double temperature, long moves, DoubleConsumer costs, WorkBudget budget) {
     load(start);
-    long strides = 1 + moves / MOVES_PER_STRIDE;
-    for (long stride = 0; stride == 0 || stride < strides && !budget.mustStop(); stride++) {
-      stride(temperature);
-      costs.accept(state.cost + prices.total());
-      movesSinceAdapting += MOVES_PER_STRIDE;
-      if (movesSinceAdapting >= (long) MOVES_PER_OBJECT_AND_PRICE * state.padded.objects) {
+    long batches = 1 + moves / MOVES_PER_BATCH;
+    for (long batch = 0; batch == 0 || batch < batches && !budget.mustStop(); batch++) {
+      batch(temperature);
+      costs.accept(state.cost + penalties.total());
+      movesSinceAdapting += MOVES_PER_BATCH;
+      if (movesSinceAdapting >= (long) MOVES_PER_OBJECT_AND_UPDATE * state.padded.objects) {
         movesSinceAdapting = 0;
-        prices.adapt(false);
+        penalties.adapt(false);
       }
     }
-    return new PopulationAnnealing.Walk<>(state.toArrangement(), strides * MOVES_PER_STRIDE);
+    return new PopulationAnnealing.Walk<>(state.toArrangement(), batches * MOVES_PER_BATCH);
   }
 
-  /** A stride for just the objects of the blocks that are too full, whose prices then rise. */
-  void squeeze(double temperature) {
-    proposals.focus(Subproblem.overfull(state));
-    stride(temperature);
-    proposals.focus(patch);
-    prices.adapt(true);
+  /** A batch for just the objects of the blocks that are too full, whose penalties then rise. */
+  void reduceOverflow(double temperature) {
+    generator.focus(Subproblem.overfull(state));
+    batch(temperature);
+    generator.focus(subproblem);
+    penalties.adapt(true);
   }
 
   /** Since the start or {@link #forgetBest}, with the present layout. */
@@ -114,13 +114,13 @@ final class MetropolisChain {
     bestCost = Long.MAX_VALUE;
   }
 
-  private void decide(double price, double limit) {
+  private void decide(double penalty, double limit) {
     long change = move.change(limit);
     if (change > limit) {
       move.discard();
       return;
     }
-    if (change > 0 || price > 0) {
+    if (change > 0 || penalty > 0) {
       keepIfBest();
     }
     move.apply(change);

@@ -34,7 +34,7 @@ public final class MultiRowAnnealing {
 
   /**
    * The heats of the runs in turn, from the start whenever the runs get longer. The hot ones look
-   * for a better outline, and the cooler ones keep that of the best layout.
+   * for a better overall order, and the cooler ones keep that of the best layout.
    */
   private static final double[] HEATS = {1, 1, 0.7, 1, 0.55, 0.7, 0.9, 0.45};
 
@@ -47,7 +47,7 @@ public final class MultiRowAnnealing {
   /** Beyond this, more populations do better than larger ones. */
   private static final int MOST_MEMBERS_EACH = 32;
 
-  /** After a population, the moves of so many stages freeze and mend its best. */
+  /** After a population, the moves of so many stages finish its best. */
   private static final int CLOSING_STAGES = 4;
 
   // A population's temperatures are parts of what a typical move changes, from so many samples.
@@ -64,7 +64,7 @@ public final class MultiRowAnnealing {
   private final SplittableRandom seeds;
   private final boolean needsOverflow;
   private final List<ArrangementAnnealer> annealers = new ArrayList<>();
-  private final List<SubproblemAnnealer> menders = new ArrayList<>();
+  private final List<SubproblemAnnealer> subproblemAnnealers = new ArrayList<>();
 
   /** Where the next runs start while there is no valid layout. */
   private Arrangement overfull;
@@ -111,7 +111,7 @@ public final class MultiRowAnnealing {
 
   /** One run on each of these threads, of this many moves or as many as the limits allow. */
   public void anneal(long moves, int threads) {
-    hire(threads);
+    createAnnealers(threads);
     Arrangement start = incumbent.best().map(CostedArrangement::arrangement).orElse(overfull);
     long share = budget.share(moves, threads);
     if (share > 2 * longestShare) {
@@ -136,8 +136,8 @@ public final class MultiRowAnnealing {
   }
 
   /** Cools a population with up to this many moves on each thread, and finishes its best. */
-  public void breed(long moves, int threads) {
-    hire(threads);
+  public void coolPopulation(long moves, int threads) {
+    createAnnealers(threads);
     int membersEach = membersEach(Math.min(moves, budget.affordable(threads)));
     Arrangement start = incumbent.best().map(CostedArrangement::arrangement).orElse(overfull);
     double[] stages = new double[PopulationAnnealing.STAGES];
@@ -145,11 +145,11 @@ public final class MultiRowAnnealing {
     for (ArrangementAnnealer annealer : annealers.subList(0, threads)) {
       stages[0] +=
           POPULATION_HOT
-              * annealer.walker.start(start, Subproblem.whole(padded), true, SAMPLES)
+              * annealer.chain.start(start, Subproblem.whole(padded), true, SAMPLES)
               / threads;
       chains.add(
           (state, stage, each, costs) ->
-              annealer.walker.walk(state, stages[stage], each, costs, budget));
+              annealer.chain.walk(state, stages[stage], each, costs, budget));
     }
     for (int stage = 1; stage < stages.length; stage++) {
       stages[stage] =
@@ -168,10 +168,10 @@ public final class MultiRowAnnealing {
     long left =
         population.cool(
             most, CLOSING_STAGES, budget, () -> incumbent.best().ifPresent(incumbent::preview));
-    adopt(annealers.stream().limit(threads).map(annealer -> annealer.walker.best()).toList());
+    adopt(annealers.stream().limit(threads).map(annealer -> annealer.chain.best()).toList());
     long share = budget.share(Math.min(left, budget.affordable(threads)) / CLOSING_STAGES, threads);
     cool(population.ranking(), new double[threads], true, share);
-    mend(Math.min(left - share, budget.affordable(threads)), threads);
+    improveSubproblems(Math.min(left - share, budget.affordable(threads)), threads);
   }
 
   private int membersEach(long moves) {
@@ -203,28 +203,34 @@ public final class MultiRowAnnealing {
     adopt(found);
   }
 
-  /** Improves the best layout patch by patch, with this many moves on each of these threads. */
-  public void mend(long moves, int threads) {
+  /** Improves the best layout by subproblems, with this many moves on each of these threads. */
+  public void improveSubproblems(long moves, int threads) {
     if (incumbent.best().isEmpty() || incumbent.isOver()) {
       return;
     }
-    hire(threads);
-    while (menders.size() < threads) {
-      menders.add(
+    createAnnealers(threads);
+    while (subproblemAnnealers.size() < threads) {
+      subproblemAnnealers.add(
           new SubproblemAnnealer(
-              padded, incumbent, annealers.get(menders.size()), new SplitMix(seeds.nextLong())));
+              padded,
+              incumbent,
+              annealers.get(subproblemAnnealers.size()),
+              new SplitMix(seeds.nextLong())));
     }
     CostedArrangement start = incumbent.best().get();
     long share = budget.share(moves, threads);
     List<Optional<CostedArrangement>> found =
-        budget.onThreads(threads, thread -> Optional.of(menders.get(thread).mend(start, share)));
-    for (SubproblemAnnealer mender : menders.subList(0, threads)) {
-      incumbent.spend(mender.moves());
+        budget.onThreads(
+            threads,
+            thread ->
+                Optional.of(subproblemAnnealers.get(thread).improveSubproblems(start, share)));
+    for (SubproblemAnnealer each : subproblemAnnealers.subList(0, threads)) {
+      incumbent.spend(each.moves());
     }
     adopt(found);
   }
 
-  private void hire(int threads) {
+  private void createAnnealers(int threads) {
     while (annealers.size() < threads) {
       annealers.add(
           new ArrangementAnnealer(new MetropolisChain(adjacency, new SplitMix(seeds.nextLong()))));
@@ -242,7 +248,7 @@ public final class MultiRowAnnealing {
       incumbent.offer(centres.improve(layout.arrangement(), budget::mustStop));
     }
     if (incumbent.best().isEmpty()) {
-      pack(annealers.get(0).walker.state.toArrangement().block());
+      pack(annealers.get(0).chain.state.toArrangement().block());
     }
   }
 

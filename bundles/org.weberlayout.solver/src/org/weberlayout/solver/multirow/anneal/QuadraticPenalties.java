@@ -2,14 +2,11 @@ package org.weberlayout.solver.multirow.anneal;
 
 import org.weberlayout.solver.anneal.OverflowPenalties;
 
-/**
- * What each block charges for overflow. A price rises while its block is too full and sinks while
- * it is not, so the search passes through layouts that do not fit but keeps returning.
- */
+/** The {@link OverflowPenalties} of the blocks, growing with the square of the overflow. */
 final class QuadraticPenalties {
   private static final double RISE = 1.1;
 
-  /** The prices settle where about this many blocks are too full at a time. */
+  /** The penalties settle where about this many blocks are too full at a time. */
   private static final double OVERFULL_BLOCKS = 1.2;
 
   private static final double MOST_OVERFULL_SHARE = 0.3;
@@ -20,7 +17,7 @@ final class QuadraticPenalties {
   private final OverflowPenalties weights;
   private final double fall;
 
-  /** The price of a unit grows with the overflow, or a block would fill without limit. */
+  /** The penalty of a unit grows with the overflow, or a block would fill without limit. */
   private final double steepness;
 
   private boolean allowsOverflow;
@@ -62,7 +59,7 @@ final class QuadraticPenalties {
     return total;
   }
 
-  /** While {@code closing}, no price sinks. */
+  /** While {@code closing}, no penalty sinks. */
   void adapt(boolean closing) {
     weights.adapt(block -> state.overflow(block, 0) > 0, RISE, closing ? 1 : fall);
   }

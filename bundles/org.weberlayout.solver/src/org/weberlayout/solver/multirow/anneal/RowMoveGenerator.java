@@ -28,38 +28,38 @@ final class RowMoveGenerator {
   private final PaddedShop padded;
   private final ArrangementState state;
   private final PositionSampler neighbourhood;
-  private final QuadraticPenalties prices;
+  private final QuadraticPenalties penalties;
   private final SplitMix random;
   private final RowEdits edits;
   private final Run own = new Run();
   private final Run other = new Run();
-  private Subproblem patch;
+  private Subproblem subproblem;
   private long aimX;
   private int aimBlock;
 
   RowMoveGenerator(
-      ArrangementState state, CompoundMove move, QuadraticPenalties prices, SplitMix random) {
+      ArrangementState state, CompoundMove move, QuadraticPenalties penalties, SplitMix random) {
     padded = state.padded;
     this.state = state;
-    this.prices = prices;
+    this.penalties = penalties;
     this.random = random;
     neighbourhood = new PositionSampler(padded, random);
     edits = new RowEdits(state, move, random);
-    patch = Subproblem.whole(padded);
+    subproblem = Subproblem.whole(padded);
   }
 
   void focus(Subproblem part) {
-    patch = part;
+    subproblem = part;
   }
 
   /**
-   * Fills the move, or leaves it empty, and returns the change in the price of overflow.
+   * Fills the move, or leaves it empty, and returns the change in the penalty of overflow.
    *
    * @param hopeless an object that would lose more than this starts no exchange; if the exchange is
    *     good, the other object in it gains, and will start it
    */
   double draw(double hopeless) {
-    int object = patch.objects()[random.below(patch.objects().length)];
+    int object = subproblem.objects()[random.below(subproblem.objects().length)];
     boolean guided = aim(object);
     int kind = random.below(100);
     if (kind < SLIDES) {
@@ -74,7 +74,7 @@ final class RowMoveGenerator {
       block = crowded ? blockWithRoom() : random.below(padded.blocks);
       x = padded.from[block] + (long) (random.fraction() * padded.capacity(block));
     }
-    if (!patch.covers(x, padded.blockY[block])) {
+    if (!subproblem.covers(x, padded.blockY[block])) {
       return 0;
     }
     if (block == state.block[object]) {
@@ -156,13 +156,13 @@ final class RowMoveGenerator {
     if (random.below(100) < PAIRS && !extend(own, block)) {
       return 0;
     }
-    if (!balance(prices.allowsOverflow() && random.flip())) {
+    if (!balance(penalties.allowsOverflow() && random.flip())) {
       return 0;
     }
     long growth = own.length - other.length;
     edits.replace(other, own, x);
     edits.replace(own, other, state.x[object]);
-    return prices.change(block, growth) + prices.change(own.block, -growth);
+    return penalties.change(block, growth) + penalties.change(own.block, -growth);
   }
 
   /** Lengthens the runs until neither block overflows more than it did, or than it may. */

@@ -7,12 +7,13 @@ import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.ShopIncumbent;
 
 /**
- * Anneals one patch of a layout after another and keeps what is better. Gains in different patches
- * add up, where a run on the whole shop must be lucky everywhere at once. It serves one thread.
+ * Large neighbourhood search: anneals one group of neighbours after another and keeps what is
+ * better. Gains in different groups add up, where a run on the whole shop must be lucky everywhere
+ * at once. It serves one thread.
  */
 final class SubproblemAnnealer {
-  private static final int SMALLEST_PATCH = 12;
-  private static final int LARGEST_PATCH = 48;
+  private static final int FEWEST_OBJECTS = 12;
+  private static final int MOST_OBJECTS = 48;
   private static final int MOVES_PER_PAIR = 60;
   private static final double LEAST_HEAT = 0.25;
   private static final double MORE_HEAT = 0.6;
@@ -33,12 +34,12 @@ final class SubproblemAnnealer {
     centres = new OptimalCentres(padded);
   }
 
-  CostedArrangement mend(CostedArrangement start, long budget) {
+  CostedArrangement improveSubproblems(CostedArrangement start, long budget) {
     CostedArrangement best = start;
     for (moves = 0; moves < budget && !incumbent.budget.mustStop(); moves += annealer.moves()) {
       int count =
           Math.min(
-              padded.objects, SMALLEST_PATCH + random.below(LARGEST_PATCH - SMALLEST_PATCH + 1));
+              padded.objects, FEWEST_OBJECTS + random.below(MOST_OBJECTS - FEWEST_OBJECTS + 1));
       long length = Math.min(budget - moves, (long) MOVES_PER_PAIR * count * count);
       ArrangementAnnealer.Plan plan =
           new ArrangementAnnealer.Plan(

@@ -5,7 +5,8 @@ import java.util.List;
 import org.weberlayout.solver.shop.ShopIncumbent;
 
 /**
- * A lower bound on the rest, from a table over all sets. The lineup must run from long to short.
+ * A lower bound on the rest, from a table over all sets. The renumbering must run from long to
+ * short.
  *
  * <p>Each object moves the mean of the two lines' last edges on by half its length, so a step costs
  * half of what it does on a single row. The error is the change in the cut times the distance from
@@ -18,31 +19,32 @@ final class BoundingEstimate implements CompletionEstimate {
   /** Pages of the table whose numbers have equally many bits set can be filled together. */
   private static final int PAGE_BITS = 14;
 
-  private final Renumbering lineup;
+  private final Renumbering renumbering;
   private final long[] table;
   private final int all;
 
   /** Counting down takes one object out of a set and puts all before it in. */
   private final long[][] turn;
 
-  BoundingEstimate(Renumbering lineup) {
-    this.lineup = lineup;
-    table = new long[1 << lineup.count];
+  BoundingEstimate(Renumbering renumbering) {
+    this.renumbering = renumbering;
+    table = new long[1 << renumbering.count];
     all = table.length - 1;
     Arrays.fill(table, 0, all, -CLOSED);
-    turn = new long[lineup.count][lineup.count];
-    for (int out = 0; out < lineup.count; out++) {
-      for (int object = 0; object < lineup.count; object++) {
-        turn[out][object] = lineup.weightToFirst[object][out] - lineup.weight[object][out];
+    turn = new long[renumbering.count][renumbering.count];
+    for (int out = 0; out < renumbering.count; out++) {
+      for (int object = 0; object < renumbering.count; object++) {
+        turn[out][object] =
+            renumbering.weightToFirst[object][out] - renumbering.weight[object][out];
       }
     }
   }
 
   /** Raises the bounds of the sets of these sizes by those of larger ones; false if stopped. */
   boolean fill(int smallest, int largest, ShopIncumbent incumbent) {
-    int bits = Math.min(PAGE_BITS, lineup.count);
-    int pages = 1 << lineup.count - bits;
-    for (int level = lineup.count - bits; level >= 0; level--) {
+    int bits = Math.min(PAGE_BITS, renumbering.count);
+    int pages = 1 << renumbering.count - bits;
+    for (int level = renumbering.count - bits; level >= 0; level--) {
       int objects = level;
       incumbent
           .budget
@@ -75,12 +77,12 @@ final class BoundingEstimate implements CompletionEstimate {
 
   @Override
   public int window() {
-    return lineup.count;
+    return renumbering.count;
   }
 
   @Override
-  public long through(SweepState front, int offset, long[] toFront) {
-    return through(setOf(front), front.cut, front.base + offset, toFront[offset]);
+  public long through(SweepState state, int offset, long[] toState) {
+    return through(setOf(state), state.cut, state.base + offset, toState[offset]);
   }
 
   @Override
@@ -89,9 +91,9 @@ final class BoundingEstimate implements CompletionEstimate {
   }
 
   private void fillPage(int first, int last, int smallest, int largest) {
-    long[] toSet = new long[lineup.count];
+    long[] toSet = new long[renumbering.count];
     for (int held = last; held != 0; held &= held - 1) {
-      add(toSet, lineup.weight[Integer.numberOfTrailingZeros(held)]);
+      add(toSet, renumbering.weight[Integer.numberOfTrailingZeros(held)]);
     }
     for (int set = last; set >= first; set--) {
       if (set < last) {
@@ -119,11 +121,11 @@ final class BoundingEstimate implements CompletionEstimate {
 
   private long through(int set, long cut, int object, long toSet) {
     int next = set | 1 << object;
-    long rise = lineup.degree(object) - 2 * toSet;
-    long ahead = lineup.longestHalf[Integer.numberOfTrailingZeros(~next)];
-    long behind = lineup.longestHalf[Integer.numberOfTrailingZeros(next)];
+    long rise = renumbering.degree(object) - 2 * toSet;
+    long ahead = renumbering.longestHalf[Integer.numberOfTrailingZeros(~next)];
+    long behind = renumbering.longestHalf[Integer.numberOfTrailingZeros(next)];
     long error = Math.max(rise * ahead, -rise * behind);
-    return lineup.half[object] * (2 * cut + rise) - error + table[next];
+    return renumbering.half[object] * (2 * cut + rise) - error + table[next];
   }
 
   private static void add(long[] sums, long[] terms) {
@@ -132,8 +134,8 @@ final class BoundingEstimate implements CompletionEstimate {
     }
   }
 
-  private static int setOf(SweepState front) {
-    return (int) (front.mask + 1 << front.base) - 1;
+  private static int setOf(SweepState state) {
+    return (int) (state.mask + 1 << state.base) - 1;
   }
 
   private static int nextOfSameSize(int set) {

@@ -9,19 +9,19 @@ import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.ShopIncumbent;
 
 /**
- * The exact sweep over all sets of objects, in time and memory of the order of 2^n. A front is
+ * The exact sweep over all sets of objects, in time and memory of the order of 2^n. A state is
  * dropped once its bound reaches the best cost.
  */
 final class DoubleRowProof {
-  private static final int FRONTS_PER_TURN = 64;
+  private static final int STATES_PER_TURN = 64;
 
-  /** A front takes about as long as this many entries of the table. */
-  private static final int SETS_PER_FRONT = 256;
+  /** A state takes about as long as this many entries of the table. */
+  private static final int SETS_PER_STATE = 256;
 
-  private static final int UNFINISHED_FRONT_BYTES = 320;
+  private static final int UNFINISHED_STATE_BYTES = 320;
 
   private final ShopIncumbent incumbent;
-  private final Renumbering lineup;
+  private final Renumbering renumbering;
   private final long sets;
   private final long mostBytes;
   private final AtomicLong bytes = new AtomicLong();
@@ -29,9 +29,9 @@ final class DoubleRowProof {
   DoubleRowProof(PaddedShop padded, ShopIncumbent incumbent, long mostBytes) {
     this.incumbent = incumbent;
     this.mostBytes = mostBytes;
-    lineup = new Renumbering(padded);
-    lineup.arrange(padded.longestFirst());
-    sets = 1L << lineup.count;
+    renumbering = new Renumbering(padded);
+    renumbering.arrange(padded.longestFirst());
+    sets = 1L << renumbering.count;
   }
 
   /**
@@ -47,60 +47,61 @@ final class DoubleRowProof {
   }
 
   private Optional<CentreSequence> sweep(long costToBeat) {
-    if (bytes.addAndGet(sets * Long.BYTES) > mostBytes || !spend(sets / SETS_PER_FRONT)) {
+    if (bytes.addAndGet(sets * Long.BYTES) > mostBytes || !spend(sets / SETS_PER_STATE)) {
       return Optional.empty();
     }
-    BoundingEstimate guide = new BoundingEstimate(lineup);
-    if (!guide.fill(0, lineup.count - 1, incumbent)) {
+    BoundingEstimate completion = new BoundingEstimate(renumbering);
+    if (!completion.fill(0, renumbering.count - 1, incumbent)) {
       return Optional.empty();
     }
     long toBeat = Math.min(costToBeat, CompletionEstimate.CLOSED / 8);
-    long ceiling = 2 * toBeat - 1;
-    LayerExpansion sweep = new LayerExpansion(lineup, guide);
+    long upperBound = 2 * toBeat - 1;
+    LayerExpansion sweep = new LayerExpansion(renumbering, completion);
     List<SweepState> layer = LayerExpansion.start();
-    for (int size = 1; size <= lineup.count; size++) {
-      Optional<List<SweepState>> next = sweep.below(layer, ceiling, this::hasRoomFor);
-      if (next.isEmpty() || !spend(next.get().size()) || !complete(next.get(), ceiling)) {
+    for (int size = 1; size <= renumbering.count; size++) {
+      Optional<List<SweepState>> next = sweep.below(layer, upperBound, this::hasRoomFor);
+      if (next.isEmpty() || !spend(next.get().size()) || !complete(next.get(), upperBound)) {
         return Optional.empty();
       }
       layer = next.get();
-      layer.removeIf(front -> front.count == 0);
+      layer.removeIf(state -> state.count == 0);
       long least = 2 * toBeat;
-      for (SweepState front : layer) {
-        least = Math.min(least, front.behind + front.rest);
+      for (SweepState state : layer) {
+        least = Math.min(least, state.behind + state.rest);
       }
       incumbent.raiseBound((least + 1) / 2);
-      if (layer.isEmpty() || !teach(guide, layer, size)) {
+      if (layer.isEmpty() || !strengthen(completion, layer, size)) {
         return Optional.empty();
       }
     }
-    return Optional.of(new SweepRecurrence(lineup).trace(layer.get(0)));
+    return Optional.of(new SweepRecurrence(renumbering).trace(layer.get(0)));
   }
 
   /** The table is filled anew only where that is quicker than the layers that it will thin out. */
-  private boolean teach(BoundingEstimate guide, List<SweepState> layer, int size) {
-    if (2 * size >= lineup.count) {
+  private boolean strengthen(BoundingEstimate completion, List<SweepState> layer, int size) {
+    if (2 * size >= renumbering.count) {
       return true;
     }
-    guide.learn(layer, size);
-    if (layer.size() < sets / SETS_PER_FRONT) {
+    completion.learn(layer, size);
+    if (layer.size() < sets / SETS_PER_STATE) {
       return true;
     }
-    return spend(sets / SETS_PER_FRONT) && guide.fill(size + 1, lineup.count - size - 1, incumbent);
+    return spend(sets / SETS_PER_STATE)
+        && completion.fill(size + 1, renumbering.count - size - 1, incumbent);
   }
 
-  private boolean complete(List<SweepState> layer, long ceiling) {
-    TaskPool pool = incumbent.budget.pool(1 + layer.size() / FRONTS_PER_TURN / 4);
+  private boolean complete(List<SweepState> layer, long upperBound) {
+    TaskPool pool = incumbent.budget.pool(1 + layer.size() / STATES_PER_TURN / 4);
     List<SweepRecurrence> recurrences =
-        Stream.generate(() -> new SweepRecurrence(lineup)).limit(pool.threads).toList();
+        Stream.generate(() -> new SweepRecurrence(renumbering)).limit(pool.threads).toList();
     return pool.forEach(
-        (layer.size() + FRONTS_PER_TURN - 1) / FRONTS_PER_TURN,
+        (layer.size() + STATES_PER_TURN - 1) / STATES_PER_TURN,
         (thread, turn) -> {
           long used = 0;
-          int first = turn * FRONTS_PER_TURN;
-          for (SweepState front :
-              layer.subList(first, Math.min(layer.size(), first + FRONTS_PER_TURN))) {
-            used += recurrences.get(thread).complete(front, ceiling);
+          int first = turn * STATES_PER_TURN;
+          for (SweepState state :
+              layer.subList(first, Math.min(layer.size(), first + STATES_PER_TURN))) {
+            used += recurrences.get(thread).complete(state, upperBound);
           }
           bytes.addAndGet(used);
           return hasRoomFor(0);
@@ -115,8 +116,8 @@ final class DoubleRowProof {
     return true;
   }
 
-  private boolean hasRoomFor(int newFronts) {
-    return bytes.get() + (long) newFronts * UNFINISHED_FRONT_BYTES <= mostBytes
+  private boolean hasRoomFor(int newStates) {
+    return bytes.get() + (long) newStates * UNFINISHED_STATE_BYTES <= mostBytes
         && !incumbent.budget.mustStop();
   }
 }

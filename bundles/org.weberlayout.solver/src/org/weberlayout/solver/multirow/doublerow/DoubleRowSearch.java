@@ -34,8 +34,8 @@ public final class DoubleRowSearch {
   private final ShopIncumbent incumbent;
   private final OptimalCentres centres;
   private final SplittableRandom seeds;
-  private final int mostExplorers;
-  private final List<SequenceSearch> explorers = new ArrayList<>();
+  private final int mostSearches;
+  private final List<SequenceSearch> searches = new ArrayList<>();
   private long leastSequence = Long.MAX_VALUE;
 
   public DoubleRowSearch(
@@ -44,7 +44,7 @@ public final class DoubleRowSearch {
     this.incumbent = incumbent;
     this.centres = centres;
     this.seeds = seeds;
-    mostExplorers = Math.max(1, explorersWithRoom(padded, incumbent));
+    mostSearches = Math.max(1, searchesWithRoom(padded, incumbent));
   }
 
   public static boolean suits(PaddedShop padded, ShopIncumbent incumbent) {
@@ -57,7 +57,7 @@ public final class DoubleRowSearch {
     }
     return padded.shop.blockLine[0] != padded.shop.blockLine[1]
         && weight * padded.meanSize() * padded.objects < LARGEST_COST
-        && explorersWithRoom(padded, incumbent) > 0;
+        && searchesWithRoom(padded, incumbent) > 0;
   }
 
   /** False if the ends or the rules of the lines spoil the best sequences. */
@@ -67,15 +67,15 @@ public final class DoubleRowSearch {
 
   /** Searches for about this many iterations on each of these threads, and at least one trial. */
   public void explore(long iterations, int threads) {
-    int count = Math.min(threads, mostExplorers);
-    while (explorers.size() < count) {
-      explorers.add(new SequenceSearch(padded, seeds.split(), incumbent.budget::mustStop));
+    int count = Math.min(threads, mostSearches);
+    while (searches.size() < count) {
+      searches.add(new SequenceSearch(padded, seeds.split(), incumbent.budget::mustStop));
     }
     long share = incumbent.budget.share(iterations, count);
     List<Optional<CentreSequence>> found =
-        incumbent.budget.onThreads(count, thread -> explorers.get(thread).explore(share));
+        incumbent.budget.onThreads(count, thread -> searches.get(thread).explore(share));
     for (int thread = 0; thread < count; thread++) {
-      incumbent.spend(explorers.get(thread).work());
+      incumbent.spend(searches.get(thread).work());
       found.get(thread).ifPresent(this::offer);
     }
   }
@@ -95,9 +95,9 @@ public final class DoubleRowSearch {
     }
   }
 
-  private static int explorersWithRoom(PaddedShop padded, ShopIncumbent incumbent) {
-    long lineupBytes = 2L * Long.BYTES * (padded.objects + 1) * (padded.objects + 1);
-    return (int) Math.min(incumbent.budget.threads(), Heap.spareBytes() / lineupBytes);
+  private static int searchesWithRoom(PaddedShop padded, ShopIncumbent incumbent) {
+    long renumberingBytes = 2L * Long.BYTES * (padded.objects + 1) * (padded.objects + 1);
+    return (int) Math.min(incumbent.budget.threads(), Heap.spareBytes() / renumberingBytes);
   }
 
   private void offer(CentreSequence sequence) {

@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
-/** Chooses the fronts of one layer of a sweep from those of the layer before. */
+/** Chooses the states of one layer of a sweep from those of the layer before. */
 final class LayerExpansion {
-  private final Renumbering lineup;
-  private final CompletionEstimate guide;
-  private final long[] toFront = new long[Long.SIZE];
+  private final Renumbering renumbering;
+  private final CompletionEstimate completion;
+  private final long[] toState = new long[Long.SIZE];
   private long[] estimates = new long[0];
   private long[] sorted = new long[0];
 
-  LayerExpansion(Renumbering lineup, CompletionEstimate guide) {
-    this.lineup = lineup;
-    this.guide = guide;
+  LayerExpansion(Renumbering renumbering, CompletionEstimate completion) {
+    this.renumbering = renumbering;
+    this.completion = completion;
   }
 
   static List<SweepState> start() {
@@ -26,19 +26,19 @@ final class LayerExpansion {
   }
 
   /**
-   * The fronts that steps with an estimate below the ceiling lead to, still without curves; empty
-   * if their number was refused on the way.
+   * The states that steps with an estimate below the upper bound lead to, still without curves;
+   * empty if their number was refused on the way.
    */
-  Optional<List<SweepState>> below(List<SweepState> layer, long ceiling, IntPredicate allows) {
+  Optional<List<SweepState>> below(List<SweepState> layer, long upperBound, IntPredicate allows) {
     Map<Long, SweepState> byMask = new HashMap<>();
     List<SweepState> next = new ArrayList<>();
-    for (SweepState front : layer) {
-      int reach = weigh(front);
+    for (SweepState state : layer) {
+      int reach = weigh(state);
       for (int offset = 0; offset < reach; offset++) {
-        if (!front.holds(offset)) {
-          long through = guide.through(front, offset, toFront);
-          if (front.behind + through < ceiling) {
-            step(front, offset, through, byMask, next);
+        if (!state.holds(offset)) {
+          long through = completion.through(state, offset, toState);
+          if (state.behind + through < upperBound) {
+            step(state, offset, through, byMask, next);
           }
         }
       }
@@ -49,19 +49,19 @@ final class LayerExpansion {
     return Optional.of(next);
   }
 
-  /** The fronts that the most promising steps lead to, and the step along the lineup. */
+  /** The states that the most promising steps lead to, and the step along the renumbering. */
   List<SweepState> best(List<SweepState> layer, int steps) {
-    int window = guide.window();
+    int window = completion.window();
     if (estimates.length < layer.size() * window) {
       estimates = new long[2 * layer.size() * window];
       sorted = new long[estimates.length];
     }
     int count = 0;
-    for (SweepState front : layer) {
-      int reach = weigh(front);
+    for (SweepState state : layer) {
+      int reach = weigh(state);
       for (int offset = 0; offset < reach; offset++) {
-        if (!front.holds(offset)) {
-          estimates[count++] = front.behind + guide.through(front, offset, toFront);
+        if (!state.holds(offset)) {
+          estimates[count++] = state.behind + completion.through(state, offset, toState);
         }
       }
     }
@@ -75,15 +75,15 @@ final class LayerExpansion {
     Map<Long, SweepState> byMask = new HashMap<>();
     List<SweepState> next = new ArrayList<>();
     count = 0;
-    for (SweepState front : layer) {
-      int reach = weigh(front);
+    for (SweepState state : layer) {
+      int reach = weigh(state);
       for (int offset = 0; offset < reach; offset++) {
-        if (!front.holds(offset)) {
+        if (!state.holds(offset)) {
           long estimate = estimates[count++];
           if (estimate < highest
               || estimate == highest && ties-- > 0
-              || (front.mask | offset) == 0) {
-            step(front, offset, estimate - front.behind, byMask, next);
+              || (state.mask | offset) == 0) {
+            step(state, offset, estimate - state.behind, byMask, next);
           }
         }
       }
@@ -91,16 +91,16 @@ final class LayerExpansion {
     return next;
   }
 
-  /** Fills {@link #toFront} for the objects in reach, and returns their number. */
-  private int weigh(SweepState front) {
-    int reach = Math.min(guide.window(), lineup.count - front.base);
+  /** Fills {@link #toState} for the objects in reach, and returns their number. */
+  private int weigh(SweepState state) {
+    int reach = Math.min(completion.window(), renumbering.count - state.base);
     for (int offset = 0; offset < reach; offset++) {
-      toFront[offset] = lineup.weightToFirst[front.base + offset][front.base];
+      toState[offset] = renumbering.weightToFirst[state.base + offset][state.base];
     }
-    for (long held = front.mask; held != 0; held &= held - 1) {
-      long[] weight = lineup.weight[front.base + Long.numberOfTrailingZeros(held)];
+    for (long held = state.mask; held != 0; held &= held - 1) {
+      long[] weight = renumbering.weight[state.base + Long.numberOfTrailingZeros(held)];
       for (int offset = 0; offset < reach; offset++) {
-        toFront[offset] += weight[front.base + offset];
+        toState[offset] += weight[state.base + offset];
       }
     }
     return reach;
@@ -117,12 +117,12 @@ final class LayerExpansion {
     long mask = marked >>> advance;
     SweepState to = byMask.get(mask);
     if (to == null) {
-      long cut = from.cut + lineup.degree(from.base + offset) - 2 * toFront[offset];
+      long cut = from.cut + renumbering.degree(from.base + offset) - 2 * toState[offset];
       to = new SweepState(from.base + advance, mask, cut);
-      to.rest = guide.rest(from, offset, through, to);
+      to.rest = completion.rest(from, offset, through, to);
       byMask.put(mask, to);
       next.add(to);
     }
-    to.addWay(from, from.base + offset);
+    to.addPredecessor(from, from.base + offset);
   }
 }

@@ -2,7 +2,7 @@ package org.weberlayout.solver.multirow.doublerow;
 
 import org.weberlayout.solver.shop.PaddedShop;
 
-/** The objects of a corridor renumbered in some order, with the sums that a sweep needs. */
+/** The objects of a double row renumbered in some order, with the sums that a sweep needs. */
 final class Renumbering {
   final int count;
 

@@ -33,8 +33,8 @@ final class SequenceSearch {
   private final SplittableRandom random;
   private final BooleanSupplier stop;
   private final SingleRowSurrogate row;
-  private final Renumbering lineup;
-  private final SweepRecurrence stepper;
+  private final Renumbering renumbering;
+  private final SweepRecurrence recurrence;
   private final LayerExpansion sweep;
   private Optional<CentreSequence> current = Optional.empty();
   private int failures;
@@ -46,9 +46,9 @@ final class SequenceSearch {
     this.random = random;
     this.stop = stop;
     row = new SingleRowSurrogate(padded, random);
-    lineup = new Renumbering(padded);
-    stepper = new SweepRecurrence(lineup);
-    sweep = new LayerExpansion(lineup, new SingleRowEstimate(lineup, WINDOW));
+    renumbering = new Renumbering(padded);
+    recurrence = new SweepRecurrence(renumbering);
+    sweep = new LayerExpansion(renumbering, new SingleRowEstimate(renumbering, WINDOW));
     row.load(padded.longestFirst());
   }
 
@@ -115,19 +115,19 @@ final class SequenceSearch {
   }
 
   private Optional<CentreSequence> sweepNear(int[] order) {
-    lineup.arrange(order);
+    renumbering.arrange(order);
     List<SweepState> layer = LayerExpansion.start();
     for (int size = 0; size < order.length; size++) {
       if (stop.getAsBoolean()) {
         return Optional.empty();
       }
       layer = sweep.best(layer, STEPS);
-      for (SweepState front : layer) {
-        stepper.complete(front, CompletionEstimate.CLOSED);
-        work += front.count;
+      for (SweepState state : layer) {
+        recurrence.complete(state, CompletionEstimate.CLOSED);
+        work += state.count;
       }
     }
-    return Optional.of(stepper.trace(layer.get(0)));
+    return Optional.of(recurrence.trace(layer.get(0)));
   }
 
   private static boolean isBetter(Optional<CentreSequence> one, Optional<CentreSequence> other) {

@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import org.weberlayout.solver.shop.PaddedShop;
 
 /**
- * All objects of a corridor on one row. A good order there is close to a good order of centres on
+ * All objects of a double row on one row. A good order there is close to a good order of centres on
  * two rows, and much quicker to search: all places for one object are priced in linear time.
  */
 final class SingleRowSurrogate {

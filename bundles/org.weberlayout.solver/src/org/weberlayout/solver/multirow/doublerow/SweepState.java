@@ -3,8 +3,9 @@ package org.weberlayout.solver.multirow.doublerow;
 import java.util.Arrays;
 
 /**
- * A set of objects whose centres the sweep has passed: all before {@link #base}, not that one, and
- * those of the next 63 that {@link #mask} marks. Estimates are twice the cost, to keep them whole.
+ * A state of the dynamic program: the set of objects whose centres the sweep has passed. It holds
+ * all before {@link #base}, not that one, and those of the next 63 that {@link #mask} marks.
+ * Estimates are twice the cost, to keep them whole.
  */
 final class SweepState {
   final int base;
@@ -13,13 +14,13 @@ final class SweepState {
   /** The weight of the links between the set and the rest. */
   final long cut;
 
-  /** The guide's estimate for the rest, from the mean of the two lines' last edges on. */
+  /** The estimate for the rest, from the mean of the two lines' last edges on. */
   long rest;
 
   /** The least cost up to the mean of the two lines' last edges. */
   long behind;
 
-  /** The objects that may come last, and the front without each. */
+  /** The objects that may come last, and the state without each. */
   int[] last = new int[2];
 
   SweepState[] before = new SweepState[2];
@@ -27,7 +28,8 @@ final class SweepState {
 
   /**
    * For each last object: the least cost up to its centre, by how far the other line's last edge
-   * lies behind that centre at least. Each curve includes those before it; see {@link Stepper}.
+   * lies behind that centre at least. Each curve includes those before it; see {@link
+   * SweepRecurrence}.
    */
   long[][] curve;
 
@@ -41,7 +43,7 @@ final class SweepState {
     return (mask >>> offset & 1) != 0;
   }
 
-  void addWay(SweepState from, int object) {
+  void addPredecessor(SweepState from, int object) {
     if (count == last.length) {
       last = Arrays.copyOf(last, 2 * count);
       before = Arrays.copyOf(before, 2 * count);

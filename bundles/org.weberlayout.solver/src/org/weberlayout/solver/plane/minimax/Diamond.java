@@ -6,10 +6,10 @@ import org.weberlayout.solver.plane.model.PlaneBox;
 record Diamond(double u, double v, double minusU, double minusV) {
   static Diamond of(double[] limit, int first) {
     return new Diamond(
-        limit[first + DifferenceConstraints.U],
-        limit[first + DifferenceConstraints.V],
-        limit[first + DifferenceConstraints.MINUS_U],
-        limit[first + DifferenceConstraints.MINUS_V]);
+        limit[first + ReachableRanges.U],
+        limit[first + ReachableRanges.V],
+        limit[first + ReachableRanges.MINUS_U],
+        limit[first + ReachableRanges.MINUS_V]);
   }
 
   /** The least diamond around the part of this one in the box, widened by the slack. */

@@ -9,7 +9,7 @@ import org.weberlayout.solver.search.Search;
 
 /**
  * The linear program (2.8)–(2.10) with each object confined to a box, solved by halving the range
- * of the cost and asking {@link DifferenceConstraints}. Once the search has stopped, a "no" proves
+ * of the cost and asking {@link ReachableRanges}. Once the search has stopped, a "no" proves
  * nothing.
  */
 public final class MinimaxProgram {
@@ -26,12 +26,12 @@ public final class MinimaxProgram {
 
   private final Plane plane;
   private final Search search;
-  private final DifferenceConstraints reach;
+  private final ReachableRanges reach;
 
   public MinimaxProgram(Plane plane, Search search) {
     this.plane = plane;
     this.search = search;
-    reach = new DifferenceConstraints(plane, search);
+    reach = new ReachableRanges(plane, search);
   }
 
   public boolean isFeasible(PlaneBox[] boxes, double level) {
@@ -96,9 +96,9 @@ public final class MinimaxProgram {
   }
 
   private Diamond rangeAlone(int object, PlaneBox box, double level) {
-    double[] limit = new double[DifferenceConstraints.SIDES];
+    double[] limit = new double[ReachableRanges.SIDES];
     Arrays.fill(limit, Double.POSITIVE_INFINITY);
-    DifferenceConstraints.limitByAnchors(plane, object, level, reach.slack, limit, 0);
+    ReachableRanges.limitByAnchors(plane, object, level, reach.slack, limit, 0);
     return Diamond.of(limit, 0).cut(box, reach.slack);
   }
 

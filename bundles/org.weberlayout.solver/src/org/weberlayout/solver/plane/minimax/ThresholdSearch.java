@@ -38,14 +38,14 @@ final class ThresholdSearch {
     int object;
     Iterator<PlaneBox> ways;
     PlaneBox way;
-    DifferenceConstraints.Snapshot before;
+    ReachableRanges.Snapshot before;
   }
 
   private final Plane plane;
   private final AllowedRectangles pieces;
   private final Search search;
   private final IterationQuota quota;
-  private final DifferenceConstraints reach;
+  private final ReachableRanges reach;
   private final Coordinates spots;
   private final double[] failures;
   private final List<Choice> path = new ArrayList<>();
@@ -57,7 +57,7 @@ final class ThresholdSearch {
     this.pieces = pieces;
     this.search = search;
     this.quota = quota;
-    reach = new DifferenceConstraints(plane, search);
+    reach = new ReachableRanges(plane, search);
     spots = Coordinates.of(plane.objects);
     failures = new double[plane.objects];
     Arrays.fill(failures, 1);
@@ -180,7 +180,7 @@ final class ThresholdSearch {
   }
 
   private boolean shrinkToAllowed(int object) {
-    Diamond range = Diamond.of(reach.limit, DifferenceConstraints.SIDES * object);
+    Diamond range = Diamond.of(reach.limit, ReachableRanges.SIDES * object);
     boxHull = null;
     pieces.visit(
         reach.boxes[object],
@@ -192,10 +192,10 @@ final class ThresholdSearch {
     if (!boxHull.covers(reach.boxes[object])) {
       reach.confine(object, boxHull);
     }
-    reach.tighten(object, DifferenceConstraints.U, rangeHull.u());
-    reach.tighten(object, DifferenceConstraints.V, rangeHull.v());
-    reach.tighten(object, DifferenceConstraints.MINUS_U, rangeHull.minusU());
-    reach.tighten(object, DifferenceConstraints.MINUS_V, rangeHull.minusV());
+    reach.tighten(object, ReachableRanges.U, rangeHull.u());
+    reach.tighten(object, ReachableRanges.V, rangeHull.v());
+    reach.tighten(object, ReachableRanges.MINUS_U, rangeHull.minusU());
+    reach.tighten(object, ReachableRanges.MINUS_V, rangeHull.minusV());
     reach.narrowed[object] = false;
     return true;
   }

@@ -14,10 +14,10 @@ import org.weberlayout.solver.plane.model.PlaneBox;
  */
 final class CandidateCoordinates {
   /** Ascending. */
-  final double[] marks;
+  final double[] gridLines;
 
-  /** The mark of each anchor. */
-  final int[] anchorMark;
+  /** The grid line of each anchor. */
+  final int[] anchorGridLine;
 
   private final ToDoubleFunction<PlaneBox> start;
   private final ToDoubleFunction<PlaneBox> end;
@@ -37,8 +37,8 @@ final class CandidateCoordinates {
       values.add(withoutSignOfZero(start.applyAsDouble(piece)));
       values.add(withoutSignOfZero(end.applyAsDouble(piece)));
     }
-    marks = values.stream().mapToDouble(Double::doubleValue).sorted().toArray();
-    anchorMark = Arrays.stream(anchors).mapToInt(this::markOf).toArray();
+    gridLines = values.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+    anchorGridLine = Arrays.stream(anchors).mapToInt(this::gridLineOf).toArray();
   }
 
   static CandidateCoordinates x(Plane plane, AllowedRectangles pieces) {
@@ -49,17 +49,17 @@ final class CandidateCoordinates {
     return new CandidateCoordinates(plane.anchorY, pieces, PlaneBox::bottom, PlaneBox::top);
   }
 
-  /** The box's sides must be marks. */
+  /** The box's sides must be grid lines. */
   int first(PlaneBox box) {
-    return markOf(start.applyAsDouble(box));
+    return gridLineOf(start.applyAsDouble(box));
   }
 
   int last(PlaneBox box) {
-    return markOf(end.applyAsDouble(box));
+    return gridLineOf(end.applyAsDouble(box));
   }
 
-  int markOf(double value) {
-    return Arrays.binarySearch(marks, withoutSignOfZero(value));
+  int gridLineOf(double value) {
+    return Arrays.binarySearch(gridLines, withoutSignOfZero(value));
   }
 
   /** Sets and sorting tell -0.0 from 0.0. */

@@ -36,7 +36,8 @@ final class Descent {
     this.incumbent = incumbent;
     this.search = search;
     random = new Random(search.options().seed());
-    weightAt = new double[Math.max(program.alongX.marks.length, program.alongY.marks.length)];
+    weightAt =
+        new double[Math.max(program.alongX.gridLines.length, program.alongY.gridLines.length)];
   }
 
   /** Offers a local optimum near the spots, which need not be allowed. */
@@ -113,18 +114,20 @@ final class Descent {
     double total = 0;
     int[] anchors = plane.links.anchors[object];
     for (int link = 0; link < anchors.length; link++) {
-      weightAt[axis.anchorMark[anchors[link]]] += plane.links.anchorWeight[object][link];
+      weightAt[axis.anchorGridLine[anchors[link]]] += plane.links.anchorWeight[object][link];
       total += plane.links.anchorWeight[object][link];
     }
     int[] others = plane.links.neighbours[object];
     for (int link = 0; link < others.length; link++) {
-      weightAt[axis.markOf(position[others[link]])] += plane.links.neighbourWeight[object][link];
+      weightAt[axis.gridLineOf(position[others[link]])] +=
+          plane.links.neighbourWeight[object][link];
       total += plane.links.neighbourWeight[object][link];
     }
-    int mark = 0;
-    for (double passed = weightAt[0]; 2 * passed < total && mark + 1 < axis.marks.length; ) {
-      passed += weightAt[++mark];
+    int gridLine = 0;
+    for (double passed = weightAt[0];
+        2 * passed < total && gridLine + 1 < axis.gridLines.length; ) {
+      passed += weightAt[++gridLine];
     }
-    return axis.marks[mark];
+    return axis.gridLines[gridLine];
   }
 }

@@ -11,10 +11,10 @@ import org.weberlayout.solver.search.Search;
 /**
  * A bound for {@code total} that knows the zones, which the linear program does not.
  *
- * <p>For any function h no steeper than w, a link costs at least h(a) − h(b) along an axis. Put
- * such a price in place of each link, and every object finds its best allowed spot alone; the sum
- * is a bound. A sweep sets each link's price to the best one given all others. The prices stay
- * valid whatever the boxes, so they carry over from node to node.
+ * <p>For any function h no steeper than w, a link costs at least h(a) − h(b) along an axis. With
+ * such a dual function in place of each link, every object finds its best allowed spot alone, and
+ * the sum is a bound. A sweep of block coordinate ascent sets each link's function to the best one
+ * given all others. The functions stay valid whatever the boxes, so they carry over between nodes.
  */
 final class DualBound {
   private static final long MOST_NUMBERS = 6_000_000;
@@ -30,7 +30,7 @@ final class DualBound {
   private final int pieceCount;
   private final double noise;
 
-  /** Each object's least cost at the present prices. */
+  /** Each object's least cost at the present multipliers. */
   private final double[] least;
 
   /** What belongs to one axis. */
@@ -41,13 +41,17 @@ final class DualBound {
     final int[] first = new int[plane.objects];
     final int[] last = new int[plane.objects];
 
-    /** By object, link to an earlier object, and mark: added for the one, taken from the other. */
-    final double[][][] price = new double[plane.objects][][];
+    /**
+     * By object, link to an earlier object, and grid line: added for the one, taken from the other.
+     */
+    final double[][][] multiplier = new double[plane.objects][][];
 
-    /** By object and mark: the links to anchors and the prices. */
+    /** By object and grid line: the links to anchors and the multipliers. */
     final double[][] own;
 
-    /** By object and mark: the least that the other axis adds, on an allowed spot of the box. */
+    /**
+     * By object and grid line: the least that the other axis adds, on an allowed spot of the box.
+     */
     final double[][] across;
 
     final double[] one;
@@ -57,13 +61,13 @@ final class DualBound {
       this.axis = axis;
       pieceFirst = pieces.stream().mapToInt(axis::first).toArray();
       pieceLast = pieces.stream().mapToInt(axis::last).toArray();
-      int marks = axis.marks.length;
-      own = new double[plane.objects][marks];
-      across = new double[plane.objects][marks];
-      one = new double[marks];
-      other = new double[marks];
+      int gridLines = axis.gridLines.length;
+      own = new double[plane.objects][gridLines];
+      across = new double[plane.objects][gridLines];
+      one = new double[gridLines];
+      other = new double[gridLines];
       for (int object = 0; object < plane.objects; object++) {
-        price[object] = new double[earlierNeighbours(plane, object)][marks];
+        multiplier[object] = new double[earlierNeighbours(plane, object)][gridLines];
       }
     }
   }
@@ -78,15 +82,15 @@ final class DualBound {
     least = new double[plane.objects];
   }
 
-  /** Whether the prices fit in memory, and a sweep in a moment. */
+  /** Whether the multipliers fit in memory, and a sweep in a moment. */
   static boolean suit(Plane plane, AllowedRectangles pieces, MinisumProgram program) {
-    long marks = program.alongX.marks.length + program.alongY.marks.length;
+    long gridLines = program.alongX.gridLines.length + program.alongY.gridLines.length;
     long rows = 2L * plane.objects;
     for (int object = 0; object < plane.objects; object++) {
       rows += earlierNeighbours(plane, object);
     }
-    return rows * marks <= MOST_NUMBERS
-        && plane.objects * marks * pieces.count() <= MOST_WORK_IN_SWEEP;
+    return rows * gridLines <= MOST_NUMBERS
+        && plane.objects * gridLines * pieces.count() <= MOST_WORK_IN_SWEEP;
   }
 
   /**
@@ -132,28 +136,28 @@ final class DualBound {
   Coordinates wishes() {
     Coordinates spots = Coordinates.of(plane.objects);
     for (int object = 0; object < plane.objects; object++) {
-      spots.x()[object] = sides[0].axis.marks[bestMark(sides[0], object)];
-      spots.y()[object] = sides[1].axis.marks[bestMark(sides[1], object)];
+      spots.x()[object] = sides[0].axis.gridLines[bestGridLine(sides[0], object)];
+      spots.y()[object] = sides[1].axis.gridLines[bestGridLine(sides[1], object)];
     }
     return spots;
   }
 
   private double edge(Side side, int object, double limit, int step) {
-    int best = bestMark(side, object);
-    int mark = step > 0 ? side.first[object] : side.last[object];
-    while (mark != best && side.own[object][mark] + side.across[object][mark] > limit) {
-      mark += step;
+    int best = bestGridLine(side, object);
+    int gridLine = step > 0 ? side.first[object] : side.last[object];
+    while (gridLine != best && side.own[object][gridLine] + side.across[object][gridLine] > limit) {
+      gridLine += step;
     }
-    return side.axis.marks[mark];
+    return side.axis.gridLines[gridLine];
   }
 
-  private static int bestMark(Side side, int object) {
+  private static int bestGridLine(Side side, int object) {
     double[] own = side.own[object];
     double[] across = side.across[object];
     int best = side.first[object];
-    for (int mark = best + 1; mark <= side.last[object]; mark++) {
-      if (own[mark] + across[mark] < own[best] + across[best]) {
-        best = mark;
+    for (int gridLine = best + 1; gridLine <= side.last[object]; gridLine++) {
+      if (own[gridLine] + across[gridLine] < own[best] + across[best]) {
+        best = gridLine;
       }
     }
     return best;
@@ -162,7 +166,7 @@ final class DualBound {
   private double sumOfLeast() {
     double sum = -noise;
     for (int object = 0; object < plane.objects; object++) {
-      int best = bestMark(sides[0], object);
+      int best = bestGridLine(sides[0], object);
       least[object] = sides[0].own[object][best] + sides[0].across[object][best];
       sum += least[object];
     }
@@ -171,7 +175,7 @@ final class DualBound {
 
   /** Works the sums out afresh, so that rounding errors do not pile up. */
   private void addUp(Side side) {
-    double[] marks = side.axis.marks;
+    double[] gridLines = side.axis.gridLines;
     for (int object = 0; object < plane.objects; object++) {
       double[] own = side.own[object];
       double[] weightAt = side.one;
@@ -181,21 +185,21 @@ final class DualBound {
       own[0] = 0;
       for (int link = 0; link < anchors.length; link++) {
         double weight = plane.links.anchorWeight[object][link];
-        int mark = side.axis.anchorMark[anchors[link]];
-        weightAt[mark] += weight;
-        own[0] += weight * (marks[mark] - marks[0]);
+        int gridLine = side.axis.anchorGridLine[anchors[link]];
+        weightAt[gridLine] += weight;
+        own[0] += weight * (gridLines[gridLine] - gridLines[0]);
         slope -= weight;
       }
-      for (int mark = 1; mark < marks.length; mark++) {
-        slope += 2 * weightAt[mark - 1];
-        own[mark] = own[mark - 1] + slope * (marks[mark] - marks[mark - 1]);
+      for (int gridLine = 1; gridLine < gridLines.length; gridLine++) {
+        slope += 2 * weightAt[gridLine - 1];
+        own[gridLine] = own[gridLine - 1] + slope * (gridLines[gridLine] - gridLines[gridLine - 1]);
       }
-      for (int link = 0; link < side.price[object].length; link++) {
-        double[] price = side.price[object][link];
+      for (int link = 0; link < side.multiplier[object].length; link++) {
+        double[] multiplier = side.multiplier[object][link];
         double[] earlier = side.own[plane.links.neighbours[object][link]];
-        for (int mark = 0; mark < marks.length; mark++) {
-          own[mark] += price[mark];
-          earlier[mark] -= price[mark];
+        for (int gridLine = 0; gridLine < gridLines.length; gridLine++) {
+          own[gridLine] += multiplier[gridLine];
+          earlier[gridLine] -= multiplier[gridLine];
         }
       }
     }
@@ -212,13 +216,13 @@ final class DualBound {
         if (from <= to) {
           double best = FAR;
           int end = Math.min(crossing.last[object], crossing.pieceLast[piece]);
-          for (int mark = Math.max(crossing.first[object], crossing.pieceFirst[piece]);
-              mark <= end;
-              mark++) {
-            best = lesser(best, crossingOwn[mark]);
+          for (int gridLine = Math.max(crossing.first[object], crossing.pieceFirst[piece]);
+              gridLine <= end;
+              gridLine++) {
+            best = lesser(best, crossingOwn[gridLine]);
           }
-          for (int mark = from; mark <= to && best < FAR; mark++) {
-            across[mark] = lesser(across[mark], best);
+          for (int gridLine = from; gridLine <= to && best < FAR; gridLine++) {
+            across[gridLine] = lesser(across[gridLine], best);
           }
         }
       }
@@ -228,7 +232,7 @@ final class DualBound {
   private void reprice(Side side, boolean forward) {
     for (int step = 0; step < plane.objects && !search.shouldStop(); step++) {
       int object = forward ? step : plane.objects - 1 - step;
-      for (int link = 0; link < side.price[object].length; link++) {
+      for (int link = 0; link < side.multiplier[object].length; link++) {
         reprice(side, object, link);
       }
     }
@@ -237,34 +241,40 @@ final class DualBound {
   /** Makes both ends of the link feel half of what the pair as a whole pays. */
   private void reprice(Side side, int object, int link) {
     int earlier = plane.links.neighbours[object][link];
-    double[] price = side.price[object][link];
+    double[] multiplier = side.multiplier[object][link];
     double[] own = side.own[object];
     double[] earlierOwn = side.own[earlier];
-    for (int mark = 0; mark < price.length; mark++) {
-      side.one[mark] = own[mark] - price[mark] + side.across[object][mark];
-      side.other[mark] = earlierOwn[mark] + price[mark] + side.across[earlier][mark];
+    for (int gridLine = 0; gridLine < multiplier.length; gridLine++) {
+      side.one[gridLine] = own[gridLine] - multiplier[gridLine] + side.across[object][gridLine];
+      side.other[gridLine] =
+          earlierOwn[gridLine] + multiplier[gridLine] + side.across[earlier][gridLine];
     }
     double weight = plane.links.neighbourWeight[object][link];
-    flatten(side.one, side.axis.marks, weight);
-    flatten(side.other, side.axis.marks, weight);
+    flatten(side.one, side.axis.gridLines, weight);
+    flatten(side.other, side.axis.gridLines, weight);
     double offset = side.other[0] - side.one[0];
-    for (int mark = 0; mark < price.length; mark++) {
-      double change = (side.other[mark] - side.one[mark] - offset) / 2 - price[mark];
-      price[mark] += change;
-      own[mark] += change;
-      earlierOwn[mark] -= change;
+    for (int gridLine = 0; gridLine < multiplier.length; gridLine++) {
+      double change =
+          (side.other[gridLine] - side.one[gridLine] - offset) / 2 - multiplier[gridLine];
+      multiplier[gridLine] += change;
+      own[gridLine] += change;
+      earlierOwn[gridLine] -= change;
     }
   }
 
   /** Lowers the values to the highest function under them that is no steeper than the slope. */
-  private static void flatten(double[] values, double[] marks, double slope) {
-    for (int mark = 1; mark < values.length; mark++) {
-      values[mark] =
-          lesser(values[mark], values[mark - 1] + slope * (marks[mark] - marks[mark - 1]));
+  private static void flatten(double[] values, double[] gridLines, double slope) {
+    for (int gridLine = 1; gridLine < values.length; gridLine++) {
+      values[gridLine] =
+          lesser(
+              values[gridLine],
+              values[gridLine - 1] + slope * (gridLines[gridLine] - gridLines[gridLine - 1]));
     }
-    for (int mark = values.length - 2; mark >= 0; mark--) {
-      values[mark] =
-          lesser(values[mark], values[mark + 1] + slope * (marks[mark + 1] - marks[mark]));
+    for (int gridLine = values.length - 2; gridLine >= 0; gridLine--) {
+      values[gridLine] =
+          lesser(
+              values[gridLine],
+              values[gridLine + 1] + slope * (gridLines[gridLine + 1] - gridLines[gridLine]));
     }
   }
 

@@ -13,8 +13,8 @@ import org.weberlayout.solver.search.Search;
  * The linear program (2.1) with each object confined to a box.
  *
  * <p>It falls apart into x and y. Along one axis, a minimum cut tells which objects lie beyond the
- * middle mark, and the two halves are then independent. The weights are rounded down to 60 bits, so
- * the cuts are exact and the value is a bound.
+ * middle grid line, and the two halves are then independent. The weights are rounded down to 60
+ * bits, so the cuts are exact and the value is a bound.
  */
 public final class MinisumProgram {
   private static final int WEIGHT_BITS = 60;
@@ -33,7 +33,7 @@ public final class MinisumProgram {
   private final long[][] anchorWeight;
   private final MinimumCut cut;
 
-  /** The marks between which each object is known to lie. */
+  /** The grid lines between which each object is known to lie. */
   private final int[] first;
 
   private final int[] last;
@@ -64,13 +64,13 @@ public final class MinisumProgram {
       first[object] = axis.first(boxes[object]);
       last[object] = axis.last(boxes[object]);
     }
-    halve(axis, IntStream.range(0, plane.objects).toArray(), 0, axis.marks.length - 1);
+    halve(axis, IntStream.range(0, plane.objects).toArray(), 0, axis.gridLines.length - 1);
     double value = 0;
     for (int object = 0; object < plane.objects; object++) {
-      position[object] = axis.marks[first[object]];
+      position[object] = axis.gridLines[first[object]];
       int[] anchors = links.anchors[object];
       for (int link = 0; link < anchors.length; link++) {
-        double anchor = axis.marks[axis.anchorMark[anchors[link]]];
+        double anchor = axis.gridLines[axis.anchorGridLine[anchors[link]]];
         value += anchorWeight[object][link] * Math.abs(position[object] - anchor);
       }
       int[] others = links.neighbours[object];
@@ -82,7 +82,7 @@ public final class MinisumProgram {
     return value;
   }
 
-  /** Places the group, whose objects all lie from one mark to the other. */
+  /** Places the group, whose objects all lie from one grid line to the other. */
   private void halve(CandidateCoordinates axis, int[] group, int from, int to) {
     if (from == to || group.length == 0 || search.shouldStop()) {
       return;
@@ -115,19 +115,19 @@ public final class MinisumProgram {
     halve(axis, Arrays.copyOfRange(open, right, open.length), middle + 1, to);
   }
 
-  /** The weight known to lie beyond the mark, less the weight known not to. */
-  private long pull(CandidateCoordinates axis, int object, int mark) {
+  /** The weight known to lie beyond the grid line, less the weight known not to. */
+  private long pull(CandidateCoordinates axis, int object, int gridLine) {
     long pull = 0;
     int[] anchors = links.anchors[object];
     for (int link = 0; link < anchors.length; link++) {
       long weight = anchorWeight[object][link];
-      pull += axis.anchorMark[anchors[link]] > mark ? weight : -weight;
+      pull += axis.anchorGridLine[anchors[link]] > gridLine ? weight : -weight;
     }
     int[] others = links.neighbours[object];
     for (int link = 0; link < others.length; link++) {
-      if (first[others[link]] > mark) {
+      if (first[others[link]] > gridLine) {
         pull += neighbourWeight[object][link];
-      } else if (last[others[link]] <= mark) {
+      } else if (last[others[link]] <= gridLine) {
         pull -= neighbourWeight[object][link];
       }
     }

@@ -43,7 +43,7 @@ public final class MinisumSearch {
   private final Search search;
   private final MinisumProgram program;
   private final Descent descent;
-  private final Optional<DualBound> prices;
+  private final Optional<DualBound> multipliers;
   private final Deque<Node> stack = new ArrayDeque<>();
 
   /** The least value of a node that was closed because its optimum is allowed. */
@@ -59,7 +59,7 @@ public final class MinisumSearch {
     this.search = search;
     program = new MinisumProgram(plane, pieces, search);
     descent = new Descent(plane, pieces, program, incumbent, search);
-    prices =
+    multipliers =
         DualBound.suit(plane, pieces, program)
             ? Optional.of(new DualBound(plane, pieces, program, search))
             : Optional.empty();
@@ -102,8 +102,8 @@ public final class MinisumSearch {
   private void expand(Node node) {
     PlaneBox[] boxes = node.boxes();
     double bound = node.bound();
-    if (bound < incumbent.target() && prices.isPresent()) {
-      bound = Math.max(bound, price(prices.get(), boxes));
+    if (bound < incumbent.target() && multipliers.isPresent()) {
+      bound = Math.max(bound, multiplier(multipliers.get(), boxes));
     }
     if (bound >= incumbent.target()) {
       return;
@@ -124,8 +124,8 @@ public final class MinisumSearch {
     }
   }
 
-  /** Returns the prices' bound, and shrinks the boxes to where the target can still be met. */
-  private double price(DualBound tariff, PlaneBox[] boxes) {
+  /** Returns the multipliers' bound, and shrinks the boxes to where the target can still be met. */
+  private double multiplier(DualBound tariff, PlaneBox[] boxes) {
     double bound =
         tariff.raise(boxes, incumbent.target(), nodes == 0 ? SWEEPS_AT_ROOT : SWEEPS_AT_NODE);
     if (bound >= incumbent.target() || search.shouldStop()) {

@@ -11,7 +11,7 @@ final class CoordinateRounding {
   private static final double FINEST_STEP_OF_REACH = 1e-15;
 
   /** As a share of the plane's reach, more than floating point can put an object off its spot. */
-  private static final double HAIR = 1e-11;
+  private static final double FLOATING_ERROR = 1e-11;
 
   private final Plane plane;
   private final Coordinates exact;
@@ -30,7 +30,7 @@ final class CoordinateRounding {
 
   private Coordinates round() {
     double limit = plane.cost(exact) * (1 + LOSS);
-    if (limit <= plane.links.totalWeight() * plane.reach * HAIR) {
+    if (limit <= plane.links.totalWeight() * plane.reach * FLOATING_ERROR) {
       Coordinates snapped = snappedToAnchors();
       if (plane.cost(snapped) == 0) {
         return snapped;
@@ -55,7 +55,7 @@ final class CoordinateRounding {
     Coordinates spots = exact.copy();
     for (int object = 0; object < plane.objects; object++) {
       PlaneBox spot = PlaneBox.at(exact.x()[object], exact.y()[object]);
-      double nearest = plane.reach * HAIR;
+      double nearest = plane.reach * FLOATING_ERROR;
       for (int anchor = 0; anchor < plane.anchorX.length; anchor++) {
         double distance = spot.distanceTo(plane.anchorX[anchor], plane.anchorY[anchor]);
         if (distance < nearest) {
@@ -68,7 +68,7 @@ final class CoordinateRounding {
     return spots;
   }
 
-  /** With {@code max}, most objects have play, and can stand on round numbers. */
+  /** With {@code max}, most objects have slack, and can stand on round numbers. */
   private void shortenOneByOne(Coordinates spots, int most, double cost) {
     for (int object = 0; object < plane.objects && plane.isMax; object++) {
       for (int decimals = 0; decimals <= most; decimals++) {

@@ -45,7 +45,7 @@ public final class Plane {
   private final Map<PlaneBox, Location> roundedPins = new HashMap<>();
 
   /** How much that rounding, and raising the lightest weights, can change a cost. */
-  private double blur = PlaneLinks.LIGHTEST * 1e30;
+  private double roundingError = PlaneLinks.LIGHTEST * 1e30;
 
   /** The problem must be on the plane, and pass the quick feasibility checks. */
   public Plane(Problem problem) {
@@ -137,7 +137,7 @@ public final class Plane {
 
   /** A bound on {@link #cost} as a bound on the problem's cost. */
   public BigDecimal toBound(double bound) {
-    BigDecimal moving = toWeight(Math.max(0, bound - blur)).movePointLeft(grid.decimals());
+    BigDecimal moving = toWeight(Math.max(0, bound - roundingError)).movePointLeft(grid.decimals());
     return isMax ? moving.max(fixedCost()) : moving.add(fixedCost());
   }
 
@@ -208,7 +208,7 @@ public final class Plane {
     for (int object = 0; object < objects; object++) {
       for (int link = 0; link < links.anchors[object].length; link++) {
         if (rounded[links.anchors[object][link]]) {
-          blur = combine(blur, links.anchorWeight[object][link]);
+          roundingError = combine(roundingError, links.anchorWeight[object][link]);
         }
       }
     }

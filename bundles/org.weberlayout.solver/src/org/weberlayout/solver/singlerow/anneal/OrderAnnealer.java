@@ -22,7 +22,7 @@ final class OrderAnnealer {
 
   private final SingleRow row;
   private final OrderState state;
-  private final OverflowPenalties prices;
+  private final OverflowPenalties penalties;
   private final Reinsertion reinsertion;
   private final SegmentExchange exchange;
   private final RowTemperatures temperatures;
@@ -33,16 +33,16 @@ final class OrderAnnealer {
   private double progress = 1;
   private double end = 1;
   private double progressPerStep;
-  private double leniency;
+  private double toleratedOverflow;
   private long stageSteps;
 
   OrderAnnealer(SingleRow row, RowTemperatures temperatures, SplitMix random) {
     this.temperatures = temperatures;
     this.row = row;
     state = new OrderState(row);
-    prices = new OverflowPenalties(row.blocks);
+    penalties = new OverflowPenalties(row.blocks);
     reinsertion = new Reinsertion(state, random);
-    exchange = new SegmentExchange(state, prices, random);
+    exchange = new SegmentExchange(state, penalties, random);
     best = state.order();
     canExchange = row.blocks > 1 && !row.isSplit();
   }
@@ -50,16 +50,16 @@ final class OrderAnnealer {
   /**
    * Starts a cooling of so many steps.
    *
-   * @param warmth 1 forgets the order, 0 polishes it
+   * @param heat 1 forgets the order, 0 polishes it
    * @param overflowing about how many blocks may overflow at a time while it is hot
    */
-  void start(Order order, double warmth, double overflowing, long steps) {
-    leniency = overflowing;
+  void start(Order order, double heat, double overflowing, long steps) {
+    toleratedOverflow = overflowing;
     state.load(order);
     double usual = (row.totalWeight() + 1) / 2.0;
-    prices.reset(usual, usual / PENALTY_RANGE / PENALTY_RANGE, usual * PENALTY_RANGE);
+    penalties.reset(usual, usual / PENALTY_RANGE / PENALTY_RANGE, usual * PENALTY_RANGE);
     bestCost = Long.MAX_VALUE;
-    plan(RowTemperatures.QUENCH * (1 - warmth), 1, steps);
+    plan(RowTemperatures.QUENCH * (1 - heat), 1, steps);
     stageSteps = Math.min((long) STEPS_PER_OBJECT * row.objects, steps / LEAST_STAGES + 1);
   }
 
@@ -71,7 +71,7 @@ final class OrderAnnealer {
     long spent = 0;
     do {
       spent += stage();
-      costs.accept(pricedCost());
+      costs.accept(penalisedCost());
     } while (!isDone() && !budget.mustStop());
     return new Walk<>(current(), spent);
   }
@@ -86,10 +86,10 @@ final class OrderAnnealer {
   }
 
   /** With the price of all overflow. */
-  private double pricedCost() {
+  private double penalisedCost() {
     double cost = state.cost();
     for (int block = 0; block < row.blocks; block++) {
-      cost += prices.penalty(block, state.slack[block]);
+      cost += penalties.penalty(block, state.slack[block]);
     }
     return cost;
   }
@@ -103,7 +103,7 @@ final class OrderAnnealer {
         steps += exchange.attempt(temperature);
         keepIfBest();
       }
-      adaptPenalties(leniency * (1 - progress) * (1 - progress));
+      adaptPenalties(toleratedOverflow * (1 - progress) * (1 - progress));
     }
     long enough = canExchange ? steps + (long) (steps * (1 - EXCHANGES) / EXCHANGES) : stageSteps;
     while (steps < enough) {
@@ -132,9 +132,9 @@ final class OrderAnnealer {
     double fall = PENALTY_RISE * overflowing / (row.blocks + 2);
     for (int block = 0; block < row.blocks; block++) {
       // A block that overflows at any weight must at least outweigh the others.
-      fall = state.slack[block] < 0 && prices.isAtLimit(block) ? PENALTY_RISE : fall;
+      fall = state.slack[block] < 0 && penalties.isAtLimit(block) ? PENALTY_RISE : fall;
     }
-    prices.adapt(block -> state.slack[block] < 0, 1 + PENALTY_RISE, 1 - fall);
+    penalties.adapt(block -> state.slack[block] < 0, 1 + PENALTY_RISE, 1 - fall);
   }
 
   private void plan(double from, double to, long steps) {

@@ -20,9 +20,9 @@ final class RestartingAnnealer {
   private static final int MOST_HALVINGS = 3;
   private static final int COOLINGS_REMEMBERED = 8;
   private static final double FRESH_SHARE = 0.5;
-  private static final double LEAST_FRESH_WARMTH = 0.7;
-  private static final double LEAST_WARMTH = 0.3;
-  private static final double MOST_LENIENCY = 8;
+  private static final double LEAST_FRESH_HEAT = 0.7;
+  private static final double LEAST_HEAT = 0.3;
+  private static final double MOST_TOLERATED_OVERFLOW = 8;
 
   private final SingleRow row;
   private final SplitMix random;
@@ -91,10 +91,10 @@ final class RestartingAnnealer {
     return spent;
   }
 
-  /** Which warmth and leniency suit a row is not known, so each cooling draws its own. */
+  /** Which heat and tolerated overflow suit a row is not known, so each cooling draws its own. */
   private void startCooling(long horizon) {
     long steps = horizon < 2 * length ? horizon : (long) length;
-    double leniency = StrictMath.pow(MOST_LENIENCY, random.fraction());
+    double toleratedOverflow = StrictMath.pow(MOST_TOLERATED_OVERFLOW, random.fraction());
     if (++coolings % COOLINGS_REMEMBERED == 0) {
       // Only one spell in four goes back to the best, but all do while coolings still grow.
       recent = random.below(4) == 0 ? best : Optional.empty();
@@ -102,10 +102,10 @@ final class RestartingAnnealer {
     Optional<CostedOrder> warm = grown < longest() || 2 * steps <= length ? best : recent;
     if (coolings == 1 || warm.isEmpty() || 2 * steps > length && random.fraction() < FRESH_SHARE) {
       Order order = coolings == 1 ? seed : annealer.current();
-      annealer.start(order, between(LEAST_FRESH_WARMTH, 1), leniency, steps);
+      annealer.start(order, between(LEAST_FRESH_HEAT, 1), toleratedOverflow, steps);
     } else {
-      double warmth = between(LEAST_WARMTH, LEAST_FRESH_WARMTH);
-      annealer.start(warm.get().order(), warmth, leniency, steps);
+      double heat = between(LEAST_HEAT, LEAST_FRESH_HEAT);
+      annealer.start(warm.get().order(), heat, toleratedOverflow, steps);
     }
     length = nextLength();
   }

@@ -23,7 +23,7 @@ final class SegmentExchange {
 
   private final SingleRow row;
   private final OrderState state;
-  private final OverflowPenalties prices;
+  private final OverflowPenalties penalties;
   private final SplitMix random;
   private final BlockCentres centres;
   private final int[] bySize;
@@ -36,9 +36,9 @@ final class SegmentExchange {
   private final int[] rightObject;
   private final long[] rightBalance;
 
-  SegmentExchange(OrderState state, OverflowPenalties prices, SplitMix random) {
+  SegmentExchange(OrderState state, OverflowPenalties penalties, SplitMix random) {
     this.state = state;
-    this.prices = prices;
+    this.penalties = penalties;
     this.random = random;
     row = state.row;
     centres = new BlockCentres(row);
@@ -57,8 +57,8 @@ final class SegmentExchange {
     double allowed = temperature * random.exponential();
     double penalty =
         penalty(other.size)
-            - prices.penalty(one.block, state.slack[one.block])
-            - prices.penalty(other.block, state.slack[other.block]);
+            - penalties.penalty(one.block, state.slack[one.block])
+            - penalties.penalty(other.block, state.slack[other.block]);
     if (penalty * SURE_SHARE > allowed || !fits(one, other.block) || !fits(other, one.block)) {
       return STEPS_PER_DRAW;
     }
@@ -174,8 +174,8 @@ final class SegmentExchange {
   /** The price of both blocks' overflow if the second run had this size. */
   private double penalty(long otherSize) {
     long freed = one.size - otherSize;
-    return prices.penalty(one.block, state.slack[one.block] + freed)
-        + prices.penalty(other.block, state.slack[other.block] - freed);
+    return penalties.penalty(one.block, state.slack[one.block] + freed)
+        + penalties.penalty(other.block, state.slack[other.block] - freed);
   }
 
   private boolean fits(BlockSegment run, int block) {

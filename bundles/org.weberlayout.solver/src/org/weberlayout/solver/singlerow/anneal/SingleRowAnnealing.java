@@ -50,7 +50,7 @@ public final class SingleRowAnnealing {
   private final RowTemperatures temperatures;
   private final RowIncumbent incumbent;
   private final WorkBudget budget;
-  private final List<RestartingAnnealer> walkers = new ArrayList<>();
+  private final List<RestartingAnnealer> restarting = new ArrayList<>();
   private final long longestRound;
   private long round;
 
@@ -63,7 +63,7 @@ public final class SingleRowAnnealing {
     random = new SplitMix(search.options().seed());
     temperatures = new RowTemperatures(row);
     for (int thread = budget.mostThreads(); thread > 0; thread--) {
-      walkers.add(new RestartingAnnealer(row, temperatures, seed, random.next()));
+      restarting.add(new RestartingAnnealer(row, temperatures, seed, random.next()));
     }
     long check =
         ROUND_PER_LINK * search.problem().links().size()
@@ -75,7 +75,7 @@ public final class SingleRowAnnealing {
   /** One short cooling on this thread. */
   public void coolOnce() {
     long steps = Math.min(RestartingAnnealer.firstSteps(row), budget.countedStepsLeft());
-    budget.spend(walkers.get(0).walk(steps, steps, budget::mustStop));
+    budget.spend(restarting.get(0).walk(steps, steps, budget::mustStop));
     offerBest();
   }
 
@@ -107,14 +107,14 @@ public final class SingleRowAnnealing {
       long wanted = FEWEST_MEMBERS * member;
       while (!incumbent.isOver() && horizon() >= FEWEST_MEMBERS * member) {
         long steps = horizon() < LAST_POPULATION * wanted ? LONGEST_POPULATION * member : wanted;
-        breed(steps, (int) Math.min(MOST_MEMBERS, Math.min(steps, horizon()) / member));
+        coolPopulation(steps, (int) Math.min(MOST_MEMBERS, Math.min(steps, horizon()) / member));
         wanted = Math.min(POPULATION_GROWTH * wanted, LONGEST_POPULATION * member);
       }
     }
     improve(Long.MAX_VALUE);
   }
 
-  private void breed(long steps, int membersEach) {
+  private void coolPopulation(long steps, int membersEach) {
     Order start = incumbent.best().orElseThrow().order();
     List<OrderAnnealer> annealers = new ArrayList<>();
     List<PopulationAnnealing.Chain<Order>> chains = new ArrayList<>();
@@ -160,8 +160,8 @@ public final class SingleRowAnnealing {
 
   /** Unless the run must repeat, the other threads go on for just as long as the first. */
   private long runRound(long steps, LongSupplier first) {
-    for (RestartingAnnealer walker : walkers) {
-      incumbent.best().ifPresent(walker::learn);
+    for (RestartingAnnealer annealer : restarting) {
+      incumbent.best().ifPresent(annealer::learn);
     }
     AtomicBoolean ended = new AtomicBoolean();
     long most = budget.isCounted() ? steps : Long.MAX_VALUE;
@@ -182,16 +182,16 @@ public final class SingleRowAnnealing {
 
   private void offerBest() {
     Optional<CostedOrder> best = Optional.empty();
-    for (RestartingAnnealer walker : walkers) {
+    for (RestartingAnnealer annealer : restarting) {
       if (best.isEmpty()
-          || walker.best().isPresent() && walker.best().get().cost() < best.get().cost()) {
-        best = walker.best();
+          || annealer.best().isPresent() && annealer.best().get().cost() < best.get().cost()) {
+        best = annealer.best();
       }
     }
     best.ifPresent(incumbent::offer);
   }
 
   private long walk(int thread, long steps, BooleanSupplier stop) {
-    return walkers.get(thread).walk(steps, horizon(), stop);
+    return restarting.get(thread).walk(steps, horizon(), stop);
   }
 }

@@ -23,22 +23,23 @@ class ArrangementPopulationTest {
               problem,
               RandomMultiRows.AMPLE,
               (padded, incumbent) -> new InsertionTree(padded, incumbent).advance(Long.MAX_VALUE));
-      assertEquals(proven.cost(), breed(problem, 200_000, 1 + seed % 3).cost(), "seed " + seed);
+      assertEquals(
+          proven.cost(), coolPopulation(problem, 200_000, 1 + seed % 3).cost(), "seed " + seed);
     }
   }
 
   @Test
   void repeatsAndKeepsToItsIterations() {
     Problem problem = RandomMultiRows.full(1, 2, 3);
-    Result first = breed(problem, 400_000, 2);
-    Result second = breed(problem, 400_000, 2);
+    Result first = coolPopulation(problem, 400_000, 2);
+    Result second = coolPopulation(problem, 400_000, 2);
     assertEquals(first.placement(), second.placement());
     assertEquals(first.effort().iterations(), second.effort().iterations());
     long iterations = first.effort().iterations();
     assertTrue(iterations > 360_000 && iterations < 404_000, "took " + iterations);
   }
 
-  private static Result breed(Problem problem, long iterations, int threads) {
+  private static Result coolPopulation(Problem problem, long iterations, int threads) {
     return RandomMultiRows.run(
         problem,
         Options.defaults().withIterations(iterations).withThreads(threads),
@@ -48,7 +49,7 @@ class ArrangementPopulationTest {
                   padded, incumbent, new OptimalCentres(padded), new SplittableRandom(1));
           local.start();
           if (!incumbent.isOver()) {
-            local.breed(Long.MAX_VALUE, threads);
+            local.coolPopulation(Long.MAX_VALUE, threads);
           }
         });
   }

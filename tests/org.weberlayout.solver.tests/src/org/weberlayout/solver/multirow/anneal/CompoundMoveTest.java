@@ -14,7 +14,7 @@ import org.weberlayout.solver.shop.Shop;
 
 class CompoundMoveTest {
   @Test
-  void everyMoveKeepsTheDraftRight() {
+  void everyMoveKeepsTheStateRight() {
     int applied = 0;
     for (int seed = 0; seed < 40; seed++) {
       PaddedShop padded =
@@ -34,13 +34,13 @@ class CompoundMoveTest {
     state.load(start);
     CompoundMove move = new CompoundMove(state);
     move.restart();
-    QuadraticPenalties prices = new QuadraticPenalties(state);
-    prices.restart(1, soft);
-    RowMoveGenerator proposals = new RowMoveGenerator(state, move, prices, random);
+    QuadraticPenalties penalties = new QuadraticPenalties(state);
+    penalties.restart(1, soft);
+    RowMoveGenerator generator = new RowMoveGenerator(state, move, penalties, random);
     int applied = 0;
     for (int each = 0; each < 1500; each++) {
       int overfull = state.overfullBlocks;
-      proposals.draw(Double.POSITIVE_INFINITY);
+      generator.draw(Double.POSITIVE_INFINITY);
       long change = move.change(Double.POSITIVE_INFINITY);
       assertTrue(move.change(Double.NEGATIVE_INFINITY) <= change, "the quick limit is too high");
       if (move.isEmpty() || random.below(4) == 0) {

@@ -23,7 +23,7 @@ class DoubleRowSearchTest {
   @Test
   void theSweepAgreesWithBruteForce() {
     for (int seed = 0; seed < 30; seed++) {
-      Problem problem = RandomMultiRows.corridor(seed, 1 + seed % 4, 3, seed % 2, 1);
+      Problem problem = RandomMultiRows.doubleRow(seed, 1 + seed % 4, 3, seed % 2, 1);
       assertEquals(BruteForce.optimum(problem), sweep(problem).cost(), "seed " + seed);
     }
   }
@@ -32,7 +32,7 @@ class DoubleRowSearchTest {
   void theSweepAgreesWithTheTree() {
     for (int seed = 0; seed < 100; seed++) {
       Problem problem =
-          RandomMultiRows.corridor(seed, 5 + seed % 4, LONGEST[seed % 5], seed % 3, 1);
+          RandomMultiRows.doubleRow(seed, 5 + seed % 4, LONGEST[seed % 5], seed % 3, 1);
       Result tree =
           RandomMultiRows.run(
               problem,
@@ -45,7 +45,7 @@ class DoubleRowSearchTest {
   @Test
   void pruningKeepsALayoutThatIsBetterByOneUnit() {
     for (int seed = 0; seed < 40; seed++) {
-      Problem problem = RandomMultiRows.corridor(seed, 8 + seed % 4, LONGEST[seed % 5], 0, 1);
+      Problem problem = RandomMultiRows.doubleRow(seed, 8 + seed % 4, LONGEST[seed % 5], 0, 1);
       RandomMultiRows.run(
           problem,
           RandomMultiRows.AMPLE.withThreads(2),
@@ -60,7 +60,7 @@ class DoubleRowSearchTest {
   @Test
   void aNarrowSweepCostsWhatItSays() {
     for (int seed = 0; seed < 10; seed++) {
-      Problem problem = RandomMultiRows.corridor(seed, 20 + 6 * seed, LONGEST[seed % 5], 1, 1);
+      Problem problem = RandomMultiRows.doubleRow(seed, 20 + 6 * seed, LONGEST[seed % 5], 1, 1);
       SplittableRandom random = new SplittableRandom(seed);
       RandomMultiRows.run(
           problem,
@@ -75,7 +75,7 @@ class DoubleRowSearchTest {
 
   @Test
   void theSweepStepsBackWhenMemoryIsShort() {
-    Problem problem = RandomMultiRows.corridor(1, 12, 20, 0, 1);
+    Problem problem = RandomMultiRows.doubleRow(1, 12, 20, 0, 1);
     BigDecimal optimum = sweep(problem).cost().orElseThrow();
     Result result =
         RandomMultiRows.run(

@@ -16,7 +16,7 @@ import org.weberlayout.solver.search.Search;
  * is negative, and then the middles of the ranges are one. Each step is rounded outward, so that a
  * failure is a proof, unless the search was stopped meanwhile.
  */
-final class DifferenceConstraints {
+final class ReachableRanges {
   static final int U = 0;
   static final int V = 1;
   static final int MINUS_U = 2;
@@ -51,7 +51,7 @@ final class DifferenceConstraints {
   private double level;
   private int culprit;
 
-  DifferenceConstraints(Plane plane, Search search) {
+  ReachableRanges(Plane plane, Search search) {
     this.plane = plane;
     this.search = search;
     slack = 2 * Math.ulp(8 * plane.reach);
