@@ -52,6 +52,25 @@ public final class SamplePlans {
       link Depot -- Store weight 2
       """;
 
+  /** Costs 2 × 14 + 3 × 6 = 46. Press stands turned, from (16.5, 3) to (19.5, 7). */
+  public static final String FLOOR =
+      """
+      layout Hall
+      unit m
+      clearance 0.8
+      plane from (0, 0) to (30, 20)
+      zone Aisle from (0, 9.25) to (30, 11)
+      zone Wall from (22, 11) to (22, 20)
+      @at(x = 4, y = 5)
+      object Saw length 6 width 2 rotatable
+      @at(x = 18, y = 5, angle = 90)
+      object Press length 4 width 3 rotatable
+      @at(x = 24, y = 5)
+      object Booth length 2 width 2
+      link Saw -- Press weight 2
+      link Press -- Booth weight 3
+      """;
+
   public static final String HOSTILE_NAME = "</text><b>=A1 & \"%%d\" ^J Пресс 工厂";
 
   private SamplePlans() {}
@@ -88,6 +107,25 @@ public final class SamplePlans {
       text.append("object M" + i + "\n");
     }
     return text.append(links(random, objects, links)).toString();
+  }
+
+  /** Rectangles of mixed sizes in rows that leave no room for names between them. */
+  public static String floor(long seed, int objects, int links) {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder("layout Random plane\n");
+    int left = 0;
+    int y = 0;
+    for (int i = 0; i < objects; i++) {
+      int half = 1 + random.nextInt(4);
+      text.append("@at(x = " + (left + half) + ", y = " + y + ")\n");
+      text.append("object Machine" + i + " length " + 2 * half + " width 4\n");
+      left += 2 * half;
+      if (left * left > 30 * objects) {
+        left = 0;
+        y += 4;
+      }
+    }
+    return text.append(links(random, objects, links).replace("M", "Machine")).toString();
   }
 
   public static Scene picture(Plan plan) {

@@ -19,13 +19,14 @@ import org.weberlayout.drawing.site.SiteGeometry.Enlargement;
 
 /**
  * A whole plan for a file. Its scale grows until every name has room: a long shop then continues in
- * further strips, so that the sheet keeps the width of a page.
+ * further strips, so that the sheet keeps the width of a page, and a full floor gets a larger page.
  */
 public final class DrawingSheet {
   private static final double PAGE = 1000;
   private static final double MARGIN = 20;
   private static final double TALLEST_PLANE = 760;
   private static final double TALLEST_SHEET = 16_000;
+  private static final double WIDEST_SHEET = 4000;
   private static final double STRIP_GAP = 14;
   private static final double TEXT_LINE = 18;
   private static final int MOST_FAULTS = 5;
@@ -63,7 +64,8 @@ public final class DrawingSheet {
     extent = plan.geometry().extent(plan.placement());
     scene = new SceneBuilder(widths);
     gutter = Rulers.gutter(scene, plan, extent);
-    strips = style == Style.CAD ? 1 : enlargement;
+    strips =
+        style != Style.CAD && plan.geometry().enlargement() == Enlargement.STRIPS ? enlargement : 1;
     width = PAGE * enlargement / strips;
     double across = (strips * frameWidth() - 2 * Projection.PADDING) / extent.width();
     scale =
@@ -79,11 +81,7 @@ public final class DrawingSheet {
 
   public static DrawingSheet of(Plan plan, Style style, TextWidths widths) {
     DrawingSheet sheet = new DrawingSheet(plan, style, widths, 1);
-    if (style != Style.CAD && plan.geometry().enlargement() == Enlargement.NONE) {
-      return sheet;
-    }
-    double stripHeight = sheet.projection.bounds().height() + Rulers.HEIGHT + STRIP_GAP;
-    double most = style == Style.CAD ? Double.MAX_VALUE : TALLEST_SHEET / stripHeight;
+    double most = style == Style.CAD ? Double.MAX_VALUE : sheet.mostEnlargement();
     int[] steps = Arrays.stream(ENLARGEMENTS).filter(step -> step <= most).toArray();
     double least = sheet.squeeze();
     for (int i = 0; i < steps.length && (sheet.hiddenNames > 0 || sheet.squeeze() > 1); i++) {
@@ -106,6 +104,14 @@ public final class DrawingSheet {
   /** Of the last strip, which for CAD is the only one. */
   public Projection projection() {
     return projection;
+  }
+
+  private double mostEnlargement() {
+    return switch (plan.geometry().enlargement()) {
+      case NONE -> 1;
+      case STRIPS -> TALLEST_SHEET / (projection.bounds().height() + Rulers.HEIGHT + STRIP_GAP);
+      case PAGE -> WIDEST_SHEET / PAGE;
+    };
   }
 
   /**

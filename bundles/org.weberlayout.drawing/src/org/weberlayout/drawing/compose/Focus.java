@@ -12,7 +12,7 @@ public record Focus(Optional<String> selected, Optional<DragPreview> move) {
   }
 
   public static Focus on(DragPreview move) {
-    return new Focus(Optional.of(move.object()), Optional.of(move));
+    return new Focus(Optional.of(move.name()), Optional.of(move));
   }
 
   boolean isOn(String name) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.weberlayout.drawing.scene.Bounds;
@@ -23,6 +22,7 @@ final class LabelPlacer {
   private static final Pattern WORD_BREAK = Pattern.compile("(?<=[ _/-])|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final int LONGEST_WRAPPED = 120;
   private static final double INSET = 2;
+  private static final double LINK_INSET = 11;
   private static final int TIERS = 3;
 
   /** Sides before corners, as (right, down). */
@@ -61,37 +61,51 @@ final class LabelPlacer {
 
   /** Tries level text, wrapped and ever smaller, and then text that runs upward. */
   boolean inside(Body body) {
+    // Links end just inside a rectangle.
+    return body.isRectangle() && insideLevel(body, LINK_INSET, SIZES.subList(0, 2))
+        || insideLevel(body, INSET, SIZES)
+        || insideUpright(body);
+  }
+
+  private boolean insideLevel(Body body, double inset, List<TextStyle> sizes) {
     String text = body.name();
-    boolean zone = body.kind() == Body.Kind.ZONE;
-    Role role = zone ? Role.NOTE : Role.NAME;
-    // On an object that has strayed into a zone, the zone's name would be taken for its own.
-    Predicate<Bounds> free = block -> marks.isFree(block) && (!zone || objects.isFree(block));
-    Bounds room = body.bounds().within(scene.frame()).orElse(body.bounds()).grown(-INSET, 0);
+    Bounds room = body.bounds().within(scene.frame()).orElse(body.bounds()).grown(-inset, 0);
     if (text.length() > LONGEST_WRAPPED || room.width() + 2 * INSET < TextStyle.TINY.size()) {
       return false;
     }
-    for (TextStyle type : SIZES) {
+    for (TextStyle type : sizes) {
       List<String> lines = wrapped(text, type, room.width());
       double width = lines.stream().mapToDouble(line -> scene.width(line, type)).max().orElse(0);
       Bounds block = Bounds.around(room.centre(), width, lines.size() * type.lineHeight());
-      if (room.contains(block) && free.test(block)) {
+      if (room.contains(block) && isFreeIn(body, block)) {
         for (int i = 0; i < lines.size(); i++) {
           Point centre = new Point(room.centre().x(), block.top() + (i + 0.5) * type.lineHeight());
-          put(role, lines.get(i), level(lines.get(i), type, centre), type, Flow.CENTRED, zone);
+          putInside(body, lines.get(i), level(lines.get(i), type, centre), type, Flow.CENTRED);
         }
         return true;
       }
     }
+    return false;
+  }
+
+  private boolean insideUpright(Body body) {
+    String text = body.name();
+    Bounds room = body.bounds().within(scene.frame()).orElse(body.bounds());
     // A narrow zone must still show its hatching.
-    Bounds upright = room.grown(zone ? -INSET : INSET, -1);
+    Bounds upright = room.grown(body.isObject() ? 0 : -2 * INSET, -1);
     for (TextStyle type : SIZES.subList(1, SIZES.size())) {
       Bounds block = Bounds.around(room.centre(), type.size(), scene.width(text, type));
-      if (upright.contains(block) && free.test(block)) {
-        put(role, text, block, type, Flow.UPWARD, zone);
+      if (upright.contains(block) && isFreeIn(body, block)) {
+        putInside(body, text, block, type, Flow.UPWARD);
         return true;
       }
     }
     return false;
+  }
+
+  /** On an object that has strayed into a zone, the zone's name would be taken for its own. */
+  private boolean isFreeIn(Body body, Bounds place) {
+    return marks.isFree(place) && (body.isObject() || objects.isFree(place));
   }
 
   /** Above or below a body on a line, at the end of a leader that slants if it must. */
@@ -124,6 +138,15 @@ final class LabelPlacer {
 
   /** Next to a marker, or further off at the end of a leader. */
   boolean around(Role role, String text, TextStyle type, Bounds marker) {
+    return around(role, text, type, marker, false);
+  }
+
+  /** A name among rectangles could be any one's, so its leader starts within its own. */
+  boolean outside(Body rectangle) {
+    return around(Role.NAME, rectangle.name(), TextStyle.SMALL, rectangle.bounds(), true);
+  }
+
+  private boolean around(Role role, String text, TextStyle type, Bounds marker, boolean within) {
     String shown = scene.shortened(text, type, LONGEST_OUTSIDE);
     double width = scene.width(shown, type);
     Point from = marker.centre();
@@ -143,8 +166,9 @@ final class LabelPlacer {
       }
       Optional<Bounds> best = clearest(places);
       if (best.isPresent()) {
-        if (tier > 0) {
-          lead(marker.nearest(best.get().nearest(from)), best.get().nearest(from));
+        if (tier > 0 || within) {
+          Point tip = best.get().nearest(from);
+          lead(marker.nearest(tip).towards(from, within ? 0.6 : 0), tip);
         }
         put(role, shown, best.get(), type, Flow.CENTRED, true);
         return true;
@@ -190,6 +214,17 @@ final class LabelPlacer {
   private void lead(Point foot, Point tip) {
     scene.path(Role.NOTE, 0.7, List.of(foot, tip));
     leaders.take(Bounds.between(foot, tip).grown(1, 0));
+  }
+
+  /** A rectangle's own colour keeps the links that run over it out of its name. */
+  private void putInside(Body body, String text, Bounds place, TextStyle type, Flow flow) {
+    if (body.isRectangle() && body.role() != Role.BROKEN) {
+      place
+          .grown(1.5, 0)
+          .within(body.bounds().grown(-1, -1))
+          .ifPresent(patch -> scene.fill(body.role(), patch));
+    }
+    put(body.isObject() ? Role.NAME : Role.NOTE, text, place, type, flow, !body.isObject());
   }
 
   private void put(

@@ -21,10 +21,11 @@ final class LinkLayer {
   private static final double THICKEST = 6;
   private static final int MOST_WEIGHTS = 24;
   private static final int MOST_DODGED = 60;
+  private static final double BOW = 0.25;
 
   private final List<Edge> edges = new ArrayList<>();
 
-  private record Edge(Link link, Role role, List<Point> course) {
+  private record Edge(Link link, Role role, List<Body> ends, List<Point> course) {
     double weight() {
       return link.weight().doubleValue();
     }
@@ -54,9 +55,10 @@ final class LinkLayer {
     }
     double longest = ends.values().stream().mapToDouble(LinkLayer::span).max().orElse(0);
     LinkRouter router = new LinkRouter(longest);
+    List<Body> rectangles = bodies.values().stream().filter(Body::isRectangle).toList();
     ends.forEach(
         (link, pair) ->
-            edges.add(new Edge(link, roles.get(link), router.between(pair.get(0), pair.get(1)))));
+            edges.add(new Edge(link, roles.get(link), pair, course(router, pair, rectangles))));
     edges.sort(Comparator.comparing(Edge::role).thenComparing(Edge::weight));
   }
 
@@ -68,7 +70,17 @@ final class LinkLayer {
     // Weights that are all much alike would otherwise all be drawn at their thickest.
     double range = (thickest - THINNEST) * (1 - 0.65 * lightest / heaviest);
     for (Edge edge : edges) {
-      scene.path(edge.role(), THINNEST + range * edge.weight() / heaviest, edge.course());
+      double thickness = THINNEST + range * edge.weight() / heaviest;
+      scene.path(edge.role(), thickness, edge.course());
+      // Links run over rectangles, so a dot tells where one ends.
+      for (int end = 0; end < 2; end++) {
+        if (edge.ends().get(end).isRectangle()) {
+          scene.dot(
+              edge.role(),
+              edge.course().get(end * (edge.course().size() - 1)),
+              thickness / 2 + 0.6);
+        }
+      }
     }
   }
 
@@ -91,6 +103,18 @@ final class LinkLayer {
 
   private List<Edge> prominent() {
     return edges.stream().filter(edge -> edge.role() != Role.FAINT_LINK).toList();
+  }
+
+  /** Machines line up, so a straight link across one would hide among that one's own. */
+  private static List<Point> course(LinkRouter router, List<Body> pair, List<Body> rectangles) {
+    List<Point> usual = router.between(pair.get(0), pair.get(1));
+    boolean crosses =
+        rectangles.stream()
+            .anyMatch(
+                body ->
+                    !pair.contains(body)
+                        && !body.bounds().cut(usual.get(0), usual.get(1)).isEmpty());
+    return crosses ? LinkRouter.bowed(pair.get(0), pair.get(1), BOW) : usual;
   }
 
   private static double span(List<Body> pair) {

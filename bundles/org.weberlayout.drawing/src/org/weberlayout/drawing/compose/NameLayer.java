@@ -18,6 +18,7 @@ import org.weberlayout.drawing.site.Body.Kind;
 final class NameLayer {
   private static final int MOST_NAMES_AT_A_SPOT = 8;
   private static final double LEAST_PITCH = 14;
+  private static final int MOST_NAMED_OUTSIDE = 30;
 
   private final SceneBuilder scene;
   private final LabelPlacer labels;
@@ -39,8 +40,13 @@ final class NameLayer {
             .thenComparing(body -> body.bounds().left()));
     Map<Row, List<Body>> outside = new LinkedHashMap<>();
     Map<Point, List<Body>> markers = new LinkedHashMap<>();
+    List<Body> small = new ArrayList<>();
     for (Body body : ranked) {
-      if (body.isMarker()) {
+      if (body.isRectangle()) {
+        if (!labels.inside(body)) {
+          small.add(body);
+        }
+      } else if (body.isMarker()) {
         markers.computeIfAbsent(body.bounds().centre(), unused -> new ArrayList<>()).add(body);
       } else if (body.row().isPresent() && !labels.inside(body)) {
         outside.computeIfAbsent(body.row().get(), unused -> new ArrayList<>()).add(body);
@@ -48,8 +54,10 @@ final class NameLayer {
     }
     markers.values().forEach(this::nameMarkers);
     outside.values().forEach(row -> nameBeside(row, focus));
+    small.forEach(
+        body -> nameRectangle(body, small.size() > MOST_NAMED_OUTSIDE && !focus.isOn(body.name())));
     ranked.stream()
-        .filter(body -> !body.isMarker() && body.row().isEmpty())
+        .filter(body -> !body.isMarker() && !body.isObject() && body.row().isEmpty())
         .forEach(this::nameArea);
     return hidden;
   }
@@ -74,6 +82,12 @@ final class NameLayer {
         body.bounds(),
         row.arcsAbove(),
         row.labelRoom() + (row.band() - body.bounds().height()) / 2);
+  }
+
+  private void nameRectangle(Body body, boolean crowd) {
+    if (scene.frame().contains(body.bounds().centre())) {
+      hidden += !crowd && labels.outside(body) ? 0 : 1;
+    }
   }
 
   /** Objects on the plane often coincide, with each other or a point, and then share a label. */
@@ -115,8 +129,11 @@ final class NameLayer {
     List<Point> spots = new ArrayList<>(centres.corners());
     spots.add(area.kind() == Kind.ZONE ? 0 : spots.size(), centres.centre());
     boolean fits = centres.width() >= 0 && centres.height() >= 0;
-    if (!fits || !labels.onAny(Role.NOTE, name, TextStyle.SMALL, spots)) {
-      labels.around(Role.NOTE, name, TextStyle.SMALL, seen);
+    boolean named =
+        fits && labels.onAny(Role.NOTE, name, TextStyle.SMALL, spots)
+            || area.kind() == Kind.ZONE && labels.inside(area);
+    if (!named) {
+      labels.around(Role.NOTE, name, TextStyle.SMALL, seen.width() > 0 ? seen : seen.grown(3, 3));
     }
   }
 }

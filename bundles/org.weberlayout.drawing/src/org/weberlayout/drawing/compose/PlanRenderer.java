@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.weberlayout.core.evaluation.Violation;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.report.Figures;
@@ -24,6 +24,7 @@ import org.weberlayout.drawing.site.Body.Kind;
 /** Draws what a frame shows of a plan, from the back to the front. */
 final class PlanRenderer {
   private static final double SLIVER = 0.01;
+  private static final double WALL = 3.5;
 
   private final SceneBuilder scene;
   private final Plan plan;
@@ -60,24 +61,17 @@ final class PlanRenderer {
 
   /** The dragged object is drawn last, where it would land. */
   private void preview(DragPreview move) {
-    LayoutObject object = plan.problem().object(move.object()).orElseThrow();
+    LayoutObject object = move.object();
     bodies.remove(object.name());
     bodies.put(object.name(), plan.geometry().body(object, move.to(), projection));
   }
 
   private void markFaults() {
-    Optional<String> moved = focus.move().map(DragPreview::object);
-    for (Violation violation : plan.evaluation().violations()) {
-      List<String> names =
-          Stream.concat(Stream.of(violation.object()), violation.other().stream()).toList();
-      if (moved.filter(names::contains).isEmpty()) {
-        names.forEach(name -> markFault(name, violation.message()));
-      }
+    for (Violation violation :
+        focus.move().map(DragPreview::violations).orElse(plan.evaluation().violations())) {
+      markFault(violation.object(), violation.message());
+      violation.other().ifPresent(other -> markFault(other, violation.message()));
     }
-    focus
-        .move()
-        .flatMap(DragPreview::fault)
-        .ifPresent(fault -> markFault(moved.orElseThrow(), fault));
   }
 
   private void markFault(String name, String fault) {
@@ -90,11 +84,14 @@ final class PlanRenderer {
   private int draw() {
     List<Body> seen = bodies.values().stream().filter(this::isSeen).toList();
     drawSite(seen);
-    seen.stream().filter(body -> body.kind().compareTo(Kind.OBJECT) < 0).forEach(this::drawBody);
+    // Rectangles stand so close that they would hide the heaviest links.
+    Predicate<Body> underLinks =
+        body -> body.kind().compareTo(Kind.OBJECT) < 0 || body.isRectangle();
+    seen.stream().filter(underLinks).forEach(this::drawBody);
     links.draw(scene);
-    seen.stream().filter(body -> body.kind().compareTo(Kind.OBJECT) >= 0).forEach(this::drawBody);
+    seen.stream().filter(underLinks.negate()).forEach(this::drawBody);
     seen.forEach(this::drawMarks);
-    focus.move().ifPresent(move -> drawChange(move, bodies.get(move.object())));
+    focus.move().ifPresent(move -> drawChange(move, bodies.get(move.name())));
     int hidden = new NameLayer(scene, labels, projection).draw(seen, focus);
     links.label(labels);
     return hidden;
@@ -141,15 +138,26 @@ final class PlanRenderer {
   private void drawBody(Body body) {
     if (body.kind() == Kind.DOT) {
       scene.dot(body.role(), body.bounds().centre(), Body.OBJECT_MARKER / 2);
+    } else if (body.kind() == Kind.ZONE && body.bounds().width() * body.bounds().height() == 0) {
+      drawWall(body.bounds());
     } else {
       scene.box(body.role(), body.bounds());
     }
     if (body.isMarker()) {
       labels.avoidMark(body.bounds());
-    } else if (body.row().isPresent()) {
+    } else if (body.row().isPresent() || body.isRectangle()) {
       labels.avoidBody(body);
     }
     scene.target(body.name(), body.bounds(), body.name() + ": " + body.hint());
+  }
+
+  /** A zone with no area: a wall, or a pillar. */
+  private void drawWall(Bounds wall) {
+    if (wall.width() + wall.height() == 0) {
+      scene.dot(Role.WALL, wall.centre(), WALL);
+    } else {
+      scene.line(Role.WALL, WALL, wall.left(), wall.top(), wall.right(), wall.bottom());
+    }
   }
 
   private void drawMarks(Body body) {
@@ -174,7 +182,7 @@ final class PlanRenderer {
     Point centre = scene.frame().grown(-width / 2 - 5, -10).nearest(wanted);
     Bounds place = Bounds.around(centre, width, TextStyle.STRONG.lineHeight());
     // Placing an object for the first time always adds to the cost, which is no bad news.
-    boolean neutral = move.change().signum() == 0 || plan.placement().of(move.object()).isEmpty();
+    boolean neutral = move.change().signum() == 0 || plan.placement().of(move.name()).isEmpty();
     Role role = neutral ? Role.NAME : move.change().signum() > 0 ? Role.ERROR : Role.SUCCESS;
     scene.fill(Role.PAPER, place.grown(4, 2));
     scene.outline(role, 1, place.grown(4, 2));

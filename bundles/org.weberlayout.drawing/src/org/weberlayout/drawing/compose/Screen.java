@@ -1,8 +1,13 @@
 package org.weberlayout.drawing.compose;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.weberlayout.core.evaluation.Evaluator;
+import org.weberlayout.core.model.LayoutObject;
+import org.weberlayout.core.model.Location;
 import org.weberlayout.core.report.Figures;
 import org.weberlayout.core.report.StatusSummary;
 import org.weberlayout.core.report.StatusSummary.Mood;
@@ -18,6 +23,7 @@ import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Scene;
 import org.weberlayout.drawing.scene.TextStyle;
 import org.weberlayout.drawing.scene.TextWidths;
+import org.weberlayout.drawing.site.Handle;
 
 /** A plan in a window: the status, rulers and tray stay put while the plan zooms and pans. */
 public final class Screen {
@@ -25,6 +31,8 @@ public final class Screen {
   static final double HEADING = 28;
 
   private static final Point START = new Point(MARGIN, HEADING / 2);
+  private static final double HANDLE = 7;
+  private static final double LEAST_RESIZED = 22;
   private static final double LEAST_FRAME = 60;
   private static final double HEIGHT_PER_TRAY_ROW = 140;
 
@@ -68,6 +76,9 @@ public final class Screen {
     Bounds frame = viewport.frame();
     new Rulers(scene, plan.problem(), projection, frame, gutter).draw();
     int hiddenNames = PlanRenderer.draw(scene.within(frame), plan, projection, focus);
+    for (Point handle : handles(camera, focus).values()) {
+      scene.box(Role.HANDLE, Bounds.around(handle, HANDLE, HANDLE));
+    }
     tray(scene, focus).draw(frame.bottom() + Rulers.HEIGHT, focus);
     if (focus.move().isPresent()) {
       drawHeading(scene, focus.move().get());
@@ -85,6 +96,36 @@ public final class Screen {
     return scene.finish(width, height);
   }
 
+  /** The handle of the selected object that lies under the pointer. */
+  public Optional<Handle> handleAt(Point pointer, Camera camera, Focus focus) {
+    return handles(camera, focus).entrySet().stream()
+        .filter(
+            handle -> Bounds.around(handle.getValue(), HANDLE + 4, HANDLE + 4).contains(pointer))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  /** None on an object so small that they would leave nothing to drag it by. */
+  private Map<Handle, Point> handles(Camera camera, Focus focus) {
+    Map<Handle, Point> handles = new LinkedHashMap<>();
+    Optional<LayoutObject> object = focus.selected().flatMap(plan.problem()::object);
+    Optional<Location> at = focus.selected().flatMap(plan.placement()::of);
+    if (object.isPresent() && at.isPresent() && focus.move().isEmpty()) {
+      Bounds body =
+          plan.geometry().body(object.get(), at.get(), viewport.projection(camera)).bounds();
+      for (Handle handle : plan.geometry().handles()) {
+        boolean roomy =
+            (handle.x() == 0 || body.width() >= LEAST_RESIZED)
+                && (handle.y() == 0 || body.height() >= LEAST_RESIZED);
+        Point pixel = handle.on(body.grown(2, 2));
+        if (roomy && viewport.frame().contains(pixel)) {
+          handles.put(handle, pixel);
+        }
+      }
+    }
+    return handles;
+  }
+
   /** The pixel of a placed object, a zone or a point, which may lie outside the frame. */
   public Optional<Point> locate(String name, Camera camera) {
     return Optional.of(plan.problem().endIndex(name))
@@ -100,10 +141,15 @@ public final class Screen {
 
   private void drawHeading(SceneBuilder scene, DragPreview move) {
     String at = (move.to().line().isPresent() ? "on " : "at ") + Figures.place(move.to());
-    List<String> figures =
-        move.cost().map(cost -> List.of(at, "cost " + Figures.brief(cost))).orElse(List.of(at));
+    List<String> figures = new ArrayList<>(List.of(at));
+    if (!plan.problem().objects().contains(move.object())) {
+      plan.geometry()
+          .size(move.object(), plan.problem().unit())
+          .ifPresent(size -> figures.add(0, size));
+    }
+    move.cost().ifPresent(cost -> figures.add("cost " + Figures.brief(cost)));
     Mood mood = move.fault().isPresent() ? Mood.BAD : Mood.NEUTRAL;
-    double end = Headings.status(scene, move.object(), mood, figures, START, width - MARGIN);
+    double end = Headings.status(scene, move.name(), mood, figures, START, width - MARGIN);
     drawRemarks(scene, end, move.fault().stream().toList(), List.of());
   }
 

@@ -128,7 +128,7 @@ final class Dxf {
 
   def private String entity(Shape shape) {
     switch shape {
-      Shape.Rect: box(shape)
+      Shape.Rect: if (shape.outlined) box(shape)
       Shape.Dot: dot(shape)
       Shape.Path: path(shape)
       Shape.Text: text(shape)

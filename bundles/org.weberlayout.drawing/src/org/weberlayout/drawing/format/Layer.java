@@ -36,7 +36,7 @@ enum Layer {
     return Optional.ofNullable(
         switch (role) {
           case LINE -> LINES;
-          case ZONE -> ZONES;
+          case ZONE, WALL -> ZONES;
           case REGION -> REGIONS;
           case POINT -> POINTS;
           case OBJECT -> OBJECTS;
@@ -49,7 +49,7 @@ enum Layer {
           case NAME -> NAMES;
           case NOTE, SUCCESS -> NOTES;
           case RULER -> RULER;
-          case PAPER, GRID, BACKING, BANNER, FAINT_LINK, SELECTED_LINK, SELECTION -> null;
+          case PAPER, GRID, BACKING, BANNER, FAINT_LINK, SELECTED_LINK, SELECTION, HANDLE -> null;
         });
   }
 }

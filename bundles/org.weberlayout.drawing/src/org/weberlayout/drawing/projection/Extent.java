@@ -36,7 +36,11 @@ public record Extent(double left, double bottom, double right, double top) {
   public Extent widened() {
     double longer = Math.max(width(), height());
     double remote = Math.max(Math.abs(left), Math.abs(bottom));
-    double least = Math.max(longer == 0 ? BLANK.width() : longer / 5, remote * FINEST_SHARE);
+    return atLeast(Math.max(longer == 0 ? BLANK.width() : longer / 5, remote * FINEST_SHARE));
+  }
+
+  /** Grown about its middle until neither side is shorter. */
+  public Extent atLeast(double least) {
     double wider = Math.max(0, least - width()) / 2;
     double higher = Math.max(0, least - height()) / 2;
     return new Extent(left - wider, bottom - higher, right + wider, top + higher);

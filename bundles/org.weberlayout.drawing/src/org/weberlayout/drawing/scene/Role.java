@@ -8,6 +8,8 @@ public enum Role {
   LINE,
   REGION,
   ZONE,
+  /** A zone with no area. */
+  WALL,
   POINT,
   OBJECT,
   PINNED,
@@ -21,6 +23,7 @@ public enum Role {
   CRITICAL_LINK,
   SELECTED_LINK,
   SELECTION,
+  HANDLE,
   /** Paper behind a label, so that no line runs through it. */
   BACKING,
   BANNER,

@@ -22,7 +22,7 @@ public enum Theme {
       case RULER, NOTE -> ink(0x57616e, 0xa3adba, 1);
       case LINE -> ink(0x8792a0, 0x76808d, 1);
       case NAME -> ink(0x1c2733, 0xe8ecf1, 1);
-      case POINT -> ink(0x364350, 0xb4bdc9, 1);
+      case POINT, WALL -> ink(0x364350, 0xb4bdc9, 1);
       case REGION -> body(0xe6f5e6, 0x6aa56e, 0x263528, 0x5f9463, 0.7);
       case ZONE -> body(0xeceef1, 0x808a97, 0x30353c, 0x7d8794, 0.65);
       case OBJECT -> body(0xd6e7fa, 0x2b6cb0, 0x27476b, 0x74aeea, 1);
@@ -36,6 +36,7 @@ public enum Theme {
       case CRITICAL_LINK -> ink(0xe07000, 0xffa23e, 0.9);
       case SELECTED_LINK -> ink(0x7a3fd1, 0xbf9bff, 0.65);
       case SELECTION -> ink(0x7a3fd1, 0xbf9bff, 1);
+      case HANDLE -> body(0xffffff, 0x7a3fd1, 0x1f2226, 0xbf9bff, 1);
       case SUCCESS -> ink(0x1a7f37, 0x62d07f, 1);
       case ERROR -> ink(0xcf222e, 0xff8a80, 1);
     };

@@ -34,6 +34,11 @@ public record Body(
     return kind == Kind.POINT || kind == Kind.DOT;
   }
 
+  /** An object with a size and no line to stand on. */
+  public boolean isRectangle() {
+    return kind == Kind.OBJECT && row.isEmpty();
+  }
+
   public Body broken(String fault) {
     return new Body(name, kind, Role.BROKEN, bounds, row, hint + ". " + fault);
   }

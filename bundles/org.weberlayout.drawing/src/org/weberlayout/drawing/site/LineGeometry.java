@@ -4,14 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.weberlayout.core.geometry.Box;
 import org.weberlayout.core.geometry.Footprint;
+import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.LineZone;
-import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Rectangle;
@@ -85,8 +84,18 @@ final class LineGeometry extends SiteGeometry {
   }
 
   @Override
-  public UnaryOperator<Location> snapping(Placement placement, String object, double reach) {
+  public Snapping snapping(Placement placement, String object, double reach) {
     return new LineSnapping(problem, site, placement, object, reach);
+  }
+
+  @Override
+  public List<Handle> handles() {
+    return Handle.ENDS;
+  }
+
+  @Override
+  public Optional<String> size(LayoutObject object, String unit) {
+    return Optional.of(Decimals.withUnit(object.length(), unit));
   }
 
   /** Line by line, and from left to right. */

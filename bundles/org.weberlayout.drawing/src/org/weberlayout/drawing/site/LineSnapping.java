@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.weberlayout.core.geometry.Block;
 import org.weberlayout.core.geometry.Blocks;
+import org.weberlayout.core.geometry.Box;
 import org.weberlayout.core.geometry.Footprint;
 import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.LineSite;
@@ -38,6 +39,16 @@ final class LineSnapping extends Snapping {
   public Location apply(Location wanted) {
     Line line = wanted.line().flatMap(shop::line).orElseThrow();
     return Location.on(line, alongLine(line, wanted.x()));
+  }
+
+  @Override
+  List<Box> containers(Location at) {
+    return at
+        .line()
+        .flatMap(shop::line)
+        .map(line -> new Box(BigDecimal.ZERO, line.y(), line.length(), line.y()))
+        .stream()
+        .toList();
   }
 
   private BigDecimal alongLine(Line line, BigDecimal x) {

@@ -16,6 +16,9 @@ public final class LinkRouter {
 
   private static final double LOWEST_ARC = 12;
 
+  private static final double DEEPEST_END = 6;
+  private static final double WIDEST_BOW = 70;
+
   private final double longest;
 
   /**
@@ -37,9 +40,36 @@ public final class LinkRouter {
     }
 
     if (row.isEmpty() || !row.equals(other.row().or(one::row))) {
-      return List.of(one.bounds().centre(), other.bounds().centre());
+      return List.of(end(one, other.bounds().centre()), end(other, one.bounds().centre()));
     }
     return arc(one, other, row.get());
+  }
+
+  /**
+   * A curve that parts from the straight course, and so from the links along it.
+   *
+   * @param share of the distance, by which it bows to the left; negative for the right
+   */
+  public static List<Point> bowed(Body one, Body other, double share) {
+    Point start = one.bounds().centre();
+    Point finish = other.bounds().centre();
+    double right = finish.x() - start.x();
+    double down = finish.y() - start.y();
+    double bow =
+        Math.signum(share) * Math.min(Math.abs(share), WIDEST_BOW / Math.hypot(right, down));
+    Point middle = start.towards(finish, 0.5);
+    Point control = new Point(middle.x() + down * bow, middle.y() - right * bow);
+    Point from = end(one, control);
+    Point to = end(other, control);
+    return cubic(from, from.towards(control, 2.0 / 3), to.towards(control, 2.0 / 3), to);
+  }
+
+  /** A link ends just inside a rectangle, which leaves the middle to its name. */
+  private static Point end(Body body, Point from) {
+    Bounds bounds = body.bounds();
+    double inset = Math.min(DEEPEST_END, Math.min(bounds.width(), bounds.height()) / 4);
+    List<Point> inside = bounds.grown(-inset, -inset).cut(from, bounds.centre());
+    return body.isRectangle() && !inside.isEmpty() ? inside.get(0) : bounds.centre();
   }
 
   /** Longer arcs rise higher, so that they nest. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.weberlayout.core.geometry.Box;
 import org.weberlayout.core.model.Area;
@@ -25,7 +24,7 @@ import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.site.Body.Kind;
 
 /** Points on a plane, which has one scale in both directions. */
-final class PlaneGeometry extends SiteGeometry {
+sealed class PlaneGeometry extends SiteGeometry permits FloorGeometry {
   private final PlaneSite plane;
 
   PlaneGeometry(Problem problem, PlaneSite plane) {
@@ -64,8 +63,18 @@ final class PlaneGeometry extends SiteGeometry {
   }
 
   @Override
-  public UnaryOperator<Location> snapping(Placement placement, String object, double reach) {
+  public Snapping snapping(Placement placement, String object, double reach) {
     return new PlaneSnapping(problem, shapes().toList(), placement, object, reach);
+  }
+
+  @Override
+  public List<Handle> handles() {
+    return List.of();
+  }
+
+  @Override
+  public Optional<String> size(LayoutObject object, String unit) {
+    return Optional.empty();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.weberlayout.drawing.site;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
+import org.weberlayout.core.geometry.Box;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
@@ -30,6 +31,11 @@ final class PlaneSnapping extends Snapping {
         nearest(ends, free.y(), reach)
             .or(() -> nearest(landmarks.stream().map(Location::y), free.y(), reach / 2))
             .orElse(free.y()));
+  }
+
+  @Override
+  List<Box> containers(Location at) {
+    return List.of();
   }
 
   private boolean isNear(Rectangle area, Location at) {

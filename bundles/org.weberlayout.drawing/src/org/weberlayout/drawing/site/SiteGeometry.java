@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.weberlayout.core.geometry.Box;
 import org.weberlayout.core.model.Anchor;
@@ -19,7 +18,6 @@ import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Rectangle;
 import org.weberlayout.core.report.Figures;
 import org.weberlayout.core.report.Table;
-import org.weberlayout.core.text.Decimals;
 import org.weberlayout.drawing.projection.Camera;
 import org.weberlayout.drawing.projection.Extent;
 import org.weberlayout.drawing.projection.Projection;
@@ -39,7 +37,9 @@ public abstract sealed class SiteGeometry permits LineGeometry, PlaneGeometry {
   public enum Enlargement {
     NONE,
     /** The plan is cut into strips of the page's width. */
-    STRIPS
+    STRIPS,
+    /** The page grows in both directions. */
+    PAGE
   }
 
   SiteGeometry(Problem problem) {
@@ -50,7 +50,7 @@ public abstract sealed class SiteGeometry permits LineGeometry, PlaneGeometry {
     return switch (problem.site().kind()) {
       case LINES -> new LineGeometry(problem, (LineSite) problem.site());
       case PLANE -> new PlaneGeometry(problem, (PlaneSite) problem.site());
-      case FLOOR -> new PlaneGeometry(problem, ((FloorSite) problem.site()).plane());
+      case FLOOR -> new FloorGeometry(problem, (FloorSite) problem.site());
     };
   }
 
@@ -73,8 +73,7 @@ public abstract sealed class SiteGeometry permits LineGeometry, PlaneGeometry {
    *
    * @param reach the snapping distance, in the plan's unit
    */
-  public abstract UnaryOperator<Location> snapping(
-      Placement placement, String object, double reach);
+  public abstract Snapping snapping(Placement placement, String object, double reach);
 
   /** The placed objects and where they stand, as a fitter would read it. */
   public abstract Table positions(Placement placement);
@@ -82,12 +81,11 @@ public abstract sealed class SiteGeometry permits LineGeometry, PlaneGeometry {
   /** The regions, and then the zones. */
   public abstract List<Body> areas(Projection projection);
 
-  /** {@code 4 m}; empty for an object that has no size. */
-  public Optional<String> size(LayoutObject object, String unit) {
-    return Optional.of(object.length())
-        .filter(length -> length.signum() > 0)
-        .map(length -> Decimals.withUnit(length, unit));
-  }
+  /** By which an object may be resized. */
+  public abstract List<Handle> handles();
+
+  /** {@code 4 m} or {@code 4 × 3 m}; empty where objects have no size. */
+  public abstract Optional<String> size(LayoutObject object, String unit);
 
   /** By name, in the order of drawing. */
   public Map<String, Body> bodies(Placement placement, Projection projection) {
@@ -117,12 +115,13 @@ public abstract sealed class SiteGeometry permits LineGeometry, PlaneGeometry {
     boolean pinned = object.pin().isPresent();
     double length = dot ? Body.OBJECT_MARKER : object.length().doubleValue() * projection.scale();
     double depth = dot ? Body.OBJECT_MARKER : projection.depthOf(object);
-    String size = size(object, problem.unit()).map(text -> ", " + text + " long").orElse("");
+    String size = size(object, problem.unit()).map(text -> ", size " + text).orElse("");
     return new Body(
         object.name(),
         dot ? Kind.DOT : Kind.OBJECT,
         pinned ? Role.PINNED : Role.OBJECT,
-        Bounds.around(projection.pixel(at), length, depth),
+        Bounds.around(
+            projection.pixel(at), at.isTurned() ? depth : length, at.isTurned() ? length : depth),
         projection.row(at.line()),
         Figures.place(at) + size + (pinned ? ", pinned" : ""));
   }

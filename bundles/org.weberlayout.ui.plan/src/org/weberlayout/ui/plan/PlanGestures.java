@@ -126,14 +126,15 @@ final class PlanGestures {
     }
     if (press.drag == null) {
       press.drag =
-          new ObjectDrag(plan, press.object.orElseThrow(), canvas.projection(), press.last);
+          new ObjectDrag(
+              plan, press.object.orElseThrow(), canvas.projection(), press.last, Optional.empty());
       control.setToolTipText(null);
     }
     return Optional.of(press.drag.to(at(event), (event.stateMask & SWT.SHIFT) == 0));
   }
 
   private boolean drop(DragPreview move) {
-    return source.edit(text -> Edits.move(text, move.object(), move.to()));
+    return source.edit(text -> Edits.move(text, move.name(), move.to()));
   }
 
   private void abandon() {

@@ -1,6 +1,8 @@
 package org.weberlayout.drawing.drag;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.weberlayout.drawing.SamplePlans.FLOOR;
 import static org.weberlayout.drawing.SamplePlans.PLANE;
 import static org.weberlayout.drawing.SamplePlans.SHOP;
 import static org.weberlayout.drawing.SamplePlans.plan;
@@ -23,6 +25,7 @@ import org.weberlayout.drawing.projection.Camera;
 import org.weberlayout.drawing.projection.Extent;
 import org.weberlayout.drawing.projection.Projection;
 import org.weberlayout.drawing.scene.Point;
+import org.weberlayout.drawing.site.Handle;
 
 class ObjectDragTest {
   /** Edges then pull from 0.225 away, and free places are multiples of 0.05. */
@@ -51,6 +54,79 @@ class ObjectDragTest {
     DragPreview move = drag(plan(PLANE), "Store", 30, 18, true);
     assertEquals("(30.125, 18)", Figures.place(move.to()));
     assertEquals(Optional.empty(), move.fault());
+  }
+
+  @ParameterizedTest(name = "{4}")
+  @CsvSource({
+    "Booth, 1.1, 18.85, '(1, 19)', a corner of the floor",
+    "Booth, 29.7, 15.42, '(29, 15.4)', pushed past the edge",
+    "Booth, 12, 8.1, '(12, 8.25)', an aisle: no clearance",
+    "Booth, 21.4, 15, '(21, 15)', pushed into a wall",
+    "Booth, 21.45, 3.9, '(21.3, 4)', a neighbour's clearance and in line with its side",
+    "Booth, 20.6, 5.1, '(21.3, 5)', pushed into a neighbour and in line with its centre",
+    "Press, 9.4, 2.1, '(9.3, 2), turned', a turned object"
+  })
+  void snapsOnAFloor(String name, double x, double y, String expected, String where) {
+    DragPreview move = drag(plan(FLOOR), name, x, y, true);
+    assertEquals(expected, Figures.place(move.to()), where);
+    assertEquals(Optional.empty(), move.fault());
+  }
+
+  @Test
+  void aRectangleDroppedRightOnAnotherStaysThere() {
+    assertEquals(
+        Optional.of("Booth overlaps Press by 2.5 m"),
+        drag(plan(FLOOR), "Booth", 18, 5, true).fault());
+  }
+
+  @Test
+  void snappingNeverLeavesAFreePlaceOfAFloorForAWrongOne() {
+    Plan plan =
+        plan(FLOOR + "region A from (0, 0) to (26.3, 12) region B from (10.1, 0) to (30, 20)");
+    Random random = new Random(5);
+    int free = 0;
+    for (int i = 0; i < 400; i++) {
+      double x = random.nextDouble(30);
+      double y = random.nextDouble(20);
+      if (drag(plan, "Press", x, y, false).fault().isEmpty()) {
+        free++;
+        assertEquals(Optional.empty(), drag(plan, "Press", x, y, true).fault());
+      }
+    }
+    assertTrue(free > 30);
+  }
+
+  @ParameterizedTest(name = "{6}")
+  @CsvSource({
+    "Saw, 1, 0, 1, 3, '7 × 2 at (4.5, 5)', a side moves alone",
+    "Saw, -1, 1, 1, 1, '5 × 3 at (4.5, 5.5)', a corner",
+    "Press, 0, -1, 0, -1.5, '5.5 × 3 at (18, 4.25), turned', the length of a turned object",
+    "Press, 1, 0, 2.6, 0, '4 × 5.7 at (19.35, 5), turned', up to a neighbour's clearance",
+    "Booth, 1, 0, -9, 0, '0.05 × 2 at (23.025, 5)', never inside out"
+  })
+  void resizingKeepsTheOtherSides(
+      String name, int x, int y, double right, double up, String expected, String what) {
+    Plan plan = plan(FLOOR);
+    Point to = new Point(right * SCALE, -up * SCALE);
+    DragPreview move =
+        new ObjectDrag(plan, name, projection(plan), new Point(0, 0), Optional.of(new Handle(x, y)))
+            .to(to, true);
+    assertEquals(
+        expected,
+        plan.geometry().size(move.object(), "").orElseThrow() + " at " + Figures.place(move.to()),
+        what);
+    assertEquals(List.of(), move.violations());
+  }
+
+  @Test
+  void aResizeIsJudgedAtItsNewSize() {
+    Plan plan = plan(SHOP);
+    ObjectDrag drag =
+        new ObjectDrag(
+            plan, "Cutter", projection(plan), new Point(0, 0), Optional.of(new Handle(1, 0)));
+    assertEquals(
+        Optional.of("Cutter overlaps zone Press by 1 m"),
+        drag.to(new Point(4 * SCALE, 0), true).fault());
   }
 
   @Test
@@ -82,7 +158,8 @@ class ObjectDragTest {
     Plan plan = plan(SHOP);
     Projection projection = projection(plan);
     Point edge = new Point(projection.pixelX(16), projection.pixelY(5));
-    DragPreview move = new ObjectDrag(plan, "Saw", projection, edge).to(edge, false);
+    DragPreview move =
+        new ObjectDrag(plan, "Saw", projection, edge, Optional.empty()).to(edge, false);
     assertEquals(plan.placement().of("Saw").orElseThrow(), move.to());
     assertEquals(BigDecimal.ZERO, move.change());
   }
@@ -123,7 +200,7 @@ class ObjectDragTest {
     Optional<Location> from = plan.placement().of(name);
     Point grip = from.map(projection::pixel).orElse(new Point(0, 0));
     Point to = new Point(projection.pixelX(x), projection.pixelY(y));
-    return new ObjectDrag(plan, name, projection, grip).to(to, snap);
+    return new ObjectDrag(plan, name, projection, grip, Optional.empty()).to(to, snap);
   }
 
   private static Projection projection(Plan plan) {

@@ -2,6 +2,7 @@ package org.weberlayout.drawing.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.weberlayout.drawing.SamplePlans.FLOOR;
 import static org.weberlayout.drawing.SamplePlans.PLANE;
 import static org.weberlayout.drawing.SamplePlans.SHOP;
 import static org.weberlayout.drawing.SamplePlans.plan;
@@ -67,6 +68,14 @@ class DxfTest {
     assertEquals(List.of("10.25 10.25 30.125 25"), boxes(file, "ZONES"));
     Entry store = on(file, "CIRCLE", "OBJECTS").get(1);
     assertEquals(List.of(List.of("60"), List.of("20")), List.of(store.all(10), store.all(20)));
+  }
+
+  @Test
+  void aFloorHasOneOutlineForEachRectangleAndALineForAWall() throws IOException {
+    List<Entry> file = read(FLOOR);
+    assertEquals(List.of("1 4 7 6", "16.5 3 19.5 7", "23 4 25 6"), boxes(file, "OBJECTS"));
+    assertEquals(List.of("0 9.25 30 11"), boxes(file, "ZONES"));
+    assertEquals(List.of("20", "11"), on(file, "LWPOLYLINE", "ZONES").get(1).all(20));
   }
 
   @Test

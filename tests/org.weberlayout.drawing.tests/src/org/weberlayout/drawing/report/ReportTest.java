@@ -3,6 +3,7 @@ package org.weberlayout.drawing.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.weberlayout.drawing.SamplePlans.FLOOR;
 import static org.weberlayout.drawing.SamplePlans.HOSTILE_NAME;
 import static org.weberlayout.drawing.SamplePlans.PLANE;
 import static org.weberlayout.drawing.SamplePlans.SHOP;
@@ -79,6 +80,15 @@ class ReportTest {
     String unsolved = Report.html(plan("layout New plane object A"), Optional.empty());
     assertReads(unsolved, "Not solved yet 1 object to place.");
     assertFalse(unsolved.contains("<table"));
+  }
+
+  @Test
+  void givesTheCentreAndTheSidesOfEachRectangle() {
+    assertReads(
+        Report.html(plan(FLOOR), Optional.empty()),
+        "3 objects on a floor",
+        "Cost 46",
+        "Saw 4 5 1 7 4 6 Press 18 5 turned 16.5 19.5 3 7");
   }
 
   @Test
