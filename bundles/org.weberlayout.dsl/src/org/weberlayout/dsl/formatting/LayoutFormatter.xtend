@@ -17,7 +17,7 @@ import static org.weberlayout.dsl.layout.LayoutPackage.Literals.CHART_ROW__NAME
 
 /**
  * Gives each statement, annotation and chart row a line, and lines up the cells of a chart. The
- * author keeps comments, single blank lines, and the breaks in long lists and routes.
+ * author keeps comments, single blank lines, and the breaks in long lists, routes and chains.
  *
  * It works on tokens, not on the node model, where a cell is no node and a large file does not fit.
  */
@@ -82,7 +82,7 @@ class LayoutFormatter {
 
 	private static def boolean mayBreak(Term previous, Term term) {
 		val boolean follows = previous.isKeyword(",") || previous.isKeyword(":") || previous.isKeyword("->")
-		return term.isKeyword("->") || term.isName && (follows || previous.isKeyword("("))
+		return term.isKeyword("->") || term.isKeyword("before") || term.isName && (follows || previous.isKeyword("("))
 	}
 
 	private def void writeOnNewLine(Span span, String indent, String commentIndent) {

@@ -98,7 +98,9 @@ class FuzzTest {
       LayoutDocument document = LayoutDocument.parse(text);
       checkFormatting(document);
       Placement placement =
-          text.contains("Bakery") ? Samples.shopPlacement("4") : Samples.planePlacement();
+          text.contains("Bakery")
+              ? Samples.shopPlacement("4")
+              : text.contains("Foundry") ? Samples.floorPlacement() : Samples.planePlacement();
       Change written = Edits.writeResult(document, Samples.result(document, placement));
       assertEquals(placement, written.after().placement(), text);
       assertEquals(outsideAnnotations(text), outsideAnnotations(written.text()), text);
@@ -132,6 +134,7 @@ class FuzzTest {
     return List.of(
         Samples.SHOP,
         Samples.PLANE,
+        Samples.FLOOR,
         Edits.writeResult(shop, Samples.result(shop, Samples.shopPlacement("1"))).text(),
         Edits.writeResult(plane, Samples.result(plane, Samples.planePlacement())).text());
   }

@@ -62,6 +62,32 @@ public final class Samples {
       }
       """;
 
+  public static final String FLOOR =
+      """
+      layout Foundry
+      unit m
+      clearance 0.5
+
+      plane from (0, 0) to (30, 12)
+      zone Wall from (20, 0) to (20, 6)
+      region Hall from (0, 0) to (20, 12)
+      region Wing from (20, 0) to (30, 8)
+      point Gate at (30, 4)
+
+      object Furnace length 6 width 3 rotatable on Hall
+      object keep length 2 width 2
+      @at(x = 25, y = 3, angle = 90)
+      object Blaster length 4 width 2 rotatable pinned
+
+      route Casting quantity 8: Furnace -> keep -> Blaster -> Gate
+      keep Furnace, keep at least 4 from Blaster, Wall
+      keep keep within 9 of Furnace
+      keep Furnace before keep before Wall
+      keep keep beside Furnace
+      clearance 1 around Furnace, Blaster
+      clearance 1.5 between Furnace and keep
+      """;
+
   private Samples() {}
 
   public static Location on(String line, String x, String y) {
@@ -81,6 +107,13 @@ public final class Samples {
     return Placement.EMPTY
         .with("North", Location.at(new BigDecimal("21.123456789"), new BigDecimal("60")))
         .with("South", Location.at(new BigDecimal("30"), new BigDecimal("25")));
+  }
+
+  public static Placement floorPlacement() {
+    return Placement.EMPTY
+        .with("Furnace", Location.at(new BigDecimal("5.5"), new BigDecimal("4")).withAngle(90))
+        .with("keep", Location.at(new BigDecimal("9.5"), new BigDecimal("3")))
+        .with("Blaster", Location.at(new BigDecimal("25"), new BigDecimal("3")).withAngle(90));
   }
 
   public static Result result(

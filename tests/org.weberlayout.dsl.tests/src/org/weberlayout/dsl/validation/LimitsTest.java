@@ -43,6 +43,25 @@ class LimitsTest {
     assertEquals(most + 2, refusal.get(0).line());
   }
 
+  @Test
+  void countsAListOfRulesAsAllItsPairs() {
+    String objects = "layout A plane\n" + each(2000, i -> "object O" + i + " length 1 width 1\n");
+    String full =
+        objects
+            + "keep O1000"
+            + each(99, i -> ", O" + (1001 + i))
+            + " at least 1 from O0"
+            + each(999, i -> ", O" + (1 + i));
+    assertEquals(Limits.RULES, LayoutDocument.parse(full).problem().orElseThrow().rules().size());
+    String all = "O0" + each(1999, i -> ", O" + (1 + i));
+    for (String text :
+        List.of(full + " keep O1 before O2", objects + "keep " + all + " within 9 of " + all)) {
+      assertEquals(
+          List.of(Code.LIMIT),
+          LayoutDocument.parse(text).diagnostics().stream().map(Diagnostic::code).toList());
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -53,6 +72,8 @@ class LimitsTest {
         "route R quantity 1: A | ->B                  | '' | LIMIT",
         "weights (A) {         | 'A:1 '               | }  | LIMIT",
         "weights (A, B) { A:   | ' 1'                 | }  | ROW_LENGTH",
+        "''                    | 'keep A before B '   | '' | LIMIT",
+        "keep A                | ' before B'          | '' | LIMIT",
         "/*                    | /                    | '' | SYNTAX",
         "''                    | 'unit m '            | '' | TOO_MANY_ERRORS"
       })

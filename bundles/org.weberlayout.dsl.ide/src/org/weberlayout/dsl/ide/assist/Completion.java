@@ -1,14 +1,17 @@
 package org.weberlayout.dsl.ide.assist;
 
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.ROUTE_STATEMENT__STOPS;
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.RULE_STATEMENT__SUBJECTS;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.UNIT_STATEMENT__LABEL;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.weberlayout.core.model.Rule;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.dsl.document.Declaration;
 import org.weberlayout.dsl.document.LayoutDocument;
@@ -17,6 +20,7 @@ import org.weberlayout.dsl.syntax.LayoutGrammar;
 import org.weberlayout.dsl.syntax.NameRole;
 import org.weberlayout.dsl.syntax.Phrase;
 import org.weberlayout.dsl.syntax.Phrases;
+import org.weberlayout.dsl.syntax.RulePhrase;
 import org.weberlayout.dsl.syntax.Term;
 import org.weberlayout.dsl.syntax.Token;
 import org.weberlayout.dsl.syntax.Tokenizer;
@@ -86,24 +90,29 @@ public final class Completion {
   private void continueStatement(Phrase phrase) {
     GrammarState state = phrase.state();
     state.nameFeature().ifPresent(feature -> addNames(feature, phrase));
-    boolean isPoint = "object".equals(phrase.keyword()) && Statements.isOnPlane(document);
-    addKeywords(
-        state.keywords().stream().filter(word -> !isPoint || "pinned".equals(word)).toList());
+    Set<String> unsuitable = SiteVocabulary.of(document).unsuitable();
+    addKeywords(state.keywords().stream().filter(word -> !unsuitable.contains(word)).toList());
   }
 
   private void addNames(EStructuralFeature feature, Phrase phrase) {
     if (feature == UNIT_STATEMENT__LABEL) {
       UNITS.forEach(unit -> add(Proposal.Kind.NAME, unit, unit, "unit"));
     }
+    Optional<Rule.Kind> rule = RulePhrase.kindOf(phrase);
+    boolean objectsOnly = rule.filter(Rule.Kind::needsSizedObjects).isPresent();
+    boolean isAboutOnePair =
+        "link".equals(phrase.keyword())
+            || rule.isPresent() && phrase.all(RULE_STATEMENT__SUBJECTS).size() == 1;
     Set<String> taken = new HashSet<>();
     for (Term term : phrase.terms()) {
-      boolean excludes = "link".equals(phrase.keyword()) || term.feature() == feature;
+      boolean excludes = isAboutOnePair || term.feature() == feature;
       if (term.isName() && excludes && feature != ROUTE_STATEMENT__STOPS) {
         taken.add(term.name());
       }
     }
     for (Declaration target : Statements.targets(document, NameRole.of(feature))) {
-      if (!taken.contains(target.name())) {
+      if (!taken.contains(target.name())
+          && (!objectsOnly || target.kind() == Declaration.Kind.OBJECT)) {
         add(Proposal.Kind.NAME, target.name(), Names.spell(target.name()), target.kind().label());
       }
     }

@@ -14,6 +14,7 @@ import org.weberlayout.core.model.Link;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Rule;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.core.text.Words;
@@ -35,7 +36,8 @@ final class Facts {
   }
 
   List<String> about(Declaration thing) {
-    if (thing.kind() == Declaration.Kind.LINE && problem.site() instanceof LineSite site) {
+    if (thing.kind() == Declaration.Kind.LINE) {
+      LineSite site = (LineSite) problem.site();
       addLine(site.line(thing.name()).orElseThrow(), site);
     } else if (thing.kind().isLinkEnd()) {
       int end = problem.endIndex(thing.name());
@@ -43,6 +45,7 @@ final class Facts {
         facts.add(Evaluator.locate(problem, placement, end).map(this::place).orElse("Not placed"));
       }
       addLinks(end);
+      addRules(thing.name());
     }
     return facts;
   }
@@ -68,10 +71,11 @@ final class Facts {
 
   private String place(Location location) {
     String x = Decimals.plain(location.x());
+    String turned = location.isTurned() ? ", turned by 90°" : "";
     return location
         .line()
         .map(line -> "On " + Names.spell(line) + ", centre at x = " + x)
-        .orElseGet(() -> "Centre at (" + x + ", " + Decimals.plain(location.y()) + ")");
+        .orElseGet(() -> "Centre at (" + x + ", " + Decimals.plain(location.y()) + ")" + turned);
   }
 
   private void addLinks(int end) {
@@ -90,6 +94,20 @@ final class Facts {
       facts.add(ITEM + Names.spell(other) + ": weight " + Decimals.plain(link.weight()) + distance);
     }
     addRemainder(links.size() - MOST_LINKS);
+  }
+
+  private void addRules(String name) {
+    List<Rule> rules = problem.rules();
+    List<String> lines =
+        new RuleFacts(problem, placement)
+            .about(
+                index ->
+                    name.equals(rules.get(index).first())
+                        || name.equals(rules.get(index).second()));
+    if (!lines.isEmpty()) {
+      facts.add("Rules");
+      facts.addAll(lines);
+    }
   }
 
   private void addRemainder(int count) {

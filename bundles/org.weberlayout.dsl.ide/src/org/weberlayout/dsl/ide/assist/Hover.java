@@ -13,10 +13,11 @@ import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.syntax.Cells;
 import org.weberlayout.dsl.syntax.Phrase;
 import org.weberlayout.dsl.syntax.Phrases;
+import org.weberlayout.dsl.syntax.RulePhrase;
 import org.weberlayout.dsl.syntax.Term;
 import org.weberlayout.dsl.text.Span;
 
-/** What to show over a name or a chart's cell. All of it is plain text. */
+/** What to show over a name, a rule or a chart's cell. All of it is plain text. */
 public record Hover(Span span, String title, List<String> lines) {
 
   public static Optional<Hover> at(LayoutDocument document, int offset) {
@@ -28,7 +29,11 @@ public record Hover(Span span, String title, List<String> lines) {
         .or(
             () ->
                 Statements.at(document, offset)
-                    .flatMap(phrase -> ofCell(document, phrase, offset)));
+                    .flatMap(
+                        phrase ->
+                            RulePhrase.of(phrase)
+                                .map(rule -> ofRule(document, rule))
+                                .or(() -> ofCell(document, phrase, offset))));
   }
 
   public String plainText() {
@@ -45,6 +50,17 @@ public record Hover(Span span, String title, List<String> lines) {
             .map(problem -> new Facts(problem, document.placement()).about(thing))
             .orElse(List.of());
     return new Hover(span, title, lines);
+  }
+
+  private static Hover ofRule(LayoutDocument document, RulePhrase rule) {
+    Span span = rule.phrase().span();
+    List<String> lines =
+        document
+            .problem()
+            .map(problem -> new RuleFacts(problem, document.placement()))
+            .map(facts -> facts.about(index -> document.ruleStatements().get(index).equals(span)))
+            .orElse(List.of());
+    return new Hover(span, RuleFacts.meaning(rule.kind()), lines);
   }
 
   /** In a wide chart, the column's heading is far out of sight. */

@@ -41,7 +41,7 @@ final class NameFixes {
 
   /** Below the last object, or else above the statement that uses the name. */
   private static QuickFix declare(LayoutDocument document, String name, Phrase user) {
-    String statement = "object " + name + (Statements.isOnPlane(document) ? "" : " length 1");
+    String statement = "object " + name + SiteVocabulary.of(document).defaultSize();
     String lineEnd = document.lines().lineEnd();
     Optional<Declaration> last =
         document.declarations().stream()

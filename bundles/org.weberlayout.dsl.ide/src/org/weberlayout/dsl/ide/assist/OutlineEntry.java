@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.weberlayout.core.text.Limits;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.dsl.document.LayoutDocument;
@@ -24,7 +23,7 @@ import org.weberlayout.dsl.text.Span;
 /**
  * A statement in the outline, or a group of them.
  *
- * @param kind the statement's keyword, or {@code group}
+ * @param kind the statement's keyword, {@code rule} or {@code group}
  * @param selection the part of {@code span} to select on a click
  */
 public record OutlineEntry(
@@ -53,7 +52,7 @@ public record OutlineEntry(
     Map<String, List<OutlineEntry>> groups = new LinkedHashMap<>();
     Map<String, Integer> counts = new HashMap<>();
     for (Phrase phrase : Phrases.of(document.text())) {
-      String group = GROUPS.get(phrase.keyword());
+      String group = phrase.isRule() ? "Rules" : GROUPS.get(phrase.keyword());
       if (group != null && counts.merge(group, 1, Integer::sum) <= MOST_CHILDREN) {
         of(phrase).ifPresent(groups.computeIfAbsent(group, first -> new ArrayList<>())::add);
       }
@@ -77,11 +76,16 @@ public record OutlineEntry(
 
   /** Empty while the statement is too unfinished to have a label. */
   private static Optional<OutlineEntry> of(Phrase phrase) {
+    if (phrase.isRule()) {
+      Span first = phrase.terms().get(0).span();
+      String label = Statements.excerptAfter(phrase, new Span(first.offset(), 0));
+      return Optional.of(new OutlineEntry("rule", label, "", phrase.span(), first, List.of()));
+    }
     if ("weights".equals(phrase.keyword())) {
       String size =
-          Words.count(count(phrase, CHART_ROW__NAME), "row")
+          Words.count(phrase.all(CHART_ROW__NAME).size(), "row")
               + ", "
-              + Words.count(count(phrase, CHART_STATEMENT__COLUMNS), "column");
+              + Words.count(phrase.all(CHART_STATEMENT__COLUMNS).size(), "column");
       return phrase.findKeyword("weights").map(word -> leaf(phrase, "weights", size, word.span()));
     }
     if ("link".equals(phrase.keyword())) {
@@ -108,9 +112,5 @@ public record OutlineEntry(
 
   private static OutlineEntry leaf(Phrase phrase, String label, String detail, Span selection) {
     return new OutlineEntry(phrase.keyword(), label, detail, phrase.span(), selection, List.of());
-  }
-
-  private static long count(Phrase phrase, EStructuralFeature feature) {
-    return phrase.terms().stream().filter(term -> term.feature() == feature).count();
   }
 }

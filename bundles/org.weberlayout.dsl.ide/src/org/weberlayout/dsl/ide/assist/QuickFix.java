@@ -16,13 +16,18 @@ import org.weberlayout.dsl.text.TextEdit;
 public record QuickFix(String title, List<TextEdit> edits) {
   private static final Map<Code, BiFunction<LayoutDocument, Diagnostic, List<QuickFix>>> FIXES =
       new EnumMap<>(
-          Map.of(
-              Code.TOO_LONG_IN_ALL, LengthFixes::of,
-              Code.FITS_NO_BLOCK, LengthFixes::of,
-              Code.UNKNOWN_NAME, NameFixes::of,
-              Code.DECIMAL_COMMA, CommaFixes::of,
-              Code.STALE_SOLUTION, (document, diagnostic) -> removals(document),
-              Code.MIRRORED_CHART, (document, diagnostic) -> symmetric(diagnostic)));
+          Map.ofEntries(
+              Map.entry(Code.TOO_LONG_IN_ALL, LengthFixes::of),
+              Map.entry(Code.FITS_NO_BLOCK, LengthFixes::of),
+              Map.entry(Code.MISSING_LENGTH, ObjectFixes::size),
+              Map.entry(Code.FITS_NOWHERE, ObjectFixes::rotatable),
+              Map.entry(Code.NOT_ROTATABLE, ObjectFixes::rotatable),
+              Map.entry(Code.COLLISION, RuleFixes::keepApart),
+              Map.entry(Code.TRAILING_STATEMENT, RuleFixes::trailing),
+              Map.entry(Code.UNKNOWN_NAME, NameFixes::of),
+              Map.entry(Code.DECIMAL_COMMA, CommaFixes::of),
+              Map.entry(Code.STALE_SOLUTION, (document, diagnostic) -> removals(document)),
+              Map.entry(Code.MIRRORED_CHART, (document, diagnostic) -> symmetric(diagnostic))));
 
   QuickFix(String title, TextEdit edit) {
     this(title, List.of(edit));
@@ -38,6 +43,15 @@ public record QuickFix(String title, List<TextEdit> edits) {
     return exists(diagnostic.code())
         ? FIXES.get(diagnostic.code()).apply(document, diagnostic)
         : List.of();
+  }
+
+  /** Whether the diagnostic is gone after this fix, and no error takes its place. */
+  boolean mends(LayoutDocument document, Diagnostic diagnostic) {
+    LayoutDocument after = LayoutDocument.parse(TextEdit.apply(document.text(), edits));
+    return !after.hasErrors()
+        && after.diagnostics().stream()
+            .noneMatch(
+                each -> each.code() == diagnostic.code() && each.offset() == diagnostic.offset());
   }
 
   private static List<QuickFix> removals(LayoutDocument document) {

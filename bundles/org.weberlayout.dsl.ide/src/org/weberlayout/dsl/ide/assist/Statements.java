@@ -26,15 +26,6 @@ final class Statements {
     return Optional.empty();
   }
 
-  static boolean isOnPlane(LayoutDocument document) {
-    for (Phrase phrase : Phrases.of(document.text())) {
-      if ("plane".equals(phrase.keyword()) || "line".equals(phrase.keyword())) {
-        return "plane".equals(phrase.keyword());
-      }
-    }
-    return false;
-  }
-
   static List<String> names(LayoutDocument document, Declaration.Kind kind) {
     return document.declarations().stream()
         .filter(declaration -> declaration.kind() == kind)
@@ -44,11 +35,12 @@ final class Statements {
 
   /** What a name in this role may refer to. */
   static List<Declaration> targets(LayoutDocument document, NameRole role) {
+    Declaration.Kind limit = SiteVocabulary.of(document).limit();
     return document.declarations().stream()
         .filter(
             target ->
                 role == NameRole.LINE
-                    ? target.kind() == Declaration.Kind.LINE
+                    ? target.kind() == limit
                     : role == NameRole.LINK_END && target.kind().isLinkEnd())
         .toList();
   }

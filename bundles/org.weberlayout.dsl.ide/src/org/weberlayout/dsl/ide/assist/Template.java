@@ -18,36 +18,6 @@ record Template(String label, String detail, List<String> parts) {
 
   private static final int LARGEST_FILLED_CHART = 15;
 
-  private static final List<Template> ON_LINES =
-      List.of(
-          of("object NAME length L", "a thing to place", "object |Name| length |1|"),
-          of(
-              "line NAME length L at y Y",
-              "where objects stand",
-              "line |Name| length |20| at y |0|"),
-          of(
-              "zone NAME on LINE from A to B",
-              "a forbidden stretch",
-              "zone |Name| on |Line| from |0| to |1|"),
-          of("clearance D", "the least gap between objects", "clearance |0.5|"),
-          of(
-              "@at(line = LINE, x = X)",
-              "where the next object stands",
-              "@at(line = |Line|, x = |0|)"));
-
-  private static final List<Template> ON_PLANE =
-      List.of(
-          of("object NAME", "a thing to place", "object |Name|"),
-          of(
-              "zone NAME from (X, Y) to (X, Y)",
-              "a forbidden area",
-              "zone |Name| from (|0|, |0|) to (|10|, |10|)"),
-          of(
-              "region NAME from (X, Y) to (X, Y)",
-              "an allowed area",
-              "region |Name| from (|0|, |0|) to (|10|, |10|)"),
-          of("@at(x = X, y = Y)", "where the next object stands", "@at(x = |0|, y = |0|)"));
-
   private static final List<Template> ANYWHERE =
       List.of(
           of("link A -- B weight W", "a flow between two things", "link |A| -- |B| weight |1|"),
@@ -55,23 +25,27 @@ record Template(String label, String detail, List<String> parts) {
               "route NAME quantity Q: A -> B",
               "a product's routing",
               "route |Name| quantity |1|: |A| -> |B|"),
+          of("keep A at least D from B", "a least gap", "keep |A| at least |1| from |B|"),
+          of("keep A within D of B", "a greatest distance", "keep |A| within |5| of |B|"),
+          of("keep A before B", "an order from left to right", "keep |A| before |B|"),
           of("point NAME at (X, Y)", "a fixed end for links", "point |Name| at (|0|, |0|)"),
           of("unit WORD", "the label for lengths", "unit |m|"));
 
   private static final Template PLANE =
       of(
           "plane from (X, Y) to (X, Y)",
-          "a site without lines",
+          "a floor, or a plane for points",
           "plane from (|0|, |0|) to (|100|, |100|)");
 
   /** Those that suit the document's kind of site. */
   static List<Template> statements(LayoutDocument document) {
-    boolean onPlane = Statements.isOnPlane(document);
-    List<Template> templates = new ArrayList<>(onPlane ? ON_PLANE : ON_LINES);
+    SiteVocabulary site = SiteVocabulary.of(document);
+    List<Template> templates = new ArrayList<>(site.templates());
     templates.addAll(ANYWHERE);
     templates.add(chart("weights", "a from-to chart: each cell is a flow", document));
     templates.add(chart("symmetric weights", "a chart where each pair counts once", document));
-    if (!onPlane && Statements.names(document, Declaration.Kind.LINE).isEmpty()) {
+    if (site.limit() == Declaration.Kind.LINE
+        && Statements.names(document, site.limit()).isEmpty()) {
       templates.add(PLANE);
     }
     return templates;
@@ -90,7 +64,7 @@ record Template(String label, String detail, List<String> parts) {
         Proposal.Kind.TEMPLATE, label, detail, replaced, text.toString(), placeholders);
   }
 
-  private static Template of(String label, String detail, String pattern) {
+  static Template of(String label, String detail, String pattern) {
     return new Template(label, detail, List.of(pattern.split("\\|")));
   }
 

@@ -33,6 +33,12 @@ class CompletionTest {
         "route R quantity 1: Saw -> Spray -> S | Saw; Spray",
         "weights (Saw, S | Spray",
         "weights (Saw) { Saw: 0 S | Spray",
+        "ke | keep A beside B; keep A at least D from B; keep A within D of B; keep A before B; keep",
+        "'keep Saw ' | ,; at; within; before; beside",
+        "'keep Saw within 3 of ' | Door; Yard; \"Belt sander\"; Spray",
+        "'keep Saw beside ' | \"Belt sander\"; Spray",
+        "'clearance 1 ' | around; between",
+        "'clearance 1 around Saw, ' | \"Belt sander\"; Spray",
         "// link S | ''",
         "clearance 1 | ''"
       })
@@ -42,6 +48,21 @@ class CompletionTest {
         at(Shop.TEXT + typed, "\n").stream()
             .map(Proposal::label)
             .collect(Collectors.joining("; ")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ob | object NAME length L width W; object",
+        "'object Drill length 2 width 1 ' | rotatable; on; pinned",
+        "'object Drill length 2 width 1 on ' | Hall; Wing",
+        "'@at(x = 1, y = 2, ' | angle"
+      })
+  void proposesWhatFitsAFloor(String typed, String labels) {
+    assertEquals(
+        labels,
+        String.join("; ", at(Shop.FLOOR + typed, "\n").stream().map(Proposal::label).toList()));
   }
 
   @Test

@@ -32,6 +32,31 @@ class HoverTest {
   }
 
   @Test
+  void aRectangleShowsItsTurnAndItsRules() {
+    assertEquals(
+        """
+        object Welder length 4 width 2 rotatable
+        Centre at (1, 2), turned by 90°
+        Heaviest links
+          Paint: weight 1, 7.2 m away
+        Rules
+          Broken: Welder is 4.2 m from Paint; at least 6 m are required
+          Holds: keep Welder before Paint
+          Holds: clearance 1 around Welder""",
+        over(Shop.FLOOR, "Welder --"));
+  }
+
+  @Test
+  void aRuleShowsHowEachOfItsPairsStands() {
+    assertEquals(
+        """
+        An order from left to right
+          Holds: keep Welder before Paint
+          Not placed yet: keep Paint before Pump""",
+        over(Shop.FLOOR, "efore Pump"));
+  }
+
+  @Test
   void aCellShowsItsRowAndColumn() {
     assertEquals("Door to Spray: 3", over(Shop.TEXT, "3\n}"));
   }

@@ -98,6 +98,52 @@ class QuickFixTest {
         apply(text, Code.MIRRORED_CHART, "Count each pair once: symmetric weights"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "object B | MISSING_LENGTH | Add length 1 width 1 | object B length 1 width 1",
+        "object B width 2 | MISSING_LENGTH | Add length 1 | object B length 1 width 2",
+        "object B length 2 on Hall | MISSING_LENGTH | Add width 1 | object B length 2 width 1 on Hall",
+        "object B length 1 width 7 | FITS_NOWHERE | Make B rotatable | object B length 1 width 7 rotatable",
+        "@at(x = 15, y = 2, angle = 90) object B length 2 width 1 | NOT_ROTATABLE | Make B rotatable | @at(x = 15, y = 2, angle = 90) object B length 2 width 1 rotatable",
+        "object B length 1 width 1 on Wng | UNKNOWN_NAME | Change to Wing | object B length 1 width 1 on Wing"
+      })
+  void mendsARectangle(String broken, Code code, String title, String mended) {
+    assertEquals(Shop.FLOOR + mended, apply(Shop.FLOOR + broken, code, title));
+  }
+
+  @Test
+  void offersNoTurnThatWouldNotHelp() {
+    assertEquals(List.of(), fixes(Shop.FLOOR + "object B length 7 width 7", Code.FITS_NOWHERE));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "zone Z from 5 to 7 | Keep every object at least 1 from Z | keep A, B at least 1 from Z",
+        "@at(x = 2) object C length 1 on L | Change to: clearance 1 around C | clearance 1 around C",
+        "link A -- B | Change to: clearance 1 between A and B | clearance 1 between A and B",
+        "link A -- B | Keep its meaning, on a line of its own | clearance 1"
+      })
+  void turnsATrailingClearanceIntoTheRuleThatWasMeant(String statement, String title, String rule) {
+    String start = "layout T line L length 12 object A length 2 object B length 2\n" + statement;
+    assertEquals(
+        start + "\n" + rule + " // hot",
+        apply(start + "  clearance 1 // hot", Code.TRAILING_STATEMENT, title));
+  }
+
+  @Test
+  void keepsCollidingObjectsApartByARule() {
+    String text =
+        "layout T line N length 9 line S length 9 at y 1.5 @at(line = N, x = 1) object A length 2 width 2"
+            + " @at(line = S, x = 2) object B length 2 width 2 // end";
+    assertEquals(
+        text + "\nkeep A at least 0 from B\n",
+        apply(text, Code.COLLISION, "Add: keep A at least 0 from B"));
+  }
+
   private static List<QuickFix> fixes(String text, Code code) {
     LayoutDocument document = LayoutDocument.parse(text);
     return QuickFix.of(

@@ -29,5 +29,25 @@ final class Shop {
       }
       """;
 
+  static final String FLOOR =
+      """
+      layout Plant
+      unit m
+      plane from (0, 0) to (20, 6)
+      region Hall from (0, 0) to (12, 6)
+      region Wing from (12, 0) to (20, 4)
+
+      @at(x = 1, y = 2, angle = 90)
+      object Welder length 4 width 2 rotatable
+      @at(x = 7.2, y = 1)
+      object Paint length 2 width 2 on Hall
+      object Pump length 1 width 1
+
+      link Welder -- Paint
+      keep Welder, Pump at least 6 from Paint
+      keep Welder before Paint before Pump
+      clearance 1 around Welder
+      """;
+
   private Shop() {}
 }

@@ -4,7 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.Span;
@@ -12,15 +13,16 @@ import org.weberlayout.dsl.text.TextEdit;
 
 /** Editors call every feature on every half-written text. */
 class TypingTest {
-  @Test
-  void everyFeatureCopesWithEverySlip() {
-    for (int caret = 0; caret < Shop.TEXT.length(); caret++) {
-      String before = Shop.TEXT.substring(0, caret);
+  @ParameterizedTest
+  @ValueSource(strings = {Shop.TEXT, Shop.FLOOR})
+  void everyFeatureCopesWithEverySlip(String whole) {
+    for (int caret = 0; caret < whole.length(); caret++) {
+      String before = whole.substring(0, caret);
       for (String text :
           new String[] {
             before,
-            before + Shop.TEXT.substring(caret + 1),
-            before + "\",9@".charAt(caret % 4) + Shop.TEXT.substring(caret)
+            before + whole.substring(caret + 1),
+            before + "\",9@".charAt(caret % 4) + whole.substring(caret)
           }) {
         assertDoesNotThrow(() -> useEverything(LayoutDocument.parse(text), before.length()), text);
       }
