@@ -19,6 +19,7 @@ import org.weberlayout.core.text.Words;
 import org.weberlayout.solver.control.Method;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.UnsuitableException;
+import org.weberlayout.solver.floor.FloorEngine;
 import org.weberlayout.solver.milp.MilpEngine;
 import org.weberlayout.solver.multirow.MultiRowEngine;
 import org.weberlayout.solver.plane.PlaneEngine;
@@ -48,7 +49,7 @@ final class Engines {
               Capability.of(AUTO, PlaneEngine::run).minimising(Objective.values()),
               Capability.of(BB, PlaneBranchAndBound::run).minimising(Objective.MAX).narrowing(),
               Capability.of(MILP, MilpEngine::onPlane).minimising(Objective.values()).narrowing());
-      case FLOOR -> List.of();
+      case FLOOR -> List.of(Capability.of(AUTO, FloorEngine::run).forAnyProblem());
     };
   }
 

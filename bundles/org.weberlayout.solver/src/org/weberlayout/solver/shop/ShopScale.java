@@ -1,7 +1,6 @@
 package org.weberlayout.solver.shop;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +50,9 @@ final class ShopScale {
         .forEach(object -> halves.add(Decimals.half(object.length())));
     List<BigDecimal> distances = problem.rules().stream().map(Rule::distance).toList();
     addFixedInRules(problem, ends.pins(), xs, ys);
-    lengthUnit = commonUnit(Stream.of(xs, ys, halves, distances).flatMap(List::stream).toList());
+    lengthUnit =
+        CommonUnits.greatestDivisor(
+            Stream.of(xs, ys, halves, distances).flatMap(List::stream).toList());
 
     span = inUnits(range(xs).add(range(ys)).add(site.clearance())).max(BigDecimal.ONE);
     BigDecimal sum =
@@ -73,10 +74,10 @@ final class ShopScale {
         weights.put(link.weight(), 0L);
       }
     }
-    BigDecimal exactUnit = commonUnit(List.copyOf(weights.keySet()));
+    BigDecimal exactUnit = CommonUnits.greatestDivisor(weights.keySet());
     BigDecimal worstCost = total.multiply(span);
     exact = worstCost.compareTo(LARGEST_COST.multiply(exactUnit)) <= 0;
-    weightUnit = exact ? exactUnit : powerOfTenAbove(worstCost.divide(LARGEST_COST));
+    weightUnit = exact ? exactUnit : CommonUnits.powerOfTenAbove(worstCost.divide(LARGEST_COST));
     weights.replaceAll(
         (weight, unused) -> weight.divide(weightUnit, 0, RoundingMode.FLOOR).longValueExact());
     fixedCost = ends.fixedCost();
@@ -139,24 +140,10 @@ final class ShopScale {
     return length.divide(lengthUnit, 0, RoundingMode.FLOOR);
   }
 
-  /** The greatest common divisor, or 1 if all are 0. */
-  private static BigDecimal commonUnit(List<BigDecimal> values) {
-    int scale = values.stream().mapToInt(BigDecimal::scale).max().orElse(0);
-    BigInteger divisor = BigInteger.ZERO;
-    for (BigDecimal value : values) {
-      divisor = divisor.gcd(value.setScale(scale).unscaledValue());
-    }
-    return divisor.signum() == 0 ? BigDecimal.ONE : new BigDecimal(divisor, scale);
-  }
-
   private static BigDecimal range(List<BigDecimal> values) {
     return values.stream()
         .reduce(BigDecimal::max)
         .orElseThrow()
         .subtract(values.stream().reduce(BigDecimal::min).orElseThrow());
-  }
-
-  private static BigDecimal powerOfTenAbove(BigDecimal value) {
-    return BigDecimal.ONE.scaleByPowerOfTen(value.precision() - value.scale());
   }
 }

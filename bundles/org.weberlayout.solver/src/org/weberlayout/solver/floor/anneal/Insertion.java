@@ -1,0 +1,131 @@
+package org.weberlayout.solver.floor.anneal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.weberlayout.core.model.Placement;
+import org.weberlayout.solver.floor.model.Floor;
+import org.weberlayout.solver.floor.model.FloorLayout;
+import org.weberlayout.solver.floor.model.OverlapIndex;
+import org.weberlayout.solver.floor.position.SpotSearch;
+
+/** Builds and repairs layouts by placing objects one by one. An instance serves one thread. */
+public final class Insertion {
+  private static final int MOST_FROM_CORNER = 200;
+
+  private final Floor floor;
+  private final FloorLayout layout;
+  private final OverlapIndex index;
+  private final SpotSearch spots;
+  private final BooleanSupplier stop;
+  private final List<Integer> largestFirst;
+
+  public Insertion(Floor floor, BooleanSupplier stop) {
+    this.floor = floor;
+    this.stop = stop;
+    layout = floor.newLayout();
+    index = new OverlapIndex(floor, layout);
+    spots = new SpotSearch(floor, layout, index);
+    largestFirst =
+        IntStream.range(0, floor.objects)
+            .boxed()
+            .sorted(Comparator.comparingDouble(object -> -layout.area(object)))
+            .toList();
+  }
+
+  /** All objects on top of each other, in the middle of their frames. */
+  public FloorLayout heap() {
+    FloorLayout heap = floor.newLayout();
+    for (int object = 0; object < floor.objects; object++) {
+      for (int axis = 0; axis < 2; axis++) {
+        long middle = floor.frame[object].low(axis) + floor.frame[object].extent(axis) / 2;
+        heap.centre[axis][object] = middle / floor.step * floor.step;
+      }
+    }
+    return heap;
+  }
+
+  /** Packs the objects from a corner, the largest first, without regard to their links. */
+  public Optional<FloorLayout> packed() {
+    clear(heap());
+    int previous = -1;
+    for (int object : largestFirst) {
+      if (!floor.isOpen) {
+        layout.x[object] = floor.frame[object].left();
+        layout.y[object] = floor.frame[object].bottom();
+      }
+      // Starting from the last object is much quicker than passing all that are placed.
+      if (previous >= 0 && floor.objects > MOST_FROM_CORNER) {
+        layout.x[object] = layout.x[previous];
+        layout.y[object] = layout.y[previous];
+      }
+      if (stop.getAsBoolean() || !spots.nearest(object)) {
+        return Optional.empty();
+      }
+      index.put(object);
+      previous = object;
+    }
+    return Optional.of(layout.copy());
+  }
+
+  /** Keeps what is valid of a placement, and adds the other objects at their cheapest spots. */
+  public Optional<FloorLayout> completed(Placement start) {
+    FloorLayout given = heap();
+    boolean[] isGiven = new boolean[floor.objects];
+    for (int object = 0; object < floor.objects; object++) {
+      isGiven[object] = floor.read(start, object, given);
+    }
+    return rebuild(given, object -> isGiven[object], false);
+  }
+
+  /** Moves the objects that overlap larger ones or break rules to their cheapest free spots. */
+  public Optional<FloorLayout> repaired(FloorLayout faulty) {
+    return rebuild(faulty, object -> true, false);
+  }
+
+  /** The same, but an object for which no spot keeps the rules may break them. */
+  public Optional<FloorLayout> repairedButForRules(FloorLayout faulty) {
+    return rebuild(faulty, object -> true, true);
+  }
+
+  /** The work done so far, in steps of about a nanosecond. */
+  public long steps() {
+    return spots.steps();
+  }
+
+  private Optional<FloorLayout> rebuild(FloorLayout from, IntPredicate mayStay, boolean lenient) {
+    clear(from);
+    for (int object : largestFirst) {
+      if (mayStay.test(object) && index.isFree(object)) {
+        index.put(object);
+      }
+    }
+    for (int object : largestFirst) {
+      if (!index.contains(object)) {
+        if (stop.getAsBoolean() || !place(object, lenient)) {
+          return Optional.empty();
+        }
+        index.put(object);
+      }
+    }
+    return Optional.of(layout.copy());
+  }
+
+  private boolean place(int object, boolean lenient) {
+    boolean found = spots.cheapest(object, Double.POSITIVE_INFINITY);
+    if (!found && lenient) {
+      spots.keepRules(false);
+      found = spots.cheapest(object, Double.POSITIVE_INFINITY);
+      spots.keepRules(true);
+    }
+    return found;
+  }
+
+  private void clear(FloorLayout from) {
+    layout.load(from);
+    IntStream.range(0, floor.objects).forEach(index::remove);
+  }
+}

@@ -1,0 +1,342 @@
+package org.weberlayout.solver.floor.anneal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.weberlayout.solver.floor.model.Floor;
+import org.weberlayout.solver.floor.model.FloorBox;
+import org.weberlayout.solver.floor.model.FloorLayout;
+import org.weberlayout.solver.floor.model.FloorRule;
+import org.weberlayout.solver.floor.model.OverlapIndex;
+import org.weberlayout.solver.search.SplitMix;
+
+/**
+ * The Metropolis moves on a {@link PenalisedLayout}: an object slides, turns, jumps beside another
+ * or changes places with one. A moved object is pushed clear of its worst overlap where that pays,
+ * so objects come to touch exactly, whatever the decimals of their sizes.
+ */
+final class OverlapChain {
+  private static final int SIMILAR_SIZES = 6;
+
+  private final Floor floor;
+  private final PenalisedLayout state;
+  private final FloorLayout layout;
+  private final FloorLayout saved;
+  private final OverlapIndex index;
+  private final SplitMix random;
+  private final FloorBox[] room;
+  private final int[] bySize;
+  private final int[] sizeRank;
+  private final int slides = (int) 2;
+  private final int jumps = (int) 1;
+  private final int swaps = (int) 2;
+  private final int pushes = (int) 1;
+  private final double reachPart = 0.25;
+  private final int similar = (int) 30;
+  private final int shove = (int) 1;
+
+  private double temperature;
+
+  /** The link cost and the penalty of the object whose turn it is. */
+  private double links;
+
+  private double penalty;
+
+  OverlapChain(Floor floor, PenalisedLayout state, SplitMix random) {
+    this.floor = floor;
+    this.state = state;
+    this.random = random;
+    layout = state.layout;
+    saved = layout.copy();
+    index = state.index;
+    room = Arrays.stream(floor.frame).map(floor.workspace::intersection).toArray(FloorBox[]::new);
+    bySize =
+        IntStream.range(0, floor.objects)
+            .boxed()
+            .sorted(Comparator.comparingDouble(layout::area))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    sizeRank = new int[floor.objects];
+    IntStream.range(0, floor.objects).forEach(rank -> sizeRank[bySize[rank]] = rank);
+  }
+
+  /** Tries a few moves of each kind on the object. */
+  void visit(int object, double heat) {
+    temperature = heat;
+    index.remove(object);
+    saved.load(layout, object);
+    links = state.linkCost(object);
+    penalty = state.penalty(object);
+    for (int count = 0; count < slides; count++) {
+      slide(object);
+      judge(object);
+    }
+    for (int count = 0; count < jumps; count++) {
+      if (floor.turns[object] && random.below(3) == 0) {
+        turnInPlace(object);
+      } else {
+        jump(object);
+      }
+      judge(object);
+    }
+    for (int count = 0; count < swaps; count++) {
+      exchange(object, random.below(100) < similar ? ofSimilarSize(object) : neighbour(object));
+    }
+    if (shove > 0) {
+      slide(object);
+      shove(object);
+    }
+    for (FloorRule rule : floor.rulesOf[object]) {
+      if (rule.type() == FloorRule.Type.BESIDE) {
+        slideTogether(object, rule.other(object));
+      }
+    }
+    index.put(object);
+    state.steps += 150;
+  }
+
+  private void shove(int object) {
+    confine(object);
+    long dx = layout.x[object] - saved.x[object];
+    long dy = layout.y[object] - saved.y[object];
+    state.penalty(object);
+    int other = state.worstOverlap;
+    layout.load(saved, object);
+    if (other >= 0 && other < floor.objects) {
+      double others = lift(object, other);
+      layout.x[object] += dx;
+      layout.y[object] += dy;
+      layout.x[other] += dx;
+      layout.y[other] += dy;
+      judge(object, other, others);
+    }
+  }
+
+  private void slide(int object) {
+    int axis = random.below(2);
+    int[] partners = floor.links.partners[object];
+    if (partners.length > 0 && random.below(8) == 0) {
+      layout.centre[axis][object] = layout.centre[axis][partners[random.below(partners.length)]];
+    } else {
+      layout.centre[axis][object] += stride();
+    }
+  }
+
+  /** A multiple of two steps, which keeps edges in line with other edges. */
+  private long stride() {
+    double length = random.exponential() * reachPart * floor.meanSide;
+    long stride = (1 + (long) (length / (2 * floor.step))) * 2 * floor.step;
+    return random.flip() ? stride : -stride;
+  }
+
+  private void turnInPlace(int object) {
+    layout.turn(object);
+    alignWith(object, object, 0);
+    alignWith(object, object, 1);
+  }
+
+  /** To a side of a partner, or of a neighbour of a partner or of itself. */
+  private void jump(int object) {
+    int[] partners = floor.links.partners[object];
+    FloorRule[] rules = floor.rulesOf[object];
+    int choice = random.below(partners.length + rules.length + 1);
+    int host = random.below(floor.objects);
+    if (choice < partners.length) {
+      host = partners[choice];
+    } else if (choice < partners.length + rules.length) {
+      host = rules[choice - partners.length].other(object);
+    }
+    if (random.flip()) {
+      host = thingNear(random.flip() && host < floor.objects ? host : object);
+    }
+    if (host != object) {
+      saved.load(layout, host);
+      if (floor.turns[object] && random.flip()) {
+        layout.turn(object);
+      }
+      int axis = random.below(2);
+      long apart =
+          layout.half[axis][object]
+              + layout.half[axis][host]
+              + Math.max(0, floor.gap[object][host]);
+      layout.centre[axis][object] = layout.centre[axis][host] + (random.flip() ? apart : -apart);
+      alignWith(object, host, 1 - axis);
+    }
+  }
+
+  /** Lines up the low edges, the high edges or the centres of the object and of a saved thing. */
+  private void alignWith(int object, int thing, int axis) {
+    long play = saved.half[axis][thing] - layout.half[axis][object];
+    layout.centre[axis][object] = saved.centre[axis][thing] + (random.below(3) - 1) * play;
+  }
+
+  private int thingNear(int object) {
+    int count = index.near(object, (long) (floor.meanSide / 2));
+    state.steps += 25 + floor.things / 48;
+    return count == 0 ? object : index.found[random.below(count)];
+  }
+
+  private int neighbour(int object) {
+    int[] partners = floor.links.partners[object];
+    int centre =
+        partners.length > 0 && random.below(4) == 0
+            ? partners[random.below(partners.length)]
+            : object;
+    return thingNear(centre < floor.objects ? centre : object);
+  }
+
+  private int ofSimilarSize(int object) {
+    int reach = 1 + random.below(Math.max(SIMILAR_SIZES, floor.objects / 8));
+    int rank = sizeRank[object] + (random.flip() ? reach : -reach);
+    return rank < 0 || rank >= floor.objects ? object : bySize[rank];
+  }
+
+  private void exchange(int object, int other) {
+    if (other == object || other >= floor.objects) {
+      return;
+    }
+    double others = lift(object, other);
+    takePlace(object, other);
+    takePlace(other, object);
+    judge(object, other, others);
+  }
+
+  private void takePlace(int object, int former) {
+    boolean isUpright = layout.halfY[object] > layout.halfX[object];
+    boolean differs = isUpright != saved.halfY[former] > saved.halfX[former];
+    if (floor.turns[object] && differs != (random.below(8) == 0)) {
+      layout.turn(object);
+    }
+    alignWith(object, former, 0);
+    alignWith(object, former, 1);
+  }
+
+  private void slideTogether(int object, int other) {
+    if (other < floor.objects) {
+      double others = lift(object, other);
+      if (random.flip()) {
+        slide(object);
+      } else {
+        jump(object);
+      }
+      layout.x[other] += layout.x[object] - saved.x[object];
+      layout.y[other] += layout.y[object] - saved.y[object];
+      judge(object, other, others);
+    }
+  }
+
+  /** Takes a second object out of the index, and returns its link cost. */
+  private double lift(int object, int other) {
+    index.remove(other);
+    saved.load(layout, other);
+    return state.linkCost(other);
+  }
+
+  /** Keeps or undoes the move of one object. */
+  private void judge(int object) {
+    confine(object);
+    double allowed = links + penalty + temperature * random.exponential();
+    double newLinks = state.linkCost(object);
+    if (newLinks < allowed) {
+      double newPenalty = state.penalty(object);
+      if (newLinks + newPenalty >= allowed && pushClear(object)) {
+        newLinks = state.linkCost(object);
+        newPenalty = newLinks < allowed ? state.penalty(object) : 0;
+      }
+      if (newLinks + newPenalty < allowed) {
+        links = newLinks;
+        penalty = newPenalty;
+        saved.load(layout, object);
+        return;
+      }
+    }
+    layout.load(saved, object);
+  }
+
+  /** Keeps or undoes the move of two objects, given the second one's former link cost. */
+  private void judge(int object, int other, double otherLinks) {
+    confine(object);
+    confine(other);
+    double rise = linkRise(object, other, otherLinks);
+    double allowed = penalty + temperature * random.exponential();
+    exchangeWithSaved(other);
+    allowed += state.penalty(other);
+    exchangeWithSaved(other);
+    if (rise < allowed) {
+      double first = state.penalty(object);
+      boolean pushed = false;
+      for (int push = 0; push < pushes && rise + first > allowed / 2 && pushClear(object); push++) {
+        pushed = true;
+        first = state.penalty(object);
+      }
+      if (rise + first < allowed) {
+        double second = state.penalty(other);
+        for (int push = 0;
+            push < pushes && rise + first + second > allowed && pushClear(other);
+            push++) {
+          pushed = true;
+          second = state.penalty(other);
+        }
+        double sum = first + second + state.pairPenalty(object, other);
+        if (rise + sum < allowed
+            && (!pushed || linkRise(object, other, otherLinks) + sum < allowed)) {
+          index.put(other);
+          saved.load(layout, object);
+          links = state.linkCost(object);
+          penalty = state.penalty(object);
+          return;
+        }
+      }
+    }
+    layout.load(saved, object);
+    layout.load(saved, other);
+    index.restore(other);
+  }
+
+  /** The link between the two is in both their costs, and must count once. */
+  private double linkRise(int object, int other, double otherLinks) {
+    double rise = state.linkCost(object) - links + state.linkCost(other) - otherLinks;
+    return rise
+        - state.linkCost(object, other, layout.distance(object, other))
+        + state.linkCost(object, other, saved.distance(object, other));
+  }
+
+  private void exchangeWithSaved(int object) {
+    for (int axis = 0; axis < 2; axis++) {
+      long centre = layout.centre[axis][object];
+      layout.centre[axis][object] = saved.centre[axis][object];
+      saved.centre[axis][object] = centre;
+    }
+    if (layout.halfX[object] != saved.halfX[object]) {
+      layout.turn(object);
+      saved.turn(object);
+    }
+  }
+
+  /** Moves the object just clear of its worst overlap, the shorter way. False if it has none. */
+  private boolean pushClear(int object) {
+    int other = state.worstOverlap;
+    if (other < 0) {
+      return false;
+    }
+    int axis = layout.gap(0, object, other) > layout.gap(1, object, other) ? 0 : 1;
+    long depth = floor.gap[object][other] - layout.gap(axis, object, other);
+    layout.centre[axis][object] += layout.offset(axis, other, object) < 0 ? -depth : depth;
+    confine(object);
+    return true;
+  }
+
+  private void confine(int object) {
+    FloorBox box = room[object];
+    if (floor.turns[object]
+        && (2 * layout.halfX[object] > box.extent(0) || 2 * layout.halfY[object] > box.extent(1))) {
+      layout.turn(object);
+    }
+    long width = layout.halfX[object];
+    long height = layout.halfY[object];
+    layout.x[object] =
+        Math.max(box.left() + width, Math.min(box.right() - width, layout.x[object]));
+    layout.y[object] =
+        Math.max(box.bottom() + height, Math.min(box.top() - height, layout.y[object]));
+  }
+}

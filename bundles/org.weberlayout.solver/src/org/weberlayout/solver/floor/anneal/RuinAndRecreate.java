@@ -1,0 +1,171 @@
+package org.weberlayout.solver.floor.anneal;
+
+import org.weberlayout.solver.floor.model.Floor;
+import org.weberlayout.solver.floor.model.FloorLayout;
+import org.weberlayout.solver.floor.model.OverlapIndex;
+import org.weberlayout.solver.floor.position.Compaction;
+import org.weberlayout.solver.floor.position.SpotSearch;
+import org.weberlayout.solver.search.SplitMix;
+
+/**
+ * Anneals the total over valid layouts alone: a move takes out a few objects that stand together
+ * and puts them back one by one, each at its cheapest free spot. An instance serves one thread.
+ */
+public final class RuinAndRecreate {
+  private static final int MOST_REMOVED = (int) 6;
+  private static final int MOVES_PER_STAGE = 16;
+
+  private final Floor floor;
+  private final SplitMix random;
+  private final Compaction compaction;
+  private final FloorLayout layout;
+  private final FloorLayout saved;
+  private final OverlapIndex index;
+  private final SpotSearch spots;
+  private final int[] removed = new int[2 * MOST_REMOVED];
+  private final double[] least = new double[2 * MOST_REMOVED];
+  private final double typicalChange;
+  private int count;
+  private long steps;
+
+  public RuinAndRecreate(Floor floor, Compaction compaction, SplitMix random) {
+    this.floor = floor;
+    this.compaction = compaction;
+    this.random = random;
+    layout = floor.newLayout();
+    saved = floor.newLayout();
+    index = new OverlapIndex(floor, layout);
+    spots = new SpotSearch(floor, layout, index);
+    typicalChange = OverlapAnnealer.typicalChange(floor);
+  }
+
+  /** The best layout that a run from this valid one meets. */
+  public FloorLayout run(FloorLayout start, AnnealingRun run) {
+    double hot = typicalChange * 0.05;
+    double cold = typicalChange * 0.01;
+    double every = 5;
+    layout.load(start);
+    FloorLayout best = start.copy();
+    double cost = compact();
+    double bestCost = Double.POSITIVE_INFINITY;
+    long counted = steps();
+    long nextCompaction = 0;
+    for (double progress = 0; progress < 1; ) {
+      double temperature = hot * StrictMath.pow(cold / hot, progress);
+      for (int move = 0; move < MOVES_PER_STAGE; move++) {
+        if (cost < bestCost) {
+          bestCost = cost;
+          best.load(layout);
+        }
+        cost += move(temperature * random.exponential());
+      }
+      if (steps() > nextCompaction) {
+        long before = steps();
+        cost = compact();
+        nextCompaction = steps() + (long) (every * (steps() - before));
+      }
+      progress = run.advance(steps() - counted);
+      counted = steps();
+    }
+    compaction.improve(best);
+    return best;
+  }
+
+  private long steps() {
+    return steps + spots.steps() + compaction.steps();
+  }
+
+  private double compact() {
+    compaction.improve(layout);
+    for (int object = 0; object < floor.objects; object++) {
+      index.put(object);
+    }
+    return floor.links.cost(layout);
+  }
+
+  /** Returns the change in cost, which is below the allowed rise. */
+  private double move(double allowedRise) {
+    count = 0;
+    double freed = removeCluster(random.below(floor.objects), 1 + random.below(MOST_REMOVED));
+    if (random.below(3) == 0) {
+      freed += removeCluster(random.below(floor.objects), 1 + random.below(MOST_REMOVED / 2));
+    }
+    shuffle();
+    double left = freed + allowedRise;
+    for (int rank = count - 1; rank >= 0; rank--) {
+      index.restore(removed[rank]);
+    }
+    for (int rank = count - 1; rank >= 0; rank--) {
+      index.remove(removed[rank]);
+      least[rank] = leastCost(removed[rank]);
+      left -= least[rank];
+    }
+    int placed = 0;
+    while (placed < count && spots.cheapest(removed[placed], left + least[placed])) {
+      left += least[placed] - spots.cost();
+      index.put(removed[placed++]);
+    }
+    if (placed == count) {
+      return allowedRise - left;
+    }
+    for (int rank = 0; rank < count; rank++) {
+      layout.load(saved, removed[rank]);
+      index.put(removed[rank]);
+    }
+    return 0;
+  }
+
+  /** Returns what their links cost. */
+  private double removeCluster(int seed, int size) {
+    if (!index.contains(seed)) {
+      return 0;
+    }
+    int first = count;
+    double freed = remove(seed);
+    for (int tries = 0; tries < 2 * size && count - first < size; tries++) {
+      int member = removed[first + random.below(count - first)];
+      int near = index.near(member, (long) (floor.meanSide / 4));
+      int other = near == 0 ? floor.objects : index.found[random.below(near)];
+      freed += other < floor.objects ? remove(other) : 0;
+      steps += 40;
+    }
+    return freed;
+  }
+
+  private double remove(int object) {
+    index.remove(object);
+    saved.load(layout, object);
+    removed[count++] = object;
+    int[] partners = floor.links.partners[object];
+    double cost = 0;
+    for (int link = 0; link < partners.length; link++) {
+      if (index.contains(partners[link])) {
+        cost += floor.links.partnerWeights[object][link] * layout.distance(object, partners[link]);
+      }
+    }
+    steps += 150 + 5L * partners.length;
+    return cost;
+  }
+
+  /** What the object's links to the things in the index cost at the least. */
+  private double leastCost(int object) {
+    int[] partners = floor.links.partners[object];
+    double cost = 0;
+    for (int link = 0; link < partners.length; link++) {
+      if (index.contains(partners[link])) {
+        cost +=
+            floor.links.partnerWeights[object][link] * floor.leastDistance(object, partners[link]);
+      }
+    }
+    return cost;
+  }
+
+  private void shuffle() {
+    for (int rank = count - 1; rank > 0; rank--) {
+      int other = random.below(rank + 1);
+      int object = removed[rank];
+      removed[rank] = removed[other];
+      removed[other] = object;
+    }
+  }
+}
