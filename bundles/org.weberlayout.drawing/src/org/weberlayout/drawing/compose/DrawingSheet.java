@@ -172,8 +172,10 @@ public final class DrawingSheet {
     tray.draw(y, Focus.NONE);
     y += tray.height() + 6;
     if (style != Style.CAD) {
-      Legend.draw(scene, plan, projection, new Point(MARGIN, y + TEXT_LINE / 2), width - MARGIN);
-      y += TEXT_LINE + 2;
+      y =
+          Legend.draw(
+              scene, plan, projection, new Point(MARGIN, y + TEXT_LINE / 2), width - MARGIN);
+      y += TEXT_LINE / 2 + 2;
     }
     List<String> notes = Headings.notes(plan, projection, hiddenNames);
     if (strips > 1) {

@@ -43,6 +43,16 @@ final class Headings {
     if (links.heaviest().size() < links.placed()) {
       notes.add("The " + links.heaviest().size() + " heaviest of " + links.placed() + " links");
     }
+    int rules = plan.problem().rules().size();
+    if (rules > RuleLayer.MOST_SHOWN) {
+      boolean allBroken = plan.brokenRules().size() <= RuleLayer.MOST_SHOWN;
+      notes.add(
+          "Of "
+              + rules
+              + " rules, only "
+              + (allBroken ? "" : RuleLayer.MOST_SHOWN + " ")
+              + "broken ones are drawn");
+    }
     if (hiddenNames > 0) {
       notes.add("No room for " + Words.count(hiddenNames, "name"));
     }

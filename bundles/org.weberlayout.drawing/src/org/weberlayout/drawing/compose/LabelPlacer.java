@@ -69,7 +69,11 @@ final class LabelPlacer {
 
   private boolean insideLevel(Body body, double inset, List<TextStyle> sizes) {
     String text = body.name();
-    Bounds room = body.bounds().within(scene.frame()).orElse(body.bounds()).grown(-inset, 0);
+    Bounds room =
+        body.bounds()
+            .within(scene.frame())
+            .orElse(body.bounds())
+            .grown(-inset, (INSET - inset) * 0.7);
     if (text.length() > LONGEST_WRAPPED || room.width() + 2 * INSET < TextStyle.TINY.size()) {
       return false;
     }
@@ -182,6 +186,17 @@ final class LabelPlacer {
     Optional<Bounds> place = clearest(spots.stream().map(spot -> level(text, type, spot)).toList());
     place.ifPresent(found -> put(role, text, found, type, Flow.CENTRED, true));
     return place.isPresent();
+  }
+
+  /** As {@link #onAny}, and over objects if it must be. */
+  void onAnyOrOverObjects(Role role, String text, TextStyle type, List<Point> spots) {
+    if (!onAny(role, text, type, spots)) {
+      spots.stream()
+          .map(spot -> level(text, type, spot))
+          .filter(place -> scene.frame().contains(place) && marks.isFree(place.grown(3, 0)))
+          .findFirst()
+          .ifPresent(place -> put(role, text, place, type, Flow.CENTRED, true));
+    }
   }
 
   /** Of the open places, the first of those that the fewest links run through. */

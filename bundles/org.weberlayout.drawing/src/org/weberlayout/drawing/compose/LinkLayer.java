@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.core.report.Figures;
 import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.drawing.scene.Curve;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.TextStyle;
@@ -25,14 +25,9 @@ final class LinkLayer {
 
   private final List<Edge> edges = new ArrayList<>();
 
-  private record Edge(Link link, Role role, List<Body> ends, List<Point> course) {
+  private record Edge(Link link, Role role, List<Body> ends, Curve course) {
     double weight() {
       return link.weight().doubleValue();
-    }
-
-    Point at(double share) {
-      double steps = share * (course.size() - 1);
-      return course.get((int) steps).towards(course.get((int) steps + 1), steps % 1);
     }
   }
 
@@ -71,14 +66,11 @@ final class LinkLayer {
     double range = (thickest - THINNEST) * (1 - 0.65 * lightest / heaviest);
     for (Edge edge : edges) {
       double thickness = THINNEST + range * edge.weight() / heaviest;
-      scene.path(edge.role(), thickness, edge.course());
+      scene.path(edge.role(), thickness, edge.course().points());
       // Links run over rectangles, so a dot tells where one ends.
       for (int end = 0; end < 2; end++) {
         if (edge.ends().get(end).isRectangle()) {
-          scene.dot(
-              edge.role(),
-              edge.course().get(end * (edge.course().size() - 1)),
-              thickness / 2 + 0.6);
+          scene.dot(edge.role(), edge.course().at(end), thickness / 2 + 0.6);
         }
       }
     }
@@ -87,7 +79,9 @@ final class LinkLayer {
   /** The links that labels should dodge; none where they are too many to dodge. */
   List<List<Point>> courses() {
     List<Edge> dodged = edges.size() > MOST_DODGED ? prominent() : edges;
-    return dodged.size() > MOST_DODGED ? List.of() : dodged.stream().map(Edge::course).toList();
+    return dodged.size() > MOST_DODGED
+        ? List.of()
+        : dodged.stream().map(edge -> edge.course().points()).toList();
   }
 
   /** Writes the weights where they are few enough to tell whose they are. */
@@ -95,9 +89,12 @@ final class LinkLayer {
     List<Edge> prominent = prominent();
     for (int i = prominent.size() - 1; i >= 0 && prominent.size() <= MOST_WEIGHTS; i--) {
       Edge edge = prominent.get(i);
-      List<Point> spots =
-          DoubleStream.of(0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74).mapToObj(edge::at).toList();
-      labels.onAny(Role.WEIGHT, Figures.brief(edge.link().weight()), TextStyle.TINY, spots);
+
+      labels.onAny(
+          Role.WEIGHT,
+          Figures.brief(edge.link().weight()),
+          TextStyle.TINY,
+          edge.course().labelSpots());
     }
   }
 
@@ -106,14 +103,13 @@ final class LinkLayer {
   }
 
   /** Machines line up, so a straight link across one would hide among that one's own. */
-  private static List<Point> course(LinkRouter router, List<Body> pair, List<Body> rectangles) {
-    List<Point> usual = router.between(pair.get(0), pair.get(1));
+  private static Curve course(LinkRouter router, List<Body> pair, List<Body> rectangles) {
+    Curve usual = router.between(pair.get(0), pair.get(1));
     boolean crosses =
         rectangles.stream()
             .anyMatch(
                 body ->
-                    !pair.contains(body)
-                        && !body.bounds().cut(usual.get(0), usual.get(1)).isEmpty());
+                    !pair.contains(body) && !body.bounds().cut(usual.at(0), usual.at(1)).isEmpty());
     return crosses ? LinkRouter.bowed(pair.get(0), pair.get(1), BOW) : usual;
   }
 

@@ -32,6 +32,7 @@ final class PlanRenderer {
   private final Focus focus;
   private final Map<String, Body> bodies;
   private final LinkLayer links;
+  private final RuleLayer rules;
   private final LabelPlacer labels;
 
   private PlanRenderer(SceneBuilder scene, Plan plan, Projection projection, Focus focus) {
@@ -43,6 +44,7 @@ final class PlanRenderer {
     focus.move().ifPresent(this::preview);
     markFaults();
     links = new LinkLayer(plan, focus, bodies);
+    rules = new RuleLayer(plan, focus, bodies, projection);
     labels = new LabelPlacer(scene, links.courses());
   }
 
@@ -90,9 +92,11 @@ final class PlanRenderer {
     seen.stream().filter(underLinks).forEach(this::drawBody);
     links.draw(scene);
     seen.stream().filter(underLinks.negate()).forEach(this::drawBody);
+    rules.draw(scene);
     seen.forEach(this::drawMarks);
     focus.move().ifPresent(move -> drawChange(move, bodies.get(move.name())));
     int hidden = new NameLayer(scene, labels, projection).draw(seen, focus);
+    rules.label(labels);
     links.label(labels);
     return hidden;
   }

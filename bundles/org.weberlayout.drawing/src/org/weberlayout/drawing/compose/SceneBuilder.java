@@ -65,9 +65,7 @@ final class SceneBuilder {
   }
 
   void outline(Role role, double thickness, Bounds bounds) {
-    List<Point> ring = new ArrayList<>(bounds.corners());
-    ring.add(ring.get(0));
-    path(role, thickness, ring);
+    path(role, thickness, bounds.ring());
   }
 
   void dot(Role role, Point centre, double radius) {
@@ -81,12 +79,20 @@ final class SceneBuilder {
   }
 
   void path(Role role, double thickness, List<Point> points) {
+    path(role, thickness, points, false);
+  }
+
+  void dashes(Role role, double thickness, List<Point> points) {
+    path(role, thickness, points, true);
+  }
+
+  private void path(Role role, double thickness, List<Point> points, boolean dashed) {
     List<Point> run = new ArrayList<>();
     for (int i = 1; i < points.size(); i++) {
       List<Point> seen = frame.cut(points.get(i - 1), points.get(i));
       run.addAll(run.isEmpty() || seen.isEmpty() ? seen : seen.subList(1, 2));
       if (!run.isEmpty() && (i == points.size() - 1 || !frame.contains(points.get(i)))) {
-        shapes.add(new Shape.Path(role, List.copyOf(run), thickness));
+        shapes.add(new Shape.Path(role, List.copyOf(run), thickness, dashed));
         run.clear();
       }
     }

@@ -79,12 +79,19 @@ public final class ObjectDrag {
     if (plan.evaluation().unplaced().equals(List.of(object.name()))) {
       cost = Evaluator.evaluate(problem, moved).cost();
     }
+    Problem changed = withSizeOf(landed.object());
+    // A pin moves with its object, so leaving it is no fault.
+    List<Violation> violations =
+        Evaluator.violations(changed, moved).stream()
+            .filter(violation -> violation.kind() != Violation.Kind.PIN_MOVED)
+            .toList();
     return new DragPreview(
         landed.object(),
         landed.at(),
         cost.map(Decimals::canonical),
         change,
-        violations(landed.object(), moved));
+        violations,
+        Evaluator.brokenRules(changed, moved));
   }
 
   private Location moved(Point centre, boolean snap) {
@@ -120,18 +127,11 @@ public final class ObjectDrag {
     return old.along(axis, side, size.max(grid.step()).min(Limits.MAGNITUDE));
   }
 
-  /** A pin moves with its object, so leaving it is no fault. */
-  private List<Violation> violations(LayoutObject sized, Placement moved) {
-    Problem changed =
-        sized.equals(object)
-            ? problem
-            : problem.withObjects(
-                problem.objects().stream()
-                    .map(each -> each.equals(object) ? sized : each)
-                    .toList());
-    return Evaluator.violations(changed, moved).stream()
-        .filter(violation -> violation.kind() != Violation.Kind.PIN_MOVED)
-        .toList();
+  private Problem withSizeOf(LayoutObject sized) {
+    return sized.equals(object)
+        ? problem
+        : problem.withObjects(
+            problem.objects().stream().map(each -> each.equals(object) ? sized : each).toList());
   }
 
   /** The part of the cost that this object can change. */

@@ -55,10 +55,12 @@ final class Dxf {
     0=SECTION 2=TABLES
     «table("VPORT", 1, 1)»
     «firstView»
-    0=ENDTAB «table("LTYPE", 2, 3)»
+    0=ENDTAB «table("LTYPE", 2, 4)»
     «FOR String name : #["ByBlock", "ByLayer", "Continuous"]»
       «entry("LTYPE", 2, "Linetype", name)» 3= 72=65 73=0 40=0
     «ENDFOR»
+    «entry("LTYPE", 2, "Linetype", "DASHED")» 3= 72=65 73=2 40=«(Shape.Path.DASH + Shape.Path.DASH_GAP).length»
+      49=«Shape.Path.DASH.length» 74=0 49=«(-Shape.Path.DASH_GAP).length» 74=0
     0=ENDTAB «table("LAYER", 3, Layer.values.length + 1)»
     «layer("0", 7)»
     «FOR Layer each : Layer.values»
@@ -160,13 +162,15 @@ final class Dxf {
     «IF text.flow != Shape.Flow.FROM_LEFT»72=1 «text.anchor.at(11)» 31=0«ENDIF» 100=AcDbText
   '''
 
+  /** Flag 128 lets dashes run on across the bends of a curve. */
   def private String polyline(Shape shape, List<Point> points, boolean closed, double thickness) '''
-    «shape.start("LWPOLYLINE")» 100=AcDbPolyline 90=«points.size» 70=«IF closed»1«ELSE»0«ENDIF» 43=«thickness.length»
+    «shape.start("LWPOLYLINE")» 100=AcDbPolyline 90=«points.size» 70=«IF closed»1«ELSE»128«ENDIF» 43=«thickness.length»
     «FOR Point point : points»«point.at(10)» «ENDFOR»
   '''
 
   def private String start(Shape shape, String type) {
-    '''0=«type» 5=«tags.newHandle» 330=A 100=AcDbEntity 8=«Layer.of(shape.role).get»'''
+    val boolean dashed = shape instanceof Shape.Path && (shape as Shape.Path).dashed
+    '''0=«type» 5=«tags.newHandle» 330=A 100=AcDbEntity 8=«Layer.of(shape.role).get»«IF dashed» 6=DASHED«ENDIF»'''
   }
 
   def private String at(Point pixel, int code) {

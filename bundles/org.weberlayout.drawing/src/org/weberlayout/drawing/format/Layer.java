@@ -16,6 +16,8 @@ enum Layer {
   LINKS(132),
   CRITICAL_LINKS(30),
   WEIGHTS(7),
+  RULES(201),
+  BROKEN_RULES(1),
   NAMES(7),
   NOTES(7),
   RULER(8);
@@ -46,6 +48,8 @@ enum Layer {
           case LINK -> LINKS;
           case CRITICAL_LINK -> CRITICAL_LINKS;
           case WEIGHT -> WEIGHTS;
+          case RULE -> RULES;
+          case BROKEN_RULE -> BROKEN_RULES;
           case NAME -> NAMES;
           case NOTE, SUCCESS -> NOTES;
           case RULER -> RULER;

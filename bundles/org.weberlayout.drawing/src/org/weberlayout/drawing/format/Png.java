@@ -104,7 +104,7 @@ final class Png implements Painter {
     path.points().stream().skip(1).forEach(point -> line.lineTo(point.x(), point.y()));
     Theme.Paint paint = Theme.LIGHT.paint(path.role());
     graphics.setColor(colour(paint.ink(), paint.opacity()));
-    graphics.setStroke(stroke(path.thickness()));
+    graphics.setStroke(stroke(path.thickness(), path.dashed()));
     graphics.draw(line);
   }
 
@@ -128,13 +128,15 @@ final class Png implements Painter {
     graphics.fill(outline);
     if (outlined) {
       graphics.setColor(new Color(paint.ink()));
-      graphics.setStroke(stroke(1));
+      graphics.setStroke(stroke(1, false));
       graphics.draw(outline);
     }
   }
 
-  private static BasicStroke stroke(double thickness) {
-    return new BasicStroke((float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+  private static BasicStroke stroke(double thickness, boolean dashed) {
+    float[] dashes = dashed ? new float[] {Shape.Path.DASH, Shape.Path.DASH_GAP} : null;
+    return new BasicStroke(
+        (float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
   }
 
   private static Color colour(int rgb, double opacity) {

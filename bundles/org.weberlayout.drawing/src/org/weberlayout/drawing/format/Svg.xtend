@@ -57,7 +57,7 @@ final class Svg {
   '''
 
   def private static CharSequence path(Shape.Path path) '''
-    <path d="«path.points.data»" fill="none" stroke="«path.role.ink»" stroke-width="«path.thickness.number»"«path.role.opacity("stroke")»/>
+    <path d="«path.points.data»" fill="none" stroke="«path.role.ink»" stroke-width="«path.thickness.number»"«IF path.dashed» stroke-dasharray="«Shape.Path.DASH» «Shape.Path.DASH_GAP»"«ENDIF»«path.role.opacity("stroke")»/>
   '''
 
   def private static CharSequence text(Shape.Text text) {

@@ -3,6 +3,7 @@ package org.weberlayout.drawing.plan;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.weberlayout.core.evaluation.BrokenRule;
 import org.weberlayout.core.evaluation.Violation;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Location;
@@ -14,13 +15,15 @@ import org.weberlayout.core.model.Location;
  * @param cost of the whole plan afterwards; empty while other objects are not placed
  * @param change in the cost of the links that have both ends in place
  * @param violations all those of the plan afterwards
+ * @param brokenRules likewise
  */
 public record DragPreview(
     LayoutObject object,
     Location to,
     Optional<BigDecimal> cost,
     BigDecimal change,
-    List<Violation> violations) {
+    List<Violation> violations,
+    List<BrokenRule> brokenRules) {
   public String name() {
     return object.name();
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.weberlayout.core.evaluation.BrokenRule;
 import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.feasibility.Feasibility;
@@ -29,6 +30,7 @@ public record Plan(
     Placement placement,
     StatusSummary status,
     List<String> faults,
+    List<BrokenRule> brokenRules,
     LinkRanking links,
     Optional<String> method) {
 
@@ -50,6 +52,7 @@ public record Plan(
         placement,
         status,
         faults,
+        Evaluator.brokenRules(problem, placement),
         new LinkRanking(problem, placement),
         Optional.empty());
   }
@@ -72,7 +75,7 @@ public record Plan(
   public Plan from(Origin origin, Optional<BigDecimal> bound, Optional<String> foundBy) {
     StatusSummary claimed =
         new StatusSummary(problem.objective(), evaluation(), status.infeasible(), origin, bound);
-    return new Plan(problem, geometry, placement, claimed, faults, links, foundBy);
+    return new Plan(problem, geometry, placement, claimed, faults, brokenRules, links, foundBy);
   }
 
   public Evaluation evaluation() {

@@ -19,6 +19,7 @@ import static extension org.weberlayout.drawing.format.Markup.escaped
 /** The sections of the report. All text from the file goes through {@code escaped}. */
 package final class Page {
   static val int MOST_LINKS = 15
+  static val int MOST_RULES = 100
 
   val Plan plan
   val Problem problem
@@ -56,6 +57,9 @@ package final class Page {
       <h2>Plan</h2>
       «plan.figure»
     «ENDIF»
+    «IF !problem.rules.empty»
+      «rules»
+    «ENDIF»
     «IF plan.links.placed > 0»
       «links»
     «ENDIF»
@@ -72,6 +76,9 @@ package final class Page {
     
     facts += Words.count(problem.objects.size, "object") + " on " + plan.geometry.description
     facts += Words.count(problem.links.size, "link")
+    if (!problem.rules.empty) {
+      facts += Words.count(problem.rules.size, "rule")
+    }
     if (!problem.unit.empty) {
       facts += "lengths in " + problem.unit
     }
@@ -95,6 +102,17 @@ package final class Page {
     <h2>Before <small>cost «found.saving.before.brief»</small></h2>
     «found.before.faultList»
     «found.before.figure»
+  '''
+
+  def private CharSequence rules() '''
+    <h2>Rules«IF problem.rules.size > MOST_RULES» <small>«MOST_RULES» of «problem.rules.size», the broken ones first</small>«ENDIF»</h2>
+    <div class="scroll"><table>
+    <thead><tr><th>Rule<th class="n">In this plan«unit»<th>State</thead>
+    «FOR RuleRow row : RuleRow.of(plan, MOST_RULES)»
+      <tr><td>«row.statement.escaped»«IF row.measured.present»«row.measured.get.cell»«ELSE»<td>«ENDIF»
+        «IF row.fault.present»<td class="bad">Broken: «row.fault.get.escaped»«ELSEIF row.placed»<td class="good">Kept«ELSE»<td>Not placed«ENDIF»
+    «ENDFOR»
+    </table></div>
   '''
 
   def private CharSequence links() {

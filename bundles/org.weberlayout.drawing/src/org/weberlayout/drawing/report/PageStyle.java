@@ -18,8 +18,8 @@ final class PageStyle {
         color: #66707d; font-size: 13px; }
       .tiles span { font-size: 12px; letter-spacing: .05em; text-transform: uppercase; }
       .tiles b { display: block; color: #1c2733; font-size: 25px; }
-      .tiles .good b { color: #1a7f37; }
-      .tiles .bad b { color: #cf222e; }
+      .tiles .good b, td.good { color: #1a7f37; }
+      .tiles .bad b, td.bad { color: #cf222e; }
       .faults { padding: 10px 16px 10px 34px; border-radius: 8px; background: #fff1f0;
         color: #a40e26; }
       figure { margin: 0; border: 1px solid #dde2e8; border-radius: 8px; overflow: hidden;

@@ -2,6 +2,7 @@ package org.weberlayout.drawing.scene;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A rectangle in pixels; y grows downward. */
 public record Bounds(double left, double top, double right, double bottom) {
@@ -36,6 +37,11 @@ public record Bounds(double left, double top, double right, double bottom) {
         new Point(right, top),
         new Point(right, bottom),
         new Point(left, bottom));
+  }
+
+  /** The corners, and the first again. */
+  public List<Point> ring() {
+    return Stream.concat(corners().stream(), Stream.of(new Point(left, top))).toList();
   }
 
   /** Larger by these amounts on each side. */

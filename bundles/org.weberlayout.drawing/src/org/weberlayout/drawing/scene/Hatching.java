@@ -20,7 +20,7 @@ public final class Hatching {
       double from = Math.max(area.left(), sum - area.bottom());
       double to = Math.min(area.right(), sum - area.top());
       List<Point> ends = List.of(new Point(from, sum - from), new Point(to, sum - to));
-      strokes.add(new Shape.Path(box.role(), ends, THICKNESS));
+      strokes.add(new Shape.Path(box.role(), ends, THICKNESS, false));
     }
     return strokes;
   }

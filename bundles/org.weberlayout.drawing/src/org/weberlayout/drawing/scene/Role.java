@@ -22,6 +22,8 @@ public enum Role {
   /** A link that sets the cost, where the largest is minimised. */
   CRITICAL_LINK,
   SELECTED_LINK,
+  RULE,
+  BROKEN_RULE,
   SELECTION,
   HANDLE,
   /** Paper behind a label, so that no line runs through it. */

@@ -29,7 +29,10 @@ public sealed interface Shape {
   }
 
   /** An open line through two or more points. */
-  record Path(Role role, List<Point> points, double thickness) implements Shape {
+  record Path(Role role, List<Point> points, double thickness, boolean dashed) implements Shape {
+    public static final int DASH = 6;
+    public static final int DASH_GAP = 4;
+
     @Override
     public void paint(Painter painter) {
       painter.path(this);

@@ -37,8 +37,9 @@ public enum Theme {
       case SELECTED_LINK -> ink(0x7a3fd1, 0xbf9bff, 0.65);
       case SELECTION -> ink(0x7a3fd1, 0xbf9bff, 1);
       case HANDLE -> body(0xffffff, 0x7a3fd1, 0x1f2226, 0xbf9bff, 1);
+      case RULE -> ink(0x2f3590, 0xc3c8ff, 1);
       case SUCCESS -> ink(0x1a7f37, 0x62d07f, 1);
-      case ERROR -> ink(0xcf222e, 0xff8a80, 1);
+      case ERROR, BROKEN_RULE -> ink(0xcf222e, 0xff8a80, 1);
     };
   }
 

@@ -55,7 +55,12 @@ final class FloorSnapping extends Snapping {
             centres(at, axis, side -> alignments(at, axis, side)));
     return axis.moved(
         at,
-        nearest(centres(at, axis, side -> contacts(at, axis, side)).filter(allowed), value, reach)
+        nearest(
+                Stream.concat(
+                        centres(at, axis, side -> contacts(at, axis, side)), ruleLimits(at, axis))
+                    .filter(allowed),
+                value,
+                reach)
             .or(() -> nearest(inLine.filter(allowed), value, reach * 2 / 3))
             .orElse(value));
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.weberlayout.core.geometry.Block;
 import org.weberlayout.core.geometry.Blocks;
@@ -59,10 +60,10 @@ final class LineSnapping extends Snapping {
       return allowed.orElse(x);
     }
     Slot slot = slots.stream().filter(each -> each.nearest(x).equals(x)).findFirst().orElseThrow();
-    Stream<BigDecimal> inLine =
-        landmarks.stream().map(Location::x).filter(mark -> slot.nearest(mark).compareTo(mark) == 0);
-    return nearest(Stream.of(slot.from(), slot.to()), x, reach)
-        .or(() -> nearest(inLine, x, reach))
+    Predicate<BigDecimal> inSlot = mark -> slot.nearest(mark).compareTo(mark) == 0;
+    Stream<BigDecimal> limits = ruleLimits(Location.on(line, x), Axis.X).filter(inSlot);
+    return nearest(Stream.concat(Stream.of(slot.from(), slot.to()), limits), x, reach)
+        .or(() -> nearest(landmarks.stream().map(Location::x).filter(inSlot), x, reach))
         .orElse(x);
   }
 
@@ -74,16 +75,32 @@ final class LineSnapping extends Snapping {
     BigDecimal half = Decimals.half(object.length());
     List<Slot> slots = new ArrayList<>();
     for (Block block : Blocks.on(line, shop)) {
-      BigDecimal from = block.from();
-      for (Footprint other : others) {
-        if (other.left().compareTo(block.to()) < 0 && other.right().compareTo(block.from()) > 0) {
-          slots.add(new Slot(from.add(half), other.left().subtract(shop.clearance().add(half))));
-          from = from.max(other.right().add(shop.clearance()));
-        }
+      List<Footprint> inBlock =
+          others.stream()
+              .filter(
+                  other ->
+                      other.left().compareTo(block.to()) < 0
+                          && other.right().compareTo(block.from()) > 0)
+              .toList();
+      // A large clearance reaches past the next neighbour.
+      BigDecimal[] ends = new BigDecimal[inBlock.size() + 1];
+      ends[inBlock.size()] = block.to();
+      for (int i = inBlock.size() - 1; i >= 0; i--) {
+        ends[i] = ends[i + 1].min(inBlock.get(i).left().subtract(clearance(inBlock.get(i))));
       }
-      slots.add(new Slot(from.add(half), block.to().subtract(half)));
+      BigDecimal from = block.from();
+      for (int i = 0; i < ends.length; i++) {
+        from =
+            i == 0 ? from : from.max(inBlock.get(i - 1).right().add(clearance(inBlock.get(i - 1))));
+        slots.add(new Slot(from.add(half), ends[i].subtract(half)));
+      }
     }
     slots.removeIf(slot -> slot.from().compareTo(slot.to()) > 0);
     return slots;
+  }
+
+  private BigDecimal clearance(Footprint other) {
+    return clearances.between(
+        problem.endIndex(object.name()), problem.endIndex(other.object().name()));
   }
 }

@@ -1,15 +1,14 @@
 package org.weberlayout.drawing.site;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.weberlayout.drawing.projection.Row;
 import org.weberlayout.drawing.scene.Bounds;
+import org.weberlayout.drawing.scene.Curve;
 import org.weberlayout.drawing.scene.Point;
 
 /** The courses of links between bodies: curves that keep clear of rows, and otherwise straight. */
 public final class LinkRouter {
-  private static final int SEGMENTS = 24;
 
   /** In pixels: links this long leave a body half way between its centre and their outermost. */
   private static final double FAN_SPAN = 220;
@@ -18,6 +17,8 @@ public final class LinkRouter {
 
   private static final double DEEPEST_END = 6;
   private static final double WIDEST_BOW = 70;
+  private static final double RULE_BOW = -0.35;
+  private static final double RULE_ARC_SHARE = 0.8;
 
   private final double longest;
 
@@ -31,7 +32,7 @@ public final class LinkRouter {
     this.longest = Math.max(longest, 2 * FAN_SPAN);
   }
 
-  public List<Point> between(Body one, Body other) {
+  public Curve between(Body one, Body other) {
     Body upper = one.bounds().centre().y() <= other.bounds().centre().y() ? one : other;
     Body lower = upper == one ? other : one;
     Optional<Row> row = one.row().or(other::row);
@@ -40,28 +41,36 @@ public final class LinkRouter {
     }
 
     if (row.isEmpty() || !row.equals(other.row().or(one::row))) {
-      return List.of(end(one, other.bounds().centre()), end(other, one.bounds().centre()));
+      return Curve.straight(end(one, other.bounds().centre()), end(other, one.bounds().centre()));
     }
-    return arc(one, other, row.get());
+    return arc(one, other, row.get(), row.get().arcsAbove(), row.get().arcRoom());
+  }
+
+  /** The course of a rule, apart from that of a link between the same two. */
+  public Curve ofRule(Body one, Body other) {
+    return one.row()
+        .filter(row -> one.row().equals(other.row()))
+        .map(row -> arc(one, other, row, !row.arcsAbove(), row.labelRoom() * RULE_ARC_SHARE))
+        .orElseGet(() -> bowed(one, other, RULE_BOW));
   }
 
   /**
    * A curve that parts from the straight course, and so from the links along it.
    *
-   * @param share of the distance, by which it bows to the left; negative for the right
+   * @param share of the distance, by which it bows upward; negative for downward
    */
-  public static List<Point> bowed(Body one, Body other, double share) {
+  public static Curve bowed(Body one, Body other, double share) {
     Point start = one.bounds().centre();
     Point finish = other.bounds().centre();
     double right = finish.x() - start.x();
     double down = finish.y() - start.y();
-    double bow =
-        Math.signum(share) * Math.min(Math.abs(share), WIDEST_BOW / Math.hypot(right, down));
+    double side = Math.signum(share) * (right < 0 || right == 0 && down < 0 ? -1 : 1);
+    double bow = side * Math.min(Math.abs(share), WIDEST_BOW / Math.hypot(right, down));
     Point middle = start.towards(finish, 0.5);
     Point control = new Point(middle.x() + down * bow, middle.y() - right * bow);
     Point from = end(one, control);
     Point to = end(other, control);
-    return cubic(from, from.towards(control, 2.0 / 3), to.towards(control, 2.0 / 3), to);
+    return Curve.cubic(from, from.towards(control, 2.0 / 3), to.towards(control, 2.0 / 3), to);
   }
 
   /** A link ends just inside a rectangle, which leaves the middle to its name. */
@@ -69,31 +78,33 @@ public final class LinkRouter {
     Bounds bounds = body.bounds();
     double inset = Math.min(DEEPEST_END, Math.min(bounds.width(), bounds.height()) / 4);
     List<Point> inside = bounds.grown(-inset, -inset).cut(from, bounds.centre());
-    return body.isRectangle() && !inside.isEmpty() ? inside.get(0) : bounds.centre();
+    return !body.isMarker() && (body.isObject() || body.row().isPresent()) && !inside.isEmpty()
+        ? inside.get(0)
+        : bounds.centre();
   }
 
   /** Longer arcs rise higher, so that they nest. */
-  private List<Point> arc(Body one, Body other, Row row) {
-    Point from = port(one, other, row.arcsAbove());
-    Point to = port(other, one, row.arcsAbove());
+  private Curve arc(Body one, Body other, Row row, boolean above, double height) {
+    Point from = port(one, other, above);
+    Point to = port(other, one, above);
     double span = Math.abs(to.x() - from.x());
-    double room = row.arcRoom() - 7;
+    double room = height - 7;
     double rise = LOWEST_ARC + (room - LOWEST_ARC) * Math.pow(span / longest, 0.7);
-    double peak = row.centre() + (row.arcsAbove() ? -1 : 1) * (row.band() / 2 + rise);
+    double peak = row.centre() + (above ? -1 : 1) * (row.band() / 2 + rise);
     // A cubic reaches three quarters of the way to its handles.
     double handles = (peak - (from.y() + to.y()) / 8) * 4 / 3;
-    return cubic(
+    return Curve.cubic(
         from,
         new Point(from.towards(to, 0.06).x(), handles),
         new Point(from.towards(to, 0.94).x(), handles),
         to);
   }
 
-  private static List<Point> crossing(Body one, Body other, boolean downward) {
+  private static Curve crossing(Body one, Body other, boolean downward) {
     Point from = port(one, other, !downward);
     Point to = port(other, one, downward);
     double middle = (from.y() + to.y()) / 2;
-    return cubic(
+    return Curve.cubic(
         from,
         one.isMarker() ? from.towards(to, 0.3) : new Point(from.x(), middle),
         other.isMarker() ? to.towards(from, 0.3) : new Point(to.x(), middle),
@@ -112,16 +123,5 @@ public final class LinkRouter {
     return new Point(
         bounds.centre().x() + Math.signum(away) * lean * nearness,
         top ? bounds.top() : bounds.bottom());
-  }
-
-  private static List<Point> cubic(Point from, Point leaving, Point arriving, Point to) {
-    List<Point> points = new ArrayList<>();
-    for (int i = 0; i <= SEGMENTS; i++) {
-      double share = (double) i / SEGMENTS;
-      Point middle = leaving.towards(arriving, share);
-      Point early = from.towards(leaving, share).towards(middle, share);
-      points.add(early.towards(middle.towards(arriving.towards(to, share), share), share));
-    }
-    return points;
   }
 }

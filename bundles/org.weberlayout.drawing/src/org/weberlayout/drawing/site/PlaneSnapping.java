@@ -25,10 +25,10 @@ final class PlaneSnapping extends Snapping {
     Stream<BigDecimal> sides = near.stream().flatMap(area -> Stream.of(area.left(), area.right()));
     Stream<BigDecimal> ends = near.stream().flatMap(area -> Stream.of(area.bottom(), area.top()));
     return Location.at(
-        nearest(sides, free.x(), reach)
+        nearest(Stream.concat(sides, ruleLimits(free, Axis.X)), free.x(), reach)
             .or(() -> nearest(landmarks.stream().map(Location::x), free.x(), reach / 2))
             .orElse(free.x()),
-        nearest(ends, free.y(), reach)
+        nearest(Stream.concat(ends, ruleLimits(free, Axis.Y)), free.y(), reach)
             .or(() -> nearest(landmarks.stream().map(Location::y), free.y(), reach / 2))
             .orElse(free.y()));
   }

@@ -16,6 +16,7 @@ import org.weberlayout.drawing.projection.Grid;
 import org.weberlayout.drawing.projection.Projection;
 import org.weberlayout.drawing.projection.Row;
 import org.weberlayout.drawing.scene.Bounds;
+import org.weberlayout.drawing.scene.Curve;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.site.Body;
 import org.weberlayout.drawing.site.LinkRouter;
@@ -135,10 +136,12 @@ public final class DiagramLayout {
 
   /** The course of a link from one box to another, both ends included. */
   public List<Pixel> route(PixelBox from, PixelBox to) {
-    return new LinkRouter(tray.width())
-        .between(end(from), end(to)).stream()
-            .map(bend -> new Pixel(PixelBox.round(bend.x()), PixelBox.round(bend.y())))
-            .toList();
+    return pixels(new LinkRouter(tray.width()).between(end(from), end(to)));
+  }
+
+  /** The same for a rule, apart from a link between the two. */
+  public List<Pixel> ruleRoute(PixelBox from, PixelBox to) {
+    return pixels(new LinkRouter(tray.width()).ofRule(end(from), end(to)));
   }
 
   BigDecimal x(int pixel) {
@@ -230,6 +233,12 @@ public final class DiagramLayout {
     }
     int roomForLinks = waiting.size() > 1 ? TRAY_ARC_ROOM : 0;
     return new PixelBox(left, trayTop, trayWidth, y + rowHeight + GAP / 2 + roomForLinks - trayTop);
+  }
+
+  private static List<Pixel> pixels(Curve curve) {
+    return curve.points().stream()
+        .map(bend -> new Pixel(PixelBox.round(bend.x()), PixelBox.round(bend.y())))
+        .toList();
   }
 
   private static PixelBox box(Body body) {

@@ -22,6 +22,7 @@ import org.weberlayout.drawing.scene.Theme;
  */
 final class ScreenPainter implements Painter {
   private static final int OPAQUE = 255;
+  private static final int RING = 5;
 
   private final GC gc;
   private final Theme theme;
@@ -64,10 +65,13 @@ final class ScreenPainter implements Painter {
   @Override
   public void path(Shape.Path path) {
     useInk(path.role(), path.thickness(), theme.paint(path.role()).opacity());
+    if (path.dashed()) {
+      gc.setLineDash(new int[] {Shape.Path.DASH, Shape.Path.DASH_GAP});
+    }
     List<Point> points = path.points();
     Point first = points.get(0);
     Point second = points.get(1);
-    boolean square = first.x() == second.x() || first.y() == second.y();
+    boolean square = points.size() <= RING && (first.x() == second.x() || first.y() == second.y());
     Path line = new Path(gc.getDevice());
     for (int i = 0; i < points.size(); i++) {
       float x = square ? round(points.get(i).x()) : (float) points.get(i).x();

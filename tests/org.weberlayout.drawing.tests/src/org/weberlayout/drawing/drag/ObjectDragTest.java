@@ -72,6 +72,26 @@ class ObjectDragTest {
     assertEquals(Optional.empty(), move.fault());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "keep Saw at least 7.33 from Cutter, 13.5, 'North, x = 13.58'",
+    "keep Saw within 11.11 of Cutter, 14.2, 'North, x = 14.11'",
+    "keep Saw before Packing, 17.4, 'North, x = 17.25'",
+    "clearance 0.51 between Saw and Cutter, 6.4, 'North, x = 6.4'",
+    "clearance 0.47 around Cutter, 6.4, 'North, x = 6.72'"
+  })
+  void snapsToWhereARuleJustHolds(String rule, double x, String expected) {
+    assertEquals(expected, Figures.place(drag(plan(SHOP + rule), "Saw", x, 5, true).to()));
+  }
+
+  @Test
+  void snapsToRulesOnAFloorAndOnThePlane() {
+    Plan floor = plan(FLOOR + "keep Booth at least 5.13 from Press");
+    assertEquals("(25.63, 5)", Figures.place(drag(floor, "Booth", 25.5, 5, true).to()));
+    Plan plane = plan(PLANE + "keep Store at least 5 from Lake");
+    assertEquals("(35.125, 18)", Figures.place(drag(plane, "Store", 35, 18, true).to()));
+  }
+
   @Test
   void aRectangleDroppedRightOnAnotherStaysThere() {
     assertEquals(
@@ -180,6 +200,7 @@ class ObjectDragTest {
     for (String text :
         List.of(
             SamplePlans.shop(1, 12, 3, 40),
+            SamplePlans.shop(1, 12, 3, 40) + "minimize max",
             SamplePlans.plane(2, 8, 20, "total"),
             SamplePlans.plane(3, 8, 20, "max"))) {
       Plan plan = plan(text);

@@ -79,6 +79,16 @@ class DxfTest {
   }
 
   @Test
+  void rulesAreDashedOnLayersOfTheirOwn() throws IOException {
+    List<Entry> file = read(FLOOR + "keep Saw at least 2 from Aisle keep Booth within 5 of Press");
+    Entry gap = on(file, "LWPOLYLINE", "RULES").get(0);
+    assertEquals(
+        List.of(List.of("DASHED"), List.of("6", "9.25")), List.of(gap.all(6), gap.all(20)));
+    assertEquals(List.of("≤ 5 m"), on(file, "TEXT", "BROKEN_RULES").get(0).all(1));
+    assertTrue(all(file, "LTYPE").stream().anyMatch(type -> type.all(2).contains("DASHED")));
+  }
+
+  @Test
   void aLongShopStaysInOnePieceWithEveryName() throws IOException {
     List<Entry> file = read(SamplePlans.shop(3, 300, 2, 10));
     assertEquals(300, boxes(file, "OBJECTS").size());

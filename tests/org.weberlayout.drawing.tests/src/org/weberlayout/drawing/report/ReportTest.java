@@ -92,10 +92,22 @@ class ReportTest {
   }
 
   @Test
+  void listsTheRulesWithTheBrokenOnesFirst() {
+    String rules =
+        "object New length 1 width 1 keep New before Saw keep Saw at least 2 from Press keep Booth within 5 of Press";
+    assertReads(
+        Report.html(plan(FLOOR + rules), Optional.empty()),
+        "3 rules",
+        "keep Booth within 5 of Press 6 Broken: Booth is 6 m from Press",
+        "keep New before Saw Not placed keep Saw at least 2 from Press 9.5 Kept");
+  }
+
+  @Test
   void namesStayTextAndNothingIsLoaded() {
     String hostile = "<script src=x>";
     String text =
-        SHOP.replace("Saw", Names.spell(HOSTILE_NAME))
+        (SHOP + "keep Cutter before Saw")
+            .replace("Saw", Names.spell(HOSTILE_NAME))
             .replace("North", Names.spell(hostile))
             .replace("Shop", Names.spell(hostile))
             .replace("unit m", "unit " + Names.spell(hostile));
