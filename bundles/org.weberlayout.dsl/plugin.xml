@@ -5,6 +5,9 @@
     <package
         uri="http://weberlayout.org/layout"
         class="org.weberlayout.dsl.layout.LayoutPackage"
-        genModel="model/generated/Layout.genmodel"/>
+        genModel="model/Layout.genmodel"/>
+  </extension>
+  <extension point="org.eclipse.emf.ecore.extension_parser">
+    <parser type="layout" class="org.weberlayout.dsl.resource.LayoutResourceFactory"/>
   </extension>
 </plugin>

@@ -8,9 +8,6 @@
   <extension point="org.eclipse.emf.ecore.dynamic_package">
     <resource uri="http://weberlayout.org/plan" location="model/plan.ecore"/>
   </extension>
-  <extension point="org.eclipse.emf.ecore.extension_parser">
-    <parser type="layout" class="org.weberlayout.sirius.model.PlanResourceFactory"/>
-  </extension>
   <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
     <factory
         uri="http://weberlayout.org/plan"

@@ -2,16 +2,12 @@ package org.weberlayout.dsl;
 
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.IParser;
-import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.validation.IResourceValidator;
-import org.weberlayout.dsl.resource.LayoutResource;
-import org.weberlayout.dsl.resource.LayoutResourceValidator;
-import org.weberlayout.dsl.resource.TokenizingParser;
+import org.eclipse.xtext.resource.IResourceFactory;
+import org.weberlayout.dsl.resource.LayoutResourceFactory;
 import org.weberlayout.dsl.syntax.Literals;
+import org.weberlayout.dsl.syntax.TokenizingParser;
 
-/**
- * Makes a whole file available as an EMF resource, for the language server and other Xtext clients.
- */
+/** Gives Xtext's clients our tokenizer, values and resources. */
 public class LayoutRuntimeModule extends AbstractLayoutRuntimeModule {
   @Override
   public Class<? extends IParser> bindIParser() {
@@ -24,11 +20,7 @@ public class LayoutRuntimeModule extends AbstractLayoutRuntimeModule {
   }
 
   @Override
-  public Class<? extends XtextResource> bindXtextResource() {
-    return LayoutResource.class;
-  }
-
-  public Class<? extends IResourceValidator> bindIResourceValidator() {
-    return LayoutResourceValidator.class;
+  public Class<? extends IResourceFactory> bindIResourceFactory() {
+    return LayoutResourceFactory.class;
   }
 }

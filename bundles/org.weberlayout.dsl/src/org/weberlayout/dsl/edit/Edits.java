@@ -160,7 +160,7 @@ public final class Edits {
     }
     List<TextEdit> edits = new ArrayList<>();
     for (Span span : document.occurrences(oldName)) {
-      edits.add(TextEdit.replace(span, apart(document.text(), span, Names.spell(newName))));
+      edits.add(TokenEraser.replacement(document.text(), span, Names.spell(newName)));
     }
     Change renamed = withoutNewErrors(document, edits);
     if (currentSolution(document).isEmpty()) {
@@ -242,13 +242,6 @@ public final class Edits {
     TokenEraser eraser = new TokenEraser(document.text());
     eraser.addAnnotation(Phrases.header(document.text()));
     return eraser.edits();
-  }
-
-  /** A quoted name may touch the words beside it, but a bare one may not. */
-  private static String apart(String text, Span span, String name) {
-    return (TokenEraser.joins(text, span.offset(), name, 0) ? " " : "")
-        + name
-        + (TokenEraser.joins(name, name.length(), text, span.end()) ? " " : "");
   }
 
   private static Phrase objectStatement(LayoutDocument document, String object)

@@ -120,7 +120,8 @@ class LayoutFormatter {
 				}
 				output.append(token.text.replaceAll("\r\n?|\n", lineEnd))
 				position = token.end
-			} else if (token.kind !== Token.Kind.SPACE) {
+			} else if (token.kind !== Token.Kind.SPACE || token.end >= end) {
+				// One more token could be the whole rest of a chart's row, for each of its cells.
 				return
 			}
 		}

@@ -10,13 +10,11 @@ import org.weberlayout.core.text.Decimals;
 import org.weberlayout.dsl.edit.Change;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.dsl.syntax.Comments;
 import org.weberlayout.dsl.syntax.Literals;
 import org.weberlayout.dsl.syntax.Term;
-import org.weberlayout.dsl.syntax.Token;
 import org.weberlayout.dsl.syntax.TokenEraser;
-import org.weberlayout.dsl.syntax.Tokenizer;
 import org.weberlayout.dsl.text.Diagnostic;
-import org.weberlayout.dsl.text.LineIndex;
 import org.weberlayout.dsl.text.Span;
 import org.weberlayout.dsl.text.TextEdit;
 
@@ -107,17 +105,7 @@ final class EditBuilder {
 
   /** Adds a line behind the offset, and behind any comment that trails it. */
   void insertLine(int offset, String line) {
-    Tokenizer tokenizer = new Tokenizer(text, offset);
-    Token token = tokenizer.next();
-    for (; token.isHidden(); token = tokenizer.next()) {
-      for (int at = token.offset(); !token.isComment() && at < token.end(); at++) {
-        if (LineIndex.isBreak(text.charAt(at))) {
-          insert(at, lineEnd() + line);
-          return;
-        }
-      }
-    }
-    insert(token.offset(), lineEnd() + line + (token.kind() == Token.Kind.END ? "" : lineEnd()));
+    edits.add(Comments.lineBehind(text, offset, line, lineEnd()));
   }
 
   /** The change, unless it leaves more errors than before. */
@@ -135,8 +123,6 @@ final class EditBuilder {
   }
 
   Change finishDespiteErrors() throws EditRefusedException {
-    List<TextEdit> all = new ArrayList<>(edits);
-    all.addAll(eraser.edits());
-    return Edits.verified(statements.document(), all);
+    return Edits.verified(statements.document(), eraser.editsWith(edits));
   }
 }

@@ -15,7 +15,7 @@ import org.weberlayout.dsl.services.LayoutGrammarAccess;
 
 /** The grammar, loaded once. It is wired by hand, since an injector would double the start-up. */
 public final class LayoutGrammar {
-  static final LayoutGrammarAccess ACCESS = load();
+  public static final LayoutGrammarAccess ACCESS = load();
 
   /** The words that need quotes to be a name. */
   public static final Set<String> RESERVED = reservedWords();

@@ -3,6 +3,9 @@ package org.weberlayout.dsl.syntax;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.dsl.text.LineIndex;
 import org.weberlayout.dsl.text.Span;
@@ -31,12 +34,25 @@ public final class TokenEraser {
     statement.findKeyword(keyword).ifPresent(term -> add(term.span()));
   }
 
-  /** Whether the characters before one offset and at another would read as one word. */
-  public static boolean joins(String text, int end, String next, int start) {
+  /** A quoted name may touch the words beside it, but a bare one or a number may not. */
+  public static TextEdit replacement(String text, Span span, String word) {
+    return TextEdit.replace(
+        span,
+        (joins(text, span.offset(), word, 0) ? " " : "")
+            + word
+            + (joins(word, word.length(), text, span.end()) ? " " : ""));
+  }
+
+  /** Whether the characters before one offset and at another would read as one token. */
+  private static boolean joins(String text, int end, String next, int start) {
     return end > 0
         && start < next.length()
         && (Names.isPart(text.codePointBefore(end)) || text.charAt(end - 1) == '.')
-        && Names.isPart(next.codePointAt(start));
+        && (Names.isPart(next.codePointAt(start))
+            || "+-.".indexOf(next.charAt(start)) >= 0
+                && Character.isDigit(text.charAt(end - 1))
+                && !next.startsWith("--", start)
+                && !next.startsWith("->", start));
   }
 
   /** Where the blanks before the offset begin. */
@@ -61,6 +77,21 @@ public final class TokenEraser {
       start = marked.nextSetBit(end);
     }
     return edits;
+  }
+
+  /** With other edits. An insertion among the blanks that go is moved ahead of them. */
+  public List<TextEdit> editsWith(List<TextEdit> others) {
+    NavigableMap<Integer, TextEdit> erasures = new TreeMap<>();
+    edits().forEach(erasure -> erasures.put(erasure.offset(), erasure));
+    List<TextEdit> all = new ArrayList<>();
+    for (TextEdit edit : TextEdit.ascending(others)) {
+      Map.Entry<Integer, TextEdit> before = erasures.lowerEntry(edit.offset());
+      boolean isInside =
+          before != null && edit.offset() < before.getKey() + before.getValue().length();
+      all.add(isInside ? TextEdit.insert(before.getKey(), edit.text()) : edit);
+    }
+    all.addAll(erasures.values());
+    return all;
   }
 
   /** A line that is left empty goes whole; otherwise one of the two gaps does. */

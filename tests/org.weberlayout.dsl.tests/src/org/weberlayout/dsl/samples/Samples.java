@@ -88,6 +88,34 @@ public final class Samples {
       clearance 1.5 between Furnace and keep
       """;
 
+  public static final String RULED_FLOOR =
+      """
+      layout Hall
+      clearance 0.5
+
+      plane from (0, 0) to (40, 24)
+      zone Office from (0, 18) to (8, 24)
+      region Main from (0, 0) to (28, 24)
+      region Wing from (28, 0) to (40, 13)
+      point Dock at (40, 11.5)
+
+      @at(x = 14, y = 4, angle = 90)
+      object Press length 4 width 3 rotatable pinned
+      @at(x = 20, y = 4)
+      object Saw length 6 width 2 // noisy
+      object Weld length 2 width 2 on Main
+      object Paint length 5 width 4 rotatable on Wing
+
+      route Frame quantity 5: Press -> Saw -> Weld -> Paint -> Dock
+
+      keep Weld, Saw at least 6 from Paint, Office // sparks
+      keep Paint within 15 of Dock
+      keep Press before Saw before Weld before Paint
+      keep Saw beside Weld
+      clearance 1 around Press, Paint
+      clearance 2 between Press and Weld
+      """;
+
   private Samples() {}
 
   public static Location on(String line, String x, String y) {

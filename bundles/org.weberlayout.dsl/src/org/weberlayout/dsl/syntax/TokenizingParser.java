@@ -1,10 +1,8 @@
-package org.weberlayout.dsl.resource;
+package org.weberlayout.dsl.syntax;
 
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.TokenSource;
 import org.weberlayout.dsl.parser.antlr.LayoutParser;
-import org.weberlayout.dsl.syntax.AntlrTokens;
-import org.weberlayout.dsl.syntax.Tokenizer;
 
 /** The generated parser, fed by our tokenizer. */
 public class TokenizingParser extends LayoutParser {
