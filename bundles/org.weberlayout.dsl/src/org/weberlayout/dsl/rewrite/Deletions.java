@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.weberlayout.dsl.edit.Change;
 import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.dsl.syntax.RulePhrase;
 
 /** Removes a thing and every mention of it. */
 public final class Deletions {
@@ -40,6 +41,8 @@ public final class Deletions {
         edits.cutItems(each, ROUTE_STATEMENT__STOPS, names);
       } else if (each.is("weights")) {
         new ChartEdits(each, statements.document().text()).drop(names, edits);
+      } else if (each.phrase().isRule()) {
+        RuleEdits.dropNames(statements, RulePhrase.of(each.phrase()).orElseThrow(), names, edits);
       }
     }
     return edits.finishDespiteErrors();

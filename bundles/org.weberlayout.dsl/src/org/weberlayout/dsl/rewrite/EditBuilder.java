@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.weberlayout.core.text.Decimals;
@@ -12,6 +13,8 @@ import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.dsl.syntax.Comments;
 import org.weberlayout.dsl.syntax.Literals;
+import org.weberlayout.dsl.syntax.Phrase;
+import org.weberlayout.dsl.syntax.RulePhrase;
 import org.weberlayout.dsl.syntax.Term;
 import org.weberlayout.dsl.syntax.TokenEraser;
 import org.weberlayout.dsl.text.Diagnostic;
@@ -54,11 +57,16 @@ final class EditBuilder {
   }
 
   void replace(Span span, String replacement) {
-    edits.add(TextEdit.replace(span, replacement));
+    edits.add(TokenEraser.replacement(text, span, replacement));
   }
 
   void insert(int offset, String insertion) {
     edits.add(TextEdit.insert(offset, insertion));
+  }
+
+  /** Adds a change to the same text, at other places. */
+  void include(Change change) {
+    edits.addAll(change.edits());
   }
 
   void cut(Span span) {
@@ -71,21 +79,32 @@ final class EditBuilder {
 
   /** Takes the named items out of a list, with the separators that are then too many. */
   void cutItems(ParsedStatement statement, EStructuralFeature list, Set<String> names) {
-    List<Term> terms = statement.phrase().terms();
-    boolean isFirst = true;
+    cutItems(statement.phrase(), statement.terms(list), item -> names.contains(item.name()));
+  }
+
+  void cutItems(Phrase phrase, List<Term> items, Predicate<Term> goes) {
+    int first = items.isEmpty() ? 0 : phrase.terms().indexOf(items.get(0));
     boolean anyKept = false;
-    for (int index = 0; index < terms.size(); index++) {
-      if (terms.get(index).feature() == list) {
-        boolean goes = names.contains(terms.get(index).name());
-        if (!isFirst && (goes || !anyKept)) {
-          cut(terms.get(index - 1).span());
-        }
-        if (goes) {
-          cut(terms.get(index).span());
-        }
-        isFirst = false;
-        anyKept |= !goes;
+    for (int index = 0; index < items.size(); index++) {
+      boolean isCut = goes.test(items.get(index));
+      if (index > 0 && (isCut || !anyKept)) {
+        cut(phrase.terms().get(first + 2 * index - 1).span());
       }
+      if (isCut) {
+        cut(items.get(index).span());
+      }
+      anyKept |= !isCut;
+    }
+  }
+
+  /** Adds a rule behind the last one, or else as a new paragraph at the end. */
+  void appendRule(String statement) {
+    List<RulePhrase> rules = statements.rulePhrases();
+    if (rules.isEmpty()) {
+      insertLine(
+          statements.all().get(statements.all().size() - 1).span().end(), lineEnd() + statement);
+    } else {
+      insertLine(rules.get(rules.size() - 1).phrase().span().end(), statement);
     }
   }
 

@@ -87,6 +87,12 @@ public final class PropertyEdits {
       Optional<BigDecimal> width)
       throws EditRefusedException {
     EditBuilder edits = new EditBuilder(statements);
+    size(edits, object, length, width);
+    return edits.finish();
+  }
+
+  static void size(
+      EditBuilder edits, ParsedStatement object, BigDecimal length, Optional<BigDecimal> width) {
     Optional<Term> oldLength = object.phrase().find(OBJECT_STATEMENT__LENGTH);
     int behind = oldLength.orElse(object.term(NAMED_STATEMENT__NAME)).span().end();
     oldLength.ifPresentOrElse(
@@ -100,10 +106,9 @@ public final class PropertyEdits {
     } else {
       edits.cut(object.clause(1, oldWidth.get(), oldWidth.get()));
     }
-    return edits.finish();
   }
 
-  /** Takes names with commas between them, spelled as in a file; none allows every line. */
+  /** Takes the names of lines, or on a floor of regions, spelled as in a file; none allows all. */
   public static Change allowedLines(StatementIndex statements, ParsedStatement object, String typed)
       throws EditRefusedException {
     List<String> names = new ArrayList<>();
@@ -115,7 +120,7 @@ public final class PropertyEdits {
         names.add(Names.spell(Literals.name(token.text())));
       } else if (!token.is(",")) {
         throw new EditRefusedException(
-            "write the names of lines with commas between them, as in North, \"Bay 2\"");
+            "write the names with commas between them, as in North, \"Bay 2\"");
       }
     }
     EditBuilder edits = new EditBuilder(statements);

@@ -1,5 +1,6 @@
 package org.weberlayout.dsl.rewrite;
 
+import static org.weberlayout.dsl.layout.LayoutPackage.Literals.AT_ANNOTATION__ANGLE;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.AT_ANNOTATION__LINE;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.AT_ANNOTATION__X;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.AT_ANNOTATION__Y;
@@ -16,10 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.SiteKind;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.dsl.syntax.Phrases;
+import org.weberlayout.dsl.syntax.RulePhrase;
+import org.weberlayout.dsl.syntax.SiteKinds;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.Severity;
 
@@ -33,6 +37,7 @@ public final class StatementIndex {
   private final Map<String, ParsedStatement> named = new LinkedHashMap<>();
   private final List<ParsedStatement> lines;
   private final Optional<ParsedStatement> plane;
+  private final SiteKind kind;
 
   /** A text with syntax errors has no statements. */
   public StatementIndex(LayoutDocument document) {
@@ -45,6 +50,7 @@ public final class StatementIndex {
     }
     lines = declared().stream().filter(statement -> statement.is("line")).toList();
     plane = first("plane");
+    kind = SiteKinds.of(all.stream().map(ParsedStatement::phrase).toList());
   }
 
   public LayoutDocument document() {
@@ -76,6 +82,29 @@ public final class StatementIndex {
     return plane;
   }
 
+  public SiteKind kind() {
+    return kind;
+  }
+
+  /** One for each pair of each rule statement, but for those that no rule could be made of. */
+  public List<StatedRule> rules() {
+    List<StatedRule> rules = new ArrayList<>();
+    for (RulePhrase statement : rulePhrases()) {
+      for (RulePhrase.NamePair pair : statement.pairs()) {
+        try {
+          rules.add(new StatedRule(statement.rule(pair), new ParsedStatement(statement.phrase())));
+        } catch (IllegalArgumentException expected) {
+          // A bad distance, or a thing paired with itself: the validator has reported it.
+        }
+      }
+    }
+    return rules;
+  }
+
+  List<RulePhrase> rulePhrases() {
+    return all.stream().flatMap(statement -> RulePhrase.of(statement.phrase()).stream()).toList();
+  }
+
   /** The objects, zones and points. */
   public List<ParsedStatement> ends() {
     return declared().stream()
@@ -100,7 +129,13 @@ public final class StatementIndex {
   public Optional<Location> locationOf(ParsedStatement object) {
     Optional<BigDecimal> x = object.number(AT_ANNOTATION__X);
     if (plane.isPresent()) {
-      return x.flatMap(at -> object.number(AT_ANNOTATION__Y).map(y -> Location.at(at, y)));
+      boolean isTurned =
+          object
+              .number(AT_ANNOTATION__ANGLE)
+              .filter(angle -> angle.compareTo(BigDecimal.valueOf(Location.TURNED)) == 0)
+              .isPresent();
+      return x.flatMap(at -> object.number(AT_ANNOTATION__Y).map(y -> Location.at(at, y)))
+          .map(at -> isTurned ? at.withAngle(Location.TURNED) : at);
     }
     return lineOf(object).map(line -> on(line, x.orElseThrow()));
   }
