@@ -6,10 +6,15 @@ import static org.weberlayout.dsl.layout.LayoutPackage.Literals.ZONE_STATEMENT__
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import org.weberlayout.core.model.Location;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Names;
+import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.Change;
 import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.dsl.text.TextEdit;
 
 /** Declares new things, each under the first free name of its kind, such as {@code Zone2}. */
 public final class Additions {
@@ -70,6 +75,45 @@ public final class Additions {
       throws EditRefusedException {
     String size = statements.plane().isPresent() ? "" : " length " + Decimals.plain(length);
     return add(statements, "object", Names.spell(name) + size);
+  }
+
+  /** An object of a floor, placed if a centre is given. */
+  public static Change rectangle(
+      StatementIndex statements,
+      String name,
+      BigDecimal length,
+      BigDecimal width,
+      Optional<Location> centre)
+      throws EditRefusedException {
+    String size = " length " + Decimals.plain(length) + " width " + Decimals.plain(width);
+    Change added = add(statements, "object", Names.spell(name) + size);
+    if (centre.isEmpty()) {
+      return added;
+    }
+    // The annotation lands within the new line, so the two edits are one insertion.
+    LayoutDocument placed = Edits.move(added.after(), name, centre.get()).after();
+    int offset = added.edits().get(0).offset();
+    int growth = placed.text().length() - statements.document().text().length();
+    return new Change(
+        List.of(TextEdit.insert(offset, placed.text().substring(offset, offset + growth))), placed);
+  }
+
+  /** Adds a plane with these bounds, or gives them to the plane that is there. */
+  public static Change plane(StatementIndex statements, List<BigDecimal> corners)
+      throws EditRefusedException {
+    if (!statements.lines().isEmpty()) {
+      throw new EditRefusedException("a file has lines or a plane, and this one has lines");
+    }
+    if (statements.plane().isEmpty()) {
+      return add(statements, "plane", spell(corners).strip());
+    }
+    ParsedStatement plane = statements.plane().get();
+    if (!plane.coordinates().isEmpty()) {
+      return PropertyEdits.coordinates(statements, plane, corners);
+    }
+    EditBuilder edits = new EditBuilder(statements);
+    edits.insert(plane.span().end(), spell(corners));
+    return edits.finish();
   }
 
   private static Change add(StatementIndex statements, String keyword, String rest)
