@@ -44,11 +44,12 @@ class LimitsTest {
 
   @Test
   void anExactSearchThatOutgrowsTheHeapStepsBack() throws IOException {
-    String command =
-        "weber generate --objects 32 --zones 6 -o big.layout; "
-            + SMALL_HEAP
-            + "weber solve -q --time-limit 6 big.layout";
-    String printed = installation.run(folder, command).success();
-    assertTrue(printed.matches("(?s).*big.layout: (feasible|optimal), cost.*"), printed);
+    installation.run(folder, "weber generate --objects 26 --zones 6 -o big.layout").success();
+    String solve = "weber solve --json --dry-run --threads 1 --iterations 2000000 big.layout";
+    String note = "stepped back for lack of memory";
+    String cramped = installation.run(folder, "export WEBER_OPTS=-Xmx48m; " + solve).success();
+    assertTrue(cramped.contains(note) && cramped.contains("\"status\":\"feasible\""), cramped);
+    String ample = installation.run(folder, "export WEBER_OPTS=-Xmx1g; " + solve).success();
+    assertTrue(!ample.contains(note) && ample.contains("\"status\":\"optimal\""), ample);
   }
 }

@@ -67,6 +67,7 @@ public final class SubsetSearch {
   private long nodes;
   private boolean counted = true;
   private long width;
+  private boolean lackedMemory;
 
   private SubsetSearch(SingleRow row, Search search, RowIncumbent incumbent) {
     this.row = row;
@@ -108,13 +109,16 @@ public final class SubsetSearch {
       }
     } catch (OutOfMemoryError shared) {
       // Others in this JVM took the memory meanwhile.
+      lackedMemory = true;
       release();
-      search.note("The exact search stepped back for lack of memory.");
     }
   }
 
   /** Steps back for good, and frees the tables. */
   public void release() {
+    if (lackedMemory && !incumbent.isProven()) {
+      search.note("The exact search stepped back for lack of memory.");
+    }
     next = Optional.empty();
     tables.clear();
   }
@@ -145,8 +149,10 @@ public final class SubsetSearch {
 
   private boolean canAfford(TableDimensions dimensions) {
     long kept = tables.isEmpty() ? 0 : tables.get(0).bytes();
-    return kept + dimensions.bytes() <= bytes
-        && dimensions.steps() <= TIME_SHARE * incumbent.stepsLeft();
+    boolean hasTime = dimensions.steps() <= TIME_SHARE * incumbent.stepsLeft();
+    boolean hasMemory = kept + dimensions.bytes() <= bytes;
+    lackedMemory |= hasTime && !hasMemory;
+    return hasTime && hasMemory;
   }
 
   private boolean canAfford(long labels) {
