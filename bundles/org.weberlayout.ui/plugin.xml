@@ -257,7 +257,7 @@
   <extension point="org.eclipse.core.runtime.products" id="product">
     <product name="Weber Layout" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="Weber Layout"/>
-      <property name="aboutText" value="Weber Layout&#10;&#10;Places machines along lines, and depots on a plane, so that flows travel least.&#10;&#10;Built on the Eclipse platform, Xtext and ojAlgo."/>
+      <property name="aboutText" value="Weber Layout&#10;&#10;Places machines along lines or on a floor, and depots on a plane, so that flows travel least.&#10;&#10;Built on the Eclipse platform, Xtext and ojAlgo."/>
       <property name="aboutImage" value="icons/product.svg"/>
       <property name="windowImages" value="icons/layout.svg,icons/product.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>

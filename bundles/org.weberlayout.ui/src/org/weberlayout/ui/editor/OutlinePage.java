@@ -155,7 +155,7 @@ final class OutlinePage extends ContentOutlinePage {
 
     private static String icon(String kind) {
       return switch (kind) {
-        case "line", "zone", "point", "object", "group" -> kind;
+        case "line", "zone", "point", "object", "rule", "group" -> kind;
         case "plane", "region" -> "region";
         case "link", "route" -> "flow";
         case "weights", "symmetric" -> "chart";

@@ -40,6 +40,29 @@ public enum Starter {
       route Shaft quantity 40: Door -> Saw -> Lathe -> Mill -> Packing -> Door
       link Saw -- Mill weight 15
       """),
+  FLOOR(
+      "Machines anywhere on a floor",
+      """
+      clearance 0.8
+
+      // Where objects may stand, and where they may not.
+      plane from (0, 0) to (20, 12)
+      zone Office from (0, 8) to (5, 12)
+      point Gate at (20, 3)
+
+      // What is to be placed.
+      object Saw length 5 width 2 rotatable
+      object Lathe length 4 width 2 rotatable
+      object Welding length 3 width 3
+      object Paint length 5 width 4 rotatable
+
+      // What travels between them.
+      route Frame quantity 40: Gate -> Saw -> Lathe -> Welding -> Paint -> Gate
+      link Saw -- Welding weight 15
+
+      // What must hold.
+      keep Welding at least 3 from Paint
+      """),
   PLANE(
       "Depots on a plane",
       """
