@@ -1,7 +1,16 @@
 package org.weberlayout.drawing;
 
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import org.weberlayout.core.model.Effort;
+import org.weberlayout.core.model.Placement;
+import org.weberlayout.core.model.Result;
+import org.weberlayout.core.model.Status;
+import org.weberlayout.core.replanning.MoveCurve;
+import org.weberlayout.core.replanning.MoveStep;
 import org.weberlayout.drawing.compose.DrawingSheet;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.scene.Bounds;
@@ -126,6 +135,32 @@ public final class SamplePlans {
       }
     }
     return text.append(links(random, objects, links).replace("M", "Machine")).toString();
+  }
+
+  /** For the shop, from a cost of 84; with no limit, it would fall to 54. */
+  public static MoveCurve curve() {
+    Placement today = plan(SHOP.replace("x = 15", "x = 22")).placement();
+    Placement better = plan(SHOP).placement();
+    Optional<BigDecimal> cost = Optional.of(new BigDecimal(63));
+    List<MoveStep> steps =
+        List.of(
+            new MoveStep(0, Optional.of(new BigDecimal(84)), true, List.of(), today),
+            new MoveStep(1, cost, true, List.of("Saw"), better),
+            new MoveStep(2, cost, false, List.of("Saw"), better));
+    MoveStep unlimited =
+        new MoveStep(
+            3, Optional.of(new BigDecimal(54)), false, List.of("Cutter", "Saw", "Packing"), better);
+    Result result =
+        new Result(
+            Status.FEASIBLE,
+            better,
+            cost,
+            Optional.of(BigDecimal.TEN),
+            "auto",
+            new Effort(Duration.ZERO, Duration.ZERO, 0),
+            Optional.empty(),
+            List.of());
+    return new MoveCurve(result, today, steps, unlimited);
   }
 
   public static Scene picture(Plan plan) {

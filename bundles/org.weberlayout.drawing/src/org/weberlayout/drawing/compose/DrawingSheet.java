@@ -61,7 +61,7 @@ public final class DrawingSheet {
   private DrawingSheet(Plan plan, Style style, TextWidths widths, int enlargement) {
     this.plan = plan;
     this.style = style;
-    extent = plan.geometry().extent(plan.placement());
+    extent = plan.extent();
     scene = new SceneBuilder(widths);
     gutter = Rulers.gutter(scene, plan, extent);
     strips =

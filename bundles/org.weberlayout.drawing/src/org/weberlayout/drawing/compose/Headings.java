@@ -53,6 +53,9 @@ final class Headings {
               + (allBroken ? "" : RuleLayer.MOST_SHOWN + " ")
               + "broken ones are drawn");
     }
+    if (plan.moved().size() > MoveLayer.MOST_SHOWN) {
+      notes.add(plan.moved().size() + " moves are too many for arrows");
+    }
     if (hiddenNames > 0) {
       notes.add("No room for " + Words.count(hiddenNames, "name"));
     }

@@ -5,6 +5,7 @@ import org.weberlayout.core.model.Problem;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.projection.Projection;
 import org.weberlayout.drawing.scene.Bounds;
+import org.weberlayout.drawing.scene.Curve;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.TextStyle;
@@ -52,6 +53,8 @@ final class Legend {
     legend.add(
         rules > plan.brokenRules().size() && rules <= RuleLayer.MOST_SHOWN, Role.RULE, "Rule");
     legend.add(!plan.brokenRules().isEmpty(), Role.BROKEN_RULE, "Broken rule");
+    int moves = plan.moved().size();
+    legend.add(0 < moves && moves <= MoveLayer.MOST_SHOWN, Role.MOVE, "Move");
     return legend.y;
   }
 
@@ -73,6 +76,8 @@ final class Legend {
       scene.path(role, 3, List.of(new Point(x, y), new Point(x + SYMBOL, y)));
     } else if (role == Role.RULE || role == Role.BROKEN_RULE) {
       scene.dashes(role, RuleLayer.THICKNESS, List.of(new Point(x, y), new Point(x + SYMBOL, y)));
+    } else if (role == Role.MOVE) {
+      MoveLayer.arrow(scene, Curve.straight(new Point(x, y), new Point(x + SYMBOL, y)));
     } else if (role == Role.POINT) {
       scene.box(role, Bounds.around(centre, Body.POINT_MARKER, Body.POINT_MARKER));
     } else if (dots && role != Role.ZONE && role != Role.REGION) {

@@ -31,10 +31,10 @@ final class LinkLayer {
     }
   }
 
-  LinkLayer(Plan plan, Focus focus, Map<String, Body> bodies) {
+  LinkLayer(Plan plan, Focus focus, Map<String, Body> bodies, boolean faint) {
     List<Link> selected = focus.selected().map(plan.links()::of).orElse(List.of());
     Map<Link, Role> roles = new LinkedHashMap<>();
-    Role usual = selected.isEmpty() ? Role.LINK : Role.FAINT_LINK;
+    Role usual = selected.isEmpty() && !faint ? Role.LINK : Role.FAINT_LINK;
     plan.links().heaviest().forEach(link -> roles.put(link, usual));
     if (selected.isEmpty()) {
       plan.links().critical().forEach(link -> roles.put(link, Role.CRITICAL_LINK));

@@ -33,6 +33,7 @@ final class PlanRenderer {
   private final Map<String, Body> bodies;
   private final LinkLayer links;
   private final RuleLayer rules;
+  private final MoveLayer moves;
   private final LabelPlacer labels;
 
   private PlanRenderer(SceneBuilder scene, Plan plan, Projection projection, Focus focus) {
@@ -43,7 +44,8 @@ final class PlanRenderer {
     bodies = plan.geometry().bodies(plan.placement(), projection);
     focus.move().ifPresent(this::preview);
     markFaults();
-    links = new LinkLayer(plan, focus, bodies);
+    moves = new MoveLayer(plan, focus, bodies, projection);
+    links = new LinkLayer(plan, focus, bodies, !moves.isEmpty());
     rules = new RuleLayer(plan, focus, bodies, projection);
     labels = new LabelPlacer(scene, links.courses());
   }
@@ -93,6 +95,7 @@ final class PlanRenderer {
     links.draw(scene);
     seen.stream().filter(underLinks.negate()).forEach(this::drawBody);
     rules.draw(scene);
+    moves.draw(scene);
     seen.forEach(this::drawMarks);
     focus.move().ifPresent(move -> drawChange(move, bodies.get(move.name())));
     int hidden = new NameLayer(scene, labels, projection).draw(seen, focus);

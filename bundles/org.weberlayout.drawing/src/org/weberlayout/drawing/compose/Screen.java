@@ -49,7 +49,7 @@ public final class Screen {
     this.width = width;
     this.height = height;
     SceneBuilder scene = new SceneBuilder(widths);
-    Extent extent = plan.geometry().extent(plan.placement());
+    Extent extent = plan.extent();
     gutter = Rulers.gutter(scene, plan, extent);
     double left = MARGIN + gutter;
     double bottom = height - Rulers.HEIGHT - tray(scene, Focus.NONE).height();

@@ -53,7 +53,17 @@ enum Layer {
           case NAME -> NAMES;
           case NOTE, SUCCESS -> NOTES;
           case RULER -> RULER;
-          case PAPER, GRID, BACKING, BANNER, FAINT_LINK, SELECTED_LINK, SELECTION, HANDLE -> null;
+          case PAPER,
+              GRID,
+              BACKING,
+              BANNER,
+              FAINT_LINK,
+              SELECTED_LINK,
+              SELECTION,
+              HANDLE,
+              MOVE,
+              UNPROVEN ->
+              null;
         });
   }
 }

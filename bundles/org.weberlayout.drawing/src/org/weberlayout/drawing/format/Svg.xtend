@@ -21,8 +21,10 @@ final class Svg {
   }
 
   def static String of(Plan plan, DrawingSheet.Style style) {
-    val Scene scene = DrawingSheet.of(plan, style, TextWidths.ESTIMATED).scene
-    val String label = plan.problem.name + ": " + plan.summary
+    of(DrawingSheet.of(plan, style, TextWidths.ESTIMATED).scene, plan.problem.name + ": " + plan.summary)
+  }
+
+  def static String of(Scene scene, String label) {
     '''
       <svg xmlns="http://www.w3.org/2000/svg" width="«scene.width.number»" height="«scene.height.number»" viewBox="0 0 «scene.width.number» «scene.height.number»" role="img" aria-label="«label.escaped»" font-family="Arial, Helvetica, 'Liberation Sans', sans-serif" stroke-linejoin="round">
       <rect width="100%" height="100%" fill="«Role.PAPER.paint.fill.colour»"/>

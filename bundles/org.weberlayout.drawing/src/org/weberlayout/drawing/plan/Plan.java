@@ -10,10 +10,12 @@ import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.geometry.Collision;
+import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.report.StatusSummary;
 import org.weberlayout.core.report.StatusSummary.Origin;
+import org.weberlayout.drawing.projection.Extent;
 import org.weberlayout.drawing.site.SiteGeometry;
 import org.weberlayout.dsl.document.LayoutDocument;
 
@@ -23,6 +25,7 @@ import org.weberlayout.dsl.document.LayoutDocument;
  *
  * @param faults what is wrong, worst first; an infeasible problem's reason comes first
  * @param method the one that found this very placement
+ * @param earlier where the objects come from, to be shown by arrows; usually empty
  */
 public record Plan(
     Problem problem,
@@ -32,7 +35,8 @@ public record Plan(
     List<String> faults,
     List<BrokenRule> brokenRules,
     LinkRanking links,
-    Optional<String> method) {
+    Optional<String> method,
+    Placement earlier) {
 
   /** Takes time in proportion to the number of links. */
   public static Plan of(Problem problem, Placement placement) {
@@ -54,7 +58,8 @@ public record Plan(
         faults,
         Evaluator.brokenRules(problem, placement),
         new LinkRanking(problem, placement),
-        Optional.empty());
+        Optional.empty(),
+        Placement.EMPTY);
   }
 
   /** Only for a document without errors. */
@@ -75,7 +80,31 @@ public record Plan(
   public Plan from(Origin origin, Optional<BigDecimal> bound, Optional<String> foundBy) {
     StatusSummary claimed =
         new StatusSummary(problem.objective(), evaluation(), status.infeasible(), origin, bound);
-    return new Plan(problem, geometry, placement, claimed, faults, brokenRules, links, foundBy);
+    return new Plan(
+        problem, geometry, placement, claimed, faults, brokenRules, links, foundBy, earlier);
+  }
+
+  public Plan movedFrom(Placement before) {
+    return new Plan(
+        problem, geometry, placement, status, faults, brokenRules, links, method, before);
+  }
+
+  /** The objects that stood elsewhere earlier, or at another angle. */
+  public List<LayoutObject> moved() {
+    return problem.objects().stream()
+        .filter(
+            object ->
+                earlier
+                    .of(object.name())
+                    .flatMap(from -> placement.of(object.name()).filter(to -> !to.equals(from)))
+                    .isPresent())
+        .toList();
+  }
+
+  /** Holds the places that objects come from too. */
+  public Extent extent() {
+    Extent now = geometry.extent(placement);
+    return earlier.isEmpty() ? now : now.union(geometry.extent(earlier));
   }
 
   public Evaluation evaluation() {

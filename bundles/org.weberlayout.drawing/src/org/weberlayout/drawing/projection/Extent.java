@@ -32,6 +32,14 @@ public record Extent(double left, double bottom, double right, double top) {
     return top - bottom;
   }
 
+  public Extent union(Extent other) {
+    return new Extent(
+        Math.min(left, other.left),
+        Math.min(bottom, other.bottom),
+        Math.max(right, other.right),
+        Math.max(top, other.top));
+  }
+
   /** With neither side less than a fifth of the other. */
   public Extent widened() {
     double longer = Math.max(width(), height());

@@ -13,20 +13,24 @@ import org.weberlayout.drawing.plan.Plan;
 /**
  * An earlier placement of the same problem, costed with today's weights.
  *
- * @param moved the names of the objects that stand elsewhere now
+ * @param saving empty where new objects had no earlier place
+ * @param changed the names of the objects that stand elsewhere now, or are new
  */
-record Comparison(Plan before, Saving saving, List<String> moved) {
+record Comparison(Plan before, Optional<Saving> saving, List<String> changed) {
   static Optional<Comparison> of(Placement earlier, Plan after) {
     Map<String, Location> known = new LinkedHashMap<>(earlier.locations());
     known.keySet().removeIf(name -> after.problem().object(name).isEmpty());
-    Plan before = Plan.of(after.problem(), new Placement(known));
-    List<String> moved =
+    List<String> changed =
         after.problem().objects().stream()
             .map(LayoutObject::name)
             .filter(name -> !earlier.of(name).equals(after.placement().of(name)))
             .toList();
-    return Saving.of(before.evaluation().cost(), after.evaluation().cost())
-        .filter(saving -> !moved.isEmpty())
-        .map(saving -> new Comparison(before, saving, moved));
+    if (known.isEmpty() || changed.isEmpty() || after.evaluation().cost().isEmpty()) {
+      return Optional.empty();
+    }
+    Plan before = Plan.of(after.problem(), new Placement(known));
+    return Optional.of(
+        new Comparison(
+            before, Saving.of(before.evaluation().cost(), after.evaluation().cost()), changed));
   }
 }

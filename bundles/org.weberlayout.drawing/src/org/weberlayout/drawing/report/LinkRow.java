@@ -22,8 +22,9 @@ record LinkRow(
                     problem.endName(link.second()),
                     link.weight(),
                     distance(plan, link),
-                    comparison.map(
-                        found -> distance(found.before(), link).multiply(link.weight()))))
+                    comparison
+                        .filter(found -> found.saving().isPresent())
+                        .map(found -> distance(found.before(), link).multiply(link.weight()))))
         .toList();
   }
 

@@ -6,6 +6,7 @@ import java.util.Locale
 import java.util.Optional
 import org.weberlayout.core.model.Objective
 import org.weberlayout.core.model.Problem
+import org.weberlayout.core.replanning.MoveCurve
 import org.weberlayout.core.report.Table
 import org.weberlayout.core.text.Decimals
 import org.weberlayout.core.text.Words
@@ -24,11 +25,13 @@ package final class Page {
   val Plan plan
   val Problem problem
   val Optional<Comparison> comparison
+  val Optional<MoveCurve> curve
 
-  package new(Plan plan, Optional<Comparison> comparison) {
+  package new(Plan plan, Optional<Comparison> comparison, Optional<MoveCurve> curve) {
     this.plan = plan
     this.problem = plan.problem
     this.comparison = comparison
+    this.curve = curve
   }
 
   def package CharSequence html() '''
@@ -51,6 +54,9 @@ package final class Page {
     «ENDFOR»
     </div>
     «plan.faultList»
+    «IF curve.present»
+      «MoveSections.curve(curve.get)»
+    «ENDIF»
     «IF comparison.present»
       «comparison.get.beforeAndAfter»
     «ELSE»
@@ -97,9 +103,10 @@ package final class Page {
   '''
 
   def private CharSequence beforeAndAfter(Comparison found) '''
-    <h2>After <small>cost «plan.evaluation.cost.get.brief», with «found.moved.size» of «Words.count(problem.objects.size, "object")» moved</small></h2>
+    <h2>After <small>cost «plan.evaluation.cost.get.brief», with «plan.moved.size» of «Words.count(problem.objects.size, "object")» moved</small></h2>
     «plan.figure»
-    <h2>Before <small>cost «found.saving.before.brief»</small></h2>
+    «MoveSections.list(plan, found.changed)»
+    <h2>Before«IF found.saving.present» <small>cost «found.saving.get.before.brief»</small>«ENDIF»</h2>
     «found.before.faultList»
     «found.before.figure»
   '''
@@ -121,7 +128,7 @@ package final class Page {
     '''
       <h2>Costliest links«IF rows.size < problem.links.size» <small>«rows.size» of «problem.links.size»</small>«ENDIF»</h2>
       <div class="scroll"><table>
-      <thead><tr><th>Between<th>And<th class="n">Weight<th class="n">Distance«unit»«IF comparison.present»<th class="n">Cost before«ENDIF»<th class="n">Cost«IF total.present»<th class="n">Share«ENDIF»<th class="bar"></thead>
+      <thead><tr><th>Between<th>And<th class="n">Weight<th class="n">Distance«unit»«IF rows.head.before.present»<th class="n">Cost before«ENDIF»<th class="n">Cost«IF total.present»<th class="n">Share«ENDIF»<th class="bar"></thead>
       «FOR LinkRow row : rows»
         <tr><td>«row.from.escaped»<td>«row.to.escaped»«row.weight.cell»«row.distance.cell»«IF row.before.present»«row.before.get.cell»«ENDIF»«row.cost.cell»
           «IF total.present»<td class="n">«row.cost.shareOf(total.get)»«ENDIF»<td class="bar"><i style="width:«row.cost.shareOf(rows.head.cost)»"></i>
@@ -133,18 +140,13 @@ package final class Page {
   def private CharSequence positions(Table table) '''
     <h2>«table.title»</h2>
     <div class="scroll"><table>
-    <thead><tr>«FOR int column : 0 ..< table.header.size»<th«IF table.rows.head.get(column) instanceof BigDecimal» class="n"«ENDIF»>«table.header.get(column).escaped»«ENDFOR»«IF comparison.present»<th>Before«ENDIF»</thead>
+    <thead><tr>«FOR int column : 0 ..< table.header.size»<th«IF table.rows.head.get(column) instanceof BigDecimal» class="n"«ENDIF»>«table.header.get(column).escaped»«ENDFOR»</thead>
     «FOR List<Object> row : table.rows»
       «val String name = row.head.toString»
-      <tr><td>«name.escaped»«IF problem.object(name).get.pin.present» <small>pinned</small>«ENDIF»«FOR Object value : row.tail»«value.exactCell»«ENDFOR»«IF comparison.present»<td>«name.earlierPlace»«ENDIF»
+      <tr><td>«name.escaped»«IF problem.object(name).get.pin.present» <small>pinned</small>«ENDIF»«FOR Object value : row.tail»«value.exactCell»«ENDFOR»
     «ENDFOR»
     </table></div>
   '''
-
-  def private String earlierPlace(String name) {
-    val Comparison found = comparison.get
-    if (found.moved.contains(name)) found.before.placement.of(name).get.place.escaped else "<small>not moved</small>"
-  }
 
   def private String unit() {
     if (problem.unit.empty) "" else ''' («problem.unit.escaped»)'''

@@ -26,7 +26,7 @@ record Tile(String label, String value, String meaning, Mood mood) {
         .cost()
         .ifPresent(cost -> tiles.add(new Tile("Cost", Figures.brief(cost), measure, Mood.NEUTRAL)));
     status.gap().ifPresent(gap -> tiles.add(gap(status, gap)));
-    comparison.ifPresent(found -> tiles.add(saving(found.saving())));
+    comparison.flatMap(Comparison::saving).ifPresent(saving -> tiles.add(saving(saving)));
     return tiles;
   }
 

@@ -24,6 +24,10 @@ public enum Role {
   SELECTED_LINK,
   RULE,
   BROKEN_RULE,
+  /** The way of an object from an earlier place, and the saving that moves bring. */
+  MOVE,
+  /** A point of a chart that is not proven best. */
+  UNPROVEN,
   SELECTION,
   HANDLE,
   /** Paper behind a label, so that no line runs through it. */

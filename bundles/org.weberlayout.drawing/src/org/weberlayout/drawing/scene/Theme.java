@@ -38,6 +38,8 @@ public enum Theme {
       case SELECTION -> ink(0x7a3fd1, 0xbf9bff, 1);
       case HANDLE -> body(0xffffff, 0x7a3fd1, 0x1f2226, 0xbf9bff, 1);
       case RULE -> ink(0x2f3590, 0xc3c8ff, 1);
+      case MOVE -> ink(0xb5179e, 0xf78ae0, 1);
+      case UNPROVEN -> body(0xffffff, 0xb5179e, 0x1f2226, 0xf78ae0, 1);
       case SUCCESS -> ink(0x1a7f37, 0x62d07f, 1);
       case ERROR, BROKEN_RULE -> ink(0xcf222e, 0xff8a80, 1);
     };

@@ -18,6 +18,7 @@ public final class LinkRouter {
   private static final double DEEPEST_END = 6;
   private static final double WIDEST_BOW = 70;
   private static final double RULE_BOW = -0.35;
+  private static final double MOVE_BOW = 0.15;
   private static final double RULE_ARC_SHARE = 0.8;
 
   private final double longest;
@@ -52,6 +53,24 @@ public final class LinkRouter {
         .filter(row -> one.row().equals(other.row()))
         .map(row -> arc(one, other, row, !row.arcsAbove(), row.labelRoom() * RULE_ARC_SHARE))
         .orElseGet(() -> bowed(one, other, RULE_BOW));
+  }
+
+  /** The way of an object. Two that change places take opposite sides. */
+  public static Curve ofMove(Body from, Body to) {
+    Point start = from.bounds().centre();
+    Point finish = to.bounds().centre();
+    int side = start.x() < finish.x() || start.x() == finish.x() && start.y() < finish.y() ? 1 : -1;
+    if (from.row().isPresent() && from.row().equals(to.row())) {
+      Row row = from.row().get();
+      return new LinkRouter(0).arc(from, to, row, side > 0, row.labelRoom() * RULE_ARC_SHARE);
+    }
+    if (!from.bounds().overlaps(to.bounds())) {
+      return bowed(from, to, side * MOVE_BOW);
+    }
+    // A short slide is shown along the top, clear of the name.
+    double up = to.isMarker() ? 0 : to.bounds().height() / 3;
+    return Curve.straight(
+        new Point(start.x(), start.y() - up), new Point(finish.x(), finish.y() - up));
   }
 
   /**

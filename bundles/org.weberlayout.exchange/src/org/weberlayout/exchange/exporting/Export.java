@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.weberlayout.core.model.Placement;
+import org.weberlayout.core.replanning.MoveCurve;
 import org.weberlayout.core.report.StatusSummary.Origin;
 import org.weberlayout.core.report.Table;
 import org.weberlayout.core.text.Words;
@@ -28,6 +29,7 @@ public final class Export {
   private final List<String> warnings = new ArrayList<>();
   private String tableTitle = ProblemTables.OBJECTS;
   private Optional<Placement> earlier = Optional.empty();
+  private Optional<MoveCurve> curve = Optional.empty();
 
   /** Only for a document without errors. */
   public Export(LayoutDocument document) {
@@ -46,12 +48,26 @@ public final class Export {
     return this;
   }
 
+  /**
+   * Adds the curve to a report. If it starts from the file's own placement, the report is on its
+   * last step.
+   */
+  public Export moves(MoveCurve found) {
+    curve = Optional.of(found);
+    return before(found.today());
+  }
+
+  /** The placement that a report would compare with, or else the file's own. */
+  public Placement today() {
+    return earlier.or(this::recalled).orElse(plan.placement());
+  }
+
   public byte[] as(ExportFormat format) throws ExportException {
     caveat(format).ifPresent(warnings::add);
     return switch (format) {
       case XLSX -> TableFormat.XLSX.write(tables());
       case CSV -> TableFormat.CSV.write(List.of(chosenTable()));
-      case HTML -> Report.html(plan, earlier.or(this::recalled)).getBytes(StandardCharsets.UTF_8);
+      case HTML -> report().getBytes(StandardCharsets.UTF_8);
       case SVG -> picture(PictureFormat.SVG);
       case PNG -> picture(PictureFormat.PNG);
       case DXF -> picture(PictureFormat.DXF);
@@ -68,7 +84,9 @@ public final class Export {
   /** What will be missing or doubtful in a file of this format. */
   public Optional<String> caveat(ExportFormat format) {
     int unplaced = plan.evaluation().unplaced().size();
-    if (format == ExportFormat.LP || format == ExportFormat.MPS) {
+    if (format == ExportFormat.LP
+        || format == ExportFormat.MPS
+        || format == ExportFormat.HTML && reportsOnLastStep()) {
       return Optional.empty();
     }
     if (unplaced > 0) {
@@ -89,6 +107,16 @@ public final class Export {
   /** The sheets of the workbook. */
   public List<String> tableTitles() {
     return tables().stream().map(Table::title).toList();
+  }
+
+  private String report() {
+    return reportsOnLastStep()
+        ? Report.html(plan.problem(), curve.orElseThrow())
+        : Report.html(plan, earlier.or(this::recalled), curve);
+  }
+
+  private boolean reportsOnLastStep() {
+    return curve.filter(found -> found.today().equals(plan.placement())).isPresent();
   }
 
   private List<Table> tables() {

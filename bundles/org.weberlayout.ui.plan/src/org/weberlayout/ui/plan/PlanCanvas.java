@@ -22,7 +22,6 @@ import org.weberlayout.drawing.scene.Theme;
 
 /** Holds what the view shows, and paints it. The plan stays fitted until it is zoomed or panned. */
 public final class PlanCanvas {
-  private static final float DARK = 0.5f;
 
   private final Canvas canvas;
   private final ScreenFonts fonts;
@@ -63,14 +62,13 @@ public final class PlanCanvas {
     return scene;
   }
 
-  /** Themes style the view's background, but say no more to a canvas than that. */
   public Theme theme() {
-    float brightness = canvas.getParent().getBackground().getRGB().getHSB()[2];
-    return brightness < DARK ? Theme.DARK : Theme.LIGHT;
+    return ScreenPainter.themeOf(canvas);
   }
 
-  void show(Plan plan) {
-    notice = "";
+  /** With a message in place of the heading, unless it is empty. */
+  void show(Plan plan, String message) {
+    notice = message;
     focus = new Focus(focus.selected(), Optional.empty());
     frame(Optional.of(plan));
   }

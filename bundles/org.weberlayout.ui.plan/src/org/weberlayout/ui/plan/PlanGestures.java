@@ -181,7 +181,7 @@ final class PlanGestures {
 
   private void typed(Event event) {
     if (event.keyCode == SWT.ESC) {
-      if (press == null) {
+      if (press == null && !source.endPreview()) {
         source.select(Optional.empty());
       }
       abandon();

@@ -2,10 +2,12 @@ package org.weberlayout.ui.plan;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IWorkbenchPage;
+import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.report.StatusSummary.Origin;
 import org.weberlayout.drawing.plan.Plan;
@@ -37,6 +39,9 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
 
   private boolean live;
 
+  /** The text whose plan a preview stands in for. */
+  private Optional<String> previewed = Optional.empty();
+
   PlanSource(IWorkbenchPage page, PlanCanvas canvas) {
     this.canvas = canvas;
     follower = new LayoutFollower(page, this);
@@ -51,12 +56,7 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
    * Whether the canvas shows what the text says, so that an edit made on it means what it seems.
    */
   boolean isEditable() {
-    return !live
-        && follower
-            .layout()
-            .flatMap(OpenLayout::latest)
-            .filter(text -> !text.hasErrors())
-            .isPresent();
+    return !live && previewed.isEmpty() && latest().filter(text -> !text.hasErrors()).isPresent();
   }
 
   /** Selects in the plan and in the text. */
@@ -70,8 +70,35 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
     return follower.layout().filter(layout -> Notices.tryEdit(layout, edit)).isPresent();
   }
 
+  void preview(Placement placement, String title) {
+    Optional<LayoutDocument> shown = latest().filter(document -> !live && !document.hasErrors());
+    if (shown.isPresent()) {
+      LayoutDocument document = shown.get();
+      epoch++;
+      previewed = Optional.of(document.text());
+      request(
+          () ->
+              Plan.of(document.problem().orElseThrow(), placement).movedFrom(document.placement()),
+          plan ->
+              "Preview of "
+                  + title
+                  + ": "
+                  + String.join(", ", plan.status().figures())
+                  + ". Esc returns to the file's own plan.");
+    }
+  }
+
+  /** Says whether there was one. */
+  boolean endPreview() {
+    boolean ended = previewed.isPresent();
+    previewed = Optional.empty();
+    latest().filter(document -> ended).ifPresent(this::parsed);
+    return ended;
+  }
+
   void dispose() {
     epoch++;
+    previewed = Optional.empty();
     Solving.removeListener(this);
     follower.dispose();
     builder.cancel();
@@ -81,14 +108,16 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
   public void followed(Optional<OpenLayout> layout) {
     epoch++;
     live = false;
+    previewed = Optional.empty();
     canvas.clear(layout.isPresent() ? "" : "Open a .layout file to see its plan here.");
   }
 
   @Override
   public void parsed(LayoutDocument document) {
-    if (live) {
+    if (live || previewed.equals(Optional.of(document.text()))) {
       return;
     }
+    previewed = Optional.empty();
     epoch++;
     if (document.hasErrors()) {
       canvas.warn("The text has errors. " + firstError(document));
@@ -107,6 +136,7 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
   public void progressed(Solve solve, Progress progress) {
     if (isFollowed(solve) && progress.cost().isPresent()) {
       live = true;
+      previewed = Optional.empty();
       Problem problem = solve.input().problem().orElseThrow();
       request(
           () ->
@@ -127,7 +157,15 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
     return follower.layout().equals(Optional.of(solve.layout()));
   }
 
+  private Optional<LayoutDocument> latest() {
+    return follower.layout().flatMap(OpenLayout::latest);
+  }
+
   private void request(Supplier<Plan> recipe) {
+    request(recipe, plan -> "");
+  }
+
+  private void request(Supplier<Plan> recipe, Function<Plan, String> message) {
     int asked = epoch;
     waiting.set(
         () -> {
@@ -135,7 +173,7 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
           Ui.later(
               () -> {
                 if (asked == epoch) {
-                  canvas.show(plan);
+                  canvas.show(plan, message.apply(plan));
                 }
               });
         });

@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Control;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Hatching;
 import org.weberlayout.drawing.scene.Painter;
@@ -22,6 +23,7 @@ import org.weberlayout.drawing.scene.Theme;
  */
 final class ScreenPainter implements Painter {
   private static final int OPAQUE = 255;
+  private static final float DARK = 0.5f;
   private static final int RING = 5;
 
   private final GC gc;
@@ -32,6 +34,12 @@ final class ScreenPainter implements Painter {
     this.gc = gc;
     this.theme = theme;
     this.fonts = fonts;
+  }
+
+  /** Themes style a view's background, but say no more to a canvas than that. */
+  static Theme themeOf(Control canvas) {
+    float brightness = canvas.getParent().getBackground().getRGB().getHSB()[2];
+    return brightness < DARK ? Theme.DARK : Theme.LIGHT;
   }
 
   void paint(Scene scene) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.report.StatusSummary.Origin;
 import org.weberlayout.core.text.Names;
+import org.weberlayout.drawing.SamplePlans;
 import org.weberlayout.drawing.plan.Plan;
 
 class ReportTest {
@@ -44,8 +45,30 @@ class ReportTest {
         "Saving 25% 21 (25%) less than the earlier 84.",
         "with 1 of 3 objects moved",
         "Cutter Saw 3 12 57 36",
-        "Saw North 13.75 16.25 15 North, x = 22");
+        "Moves Object From To Saw North, x = 22 North, x = 15 Before cost 84");
     assertEquals(2, pictures(html));
+  }
+
+  @Test
+  void givesTheCurveAndThePlanOfItsLastStep() {
+    String html = Report.html(plan(EARLIER).problem(), SamplePlans.curve());
+    assertReads(
+        html,
+        "Cost 63",
+        "0 84 0 0% yes 1 63 21 70% yes Saw 2 63 21 70% no Saw any 54 30 100% no Cutter, Saw and Packing",
+        "Saw North, x = 22 North, x = 15");
+    assertEquals(3, pictures(html));
+  }
+
+  @Test
+  void listsANewObjectAmongTheMovesAndClaimsNoSaving() {
+    Placement earlier = plan(EARLIER.replace("@at(line = North, x = 3)", "")).placement();
+    String html = Report.html(plan(SHOP), Optional.of(earlier));
+    assertReads(
+        html,
+        "with 1 of 3 objects moved",
+        "Cutter new North, x = 3 Saw North, x = 22 North, x = 15");
+    assertFalse(html.contains("Saving") || html.contains("Cost before"));
   }
 
   @Test
@@ -63,7 +86,7 @@ class ReportTest {
   }
 
   @Test
-  void comparesWithNeitherAPartialPlacementNorTheSame() {
+  void comparesWithNeitherNoPlacementNorTheSame() {
     Plan plan = plan(SHOP);
     for (Placement earlier : List.of(Placement.EMPTY, plan.placement())) {
       assertEquals(Report.html(plan, Optional.empty()), Report.html(plan, Optional.of(earlier)));
