@@ -20,6 +20,7 @@ import org.weberlayout.solver.control.Method;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.UnsuitableException;
 import org.weberlayout.solver.floor.FloorEngine;
+import org.weberlayout.solver.linerules.RuledLinesEngine;
 import org.weberlayout.solver.milp.MilpEngine;
 import org.weberlayout.solver.multirow.MultiRowEngine;
 import org.weberlayout.solver.plane.PlaneEngine;
@@ -40,6 +41,7 @@ final class Engines {
       case LINES ->
           List.of(
               Capability.ofShop(AUTO, Engines::byNumberOfLines),
+              Capability.ofShop(AUTO, RuledLinesEngine::run).forAnyProblem(),
               Capability.ofShop(A2, LineHeuristic.A2::run),
               Capability.ofShop(A3, LineHeuristic.A3::run),
               Capability.ofShop(BB, LineBranchAndBound::run),

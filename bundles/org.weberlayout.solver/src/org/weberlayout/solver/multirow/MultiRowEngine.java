@@ -4,9 +4,13 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import org.weberlayout.solver.bound.LowerBound;
+import org.weberlayout.solver.multirow.anneal.AdjacencyLists;
+import org.weberlayout.solver.multirow.anneal.AnnealingVariant;
 import org.weberlayout.solver.multirow.anneal.MultiRowAnnealing;
 import org.weberlayout.solver.multirow.doublerow.DoubleRowSearch;
 import org.weberlayout.solver.multirow.tree.InsertionTree;
+import org.weberlayout.solver.multirow.tree.NodeRelaxation;
+import org.weberlayout.solver.multirow.tree.TotalCostRelaxation;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.OptimalCentres;
 import org.weberlayout.solver.shop.PaddedShop;
@@ -54,33 +58,61 @@ public final class MultiRowEngine {
   private final PaddedShop padded;
   private final Search search;
   private final ShopIncumbent incumbent;
-  private final OptimalCentres centres;
+  private final Extension extension;
+  private final boolean isTotal;
   private final SplittableRandom seeds;
   private final MultiRowAnnealing local;
   private final long longestRun;
   private long sideBound;
   private boolean hasQuickBound;
 
-  private MultiRowEngine(Shop shop, Search search) {
-    this.search = search;
-    padded = new PaddedShop(shop);
-    incumbent = new ShopIncumbent(shop, search);
-    centres = new OptimalCentres(padded);
-    seeds = new SplittableRandom(search.options().seed());
-    local = new MultiRowAnnealing(padded, incumbent, centres, seeds);
-    longestRun = MOST_MOVES_PER_PAIR * shop.objects * shop.objects;
+  /** What a kind of problem adds to the rounds. */
+  public interface Extension {
+    /** For one thread of the tree. */
+    NodeRelaxation newRelaxation();
+
+    /** After each of these threads has annealed for so many moves. */
+    default void afterRun(long moves, int threads) {}
+
+    default void afterRound(long moves) {}
   }
 
+  private MultiRowEngine(
+      AnnealingVariant variant, ShopIncumbent incumbent, Extension extension, Search search) {
+    this.search = search;
+    this.incumbent = incumbent;
+    this.extension = extension;
+    padded = variant.padded;
+    isTotal = variant.isTotal();
+    seeds = new SplittableRandom(search.options().seed());
+    local = new MultiRowAnnealing(variant, incumbent, seeds);
+    longestRun = MOST_MOVES_PER_PAIR * padded.objects * padded.objects;
+    local.start();
+    incumbent.raiseBound(0);
+  }
+
+  /** For the total cost without rules. */
   public static void run(Shop shop, Search search) {
-    new MultiRowEngine(shop, search).solve();
+    PaddedShop padded = new PaddedShop(shop);
+    ShopIncumbent incumbent = new ShopIncumbent(shop, search);
+    MultiRowEngine engine =
+        new MultiRowEngine(
+            new AnnealingVariant(new AdjacencyLists(padded)),
+            incumbent,
+            () -> new TotalCostRelaxation(padded),
+            search);
+    if (!incumbent.isOver() && DoubleRowSearch.suits(padded, incumbent)) {
+      engine.searchDoubleRow();
+    }
+    engine.solve();
+  }
+
+  public static void run(
+      AnnealingVariant variant, ShopIncumbent incumbent, Extension extension, Search search) {
+    new MultiRowEngine(variant, incumbent, extension, search).solve();
   }
 
   private void solve() {
-    local.start();
-    incumbent.raiseBound(0);
-    if (!incumbent.isOver() && DoubleRowSearch.suits(padded, incumbent)) {
-      searchDoubleRow();
-    }
     if (padded.objects <= MOST_OBJECTS_FOR_TREE) {
       annealAndProve();
     } else {
@@ -91,7 +123,8 @@ public final class MultiRowEngine {
 
   /** Returns early if the best sequences do not fit the lines. */
   private void searchDoubleRow() {
-    DoubleRowSearch doubleRow = new DoubleRowSearch(padded, incumbent, centres, seeds);
+    DoubleRowSearch doubleRow =
+        new DoubleRowSearch(padded, incumbent, new OptimalCentres(padded), seeds);
     doubleRow.explore(1, 1);
     raiseQuickBound();
     doubleRow.prove();
@@ -106,12 +139,13 @@ public final class MultiRowEngine {
   }
 
   private void annealAndProve() {
-    InsertionTree tree = new InsertionTree(padded, incumbent);
+    InsertionTree tree = new InsertionTree(padded, incumbent, extension::newRelaxation);
     int beyond = Math.max(0, padded.objects - FEW_OBJECTS);
     long movesPerNode = 1 + beyond * beyond / 2;
     for (long moves = firstMoves(); !incumbent.isOver(); moves = longer(moves)) {
       improve(moves, Math.min(moves, beyond == 0 ? MOST_MOVES_BESIDE_PROOF : LONG_ROUND));
       raiseQuickBound();
+      extension.afterRound(moves);
       tree.advance(Math.max(1, moves / movesPerNode));
       if (tree.hasSteppedBack()) {
         anneal();
@@ -133,6 +167,7 @@ public final class MultiRowEngine {
         improve(moves, moves);
       }
       raiseQuickBound();
+      extension.afterRound(moves);
     }
   }
 
@@ -140,7 +175,7 @@ public final class MultiRowEngine {
   private void improve(long round, long moves) {
     long longest =
         padded.objects <= FEW_OBJECTS ? MOST_MOVES_BESIDE_PROOF : Math.max(LONG_ROUND, longestRun);
-    if (round < LEAST_MOVES_FOR_BOUND || round > longest) {
+    if (!isTotal || round < LEAST_MOVES_FOR_BOUND || round > longest) {
       runs(moves, incumbent.budget.threads());
     } else {
       withBound(moves * local.nanosPerMoveBySize(), others -> runs(moves, others));
@@ -158,12 +193,13 @@ public final class MultiRowEngine {
       if (subproblemMoves > 0) {
         local.improveSubproblems(subproblemMoves, threads);
       }
+      extension.afterRun(run, threads);
     }
   }
 
   /** Once, and only after the first search: a good layout is more urgent. */
   private void raiseQuickBound() {
-    if (!hasQuickBound && !incumbent.budget.mustStop()) {
+    if (isTotal && !hasQuickBound && !incumbent.budget.mustStop()) {
       hasQuickBound = true;
       incumbent.raiseBound(LowerBound.quick(padded.shop));
     }

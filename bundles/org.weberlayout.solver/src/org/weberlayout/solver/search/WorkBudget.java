@@ -56,6 +56,11 @@ public final class WorkBudget {
     spent += steps;
   }
 
+  /** Takes off steps that another budget of the search has booked. */
+  public void deduct(long steps) {
+    spent += steps;
+  }
+
   /** Notes the speed of a round that began at this {@link System#nanoTime}. */
   public void measure(long stepsEach, long started) {
     stepsPerNano +=

@@ -13,6 +13,7 @@ import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.LineZone;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.solver.multirow.tree.InsertionTree;
+import org.weberlayout.solver.multirow.tree.TotalCostRelaxation;
 import org.weberlayout.solver.shop.RandomMultiRows;
 import org.weberlayout.solver.shop.Shop;
 
@@ -28,7 +29,8 @@ class MinimumSpanTest {
                   problem,
                   RandomMultiRows.AMPLE,
                   (padded, incumbent) ->
-                      new InsertionTree(padded, incumbent).advance(Long.MAX_VALUE))
+                      new InsertionTree(padded, incumbent, () -> new TotalCostRelaxation(padded))
+                          .advance(Long.MAX_VALUE))
               .cost()
               .orElseThrow()
               .doubleValue();

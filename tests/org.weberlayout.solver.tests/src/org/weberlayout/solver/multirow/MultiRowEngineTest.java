@@ -15,6 +15,7 @@ import org.weberlayout.solver.control.Monitor;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.Progress;
 import org.weberlayout.solver.multirow.tree.InsertionTree;
+import org.weberlayout.solver.multirow.tree.TotalCostRelaxation;
 import org.weberlayout.solver.oracle.BruteForce;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.RandomMultiRows;
@@ -44,7 +45,9 @@ class MultiRowEngineTest {
           RandomMultiRows.run(
               problem,
               RandomMultiRows.AMPLE,
-              (padded, incumbent) -> new InsertionTree(padded, incumbent).advance(Long.MAX_VALUE));
+              (padded, incumbent) ->
+                  new InsertionTree(padded, incumbent, () -> new TotalCostRelaxation(padded))
+                      .advance(Long.MAX_VALUE));
       Result result = solve(problem, RandomMultiRows.AMPLE);
       assertEquals(tree.status(), result.status(), "seed " + seed);
       assertEquals(tree.cost(), result.cost(), "seed " + seed);

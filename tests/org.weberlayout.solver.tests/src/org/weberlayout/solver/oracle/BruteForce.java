@@ -3,24 +3,29 @@ package org.weberlayout.solver.oracle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.text.Decimals;
 
 /**
  * The optimum on lines, by trying every centre on a grid that holds all vertices of the problem. It
- * shares no code with the engines: only the evaluator says what is valid.
+ * shares no code with the engines: only the evaluator says what is valid. The least largest cost
+ * lies off the grid, so there each placement that might lead to it slides to its best.
  */
 public final class BruteForce {
-  private record Spot(Location location, double x, double y) {}
+  private record Spot(int number, Location location, double x, double y) {}
 
   private static final double SLACK = 1e-7;
 
@@ -30,6 +35,15 @@ public final class BruteForce {
   private final double[][] weight;
   private final double[] halfLength;
   private final Spot[] chosen;
+  private final boolean isTotal;
+
+  /** What sliding off the grid can save. */
+  private final double margin;
+
+  /** By pair of objects and pair of spots: 0 until the evaluator has been asked, then 1 or -1. */
+  private final byte[][][][] verdicts;
+
+  private final Set<String> slid = new HashSet<>();
   private double least = Double.POSITIVE_INFINITY;
   private Optional<BigDecimal> optimum = Optional.empty();
 
@@ -47,9 +61,13 @@ public final class BruteForce {
     }
     BigDecimal step = gridStep(site);
     problem.objects().forEach(object -> spots.add(spots(object, site, step)));
+    isTotal = problem.objective() == Objective.TOTAL;
+    double heaviest = Arrays.stream(weight).flatMapToDouble(Arrays::stream).max().orElse(0);
+    margin = isTotal ? 0 : heaviest * step.doubleValue();
+    verdicts = new byte[count][count][][];
   }
 
-  /** Empty if the problem is infeasible. */
+  /** Empty if the problem is infeasible. A largest cost is right to about eight digits. */
   public static Optional<BigDecimal> optimum(Problem problem) {
     BruteForce search = new BruteForce(problem);
     search.place(0, 0);
@@ -57,7 +75,7 @@ public final class BruteForce {
   }
 
   private void place(int object, double cost) {
-    if (cost > least - SLACK) {
+    if (cost > least + margin - SLACK) {
       return;
     }
     if (object == chosen.length) {
@@ -67,7 +85,7 @@ public final class BruteForce {
     for (Spot spot : spots.get(object)) {
       if (isClearOfEarlier(object, spot)) {
         chosen[object] = spot;
-        place(object + 1, cost + addedCost(object, spot));
+        place(object + 1, combine(cost, addedCost(object, spot)));
       }
     }
   }
@@ -77,26 +95,48 @@ public final class BruteForce {
     for (int object = 0; object < chosen.length; object++) {
       placement = placement.with(problem.endName(object), chosen[object].location());
     }
-    if (Evaluator.violations(problem, placement).isEmpty()) {
+    if (isTotal) {
       least = cost;
       optimum = Evaluator.evaluate(problem, placement).cost();
+      return;
+    }
+    SlidingMinimax sliding = new SlidingMinimax(problem, placement);
+    if (slid.add(sliding.key())) {
+      least = Math.min(least, sliding.least(cost));
+      optimum = Optional.of(BigDecimal.valueOf(least));
     }
   }
 
+  private double combine(double cost, double more) {
+    return isTotal ? cost + more : Math.max(cost, more);
+  }
+
+  /** Nothing that the evaluator checks concerns more than two objects. */
   private boolean isClearOfEarlier(int object, Spot spot) {
     for (int other = 0; other < object; other++) {
-      double gap = Math.abs(spot.x() - chosen[other].x()) - halfLength[object] - halfLength[other];
-      if (gap < clearance - SLACK
-          && spot.location().line().equals(chosen[other].location().line())) {
-        if (gap < -SLACK || !isValidPair(object, spot, other)) {
-          return false;
-        }
+      if (verdicts[object][other] == null) {
+        verdicts[object][other] = new byte[spots.get(object).size()][spots.get(other).size()];
+      }
+      byte[] known = verdicts[object][other][spot.number()];
+      if (known[chosen[other].number()] == 0) {
+        known[chosen[other].number()] = (byte) (isValidPair(object, spot, other) ? 1 : -1);
+      }
+      if (known[chosen[other].number()] < 0) {
+        return false;
       }
     }
     return true;
   }
 
   private boolean isValidPair(int object, Spot spot, int other) {
+    double gap = Math.abs(spot.x() - chosen[other].x()) - halfLength[object] - halfLength[other];
+    boolean sharesLine = spot.location().line().equals(chosen[other].location().line());
+    if (sharesLine && gap < -SLACK) {
+      return false;
+    }
+    if (problem.rules().isEmpty() && (!sharesLine || gap > clearance - SLACK)) {
+      return true;
+    }
     Placement pair =
         Placement.EMPTY
             .with(problem.endName(object), spot.location())
@@ -107,12 +147,14 @@ public final class BruteForce {
   private double addedCost(int object, Spot spot) {
     double cost = 0;
     for (int other = 0; other < object; other++) {
-      cost += weight[other][object] * distance(spot, chosen[other].x(), chosen[other].y());
+      cost =
+          combine(
+              cost, weight[other][object] * distance(spot, chosen[other].x(), chosen[other].y()));
     }
     for (int anchor = 0; anchor < problem.anchors().size(); anchor++) {
       double x = problem.anchors().get(anchor).x().doubleValue();
       double y = problem.anchors().get(anchor).y().doubleValue();
-      cost += weight[object][chosen.length + anchor] * distance(spot, x, y);
+      cost = combine(cost, weight[object][chosen.length + anchor] * distance(spot, x, y));
     }
     return cost;
   }
@@ -128,7 +170,7 @@ public final class BruteForce {
         Location location = Location.on(line, x);
         if (Evaluator.violations(problem, Placement.EMPTY.with(object.name(), location))
             .isEmpty()) {
-          valid.add(new Spot(location, x.doubleValue(), line.y().doubleValue()));
+          valid.add(new Spot(valid.size(), location, x.doubleValue(), line.y().doubleValue()));
         }
       }
     }
@@ -144,6 +186,15 @@ public final class BruteForce {
       measures.add(Decimals.half(object.length()));
       object.pin().ifPresent(pin -> measures.add(pin.x()));
     }
+    if (!problem.rules().isEmpty()) {
+      problem.rules().forEach(rule -> measures.add(rule.distance()));
+      problem.anchors().forEach(anchor -> measures.add(anchor.y()));
+      site.lines().forEach(line -> measures.add(line.y()));
+    }
+    return commonUnit(measures);
+  }
+
+  static BigDecimal commonUnit(List<BigDecimal> measures) {
     int scale = measures.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
     BigInteger divisor =
         measures.stream()

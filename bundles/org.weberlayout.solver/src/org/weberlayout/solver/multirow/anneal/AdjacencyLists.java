@@ -9,23 +9,23 @@ import org.weberlayout.solver.shop.Shop;
  * Each object's links in one list, whose <i>ends</i> are the objects and then the anchors. All
  * threads share it.
  */
-final class AdjacencyLists {
+public final class AdjacencyLists {
   private static final double MOST_LISTED = 0.5;
 
-  final PaddedShop padded;
-  final int ends;
+  public final PaddedShop padded;
+  public final int ends;
 
   /** Ascending. An object with many links lists all ends, itself included. */
-  final int[][] partner;
+  public final int[][] partner;
 
-  final long[][] weight;
+  public final long[][] weight;
 
   /** The block that is nearest to each anchor. */
   final int[] anchorBlock;
 
   private final int[] everyEnd;
 
-  AdjacencyLists(PaddedShop padded) {
+  public AdjacencyLists(PaddedShop padded) {
     this.padded = padded;
     Shop shop = padded.shop;
     ends = shop.objects + shop.anchors;

@@ -65,7 +65,7 @@ final class ArrangementAnnealer {
     chain.forgetBest();
     cool(temperatures, FREEZING, plan, interim);
     TemperatureSchedule.Pace schedule = plan.schedule();
-    while (chain.state.overfullBlocks > 0 && schedule.progress(moves) < LAST_REPAIR) {
+    while (!chain.penalties.isFeasible() && schedule.progress(moves) < LAST_REPAIR) {
       chain.reduceOverflow(coldest);
       moves += MetropolisChain.MOVES_PER_BATCH;
     }

@@ -8,31 +8,31 @@ import org.weberlayout.solver.shop.PaddedShop;
  * The layout that an annealer works on. Objects never overlap, but a block may hold too many: they
  * then stand in one run that hangs over both its ends.
  */
-final class ArrangementState {
-  final PaddedShop padded;
-  final AdjacencyLists adjacency;
+public final class ArrangementState {
+  public final PaddedShop padded;
+  public final AdjacencyLists adjacency;
 
   // By end. An anchor has the block that is nearest to it.
-  final int[] block;
-  final long[] x;
-  final long[] y;
+  public final int[] block;
+  public final long[] x;
+  public final long[] y;
 
   /** By block, its objects from left to right. */
-  final int[][] row;
+  public final int[][] row;
 
-  final int[] count;
-  final long[] load;
+  public final int[] count;
+  public final long[] load;
 
   /** Each object's place in its row. */
-  final int[] index;
+  public final int[] index;
 
   /** The weight of each object's links to the left, less that of its links to the right. */
   final long[] slope;
 
-  long cost;
+  public long cost;
   int overfullBlocks;
 
-  ArrangementState(AdjacencyLists adjacency) {
+  public ArrangementState(AdjacencyLists adjacency) {
     this.adjacency = adjacency;
     padded = adjacency.padded;
     block = new int[adjacency.ends];
@@ -78,7 +78,7 @@ final class ArrangementState {
   }
 
   /** By how much the block would be too full with this change to its load. */
-  long overflow(int ofBlock, long change) {
+  public long overflow(int ofBlock, long change) {
     return Math.max(0, load[ofBlock] + change - padded.capacity(ofBlock));
   }
 
@@ -147,7 +147,7 @@ final class ArrangementState {
     addLoad(into, padded.size[object]);
   }
 
-  private void addLoad(int toBlock, long change) {
+  public void addLoad(int toBlock, long change) {
     overfullBlocks += Long.signum(overflow(toBlock, change)) - Long.signum(overflow(toBlock, 0));
     load[toBlock] += change;
   }

@@ -6,14 +6,12 @@ package org.weberlayout.solver.multirow.anneal;
  * <p>The cost is convex in x, so the slopes give a lower limit on what the shifts cost without a
  * look at their links. Most moves are refused on that limit alone.
  */
-final class CompoundMove {
-  static final int MOST_JUMPS = 8;
-
+public class CompoundMove {
   private final AdjacencyLists adjacency;
   private final ArrangementState state;
-  private final int[] jumper = new int[MOST_JUMPS];
-  private final int[] targetBlock = new int[MOST_JUMPS];
-  private final long[] targetX = new long[MOST_JUMPS];
+  private final int[] jumper;
+  private final int[] targetBlock;
+  private final long[] targetX;
   private final int[] shifted;
 
   /** The state's, after the shifts. */
@@ -23,26 +21,29 @@ final class CompoundMove {
   private int jumps;
   private int shifts;
 
-  CompoundMove(ArrangementState state) {
+  public CompoundMove(ArrangementState state) {
     this.state = state;
     adjacency = state.adjacency;
+    jumper = new int[state.padded.objects];
+    targetBlock = new int[state.padded.objects];
+    targetX = new long[state.padded.objects];
     shifted = new int[state.padded.objects];
     shiftedX = new long[adjacency.ends];
   }
 
   /** To be called when the state has been loaded. */
-  void restart() {
+  public void restart() {
     clear();
     System.arraycopy(state.x, 0, shiftedX, 0, shiftedX.length);
   }
 
-  void jump(int object, int block, long centre) {
+  public void jump(int object, int block, long centre) {
     jumper[jumps] = object;
     targetBlock[jumps] = block;
     targetX[jumps++] = centre;
   }
 
-  void shift(int object, long by) {
+  public void shift(int object, long by) {
     if (by != 0) {
       shifted[shifts++] = object;
       shiftedX[object] += by;
@@ -54,7 +55,7 @@ final class CompoundMove {
     return jumps + shifts == 0;
   }
 
-  void discard() {
+  public void discard() {
     for (int each = 0; each < shifts; each++) {
       shiftedX[shifted[each]] = state.x[shifted[each]];
     }
@@ -62,7 +63,7 @@ final class CompoundMove {
   }
 
   /** The change in cost if it is at most the limit; else some value above the limit. */
-  long change(double limit) {
+  public long change(double limit) {
     long change = leastShiftChange + jumpChange();
     for (int each = 0; each < shifts && change <= limit; each++) {
       change += crossingChange(shifted[each]);
@@ -70,7 +71,7 @@ final class CompoundMove {
     return change;
   }
 
-  void apply(long change) {
+  public void apply(long change) {
     for (int each = 0; each < jumps; each++) {
       state.leave(jumper[each]);
     }

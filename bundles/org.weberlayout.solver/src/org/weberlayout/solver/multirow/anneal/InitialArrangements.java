@@ -1,11 +1,12 @@
 package org.weberlayout.solver.multirow.anneal;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.PaddedShop;
 
 /** Arrangements to start from. */
-final class InitialArrangements {
+public final class InitialArrangements {
   private InitialArrangements() {}
 
   /**
@@ -31,6 +32,16 @@ final class InitialArrangements {
       load[roomiest] += padded.size[object];
     }
     return Optional.of(blocks);
+  }
+
+  /** Whether no block is too full. */
+  public static boolean fit(PaddedShop padded, int[] blocks) {
+    long[] load = new long[padded.blocks];
+    for (int object = 0; object < padded.objects; object++) {
+      load[blocks[object]] += padded.size[object];
+    }
+    return IntStream.range(0, padded.blocks)
+        .allMatch(block -> load[block] <= padded.capacity(block));
   }
 
   /** Stands the objects of each block in one run in its middle. */

@@ -13,7 +13,7 @@ import org.weberlayout.solver.shop.CostedArrangement;
  * A random walk over blocks, orders and centres at the temperatures that it is given. It remembers
  * the best valid layout on its way. An instance serves one thread.
  */
-final class MetropolisChain {
+public class MetropolisChain {
   static final int MOVES_PER_BATCH = 64;
   static final int MOVES_PER_OBJECT_AND_UPDATE = 32;
 
@@ -28,16 +28,28 @@ final class MetropolisChain {
   private long bestCost = Long.MAX_VALUE;
   private long movesSinceAdapting;
 
-  MetropolisChain(AdjacencyLists adjacency, SplitMix random) {
+  protected MetropolisChain(
+      ArrangementState state,
+      CompoundMove move,
+      RowEditor edits,
+      QuadraticPenalties penalties,
+      SplitMix random) {
+    this.state = state;
+    this.move = move;
+    this.penalties = penalties;
     this.random = random;
-    state = new ArrangementState(adjacency);
-    move = new CompoundMove(state);
-    penalties = new QuadraticPenalties(state);
-    generator = new RowMoveGenerator(state, move, penalties, random);
+    generator = new RowMoveGenerator(state, edits, penalties, random);
+  }
+
+  static MetropolisChain of(AdjacencyLists adjacency, SplitMix random) {
+    ArrangementState state = new ArrangementState(adjacency);
+    CompoundMove move = new CompoundMove(state);
+    return new MetropolisChain(
+        state, move, new RowEdits(state, move, random), new QuadraticPenalties(state), random);
   }
 
   /** Goes on from here, where blocks may be too full. */
-  void load(Arrangement arrangement) {
+  protected void load(Arrangement arrangement) {
     state.load(arrangement);
     move.restart();
   }
@@ -71,7 +83,7 @@ final class MetropolisChain {
   void batch(double temperature) {
     for (int each = 0; each < MOVES_PER_BATCH; each++) {
       double limit = temperature * random.exponential();
-      double penalty = generator.draw(limit + temperature);
+      double penalty = draw(limit + temperature);
       if (!move.isEmpty()) {
         decide(penalty, limit - penalty);
       }
@@ -95,9 +107,9 @@ final class MetropolisChain {
     return new PopulationAnnealing.Walk<>(state.toArrangement(), batches * MOVES_PER_BATCH);
   }
 
-  /** A batch for just the objects of the blocks that are too full, whose penalties then rise. */
+  /** A batch for just the objects that make the state infeasible, whose penalties then rise. */
   void reduceOverflow(double temperature) {
-    generator.focus(Subproblem.overfull(state));
+    generator.focus(Subproblem.infeasible(state, penalties));
     batch(temperature);
     generator.focus(subproblem);
     penalties.adapt(true);
@@ -114,6 +126,16 @@ final class MetropolisChain {
     bestCost = Long.MAX_VALUE;
   }
 
+  /** Fills the move, or leaves it empty, and returns the change in the penalties. */
+  protected double draw(double hopeless) {
+    return generator.draw(hopeless);
+  }
+
+  /** Fills the move with one that takes the object to about this place, if there is one. */
+  protected final void drawTowards(int object, int block, long x) {
+    generator.drawTowards(object, block, x);
+  }
+
   private void decide(double penalty, double limit) {
     long change = move.change(limit);
     if (change > limit) {
@@ -127,7 +149,7 @@ final class MetropolisChain {
   }
 
   private void keepIfBest() {
-    if (state.cost < bestCost && state.overfullBlocks == 0) {
+    if (state.cost < bestCost && penalties.isFeasible()) {
       bestCost = state.cost;
       best = Optional.of(new CostedArrangement(state.toArrangement(), bestCost));
     }

@@ -12,8 +12,8 @@ import org.weberlayout.solver.anneal.TemperatureSchedule;
 import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.search.WorkBudget;
 import org.weberlayout.solver.shop.Arrangement;
+import org.weberlayout.solver.shop.CentreOptimiser;
 import org.weberlayout.solver.shop.CostedArrangement;
-import org.weberlayout.solver.shop.OptimalCentres;
 import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.ShopIncumbent;
 
@@ -57,17 +57,17 @@ public final class MultiRowAnnealing {
   private static final double SEVERITY = 1.5;
 
   private final PaddedShop padded;
-  private final AdjacencyLists adjacency;
+  private final AnnealingVariant variant;
   private final ShopIncumbent incumbent;
   private final WorkBudget budget;
-  private final OptimalCentres centres;
+  private final CentreOptimiser centres;
   private final SplittableRandom seeds;
   private final boolean needsOverflow;
   private final List<ArrangementAnnealer> annealers = new ArrayList<>();
   private final List<SubproblemAnnealer> subproblemAnnealers = new ArrayList<>();
 
   /** Where the next runs start while there is no valid layout. */
-  private Arrangement overfull;
+  private Arrangement infeasible;
 
   private long packingSteps;
 
@@ -75,12 +75,12 @@ public final class MultiRowAnnealing {
   private int runs;
 
   public MultiRowAnnealing(
-      PaddedShop padded, ShopIncumbent incumbent, OptimalCentres centres, SplittableRandom seeds) {
-    this.padded = padded;
-    adjacency = new AdjacencyLists(padded);
+      AnnealingVariant variant, ShopIncumbent incumbent, SplittableRandom seeds) {
+    this.variant = variant;
+    padded = variant.padded;
     this.incumbent = incumbent;
     budget = incumbent.budget;
-    this.centres = centres;
+    centres = variant.newOptimiser();
     this.seeds = seeds;
     needsOverflow = padded.objects <= MOST_OBJECTS_OVERFLOWING || padded.fill() > TIGHT_FILL;
     packingSteps = FIRST_PACKING_STEPS_PER_OBJECT * padded.objects;
@@ -88,8 +88,9 @@ public final class MultiRowAnnealing {
 
   /** Finds a first layout, or shows that there is none, if either is easy. */
   public void start() {
-    CentreOutConstruction.arrange(padded).ifPresent(this::offer);
-    if (incumbent.best().isPresent()) {
+    Optional<Arrangement> constructed = variant.construct();
+    constructed.ifPresent(this::offer);
+    if (constructed.isPresent() || incumbent.best().isPresent()) {
       return;
     }
     Optional<int[]> blocks = InitialArrangements.roomiestFirst(padded);
@@ -112,7 +113,7 @@ public final class MultiRowAnnealing {
   /** One run on each of these threads, of this many moves or as many as the limits allow. */
   public void anneal(long moves, int threads) {
     createAnnealers(threads);
-    Arrangement start = incumbent.best().map(CostedArrangement::arrangement).orElse(overfull);
+    Arrangement start = incumbent.best().map(variant::toDraft).orElse(infeasible);
     long share = budget.share(moves, threads);
     if (share > 2 * longestShare) {
       longestShare = share;
@@ -139,7 +140,7 @@ public final class MultiRowAnnealing {
   public void coolPopulation(long moves, int threads) {
     createAnnealers(threads);
     int membersEach = membersEach(Math.min(moves, budget.affordable(threads)));
-    Arrangement start = incumbent.best().map(CostedArrangement::arrangement).orElse(overfull);
+    Arrangement start = incumbent.best().map(variant::toDraft).orElse(infeasible);
     double[] stages = new double[PopulationAnnealing.STAGES];
     List<PopulationAnnealing.Chain<Arrangement>> chains = new ArrayList<>();
     for (ArrangementAnnealer annealer : annealers.subList(0, threads)) {
@@ -194,7 +195,7 @@ public final class MultiRowAnnealing {
               ArrangementAnnealer.Plan plan =
                   new ArrangementAnnealer.Plan(
                       Subproblem.whole(padded), heats[thread], overflow, pace);
-              return annealers.get(thread).run(starts.get(thread), plan, incumbent::preview);
+              return annealers.get(thread).run(starts.get(thread), plan, this::preview);
             });
     budget.measure(annealers.get(0).moves(), before);
     for (ArrangementAnnealer annealer : annealers.subList(0, threads)) {
@@ -212,7 +213,7 @@ public final class MultiRowAnnealing {
     while (subproblemAnnealers.size() < threads) {
       subproblemAnnealers.add(
           new SubproblemAnnealer(
-              padded,
+              variant,
               incumbent,
               annealers.get(subproblemAnnealers.size()),
               new SplitMix(seeds.nextLong())));
@@ -232,8 +233,7 @@ public final class MultiRowAnnealing {
 
   private void createAnnealers(int threads) {
     while (annealers.size() < threads) {
-      annealers.add(
-          new ArrangementAnnealer(new MetropolisChain(adjacency, new SplitMix(seeds.nextLong()))));
+      annealers.add(new ArrangementAnnealer(variant.newChain(new SplitMix(seeds.nextLong()))));
     }
   }
 
@@ -245,10 +245,21 @@ public final class MultiRowAnnealing {
     layouts.sort(Comparator.comparingLong(CostedArrangement::cost));
     int polished = padded.objects <= MOST_OBJECTS_POLISHED ? layouts.size() : 1;
     for (CostedArrangement layout : layouts.subList(0, Math.min(polished, layouts.size()))) {
-      incumbent.offer(centres.improve(layout.arrangement(), budget::mustStop));
+      incumbent.offer(centres.improve(layout.arrangement(), budget::mustStop).orElseThrow());
     }
     if (incumbent.best().isEmpty()) {
-      pack(annealers.get(0).chain.state.toArrangement().block());
+      Arrangement last = annealers.get(0).chain.state.toArrangement();
+      if (InitialArrangements.fit(padded, last.block())) {
+        offer(last);
+      } else {
+        pack(last.block());
+      }
+    }
+  }
+
+  private void preview(CostedArrangement draft) {
+    if (variant.isTotal()) {
+      incumbent.preview(draft);
     }
   }
 
@@ -262,7 +273,7 @@ public final class MultiRowAnnealing {
       offerPacked(blocks);
       return;
     }
-    overfull = InitialArrangements.centred(padded, blocks);
+    infeasible = InitialArrangements.centred(padded, blocks);
     Packing.Outcome outcome = padded.shop.pack(steps, budget::mustStop);
     if (outcome.isImpossible()) {
       incumbent.exhausted();
@@ -275,7 +286,8 @@ public final class MultiRowAnnealing {
     offer(InitialArrangements.centred(padded, blocks));
   }
 
-  private void offer(Arrangement valid) {
-    incumbent.offer(new CostedArrangement(valid, padded.shop.cost(valid)));
+  private void offer(Arrangement draft) {
+    infeasible = draft;
+    variant.accept(draft).ifPresent(incumbent::offer);
   }
 }

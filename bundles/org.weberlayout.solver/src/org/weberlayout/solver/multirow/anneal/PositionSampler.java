@@ -6,7 +6,7 @@ import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.shop.PaddedShop;
 
 /** Draws places near a given one: short steps often, long ones seldom. */
-final class PositionSampler {
+public final class PositionSampler {
   private final PaddedShop padded;
   private final SplitMix random;
   private final long meanSize;
@@ -20,7 +20,7 @@ final class PositionSampler {
   /** By block, the place of its line in that order. */
   private final int[] level;
 
-  PositionSampler(PaddedShop padded, SplitMix random) {
+  public PositionSampler(PaddedShop padded, SplitMix random) {
     this.padded = padded;
     this.random = random;
     meanSize = Math.max(2, (long) padded.meanSize());
@@ -49,7 +49,7 @@ final class PositionSampler {
     return meanSize;
   }
 
-  long smallStep() {
+  public long smallStep() {
     return within(meanSize);
   }
 
@@ -58,12 +58,21 @@ final class PositionSampler {
   }
 
   /** The block at x, or the nearest, on the line of the given block or one close to it. */
-  int blockNear(int block, long x) {
+  public int blockNear(int block, long x) {
     int reach = firstBlock.length > 2 && random.below(4) == 0 ? firstBlock.length / 2 + 1 : 1;
     int chosen = level[block] + random.below(2 * reach + 1) - reach;
     if (chosen < 0 || chosen >= firstBlock.length) {
       chosen = random.below(firstBlock.length);
     }
+    return nearest(chosen, x);
+  }
+
+  /** The block at x, or the nearest, on the line of the given block. */
+  public int blockOnLineOf(int block, long x) {
+    return nearest(level[block], x);
+  }
+
+  private int nearest(int chosen, long x) {
     int low = firstBlock[chosen];
     int high = lastBlock[chosen];
     while (low < high) {

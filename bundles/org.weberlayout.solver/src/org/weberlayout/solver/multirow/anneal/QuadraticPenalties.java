@@ -3,7 +3,7 @@ package org.weberlayout.solver.multirow.anneal;
 import org.weberlayout.solver.anneal.OverflowPenalties;
 
 /** The {@link OverflowPenalties} of the blocks, growing with the square of the overflow. */
-final class QuadraticPenalties {
+public class QuadraticPenalties {
   private static final double RISE = 1.1;
 
   /** The penalties settle where about this many blocks are too full at a time. */
@@ -22,7 +22,7 @@ final class QuadraticPenalties {
 
   private boolean allowsOverflow;
 
-  QuadraticPenalties(ArrangementState state) {
+  public QuadraticPenalties(ArrangementState state) {
     this.state = state;
     weights = new OverflowPenalties(state.padded.blocks);
     fall =
@@ -30,13 +30,13 @@ final class QuadraticPenalties {
     steepness = 1 / state.padded.meanSize();
   }
 
-  void restart(double start, boolean overflow) {
+  public void restart(double start, boolean overflow) {
 
     allowsOverflow = overflow;
     weights.reset(start, start * LEAST_FACTOR, start * GREATEST_FACTOR);
   }
 
-  void forbidOverflow() {
+  public void forbidOverflow() {
     allowsOverflow = false;
   }
 
@@ -44,14 +44,24 @@ final class QuadraticPenalties {
     return allowsOverflow;
   }
 
-  double change(int block, long growth) {
+  public double change(int block, long growth) {
     long before = state.overflow(block, 0);
     long after = state.overflow(block, growth);
     return weights.weight[block] * (after - before) * (1 + steepness * (after + before));
   }
 
+  /** Whether the state has nothing to pay for. */
+  public boolean isFeasible() {
+    return state.overfullBlocks == 0;
+  }
+
+  /** Whether the object has a part in what makes the state infeasible. */
+  public boolean isInvolved(int object) {
+    return state.overflow(state.block[object], 0) > 0;
+  }
+
   /** For all present overflow. */
-  double total() {
+  public double total() {
     double total = 0;
     for (int block = 0; state.overfullBlocks > 0 && block < state.padded.blocks; block++) {
       total -= change(block, -state.overflow(block, 0));
@@ -60,7 +70,7 @@ final class QuadraticPenalties {
   }
 
   /** While {@code closing}, no penalty sinks. */
-  void adapt(boolean closing) {
+  public void adapt(boolean closing) {
     weights.adapt(block -> state.overflow(block, 0) > 0, RISE, closing ? 1 : fall);
   }
 }

@@ -3,27 +3,8 @@ package org.weberlayout.solver.multirow.anneal;
 import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.shop.PaddedShop;
 
-/** Works out where objects go when rows change, and writes that into a move. */
-final class RowEdits {
-  /** The objects of a block at the places from {@code first} up to but without {@code end}. */
-  static final class Run {
-    int block;
-    int first;
-    int end;
-    long length;
-
-    void startEmpty(int inBlock, int place) {
-      block = inBlock;
-      first = place;
-      end = place;
-      length = 0;
-    }
-
-    int count() {
-      return end - first;
-    }
-  }
-
+/** Edits rows whose neighbours may all touch. */
+final class RowEdits implements RowEditor {
   private final PaddedShop padded;
   private final ArrangementState state;
   private final CompoundMove move;
@@ -36,8 +17,8 @@ final class RowEdits {
     this.random = random;
   }
 
-  /** Moves an object to another place in its row; with {@code swap}, the one there moves back. */
-  void reorder(int block, int from, int to, boolean swap) {
+  @Override
+  public void reorder(int block, int from, int to, boolean swap) {
     int[] row = state.row[block];
     int object = row[from];
     int other = row[to];
@@ -53,8 +34,8 @@ final class RowEdits {
     }
   }
 
-  /** Slides an object as far as there is room. It pushes others, and may drag those it touches. */
-  void slide(int object, long wanted, boolean drags) {
+  @Override
+  public void slide(int object, long wanted, boolean drags) {
     int block = state.block[object];
     int step = wanted > 0 ? 1 : -1;
     int ahead = state.index[object] + (step > 0 ? 1 : 0);
@@ -66,8 +47,8 @@ final class RowEdits {
     }
   }
 
-  /** Puts the incoming run where the outgoing one stands, or near {@code x} if that is empty. */
-  void replace(Run outgoing, Run incoming, long x) {
+  @Override
+  public void replace(Run outgoing, Run incoming, long x) {
     int block = outgoing.block;
     long growth = incoming.length - outgoing.length;
     if (state.overflow(block, Math.max(0, growth)) > 0) {

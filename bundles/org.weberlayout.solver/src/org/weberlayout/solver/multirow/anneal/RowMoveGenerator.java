@@ -1,12 +1,12 @@
 package org.weberlayout.solver.multirow.anneal;
 
-import org.weberlayout.solver.multirow.anneal.RowEdits.Run;
+import org.weberlayout.solver.multirow.anneal.RowEditor.Run;
 import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.shop.PaddedShop;
 
 /** Draws random moves: slides, changes of order, and exchanges of short runs between blocks. */
 final class RowMoveGenerator {
-  private static final int LONGEST_RUN = CompoundMove.MOST_JUMPS / 2;
+  private static final int LONGEST_RUN = 4;
 
   /** Shares of the draws, in percent. */
   private static final int SLIDES = 4;
@@ -30,7 +30,7 @@ final class RowMoveGenerator {
   private final PositionSampler neighbourhood;
   private final QuadraticPenalties penalties;
   private final SplitMix random;
-  private final RowEdits edits;
+  private final RowEditor edits;
   private final Run own = new Run();
   private final Run other = new Run();
   private Subproblem subproblem;
@@ -38,13 +38,13 @@ final class RowMoveGenerator {
   private int aimBlock;
 
   RowMoveGenerator(
-      ArrangementState state, CompoundMove move, QuadraticPenalties penalties, SplitMix random) {
+      ArrangementState state, RowEditor edits, QuadraticPenalties penalties, SplitMix random) {
     padded = state.padded;
     this.state = state;
     this.penalties = penalties;
     this.random = random;
     neighbourhood = new PositionSampler(padded, random);
-    edits = new RowEdits(state, move, random);
+    this.edits = edits;
     subproblem = Subproblem.whole(padded);
   }
 
@@ -82,6 +82,15 @@ final class RowMoveGenerator {
       return 0;
     }
     return crowded || leastChange(object, block, x) <= hopeless ? exchange(object, block, x) : 0;
+  }
+
+  /** As {@link #draw}, for a given object and place. */
+  double drawTowards(int object, int block, long x) {
+    if (block != state.block[object]) {
+      return exchange(object, block, x);
+    }
+    reorder(object, x);
+    return 0;
   }
 
   /** Roughly, for the object's own links if it lands near this place. */
@@ -185,7 +194,7 @@ final class RowMoveGenerator {
 
   private boolean extend(Run run, int destination) {
     boolean canGoRight = run.end < state.count[run.block];
-    if (run.count() == LONGEST_RUN || run.first == 0 && !canGoRight) {
+    if (run.count() >= LONGEST_RUN || run.first == 0 && !canGoRight) {
       return false;
     }
     boolean right = canGoRight && (run.first == 0 || random.flip());
@@ -195,6 +204,12 @@ final class RowMoveGenerator {
   private boolean take(Run run, int place, int destination) {
     int object = state.row[run.block][place];
     run.length += padded.size[object];
-    return padded.shop.fits[object][destination];
+    if (!padded.shop.fits[object][destination]) {
+      return false;
+    }
+    if (edits.isTied(run.block, run.first)) {
+      return take(run, --run.first, destination);
+    }
+    return !edits.isTied(run.block, run.end) || take(run, run.end++, destination);
   }
 }

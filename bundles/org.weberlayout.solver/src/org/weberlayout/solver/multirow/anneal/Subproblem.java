@@ -16,13 +16,14 @@ record Subproblem(int[] objects, long x, long y, long radius) {
     return new Subproblem(objects, 0, 0, Long.MAX_VALUE);
   }
 
-  static Subproblem overfull(ArrangementState state) {
+  static Subproblem infeasible(ArrangementState state, QuadraticPenalties penalties) {
     int[] objects = new int[state.padded.objects];
     int count = 0;
     for (int block = 0; block < state.padded.blocks; block++) {
-      if (state.overflow(block, 0) > 0) {
-        System.arraycopy(state.row[block], 0, objects, count, state.count[block]);
-        count += state.count[block];
+      for (int place = 0; place < state.count[block]; place++) {
+        if (penalties.isInvolved(state.row[block][place])) {
+          objects[count++] = state.row[block][place];
+        }
       }
     }
     return new Subproblem(Arrays.copyOf(objects, count), 0, 0, Long.MAX_VALUE);

@@ -1,8 +1,9 @@
 package org.weberlayout.solver.multirow.anneal;
 
 import org.weberlayout.solver.search.SplitMix;
+import org.weberlayout.solver.shop.Arrangement;
+import org.weberlayout.solver.shop.CentreOptimiser;
 import org.weberlayout.solver.shop.CostedArrangement;
-import org.weberlayout.solver.shop.OptimalCentres;
 import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.ShopIncumbent;
 
@@ -18,20 +19,25 @@ final class SubproblemAnnealer {
   private static final double LEAST_HEAT = 0.25;
   private static final double MORE_HEAT = 0.6;
 
+  private final AnnealingVariant variant;
   private final PaddedShop padded;
   private final ShopIncumbent incumbent;
   private final ArrangementAnnealer annealer;
   private final SplitMix random;
-  private final OptimalCentres centres;
+  private final CentreOptimiser centres;
   private long moves;
 
   SubproblemAnnealer(
-      PaddedShop padded, ShopIncumbent incumbent, ArrangementAnnealer annealer, SplitMix random) {
-    this.padded = padded;
+      AnnealingVariant variant,
+      ShopIncumbent incumbent,
+      ArrangementAnnealer annealer,
+      SplitMix random) {
+    this.variant = variant;
+    padded = variant.padded;
     this.incumbent = incumbent;
     this.annealer = annealer;
     this.random = random;
-    centres = new OptimalCentres(padded);
+    centres = variant.newOptimiser();
   }
 
   CostedArrangement improveSubproblems(CostedArrangement start, long budget) {
@@ -41,15 +47,16 @@ final class SubproblemAnnealer {
           Math.min(
               padded.objects, FEWEST_OBJECTS + random.below(MOST_OBJECTS - FEWEST_OBJECTS + 1));
       long length = Math.min(budget - moves, (long) MOVES_PER_PAIR * count * count);
+      Arrangement draft = variant.toDraft(best);
       ArrangementAnnealer.Plan plan =
           new ArrangementAnnealer.Plan(
-              Subproblem.around(padded, best.arrangement(), count, random),
+              Subproblem.around(padded, draft, count, random),
               LEAST_HEAT + MORE_HEAT * random.fraction(),
               true,
               done -> incumbent.budget.mustStop() ? 1 : (double) done / length);
-      CostedArrangement annealed =
-          annealer.run(best.arrangement(), plan, unused -> {}).orElseThrow();
-      CostedArrangement found = centres.improve(annealed.arrangement(), incumbent.budget::mustStop);
+      CostedArrangement annealed = annealer.run(draft, plan, unused -> {}).orElseThrow();
+      CostedArrangement found =
+          centres.improve(annealed.arrangement(), incumbent.budget::mustStop).orElseThrow();
       if (found.cost() <= best.cost()) {
         best = found;
         incumbent.preview(best);

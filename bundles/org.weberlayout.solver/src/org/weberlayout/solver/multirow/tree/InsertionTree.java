@@ -36,10 +36,6 @@ public final class InsertionTree {
   private long roundNodes = FIRST_ROUND;
   private boolean outOfMemory;
 
-  public InsertionTree(PaddedShop padded, ShopIncumbent incumbent) {
-    this(padded, incumbent, () -> new TotalCostRelaxation(padded));
-  }
-
   /** Each thread gets a relaxation of its own. */
   public InsertionTree(
       PaddedShop padded, ShopIncumbent incumbent, Supplier<NodeRelaxation> relaxations) {

@@ -18,7 +18,7 @@ public class TotalCostRelaxation implements NodeRelaxation {
   private final PairDistances pairDistances;
   private final InsertionCosts insertionCosts;
 
-  TotalCostRelaxation(PaddedShop padded) {
+  public TotalCostRelaxation(PaddedShop padded) {
     this(padded, new OptimalCentres(padded));
   }
 

@@ -26,6 +26,7 @@ final class LabelExtension {
   final ParetoLabels pareto;
 
   private final Subsets subsets;
+  private final OrderRules orderRules;
   private final SingleRow row;
   private final BoundLookup lookup;
 
@@ -44,8 +45,10 @@ final class LabelExtension {
   private long set;
   private long cut;
 
-  LabelExtension(Subsets subsets, List<CompletionBounds> tables, long limit) {
+  LabelExtension(
+      Subsets subsets, OrderRules orderRules, List<CompletionBounds> tables, long limit) {
     this.subsets = subsets;
+    this.orderRules = orderRules;
     this.limit = limit;
     row = subsets.row;
     lookup = new BoundLookup(tables.get(0));
@@ -62,7 +65,9 @@ final class LabelExtension {
     bit = added;
     for (int parent = 0; parent < parents.sets; parent++) {
       long before = parents.set[parent];
-      if ((before >> bit & 1) == 0 && parents.start[parent] < parents.start[parent + 1]) {
+      if ((before >> bit & 1) == 0
+          && parents.start[parent] < parents.start[parent + 1]
+          && orderRules.allows(bit, before)) {
         steps += STEPS_PER_SET;
         sizeBefore = subsets.sizes.of(before);
         balance = subsets.balance(bit, before);

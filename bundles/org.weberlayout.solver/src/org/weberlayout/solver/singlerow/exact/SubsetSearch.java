@@ -64,6 +64,7 @@ public final class SubsetSearch {
   private final List<CompletionBounds> tables = new ArrayList<>();
 
   private Optional<TableDimensions> next;
+  private OrderRules orderRules;
   private long nodes;
   private boolean counted = true;
   private long width;
@@ -75,6 +76,7 @@ public final class SubsetSearch {
     this.incumbent = incumbent;
     budget = incumbent.budget;
     subsets = new Subsets(row);
+    orderRules = OrderRules.none(subsets);
     bytes = Math.max(LEAST_BYTES, (long) (HEAP_SHARE * Heap.freeBytes()) - RESERVED_BYTES);
     nodes = (long) StrictMath.pow(2, FIRST_BITS + FIRST_BITS_PER_OBJECT * row.objects);
     next = TableDimensions.finest(subsets, counted, nodes, this::canAfford);
@@ -88,6 +90,13 @@ public final class SubsetSearch {
             && sumsFitLongs
         ? Optional.of(new SubsetSearch(row, search, incumbent))
         : Optional.empty();
+  }
+
+  /**
+   * Keeps to the orders with these pairs in turn, and those side by side. The tables ignore that.
+   */
+  public void restrict(List<OrderRules.Pair> before, List<OrderRules.Pair> adjacent) {
+    orderRules = new OrderRules(subsets, before, adjacent);
   }
 
   /** About the work of the next round; 0 if it has stepped back. */
@@ -170,7 +179,8 @@ public final class SubsetSearch {
       labels /= 2;
     }
     if (!incumbent.isOver()) {
-      BeamSearch beam = new BeamSearch(subsets, tables, incumbent.upperBound(), (int) labels);
+      BeamSearch beam =
+          new BeamSearch(subsets, orderRules, tables, incumbent.upperBound(), (int) labels);
       long steps = budget.countedStepsLeft();
       boolean whole = exactly ? beam.runExactly(pool(), steps) : beam.run(pool(), steps);
       budget.spend(beam.steps());

@@ -58,6 +58,10 @@ public final class RowIncumbent {
     whole.ifPresent(bound >= NO_COST ? ShopIncumbent::exhausted : shop -> shop.raiseBound(bound));
   }
 
+  public long bound() {
+    return bound;
+  }
+
   public void ruleOut() {
     raiseBound(NO_COST);
   }

@@ -9,7 +9,7 @@ import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.multirow.tree.InsertionTree;
-import org.weberlayout.solver.shop.OptimalCentres;
+import org.weberlayout.solver.multirow.tree.TotalCostRelaxation;
 import org.weberlayout.solver.shop.RandomMultiRows;
 
 class ArrangementPopulationTest {
@@ -22,7 +22,9 @@ class ArrangementPopulationTest {
           RandomMultiRows.run(
               problem,
               RandomMultiRows.AMPLE,
-              (padded, incumbent) -> new InsertionTree(padded, incumbent).advance(Long.MAX_VALUE));
+              (padded, incumbent) ->
+                  new InsertionTree(padded, incumbent, () -> new TotalCostRelaxation(padded))
+                      .advance(Long.MAX_VALUE));
       assertEquals(
           proven.cost(), coolPopulation(problem, 200_000, 1 + seed % 3).cost(), "seed " + seed);
     }
@@ -46,7 +48,9 @@ class ArrangementPopulationTest {
         (padded, incumbent) -> {
           MultiRowAnnealing local =
               new MultiRowAnnealing(
-                  padded, incumbent, new OptimalCentres(padded), new SplittableRandom(1));
+                  new AnnealingVariant(new AdjacencyLists(padded)),
+                  incumbent,
+                  new SplittableRandom(1));
           local.start();
           if (!incumbent.isOver()) {
             local.coolPopulation(Long.MAX_VALUE, threads);

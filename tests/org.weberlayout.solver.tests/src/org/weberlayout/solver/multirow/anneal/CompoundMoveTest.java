@@ -36,7 +36,8 @@ class CompoundMoveTest {
     move.restart();
     QuadraticPenalties penalties = new QuadraticPenalties(state);
     penalties.restart(1, soft);
-    RowMoveGenerator generator = new RowMoveGenerator(state, move, penalties, random);
+    RowMoveGenerator generator =
+        new RowMoveGenerator(state, new RowEdits(state, move, random), penalties, random);
     int applied = 0;
     for (int each = 0; each < 1500; each++) {
       int overfull = state.overfullBlocks;

@@ -10,6 +10,7 @@ import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
 import org.weberlayout.solver.multirow.tree.InsertionTree;
+import org.weberlayout.solver.multirow.tree.TotalCostRelaxation;
 import org.weberlayout.solver.oracle.BruteForce;
 import org.weberlayout.solver.shop.CostedArrangement;
 import org.weberlayout.solver.shop.OptimalCentres;
@@ -37,7 +38,9 @@ class DoubleRowSearchTest {
           RandomMultiRows.run(
               problem,
               RandomMultiRows.AMPLE,
-              (padded, incumbent) -> new InsertionTree(padded, incumbent).advance(Long.MAX_VALUE));
+              (padded, incumbent) ->
+                  new InsertionTree(padded, incumbent, () -> new TotalCostRelaxation(padded))
+                      .advance(Long.MAX_VALUE));
       assertEquals(tree.cost(), sweep(problem).cost(), "seed " + seed);
     }
   }

@@ -65,6 +65,8 @@ class InsertionTreeTest {
     return RandomMultiRows.run(
         problem,
         options,
-        (padded, incumbent) -> new InsertionTree(padded, incumbent).advance(Long.MAX_VALUE));
+        (padded, incumbent) ->
+            new InsertionTree(padded, incumbent, () -> new TotalCostRelaxation(padded))
+                .advance(Long.MAX_VALUE));
   }
 }

@@ -99,7 +99,8 @@ class BeamSearchTest {
     CompletionBounds table = TableBuilder.build(dimensions, optimum + 1, pool).orElseThrow();
     assertTrue(table.bound() <= optimum, name);
 
-    BeamSearch wide = new BeamSearch(subsets, List.of(table), optimum + 1, WIDE);
+    BeamSearch wide =
+        new BeamSearch(subsets, OrderRules.none(subsets), List.of(table), optimum + 1, WIDE);
     assertTrue(wide.run(pool, Long.MAX_VALUE), name);
     CostedOrder best = wide.best().orElseThrow(() -> new AssertionError(name));
     assertEquals(optimum, best.cost(), name);
@@ -107,7 +108,8 @@ class BeamSearchTest {
     state.load(best.order());
     assertEquals(optimum, shop.cost(state.toArrangement()), name);
 
-    BeamSearch narrow = new BeamSearch(subsets, List.of(table), 2 * optimum + 1, 2);
+    BeamSearch narrow =
+        new BeamSearch(subsets, OrderRules.none(subsets), List.of(table), 2 * optimum + 1, 2);
     assertTrue(narrow.run(pool, Long.MAX_VALUE), name);
     long found = narrow.best().map(CostedOrder::cost).orElse(Long.MAX_VALUE);
     assertTrue(Math.min(found, narrow.bound()) <= optimum, name);

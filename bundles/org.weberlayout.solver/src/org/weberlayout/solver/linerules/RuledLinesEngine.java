@@ -1,0 +1,103 @@
+package org.weberlayout.solver.linerules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.weberlayout.core.model.Objective;
+import org.weberlayout.solver.linerules.anneal.ClusterAnnealer;
+import org.weberlayout.solver.linerules.model.MinimaxScale;
+import org.weberlayout.solver.linerules.model.ShopRules;
+import org.weberlayout.solver.multirow.MultiRowEngine;
+import org.weberlayout.solver.multirow.anneal.AdjacencyLists;
+import org.weberlayout.solver.multirow.tree.NodeRelaxation;
+import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.search.SplitMix;
+import org.weberlayout.solver.search.WorkBudget;
+import org.weberlayout.solver.shop.CostedArrangement;
+import org.weberlayout.solver.shop.PaddedShop;
+import org.weberlayout.solver.shop.Shop;
+import org.weberlayout.solver.shop.ShopIncumbent;
+
+/**
+ * {@code auto} on lines with rules or {@code minimize max}. It runs the rounds of the {@link
+ * MultiRowEngine} with moves, centres and tree bounds that know the rules, and adds two searches of
+ * its own between them.
+ */
+public final class RuledLinesEngine implements MultiRowEngine.Extension {
+  private static final int MOST_OBJECTS_FOR_CLUSTERS = 50;
+
+  /** A move of a cluster takes about as long as so many of the chain's, for each object. */
+  private static final double MOVES_PER_CLUSTER_MOVE = 1;
+
+  private static final int MOST_OBJECTS_FOR_SUBSETS = 50;
+
+  private final Search search;
+  private final ShopRules rules;
+  private final Shop shop;
+  private final RuledVariant variant;
+  private final ShopIncumbent incumbent;
+  private final SplitMix seeds;
+  private final List<ClusterAnnealer> clusterAnnealers = new ArrayList<>();
+  private Optional<OrderRelaxation> orders = Optional.empty();
+  private boolean isFirstRound = true;
+
+  private RuledLinesEngine(Shop whole, Search search) {
+    this.search = search;
+    rules = new ShopRules(whole);
+    shop = rules.narrowedShop();
+    AdjacencyLists links = new AdjacencyLists(new PaddedShop(shop));
+    Optional<MinimaxScale> minimax = Optional.empty();
+    if (search.problem().objective() == Objective.MAX) {
+      minimax = Optional.of(new MinimaxScale(links.padded, links));
+      search.allowFloatingTolerance();
+    }
+    variant = new RuledVariant(links, rules, minimax, search);
+    incumbent = new ShopIncumbent(minimax.isPresent() ? minimax.get() : shop, search);
+    seeds = new SplitMix(~search.options().seed());
+  }
+
+  public static void run(Shop shop, Search search) {
+    RuledLinesEngine engine = new RuledLinesEngine(shop, search);
+    MultiRowEngine.run(engine.variant, engine.incumbent, engine, search);
+  }
+
+  @Override
+  public NodeRelaxation newRelaxation() {
+    return variant.newRelaxation();
+  }
+
+  @Override
+  public void afterRun(long moves, int threads) {
+    if (shop.objects > MOST_OBJECTS_FOR_CLUSTERS
+        || incumbent.best().isEmpty()
+        || incumbent.isOver()) {
+      return;
+    }
+    while (clusterAnnealers.size() < threads) {
+      clusterAnnealers.add(new ClusterAnnealer(variant, rules, new SplitMix(seeds.next())));
+    }
+    WorkBudget budget = incumbent.budget;
+    CostedArrangement start = incumbent.best().get();
+    long share = budget.share((long) (moves / MOVES_PER_CLUSTER_MOVE / shop.objects), threads);
+    budget
+        .onThreads(
+            threads, thread -> clusterAnnealers.get(thread).run(start, share, budget::mustStop))
+        .forEach(incumbent::offer);
+    incumbent.spend(share * threads);
+  }
+
+  @Override
+  public void afterRound(long moves) {
+    if (incumbent.isOver()) {
+      return;
+    }
+    if (isFirstRound && !variant.isTotal()) {
+      incumbent.raiseBound(MinimaxScale.costOf(MinimaxBound.level(variant.adjacency)));
+    } else if (isFirstRound && shop.lines == 1 && shop.objects <= MOST_OBJECTS_FOR_SUBSETS) {
+      orders =
+          Optional.of(new OrderRelaxation(shop, rules, variant.newOptimiser(), search, incumbent));
+    }
+    isFirstRound = false;
+    orders.ifPresent(relaxation -> relaxation.advance(moves));
+  }
+}

@@ -1,0 +1,100 @@
+package org.weberlayout.solver.linerules.exact;
+
+import java.util.stream.IntStream;
+import org.weberlayout.solver.linerules.model.ShopRules;
+import org.weberlayout.solver.multirow.tree.TotalCostRelaxation;
+import org.weberlayout.solver.shop.BlockOrders;
+import org.weberlayout.solver.shop.PaddedShop;
+
+/** The tree's bound on the total cost, with the rules among the inserted objects kept exactly. */
+public final class RuledTotalRelaxation extends TotalCostRelaxation {
+  private final ShopRules rules;
+  private final TotalCentres centres;
+  private final InsertionFilter filter;
+
+  /** By object, the least that it parts two neighbours further than their own spacing does. */
+  private final long[] leastWedge;
+
+  private boolean isFilterReady;
+
+  public RuledTotalRelaxation(PaddedShop padded, ShopRules rules) {
+    this(padded, rules, new TotalCentres(padded, rules));
+  }
+
+  private RuledTotalRelaxation(PaddedShop padded, ShopRules rules, TotalCentres centres) {
+    super(padded, centres.flow);
+    this.rules = rules;
+    this.centres = centres;
+    filter = new InsertionFilter(centres.written, centres.flow.rows());
+    leastWedge = IntStream.range(0, padded.objects).mapToLong(this::leastWedge).toArray();
+  }
+
+  @Override
+  public long solve(long upperBound) {
+    isFilterReady = false;
+    return centres.makeValid() ? super.solve(upperBound) : IMPOSSIBLE;
+  }
+
+  @Override
+  public long measure(int object, long[] costs) {
+    if (super.measure(object, costs) == IMPOSSIBLE) {
+      return IMPOSSIBLE;
+    }
+    boolean isFiltered = rules.pairsOf[object].length > 0;
+    if (isFiltered && !isFilterReady) {
+      filter.prepare();
+      isFilterReady = true;
+    }
+    BlockOrders rows = rows();
+    long least = IMPOSSIBLE;
+    for (int block = 0; block < rules.shop.blocks; block++) {
+      int slot = rows.end(block);
+      if (costs[slot] != IMPOSSIBLE) {
+        boolean hasRoom = !isFiltered || filter.select(object, block) && filter.hasRoom();
+        do {
+          boolean fits = hasRoom && (!isFiltered || filter.fits(slot));
+          costs[slot] = fits ? costs[slot] + priceOfSpacing(slot) * leastWedge[object] : IMPOSSIBLE;
+          least = Math.min(least, costs[slot]);
+          slot = rows.next[slot];
+        } while (slot != rows.end(block));
+      }
+    }
+    return least;
+  }
+
+  /** The bound knows nothing of a rule until its objects are in. */
+  @Override
+  public double importance(int object) {
+    return super.importance(object) * (rules.pairsOf[object].length > 0 ? 4 : 1);
+  }
+
+  @Override
+  public int violatedDisjunction() {
+    return centres.written.mostViolated(rows().block, rows().centre);
+  }
+
+  @Override
+  public void chooseSide(int disjunction, int side) {
+    centres.written.chooseSide(disjunction, side);
+  }
+
+  private long priceOfSpacing(int slot) {
+    int constraint =
+        slot < leastWedge.length ? centres.written.fromNeighbour[slot] : RuleConstraints.NONE;
+    return constraint == RuleConstraints.NONE ? 0 : centres.flow.shadowPriceOfRule(constraint);
+  }
+
+  /** Wedges add up, since the spacing holds between any two objects of a block. */
+  private long leastWedge(int object) {
+    long least = rules.shop.span();
+    for (int left = 0; left < rules.shop.objects; left++) {
+      for (int right = 0; right < left && left != object; right++) {
+        if (right != object) {
+          long parted = rules.spacing(left, object) + rules.spacing(object, right);
+          least = Math.min(least, parted - rules.spacing(left, right));
+        }
+      }
+    }
+    return Math.max(0, least);
+  }
+}

@@ -1,0 +1,2 @@
+/** The best centres under rules, and the bounds that they give the insertion tree. */
+package org.weberlayout.solver.linerules.exact;
