@@ -11,6 +11,7 @@ import org.weberlayout.core.model.Location;
 import org.weberlayout.core.report.Figures;
 import org.weberlayout.core.report.StatusSummary;
 import org.weberlayout.core.report.StatusSummary.Mood;
+import org.weberlayout.core.report.StatusSummary.Origin;
 import org.weberlayout.drawing.plan.DragPreview;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.projection.Camera;
@@ -110,7 +111,8 @@ public final class Screen {
     Map<Handle, Point> handles = new LinkedHashMap<>();
     Optional<LayoutObject> object = focus.selected().flatMap(plan.problem()::object);
     Optional<Location> at = focus.selected().flatMap(plan.placement()::of);
-    if (object.isPresent() && at.isPresent() && focus.move().isEmpty()) {
+    boolean ofTheText = plan.earlier().isEmpty() && plan.status().origin() != Origin.SOLVING;
+    if (object.isPresent() && at.isPresent() && focus.move().isEmpty() && ofTheText) {
       Bounds body =
           plan.geometry().body(object.get(), at.get(), viewport.projection(camera)).bounds();
       for (Handle handle : plan.geometry().handles()) {

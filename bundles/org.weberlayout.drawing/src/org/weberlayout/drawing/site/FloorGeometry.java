@@ -57,6 +57,11 @@ final class FloorGeometry extends PlaneGeometry {
   }
 
   @Override
+  public boolean objectsTurn() {
+    return true;
+  }
+
+  @Override
   public List<Handle> handles() {
     return Handle.ALL;
   }

@@ -89,6 +89,11 @@ final class LineGeometry extends SiteGeometry {
   }
 
   @Override
+  public boolean objectsTurn() {
+    return false;
+  }
+
+  @Override
   public List<Handle> handles() {
     return Handle.ENDS;
   }

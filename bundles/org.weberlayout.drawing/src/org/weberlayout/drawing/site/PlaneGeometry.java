@@ -68,6 +68,11 @@ sealed class PlaneGeometry extends SiteGeometry permits FloorGeometry {
   }
 
   @Override
+  public boolean objectsTurn() {
+    return false;
+  }
+
+  @Override
   public List<Handle> handles() {
     return List.of();
   }

@@ -81,6 +81,8 @@ public abstract sealed class SiteGeometry permits LineGeometry, PlaneGeometry {
   /** The regions, and then the zones. */
   public abstract List<Body> areas(Projection projection);
 
+  public abstract boolean objectsTurn();
+
   /** By which an object may be resized. */
   public abstract List<Handle> handles();
 

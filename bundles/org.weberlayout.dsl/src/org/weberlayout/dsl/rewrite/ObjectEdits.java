@@ -36,17 +36,18 @@ public final class ObjectEdits {
   /**
    * Sets the size as it is written, which is at the angle 0.
    *
+   * @param width empty for an object on a line that has none
    * @param centre where it then stands; empty leaves its {@code @at} alone
    */
   public static Change resize(
       StatementIndex statements,
       String name,
       BigDecimal length,
-      BigDecimal width,
+      Optional<BigDecimal> width,
       Optional<Location> centre)
       throws EditRefusedException {
     EditBuilder edits = new EditBuilder(statements);
-    PropertyEdits.size(edits, object(statements, name), length, Optional.of(width));
+    PropertyEdits.size(edits, object(statements, name), length, width);
     if (centre.isPresent()) {
       edits.include(Edits.move(statements.document(), name, centre.get()));
     }

@@ -58,12 +58,7 @@ public final class DiagramLayout {
     problem = DraftProblem.of(statements);
     geometry = SiteGeometry.of(problem);
     Placement placement = placement(statements);
-    // Objects count only where little else is there, so that dragging one keeps the scale.
-    boolean bare =
-        geometry.boundary().isEmpty()
-            && problem.site().names().isEmpty()
-            && problem.points().size() < 2;
-    Extent extent = geometry.extent(bare ? placement : Placement.EMPTY);
+    Extent extent = extent(statements, placement);
     double scale = DiagramScale.of(problem, extent);
     int names =
         statements.lines().stream()
@@ -105,8 +100,13 @@ public final class DiagramLayout {
   /** The box of a line, zone, region, point or object, or of a bounded plane. */
   public PixelBox boxOf(ParsedStatement statement) {
     return statement.is("plane")
-        ? PixelBox.of(projection.pixels(geometry.boundary().orElseThrow()))
+        ? geometry.boundary().map(projection::pixels).map(PixelBox::of).orElse(tray)
         : boxes.get(statement.name());
+  }
+
+  /** The box of an object at a location that need not be the text's. */
+  public PixelBox boxOf(ParsedStatement object, Location at) {
+    return box(geometry.body(object(object), at, projection));
   }
 
   public PixelBox status() {
@@ -174,6 +174,19 @@ public final class DiagramLayout {
   /** Links along the lowest of several lines, and within the tray, have room below. */
   boolean hasRoomBelow(PixelBox box) {
     return end(box).row().filter(row -> !row.arcsAbove()).isPresent();
+  }
+
+  /** Objects count only where nothing else marks out the site, so that a drag keeps the scale. */
+  private Extent extent(StatementIndex statements, Placement placement) {
+    Extent fixed = geometry.extent(Placement.EMPTY);
+    if (geometry.boundary().isPresent() || !statements.lines().isEmpty() || placement.isEmpty()) {
+      return fixed;
+    }
+    boolean bare = problem.site().names().isEmpty() && problem.points().size() < 2;
+    boolean sized = !geometry.handles().isEmpty();
+    return sized
+        ? fixed.union(geometry.extent(placement))
+        : bare ? geometry.extent(placement) : fixed;
   }
 
   private Placement placement(StatementIndex statements) {

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.weberlayout.core.model.Anchor;
 import org.weberlayout.core.model.Area;
+import org.weberlayout.core.model.FloorSite;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.LineSite;
@@ -44,9 +45,19 @@ final class DraftProblem {
   /** A text with no site yet gives an empty plane. */
   static Problem of(StatementIndex statements) {
     DraftProblem draft = new DraftProblem(statements);
-    return statements.lines().isEmpty() || statements.plane().isPresent()
-        ? draft.problem(draft.plane(), object -> LayoutObject.onPlane(object.name()))
-        : draft.problem(draft.lines(), DraftProblem::sized);
+    Function<ParsedStatement, LayoutObject> point = object -> LayoutObject.onPlane(object.name());
+    PlaneSite plane = draft.plane();
+    return switch (statements.kind()) {
+      case LINES ->
+          statements.lines().isEmpty()
+              ? draft.problem(plane, point)
+              : draft.problem(draft.lines(), DraftProblem::sized);
+      case PLANE -> draft.problem(plane, point);
+      case FLOOR ->
+          draft.problem(
+              new FloorSite(plane.bounds(), plane.zones(), plane.regions(), BigDecimal.ZERO),
+              DraftProblem::rectangular);
+    };
   }
 
   private Problem problem(Site site, Function<ParsedStatement, LayoutObject> object) {
@@ -105,6 +116,12 @@ final class DraftProblem {
         .number(OBJECT_STATEMENT__WIDTH)
         .map(width -> plain.withWidth(positive(width)))
         .orElse(plain);
+  }
+
+  /** An object whose width is missing, which is an error, is drawn square. */
+  private static LayoutObject rectangular(ParsedStatement statement) {
+    LayoutObject object = sized(statement);
+    return object.withWidth(object.width().orElse(object.length()));
   }
 
   private static LineZone zone(ParsedStatement zone, Line line) {

@@ -5,10 +5,11 @@ import static org.weberlayout.dsl.layout.LayoutPackage.Literals.LINE_STATEMENT__
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import org.weberlayout.core.model.Line;
-import org.weberlayout.core.model.Location;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.dsl.rewrite.Additions;
 import org.weberlayout.dsl.rewrite.ParsedStatement;
 import org.weberlayout.dsl.rewrite.StatementIndex;
@@ -19,6 +20,7 @@ public final class Tools {
   private static final int THING_PIXELS = 80;
   private static final int REGION_PIXELS = 240;
   private static final int LINE_PIXELS = 800;
+  private static final int HALL_PIXELS = 800;
 
   private final StatementIndex statements;
   private final DiagramLayout layout;
@@ -63,29 +65,52 @@ public final class Tools {
     return Additions.point(statements, layout.x(box.centreX()), layout.y(box.centreY())).after();
   }
 
-  public LayoutDocument object() throws EditRefusedException {
-    Location location = locationOf(statements, layout, box);
-    String name = Additions.freeName(statements, "Object");
-    LayoutDocument added = Additions.object(statements, name, length(THING_PIXELS)).after();
-    return layout.tray().holdsCentreOf(box)
-        ? added
-        : DragEdits.place(added, name, location, layout.scale());
+  /** Bounds for the plane, which is added if there is none. */
+  public LayoutDocument plane() throws EditRefusedException {
+    List<BigDecimal> corners = corners(HALL_PIXELS);
+    BigDecimal length = corners.get(2).subtract(corners.get(0));
+    BigDecimal width = corners.get(3).subtract(corners.get(1));
+    // In an empty file, nothing else gives the origin a meaning.
+    boolean first = statements.declared().isEmpty() && statements.plane().isEmpty();
+    return Additions.plane(
+            statements, first ? List.of(BigDecimal.ZERO, BigDecimal.ZERO, length, width) : corners)
+        .after();
   }
 
-  /** Refuses while the text has no site. */
-  static Location locationOf(StatementIndex statements, DiagramLayout layout, PixelBox box)
-      throws EditRefusedException {
+  /** On a plane with no objects yet, a box that is dragged out begins a floor. */
+  public LayoutDocument object() throws EditRefusedException {
     if (statements.plane().isEmpty()) {
       lineUnder(layout, box);
     }
-    return layout.locationOf(box);
+    boolean rectangle =
+        switch (statements.kind()) {
+          case LINES -> false;
+          case PLANE -> !isClick() && statements.all("object").isEmpty();
+          case FLOOR -> true;
+        };
+    String name = Additions.freeName(statements, "Object");
+    BigDecimal length = length(THING_PIXELS);
+    BigDecimal width =
+        isClick()
+            ? length
+            : layout.shifted(BigDecimal.ZERO, box.height()).max(layout.grid().step());
+    LayoutDocument added =
+        (rectangle
+                ? Additions.rectangle(statements, name, length, width, Optional.empty())
+                : Additions.object(statements, name, length))
+            .after();
+    return layout.tray().holdsCentreOf(box)
+        ? added
+        : Edits.move(added, name, DragEdits.snapped(added, name, layout.locationOf(box), layout))
+            .after();
   }
 
   static Line lineUnder(DiagramLayout layout, PixelBox box) throws EditRefusedException {
-    return layout
-        .lineNearest(box)
-        .orElseThrow(
-            () -> new EditRefusedException("add a line first, or a region to work on the plane"));
+    return layout.lineNearest(box).orElseThrow(Tools::noSite);
+  }
+
+  static EditRefusedException noSite() {
+    return new EditRefusedException("add a line first, or a region to work on the plane");
   }
 
   private boolean isClick() {

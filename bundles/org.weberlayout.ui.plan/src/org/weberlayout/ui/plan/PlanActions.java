@@ -14,6 +14,8 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.dsl.rewrite.ObjectEdits;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** The view's toolbar and context menu, and Undo and Redo while it has the focus. */
 final class PlanActions {
@@ -62,10 +64,29 @@ final class PlanActions {
               pin.setEnabled(source.isEditable());
               unplace.setEnabled(source.isEditable() && !pinned);
               menu.add(pin);
+              if (canvas.plan().orElseThrow().geometry().objectsTurn()) {
+                addTurning(menu, object);
+              }
               menu.add(unplace);
               menu.add(new Separator());
             });
     zooms.forEach(menu::add);
+  }
+
+  private void addTurning(IMenuManager menu, LayoutObject object) {
+    IAction turn = action("Tu&rn\tR", () -> source.turn(object.name()));
+    IAction allow =
+        action(
+            object.rotatable() ? "&Forbid Turning" : "&Allow Turning",
+            () ->
+                source.edit(
+                    text ->
+                        ObjectEdits.setRotatable(
+                            new StatementIndex(text), object.name(), !object.rotatable())));
+    turn.setEnabled(source.isEditable() && object.rotatable());
+    allow.setEnabled(source.isEditable());
+    menu.add(turn);
+    menu.add(allow);
   }
 
   private Optional<LayoutObject> placedSelection() {

@@ -19,6 +19,7 @@ import org.weberlayout.drawing.projection.Viewport;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Scene;
 import org.weberlayout.drawing.scene.Theme;
+import org.weberlayout.drawing.site.Handle;
 
 /** Holds what the view shows, and paints it. The plan stays fitted until it is zoomed or panned. */
 public final class PlanCanvas {
@@ -98,6 +99,10 @@ public final class PlanCanvas {
 
   Projection projection() {
     return screen.map(shown -> shown.viewport().projection(camera(shown))).orElseThrow();
+  }
+
+  Optional<Handle> handleAt(Point point) {
+    return screen.flatMap(shown -> shown.handleAt(point, camera(shown), focus));
   }
 
   boolean isInFrame(Point point) {

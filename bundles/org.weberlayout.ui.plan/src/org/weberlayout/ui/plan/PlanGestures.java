@@ -7,13 +7,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.weberlayout.drawing.drag.ObjectDrag;
+import org.weberlayout.drawing.drag.Resized;
 import org.weberlayout.drawing.plan.DragPreview;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.scene.HitArea;
 import org.weberlayout.drawing.scene.Point;
+import org.weberlayout.drawing.site.Handle;
 import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 
-/** The mouse and the keyboard on the plan: select, drag an object, pan and zoom. */
+/** The mouse and the keyboard on the plan: select, drag or resize an object, pan and zoom. */
 final class PlanGestures {
   static final double ZOOM_STEP = 1.5;
 
@@ -40,6 +43,7 @@ final class PlanGestures {
     private final Optional<Plan> plan;
     private final Optional<String> object;
     private final boolean onNothing;
+    private Optional<Handle> handle = Optional.empty();
     private Point last;
     private boolean moved;
     private ObjectDrag drag;
@@ -77,6 +81,9 @@ final class PlanGestures {
     abandon();
     if (event.button == MIDDLE) {
       press = new Press(canvas.plan(), Optional.empty(), false, at(event));
+    } else if (event.button == LEFT && handleAt(at(event)).isPresent()) {
+      press = new Press(canvas.plan(), canvas.selected(), false, at(event));
+      press.handle = handleAt(at(event));
     } else if (event.button == LEFT) {
       Optional<String> name = targetAt(at(event)).map(HitArea::name);
       if (name.isPresent()) {
@@ -127,14 +134,16 @@ final class PlanGestures {
     if (press.drag == null) {
       press.drag =
           new ObjectDrag(
-              plan, press.object.orElseThrow(), canvas.projection(), press.last, Optional.empty());
+              plan, press.object.orElseThrow(), canvas.projection(), press.last, press.handle);
       control.setToolTipText(null);
     }
     return Optional.of(press.drag.to(at(event), (event.stateMask & SWT.SHIFT) == 0));
   }
 
   private boolean drop(DragPreview move) {
-    return source.edit(text -> Edits.move(text, move.name(), move.to()));
+    return press.handle.isPresent()
+        ? source.edit(text -> new Resized(move.object(), move.to()).edit(new StatementIndex(text)))
+        : source.edit(text -> Edits.move(text, move.name(), move.to()));
   }
 
   private void abandon() {
@@ -147,7 +156,9 @@ final class PlanGestures {
   private void hover(Point at) {
     Optional<HitArea> target = targetAt(at);
     boolean movable = target.map(HitArea::name).filter(this::isMovable).isPresent();
-    control.setCursor(movable ? control.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+    int cursor =
+        handleAt(at).map(PlanGestures::cursor).orElse(movable ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW);
+    control.setCursor(control.getDisplay().getSystemCursor(cursor));
     control.setToolTipText(
         target.map(HitArea::hint).map(LegacyActionTools::escapeMnemonics).orElse(null));
   }
@@ -190,6 +201,7 @@ final class PlanGestures {
         case '+', '=' -> canvas.zoom(ZOOM_STEP);
         case '-' -> canvas.zoom(1 / ZOOM_STEP);
         case '0' -> canvas.fit();
+        case 'r', 'R' -> canvas.selected().filter(this::isMovable).ifPresent(source::turn);
         case SWT.ARROW_LEFT -> canvas.pan(PAN_PER_KEY, 0);
         case SWT.ARROW_RIGHT -> canvas.pan(-PAN_PER_KEY, 0);
         case SWT.ARROW_UP -> canvas.pan(0, PAN_PER_KEY);
@@ -208,6 +220,17 @@ final class PlanGestures {
         .filter(target -> targets.get(0).bounds().contains(target.bounds()))
         .findFirst()
         .or(() -> targets.stream().findFirst());
+  }
+
+  private Optional<Handle> handleAt(Point at) {
+    return canvas.handleAt(at).filter(handle -> source.isEditable());
+  }
+
+  private static int cursor(Handle handle) {
+    if (handle.x() * handle.y() == 0) {
+      return handle.y() == 0 ? SWT.CURSOR_SIZEWE : SWT.CURSOR_SIZENS;
+    }
+    return handle.x() == handle.y() ? SWT.CURSOR_SIZENESW : SWT.CURSOR_SIZENWSE;
   }
 
   private boolean isMovable(String name) {

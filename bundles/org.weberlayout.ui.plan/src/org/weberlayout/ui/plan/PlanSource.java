@@ -7,11 +7,17 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IWorkbenchPage;
+import org.weberlayout.core.model.LayoutObject;
+import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.report.StatusSummary.Origin;
 import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.drawing.site.SiteGeometry;
 import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.dsl.rewrite.ObjectEdits;
+import org.weberlayout.dsl.rewrite.StatementIndex;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.solver.control.Progress;
@@ -86,6 +92,26 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
                   + String.join(", ", plan.status().figures())
                   + ". Esc returns to the file's own plan.");
     }
+  }
+
+  /** About its centre, and then aside if that brings it clear of what it would run into. */
+  void turn(String name) {
+    edit(
+        text -> {
+          Optional<Location> at = text.placement().of(name);
+          Optional<Problem> problem =
+              text.problem()
+                  .filter(found -> found.object(name).filter(LayoutObject::rotatable).isPresent());
+          if (at.isEmpty() || problem.isEmpty()) {
+            // This refuses, and says why.
+            return ObjectEdits.turn(new StatementIndex(text), name);
+          }
+          Location turned = at.get().withAngle(Location.TURNED - at.get().angle());
+          return Edits.move(
+              text,
+              name,
+              SiteGeometry.of(problem.get()).snapping(text.placement(), name, 0).apply(turned));
+        });
   }
 
   /** Says whether there was one. */

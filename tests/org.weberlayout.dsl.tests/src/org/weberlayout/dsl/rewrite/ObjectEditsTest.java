@@ -36,12 +36,13 @@ class ObjectEditsTest {
   void resizesAndMovesInOneChange() throws EditRefusedException {
     assertEdited(
         RULED_FLOOR,
-        ObjectEdits.resize(floor, "Saw", TEN, ONE, Optional.of(Location.at(TEN, ONE))),
+        ObjectEdits.resize(floor, "Saw", TEN, Optional.of(ONE), Optional.of(Location.at(TEN, ONE))),
         "x = 20, y = 4)\nobject Saw length 6 width 2",
         "x = 10, y = 1)\nobject Saw length 10 width 1");
     assertRefused(
         "greater than 0",
-        () -> ObjectEdits.resize(floor, "Saw", TEN, BigDecimal.ZERO, Optional.empty()));
+        () ->
+            ObjectEdits.resize(floor, "Saw", TEN, Optional.of(BigDecimal.ZERO), Optional.empty()));
   }
 
   @Test

@@ -85,7 +85,7 @@ final class PlanRobot {
     menu.notifyListeners(SWT.Show, new Event());
     List<MenuItem> items = Arrays.asList(menu.getItems());
     items.stream()
-        .filter(item -> item.isEnabled() && item.getText().replace("&", "").equals(label))
+        .filter(item -> item.isEnabled() && item.getText().replaceAll("&|\\t.*", "").equals(label))
         .findFirst()
         .orElseThrow(() -> new AssertionError(label + " is not in " + items))
         .notifyListeners(SWT.Selection, new Event());
