@@ -2,6 +2,7 @@ package org.weberlayout.solver.floor;
 
 import java.util.Optional;
 import org.weberlayout.solver.floor.anneal.FloorAnnealing;
+import org.weberlayout.solver.floor.bound.SpreadingBound;
 import org.weberlayout.solver.floor.exact.FloorTree;
 import org.weberlayout.solver.floor.model.Floor;
 import org.weberlayout.solver.floor.model.ValidLayout;
@@ -28,6 +29,7 @@ public final class FloorEngine {
   private final Floor floor;
   private final FloorIncumbent incumbent;
   private final FloorAnnealing annealing;
+  private Optional<SpreadingBound> spreading = Optional.empty();
   private Optional<FloorTree> tree = Optional.empty();
 
   private FloorEngine(Floor floor, FloorIncumbent incumbent, long seed) {
@@ -62,10 +64,19 @@ public final class FloorEngine {
         prove(4 * steps);
       } else {
         annealing.round(steps);
+        raiseBound(Math.min(steps / 4, 100_000_000));
         if (steps < 10_000_000) {
           prove(steps);
         }
       }
+    }
+  }
+
+  private void raiseBound(long steps) {
+    if (!incumbent.isOver()) {
+      spreading = spreading.or(() -> Optional.of(new SpreadingBound(floor)));
+      incumbent.spend(spreading.get().advance(steps, incumbent.budget::mustStop));
+      incumbent.raiseBoundTo(spreading.get().bound());
     }
   }
 

@@ -46,16 +46,17 @@ public final class OverlapAnnealer {
    */
   public FloorLayout run(
       FloorLayout start, double from, AnnealingRun run, Consumer<FloorLayout> valid) {
-    double hot = typicalChange * 1.5;
-    double cold = typicalChange * 0.1;
-    double firstTolerance = 0.3;
+    double hot = typicalChange * 0.9;
+    double cold = typicalChange * 0.05;
+    double firstTolerance = 0;
     double power = 1;
     double closing = 0.7;
-    double rate = 1 + 0.05;
-    double closingRate = 1 + 0.1;
-    state.load(start, typicalChange * 0.7);
-    double fall = 1 / Math.pow(rate, 1);
-    double last = 0.95;
+    double rate = 1 + 0.025;
+    double closingRate = 1 + 0.06;
+    state.load(start, typicalChange * 1.5);
+    double f0 = 3;
+    double f1 = 0.05;
+    double last = 0.9;
     double progress = 0;
     while (progress < 1) {
       double stage = from + (1 - from) * progress;
@@ -69,8 +70,9 @@ public final class OverlapAnnealer {
       double tolerated = firstTolerance * StrictMath.pow(Math.max(0, 1 - stage / closing), power);
       boolean isValid =
           stage < last
-              ? state.adaptPrices(tolerated, rate, fall)
+              ? state.adaptPrices(tolerated, rate, Math.pow(rate, -f0 * Math.pow(f1 / f0, stage)))
               : state.adaptPrices(0, closingRate, 1);
+
       if (isValid) {
         valid.accept(state.layout);
       }

@@ -28,11 +28,11 @@ final class OverlapChain {
   private final int[] bySize;
   private final int[] sizeRank;
   private final int slides = (int) 2;
-  private final int jumps = (int) 1;
+  private final int jumps = (int) 2;
   private final int swaps = (int) 2;
   private final int pushes = (int) 1;
   private final double reachPart = 0.25;
-  private final int similar = (int) 30;
+  private final int similar = (int) 40;
   private final int shove = (int) 1;
 
   private double temperature;

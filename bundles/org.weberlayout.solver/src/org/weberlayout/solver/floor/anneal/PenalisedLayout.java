@@ -38,9 +38,9 @@ final class PenalisedLayout {
   /** By object: the numbers of its rules. */
   private final int[][] ruleNumbers;
 
-  private final double lowestPrice = 0.2;
-  private final double depthPart = 0.6;
-  private final double fixedFactor = 1;
+  private final double lowestPrice = 0.1;
+  private final double depthPart = 0.4;
+  private final double fixedFactor = 2.5;
   private double firstPrice;
   private double threshold;
 

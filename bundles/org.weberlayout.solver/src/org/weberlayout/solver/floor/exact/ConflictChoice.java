@@ -9,9 +9,9 @@ import org.weberlayout.solver.floor.model.FloorRule;
 final class ConflictChoice {
   private final double obstacleFactor = 2;
   private final double mode = -4;
-  private final double fresh = 1;
+  private final double fresh = 0.4;
 
-  private final double dp = 1;
+  private final double dp = 0.5;
   private final TreeData data;
   private final Floor floor;
 

@@ -56,8 +56,8 @@ final class TreeData {
       double weight = Arrays.stream(floor.links.partnerWeights[object]).sum();
       double rules = floor.rulesOf[object].length;
       importance[object] =
-          Math.pow(weight + (1 + meanWeight) * (0.01 + rules), 1)
-              * Math.pow(unturned.area(object), 0.5);
+          Math.pow(weight + (1 + meanWeight) * (0.01 + rules), 1.5)
+              * Math.pow(unturned.area(object), 0.8);
     }
     leastBetweenObjects =
         IntStream.range(0, first.length)

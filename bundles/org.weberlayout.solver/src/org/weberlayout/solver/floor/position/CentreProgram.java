@@ -2,6 +2,8 @@ package org.weberlayout.solver.floor.position;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.weberlayout.solver.distance.DistanceSimplex;
+import org.weberlayout.solver.distance.DistanceTerms;
 import org.weberlayout.solver.floor.model.Floor;
 import org.weberlayout.solver.floor.model.FloorLayout;
 import org.weberlayout.solver.floor.model.FloorRule;
@@ -25,7 +27,7 @@ public final class CentreProgram {
   private final DistanceSimplex simplex;
 
   public CentreProgram(Floor floor) {
-    this(floor, floor.newLayout(), new DistanceTerms(floor));
+    this(floor, floor.newLayout(), FloorTerms.of(floor));
   }
 
   private CentreProgram(Floor floor, FloorLayout fixed, DistanceTerms terms) {

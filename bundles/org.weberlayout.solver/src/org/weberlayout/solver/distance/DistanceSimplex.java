@@ -1,4 +1,4 @@
-package org.weberlayout.solver.floor.position;
+package org.weberlayout.solver.distance;
 
 import java.util.Arrays;
 
@@ -11,7 +11,7 @@ import java.util.Arrays;
  * basis has one row for each variable, however many links there are, and a pivot takes time in the
  * square of that. The objective only rises, and is a lower bound after every pivot.
  */
-final class DistanceSimplex {
+public final class DistanceSimplex {
   private static final int CONSTANT = 4;
   private static final int PIECE_BITS = 3;
   private static final int PIECE_MASK = (1 << PIECE_BITS) - 1;
@@ -26,14 +26,14 @@ final class DistanceSimplex {
   private static final double RELATIVE_TOLERANCE = 1e-13;
 
   /** By variable, and then the ground. */
-  final double[] value;
+  public final double[] value;
 
   /** Arc a asks that value[head] − value[tail] ≥ least. */
-  int[] tail;
+  public int[] tail;
 
-  int[] head;
-  long[] least;
-  int arcs;
+  public int[] head;
+  public long[] least;
+  public int arcs;
 
   private final DistanceTerms terms;
   private final int size;
@@ -57,7 +57,7 @@ final class DistanceSimplex {
   private long pivots;
 
   /** The arcs 2v and 2v + 1 are variable v's lower and upper limits. */
-  DistanceSimplex(DistanceTerms terms, long[] lower, long[] upper) {
+  public DistanceSimplex(DistanceTerms terms, long[] lower, long[] upper) {
     this.terms = terms;
     size = terms.variables;
     width = size + 2;
@@ -92,7 +92,7 @@ final class DistanceSimplex {
     isStale = true;
   }
 
-  void load(DistanceSimplex source) {
+  public void load(DistanceSimplex source) {
     if (tail.length < source.arcs) {
       grow(source.tail.length);
     }
@@ -111,7 +111,7 @@ final class DistanceSimplex {
     isStale = source.isStale;
   }
 
-  void addArc(int from, int to, long difference) {
+  public void addArc(int from, int to, long difference) {
     if (arcs == tail.length) {
       grow(2 * arcs);
     }
@@ -120,7 +120,7 @@ final class DistanceSimplex {
     least[arcs++] = difference;
   }
 
-  void tightenArc(int arc, long difference) {
+  public void tightenArc(int arc, long difference) {
     if (difference > least[arc]) {
       least[arc] = difference;
       isStale = true;
@@ -128,7 +128,7 @@ final class DistanceSimplex {
   }
 
   /** For a term that is paid for. */
-  void raiseLeastDistance(int term, double distance) {
+  public void raiseLeastDistance(int term, double distance) {
     if (distance > constant[term]) {
       constant[term] = distance;
       isStale = true;
@@ -136,16 +136,16 @@ final class DistanceSimplex {
   }
 
   /** No solution costs less; infinite if there is none. */
-  double bound() {
+  public double bound() {
     return Math.max(0, objective - margin) * terms.costUnit;
   }
 
-  long pivots() {
+  public long pivots() {
     return pivots;
   }
 
   /** Pivots until the bound reaches the cutoff or the optimum. False if the pivots ran out. */
-  boolean solve(double cutoff, int mostPivots) {
+  public boolean solve(double cutoff, int mostPivots) {
     if (isStale) {
       refresh();
     }
