@@ -13,7 +13,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -30,6 +32,8 @@ import org.weberlayout.exchange.importing.ImportOptions.DecimalMark;
 import org.weberlayout.exchange.importing.ImportOptions.Format;
 import org.weberlayout.exchange.importing.Imported;
 import org.weberlayout.exchange.importing.Importer;
+import org.weberlayout.exchange.importing.Ratings;
+import org.weberlayout.exchange.shape.StatedRoles;
 import org.weberlayout.exchange.sheet.ImportException;
 
 /** The files and options of one import. Whatever it imports must be a valid, formatted file. */
@@ -46,6 +50,8 @@ final class Desk {
   private final Path folder;
   private final List<Path> files = new ArrayList<>();
   private final List<Object> settings = new ArrayList<>();
+
+  private final Map<String, List<String>> words = new HashMap<>();
 
   Desk(Path folder) {
     this.folder = folder;
@@ -88,6 +94,16 @@ final class Desk {
     return this;
   }
 
+  /** An option that the command takes as text. */
+  Desk with(String option, String value) {
+    words.computeIfAbsent(option, unused -> new ArrayList<>()).add(value);
+    return this;
+  }
+
+  private Optional<String> word(String option) {
+    return words.getOrDefault(option, List.of()).stream().findFirst();
+  }
+
   Imported attempt() throws ImportException {
     ImportOptions options =
         new ImportOptions(
@@ -96,7 +112,11 @@ final class Desk {
             setting(Charset.class),
             setting(DecimalMark.class),
             setting(Counting.class),
-            setting(BigDecimal.class));
+            setting(BigDecimal.class),
+            words.getOrDefault("--sheet", List.of()),
+            StatedRoles.parse(words.getOrDefault("--column", List.of())),
+            word("--floor").map(ImportOptions::floorOf),
+            Ratings.parse(word("--ratings").orElse(""), word("--keep-apart").map(BigDecimal::new)));
     Imported imported = Importer.read(files, options);
     LayoutDocument document = assertTidyTextOf(imported.problem(), imported.text());
     assertEquals(imported.placement(), document.placement());

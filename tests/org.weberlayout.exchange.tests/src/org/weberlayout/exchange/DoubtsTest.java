@@ -127,7 +127,7 @@ class DoubtsTest {
         "name,length|Drill,0 = row 2, column 2 = greater than 0",
         "name,length,pinned|Drill,1,yes = row 2, column 3 = no column x",
         "zone,from,to|Door,5,4 = row 2, column 3 = ends before",
-        "name,length,,name,length|A,1,,B,2 = row 1, column 5 = side by side",
+        "name,length,length|A,1,2 = row 1, column 3 = could both be",
         "Dear all|see attached = row 1 = no table",
         ",Saw,Mill,Oven = row 1 = no table"
       })
@@ -185,7 +185,7 @@ class DoubtsTest {
       value = {
         "2|1 1|0 3 3 0 7 = come 5 numbers",
         "2|1 1|0 3|4 0 = not symmetric",
-        "2|1 x = row 2, column 2",
+        "2|1 x = line 2, number 2",
         "2001|1 = 2,000 objects"
       })
   void refusesABrokenBenchmarkFile(String rows, String cause) {

@@ -27,21 +27,17 @@ class ShapesTest {
   @ValueSource(
       strings = {
         "Saw,Lathe,7|Lathe,Mill,5",
-        "odkud,kam,kolik|Saw,Lathe,7|Lathe,Mill,5",
         "Machine 1,Machine 2,Trips|Saw,Lathe,7|Lathe,Mill,5",
         "From machine,To machine,Trips per day|Saw,Lathe,7|Lathe,Mill,5|Total,,12",
         "No,Source,Target,Flow (t/day)|1,Saw,Lathe,7|2,Lathe,Mill,5",
         "from,to,pallets|,,per day|Saw,Lathe,7|Lathe,Mill,5|,,12",
         "Von;Nach;Menge|Saw;Lathe;7|Lathe;Mill;5|Mill;Mill;9|Saw;Mill;-",
         "A,2,Saw,Lathe|B,5,Saw,Lathe,Mill",
-        "tuote,kpl,eka,toka,kolmas|A,2,Saw,Lathe|B,5,Saw,Lathe,Mill",
         "Part,Volume,1,2,3|A,2,Saw,Lathe|B,5,Saw,Lathe,Mill",
         "product,quantity,route|A,2,Saw -> Lathe|B,5,Saw→Lathe→Mill",
         "product,demand,sequence|A,2,Saw-Lathe|B,5,\"Saw, Lathe, Lathe, Mill\"",
         "product,quantity,steps|A,2,Saw,Lathe|B,5,Saw,Lathe,Mill",
-        "product,quantity,op 1,time 1,op 2,time 2,op 3|Saw,2,Saw,9,Lathe,8|B,5,Saw,1,Lathe,2,Mill",
         "part,operation,machine,qty|B,20,Lathe,5|B,10,Saw,5|B,30,Mill,5|A,10,Saw,2|,20,Lathe,",
-        "0,7,0|0,0,5|0,0,0",
         "From,To|,Saw,Lathe,Mill|Saw,x,7|Lathe,,x,5",
         ",,Lathe,Mill|From,Saw,7,|,Lathe,,5",
         "#,Machine,Lathe,Mill,Total out|1,Saw,7,,7|2,Lathe,99,5,104",
@@ -57,8 +53,6 @@ class ShapesTest {
   @ValueSource(
       strings = {
         "Saw,3|Lathe,2.5|Mill,4",
-        "kone,pituus|Saw,3|Lathe,2.5|Mill,4",
-        "kone,Length,price|Saw,3,100|Lathe,2.5,200|Mill,4,300",
         "Machine name,Machine type,Machine length|Saw,old,3|Lathe,old,2.5|Mill,new,4|Total length,,9.5",
         "Machines|Details,Values|Name,LENGTH|Saw,3|Lathe,2.5|Subtotal,5.5|Mill,4|Subtotal,4|Total,9.5",
         "No,Description,L|1,Saw,3|2,Lathe,2.5|3,Mill,4"
@@ -81,6 +75,27 @@ class ShapesTest {
   void flowsMayUseTheObjectsNumbers(String flows) {
     String objects = "id,name,length|1,Saw,3|2,Lathe,2.5|3,Mill,4";
     assertEquals(WEIGHTS, new Desk(folder).rows("a.csv", objects).rows("b.csv", flows).weights());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '=',
+      value = {
+        "odkud,kam,kolik|Saw,Lathe,7|Lathe,Mill,5 = taken for the weight",
+        "tuote,kpl,eka,toka,kolmas|A,2,Saw,Lathe|B,5,Saw,Lathe,Mill = taken for the quantity",
+        "product,quantity,op 1,time 1,op 2,time 2,op 3|Saw,2,Saw,9,Lathe,8|B,5,Saw,1,Lathe,2,Mill = were left out",
+        "0,7,0|0,0,5|0,0,0 = order of the objects",
+        "kone,pituus|Saw,3|Lathe,2.5|Mill,4 = taken for the length",
+        "kone,Length,price|Saw,3,100|Lathe,2.5,200|Mill,4,300 = was left out"
+      })
+  void aGuessOrAnUnusedNumberIsAWarning(String rows, String warning) {
+    Desk desk =
+        new Desk(folder)
+            .rows("a.csv", rows)
+            .rows("b.csv", rows.startsWith("kone") ? LINKS : OBJECTS);
+    assertEquals(WEIGHTS, desk.weights());
+    assertMentions(desk.read().text(), "object Lathe length 2.5\n");
+    assertMentions(desk.read().warnings(), warning);
   }
 
   @Test

@@ -4,14 +4,20 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.weberlayout.core.report.Table;
+import org.weberlayout.exchange.table.TableFormat;
 
 /** Takes workbooks apart and puts them together again, to make those that no library writes. */
 final class Workbooks {
@@ -59,5 +65,24 @@ final class Workbooks {
       throw new UncheckedIOException(failure);
     }
     return bytes.toByteArray();
+  }
+
+  /**
+   * Of titles, each followed by the rows of its sheet. Commas separate cells, and bars or line ends
+   * rows.
+   */
+  static byte[] of(String... titlesAndRows) {
+    List<Table> tables = new ArrayList<>();
+    for (int index = 0; index < titlesAndRows.length; index += 2) {
+      List<List<Object>> rows = new ArrayList<>();
+      for (String line : titlesAndRows[index + 1].split("[|\n]")) {
+        rows.add(
+            Stream.of(line.split(","))
+                .<Object>map(cell -> cell.matches("-?[\\d.]+") ? new BigDecimal(cell) : cell)
+                .toList());
+      }
+      tables.add(new Table(titlesAndRows[index], List.of(), rows));
+    }
+    return TableFormat.XLSX.write(tables);
   }
 }

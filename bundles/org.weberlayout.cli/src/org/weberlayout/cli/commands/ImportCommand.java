@@ -3,6 +3,7 @@ package org.weberlayout.cli.commands;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -17,6 +18,8 @@ import org.weberlayout.exchange.importing.ImportOptions.DecimalMark;
 import org.weberlayout.exchange.importing.ImportOptions.Format;
 import org.weberlayout.exchange.importing.Imported;
 import org.weberlayout.exchange.importing.Importer;
+import org.weberlayout.exchange.importing.Ratings;
+import org.weberlayout.exchange.shape.StatedRoles;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.ImportSetting;
 import picocli.CommandLine.Command;
@@ -30,13 +33,14 @@ import picocli.CommandLine.Parameters;
     header = "Make a .layout file of spreadsheets.",
     description = {
       "",
-      "Give a table of objects (name, length) and the flows: a from-to chart, links (from, to, weight) or routes (product, quantity, step 1, step 2 ...). Tables of lines, zones and points may join them. They come in any order, as files or as the sheets of a workbook.",
+      "Give a table of objects (name, length) and the flows: a from-to chart, a relationship chart, links (from, to, weight) or routes (product, quantity, step 1, step 2 ...). Tables of lines, zones, points and rules may join them. They come in any order, as files or as the sheets of a workbook. Customers (x, y, demand) need nothing else.",
       ""
     },
     footer = {
       "%nExamples:",
       "  weber import machines.csv from-to.csv -o shop.layout",
       "  weber import shop.xlsx --chart symmetric -o shop.layout --force",
+      "  weber import machines.csv rel-chart.csv --floor 40x24 --keep-apart 5 -o hall.layout",
       "  weber import H20.txt --format srflp -o h20.layout"
     })
 final class ImportCommand implements Callable<Integer> {
@@ -81,6 +85,38 @@ final class ImportCommand implements Callable<Integer> {
       description = "The length of each object that has none.")
   private BigDecimal length;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "Read only this sheet of the workbooks. Give it once for each sheet.")
+  private List<String> sheets = new ArrayList<>();
+
+  @Option(
+      names = "--column",
+      paramLabel = "HEADING=ROLE",
+      description =
+          "What a column or a chart is, as in Pallets=weight or C=ignore. Roles: name, length, width, x, y, from, to, weight, rating, product, step, machine, quantity, distance, ignore ...")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--floor",
+      paramLabel = "LxW",
+      description =
+          "Place the objects freely in a hall of this size, such as 40x24, in their own unit.")
+  private String floor;
+
+  @Option(
+      names = "--ratings",
+      paramLabel = "LIST",
+      description = "The weights of Muther's letters; " + Ratings.USUAL + " by default.")
+  private String ratings = "";
+
+  @Option(
+      names = "--keep-apart",
+      paramLabel = "D",
+      description = "The least gap of a pair that is rated X, or negative.")
+  private BigDecimal keepApart;
+
   @Mixin HelpOption help;
 
   ImportCommand(Console console) {
@@ -100,6 +136,7 @@ final class ImportCommand implements Callable<Integer> {
     try {
       imported = Importer.read(files, options);
     } catch (ImportException refusal) {
+      refusal.leftOut().forEach(console::warn);
       String advice = refusal.settledBy().map(setting -> ". " + advice(setting)).orElse("");
       throw Refusal.invalid(refusal.getMessage() + advice);
     }
@@ -121,7 +158,11 @@ final class ImportCommand implements Callable<Integer> {
           Optional.ofNullable(encoding),
           Optional.ofNullable(decimalMark),
           Optional.ofNullable(counting),
-          Optional.ofNullable(length));
+          Optional.ofNullable(length),
+          sheets,
+          StatedRoles.parse(columns),
+          Optional.ofNullable(floor).map(ImportOptions::floorOf),
+          Ratings.parse(ratings, Optional.ofNullable(keepApart)));
     } catch (IllegalArgumentException wrong) {
       throw Refusal.usage(wrong.getMessage());
     }
@@ -142,6 +183,11 @@ final class ImportCommand implements Callable<Integer> {
       case DECIMAL_MARK -> "Settle it with --decimal point or --decimal comma.";
       case CHART -> "With --chart symmetric a pair counts once; with --chart directed both add up.";
       case LENGTH -> "--length gives one length to all objects that have none.";
+      case SHEET -> "--sheet NAME picks the sheets to read.";
+      case COLUMN ->
+          "--column HEADING=ROLE says what a column or a chart is, as in --column Pallets=weight.";
+      case FLOOR -> "--floor LxW, as in --floor 40x24, places the objects freely in a hall.";
+      case KEEP_APART -> "Give the least gap with --keep-apart D.";
     };
   }
 }

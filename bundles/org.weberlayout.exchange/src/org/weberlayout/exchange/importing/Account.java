@@ -7,19 +7,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.weberlayout.exchange.shape.FoundTable;
+import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Sheet;
 
 /** Gathers how the files were read: one line for each sheet, and the warnings. */
 final class Account {
   private static final int MOST_FACTS = 12;
-  private static final int MOST_WARNINGS = 10;
+  private static final int MOST_WARNINGS = 40;
+  private static final int QUOTED_CELLS = 3;
 
   private final Map<Sheet, String> forms = new LinkedHashMap<>();
   private final Map<Sheet, Set<String>> facts = new LinkedHashMap<>();
   private final List<String> general = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<ImportSetting> guessed = EnumSet.noneOf(ImportSetting.class);
+  private final List<String> leftOut = new ArrayList<>();
   private int unlisted;
 
   /** The form is how the file was saved; empty for a workbook. */
@@ -31,13 +35,13 @@ final class Account {
   /** Says what a table gave, before the details of how. */
   void found(Sheet sheet, String content) {
     Set<String> ordered = new LinkedHashSet<>(List.of(content));
-    ordered.addAll(facts.get(sheet));
-    facts.put(sheet, ordered);
+    ordered.addAll(facts.get(sheet.whole()));
+    facts.put(sheet.whole(), ordered);
   }
 
   void note(Sheet sheet, String fact) {
-    if (facts.get(sheet).size() < MOST_FACTS) {
-      facts.get(sheet).add(fact);
+    if (facts.get(sheet.whole()).size() < MOST_FACTS) {
+      facts.get(sheet.whole()).add(fact);
     }
   }
 
@@ -57,6 +61,43 @@ final class Account {
     } else if (!warnings.contains(warning)) {
       unlisted++;
     }
+  }
+
+  /** A warning that the setting settles. */
+  void warn(String place, String warning, ImportSetting setting) {
+    warn(place, warning);
+    guess(setting);
+  }
+
+  /** A warning of a whole table, which a refusal repeats. */
+  void leaveOut(FoundTable table, String why) {
+    Sheet sheet = table.sheet();
+    List<String> start =
+        sheet.filled(table.top()).stream().limit(QUOTED_CELLS).map(Cell::quoted).toList();
+    String more = sheet.filled(table.top()).size() > QUOTED_CELLS ? ", ..." : "";
+    String rows = table.end() - table.top() > 1 ? " to " + sheet.rowNumber(table.end() - 1) : "";
+    String place =
+        sheet.place()
+            + (rows.isEmpty() ? ", row " : ", rows ")
+            + sheet.rowNumber(table.top())
+            + rows;
+    String warning =
+        place
+            + ": the cells from "
+            + sheet.filled(table.top()).get(0).address()
+            + " on ("
+            + String.join(", ", start)
+            + more
+            + ") were left out, since "
+            + why;
+    warn(warning);
+    if (leftOut.size() < MOST_WARNINGS) {
+      leftOut.add(warning);
+    }
+  }
+
+  List<String> leftOut() {
+    return leftOut;
   }
 
   /** Goes with a note or a warning that says what was guessed. */

@@ -43,11 +43,15 @@ final class Catalog {
 
   /** Declares the name, with a number after it if it is taken. */
   String declareLike(String wish, Sort sort) {
+    return add(new Entry(freeLike(wish), sort, ""));
+  }
+
+  String freeLike(String wish) {
     String name = wish;
     while (exact.containsKey(name)) {
       name = wish + "_" + lastSuffix.merge(wish, 2, (last, unused) -> last + 1);
     }
-    return add(new Entry(name, sort, ""));
+    return name;
   }
 
   /** Lets other tables call the thing by its code. */

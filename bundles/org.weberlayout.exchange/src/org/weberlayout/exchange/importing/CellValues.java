@@ -25,6 +25,15 @@ final class CellValues {
 
   /** A blank cell is 0. */
   BigDecimal weight(Cell cell, String what) throws ImportException {
+    BigDecimal weight = signed(cell, what);
+    if (weight.signum() < 0) {
+      throw cell.refusal(what + " must not be negative, but is " + cell.quoted());
+    }
+    return weight;
+  }
+
+  /** The same, for a weight that may be a negative rating. */
+  BigDecimal signed(Cell cell, String what) throws ImportException {
     if (Marks.isBlank(cell)) {
       return BigDecimal.ZERO;
     }
@@ -32,11 +41,7 @@ final class CellValues {
     if (!numeral.unit().isEmpty()) {
       throw cell.refusal(cell.quoted() + " is a length, but " + what + " is a plain number");
     }
-    BigDecimal weight = inRange(cell, value(cell, numeral), what);
-    if (weight.signum() < 0) {
-      throw cell.refusal(what + " must not be negative, but is " + cell.quoted());
-    }
-    return share(weight);
+    return share(inRange(cell, value(cell, numeral), what));
   }
 
   BigDecimal share(BigDecimal weight) {

@@ -87,7 +87,7 @@ final class ChartCounting {
         if (opposite == null || opposite.signum() == 0) {
           continue;
         }
-        if (cells[row][column].signum() > 0 && cells[row][column].compareTo(opposite) != 0) {
+        if (cells[row][column].signum() != 0 && cells[row][column].compareTo(opposite) != 0) {
           throw new ImportException(
               places.of(row, column),
               "the chart is not symmetric: "

@@ -1,109 +1,248 @@
 package org.weberlayout.exchange.importing;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.weberlayout.exchange.importing.Catalog.Sort;
+import java.util.stream.Stream;
+import org.weberlayout.core.text.Words;
 import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
+import org.weberlayout.exchange.shape.Heading;
 import org.weberlayout.exchange.sheet.Cell;
+import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.Marks;
 import org.weberlayout.exchange.sheet.Numeral;
+import org.weberlayout.exchange.sheet.RatingLetter;
 import org.weberlayout.exchange.sheet.Sheet;
 
-/** Which rows and columns of a chart belong to which things, and which hold its totals. */
+/** Which rows and columns of a chart belong to which things, and which only stand beside them. */
 final class ChartFrame {
+  /** Sums are looked for in the first row or column, and in so many of the last. */
+  private static final int MARGINS = 5;
+
+  private static final int SAMPLED_ROWS = 50;
+  private static final Pattern LIST_NUMBER = Pattern.compile("^\\d{1,4}[.):]? ?-? ?");
+
   private final ProblemDraft draft;
   private final FoundTable table;
   private final Sheet sheet;
-  private final Map<String, Integer> rows = new LinkedHashMap<>();
-  private final Map<String, Integer> columns = new LinkedHashMap<>();
-  int totalRow = -1;
-  int totalColumn = -1;
+  private final Axis rows = new Axis(true);
+  private final Axis columns = new Axis(false);
+  private final boolean rated;
+
+  /** The rows or the columns, each by the cell of its label. */
+  private final class Axis {
+    private final boolean ofRows;
+    private final Set<String> names = new HashSet<>();
+    private List<Cell> labels = new ArrayList<>();
+    private int total = -1;
+
+    Axis(boolean ofRows) {
+      this.ofRows = ofRows;
+    }
+
+    void add(Cell label) {
+      labels.add(label);
+      names.add(CellText.fold(label.text()));
+    }
+
+    int place(Cell label) {
+      return ofRows ? label.row() : label.column();
+    }
+
+    Axis across() {
+      return ofRows ? columns : rows;
+    }
+
+    Cell cell(Cell own, Cell other) {
+      return ofRows ? sheet.cell(own.row(), other.column()) : sheet.cell(other.row(), own.column());
+    }
+
+    boolean isPaired(Cell label) {
+      return !Marks.isBlank(label) && across().names.contains(CellText.fold(label.text()));
+    }
+
+    String noun() {
+      return ofRows ? "row" : "column";
+    }
+  }
 
   ChartFrame(ProblemDraft draft, FoundTable table) throws ImportException {
     this.draft = draft;
     this.table = table;
     sheet = table.sheet();
+    rated = isRated(table);
     if (table.has(ColumnRole.NAME)) {
       findRows();
       findColumns();
-    } else {
-      takeOrderOfObjects();
+      List<Cell> keptRows = withoutMargins(rows);
+      columns.labels = withoutMargins(columns);
+      rows.labels = keptRows;
     }
   }
 
-  Map<String, Integer> rowsByName() {
-    return rows;
+  /** Whether it holds Muther's letters. An X alone may be a tick, or stand on the diagonal. */
+  static boolean isRated(FoundTable chart) {
+    Set<Integer> labels =
+        chart.columns().values().stream().map(Heading::column).collect(Collectors.toSet());
+    int side = chart.has(ColumnRole.NAME) ? chart.columns().get(ColumnRole.NAME).column() : -1;
+    long letters = 0;
+    long numbers = 0;
+    for (int row = chart.first();
+        row < Math.min(chart.end(), chart.first() + SAMPLED_ROWS);
+        row++) {
+      for (Cell cell : chart.sheet().filled(row)) {
+        boolean inside =
+            !labels.contains(cell.column())
+                && (side < 0 || !chart.heading(cell.column()).isEmpty());
+        letters +=
+            inside && RatingLetter.of(cell).filter(letter -> letter != RatingLetter.X).isPresent()
+                ? 1
+                : 0;
+        numbers += inside && Numeral.of(cell) != null ? 1 : 0;
+      }
+    }
+    // Reason codes, numbers of rows and totals may outnumber the letters.
+    return letters > 0 && 4 * letters >= numbers;
   }
 
-  Map<String, Integer> columnsByName() {
-    return columns;
+  boolean isRated() {
+    return rated;
   }
 
-  private void takeOrderOfObjects() throws ImportException {
+  int totalRow() {
+    return rows.total;
+  }
+
+  int totalColumn() {
+    return columns.total;
+  }
+
+  List<Cell> rows() {
+    return rows.labels;
+  }
+
+  List<Cell> labels() {
+    return Stream.concat(rows.labels.stream(), columns.labels.stream()).toList();
+  }
+
+  /** The place in the sheet of each name's row. */
+  Map<String, Integer> rowsByName() throws ImportException {
+    return byName(rows);
+  }
+
+  Map<String, Integer> columnsByName() throws ImportException {
+    return byName(columns);
+  }
+
+  private Map<String, Integer> byName(Axis axis) throws ImportException {
+    Map<String, Integer> places = new LinkedHashMap<>();
+    if (!table.has(ColumnRole.NAME)) {
+      requireRowForEachObject();
+      draft.objects.forEach(
+          object -> places.put(object.name(), places.size() + (axis.ofRows ? table.first() : 0)));
+    }
+    for (Cell label : axis.labels) {
+      if (label.isEmpty() && !axis.ofRows) {
+        Cell number =
+            rows.labels.stream()
+                .map(row -> axis.cell(label, row))
+                .filter(this::isEntry)
+                .findFirst()
+                .orElse(label);
+        throw number.refusal(
+            "the number " + number.quoted() + " is in a column with no name above it");
+      }
+      if (places.putIfAbsent(draft.catalog.find(label, Catalog.Sort.LINK_END), axis.place(label))
+          != null) {
+        throw label.refusal("the chart has a second " + axis.noun() + " for " + label.quoted());
+      }
+    }
+    return places;
+  }
+
+  private void requireRowForEachObject() throws ImportException {
     int size = table.end() - table.first();
     if (size != draft.objects.size()) {
       throw new ImportException(
           table.place(),
           "a chart without names must have a row for each of the "
               + draft.objects.size()
-              + " objects, but has "
+              + " objects in a table of them, but has "
               + size);
     }
-    for (int index = 0; index < size; index++) {
-      rows.put(draft.objects.get(index).name(), table.first() + index);
-      columns.put(draft.objects.get(index).name(), index);
-    }
-    draft.account.note(sheet, "no names, so rows and columns are in the order of the objects");
+    draft.account.warn(
+        table.place(),
+        "the chart has no names, so its rows and columns were taken in the order of the objects");
   }
 
-  private void findRows() throws ImportException {
+  private void findRows() {
+    boolean afterTotal = false;
     for (int row = table.first(); row < table.end(); row++) {
-      Cell label = table.cell(row, ColumnRole.NAME);
-      boolean known = isKnown(label);
-      if (!known && Marks.mentionsTotal(label)) {
-        totalRow = row;
-      } else if (!known && isRemark(row, label)) {
+      Cell label = unnumbered(table.cell(row, ColumnRole.NAME));
+      List<Cell> cells = sheet.filled(row);
+      boolean remark =
+          Marks.isBlank(label) && cells.stream().noneMatch(this::isEntry)
+              || cells.size() == 1
+                  && (Marks.isRemark(label)
+                      || Marks.isProse(label)
+                      || afterTotal
+                      || sheet.followsGap(row));
+      if (remark && !isKnown(label) && (label.isEmpty() || !headerHas(label))) {
         draft.account.note(sheet, "row " + sheet.rowNumber(row) + " left out");
       } else {
-        claim(rows, label, row, "row");
+        afterTotal |= isTotal(label);
+        rows.add(label);
       }
     }
   }
 
-  private boolean isRemark(int row, Cell label) {
-    List<Cell> cells = sheet.filled(row);
-    return Marks.isBlank(label) && cells.stream().allMatch(cell -> Numeral.of(cell) == null)
-        || cells.size() == 1 && (Marks.isRemark(label) || totalRow >= 0 || sheet.followsGap(row));
+  private boolean headerHas(Cell label) {
+    return sheet.filled(table.header()).stream().anyMatch(cell -> cell.text().equals(label.text()));
   }
 
-  private void findColumns() throws ImportException {
+  private void findColumns() {
+    Map<String, String> numbered = new HashMap<>();
+    for (Cell row : rows.labels) {
+      String number =
+          table.inferred().contains(ColumnRole.ID)
+              ? Integer.toString(numbered.size() + 1)
+              : table.cell(row.row(), ColumnRole.ID).text();
+      numbered.put(CellText.fold(number).replaceFirst("\\.$", ""), row.text());
+    }
+    numbered.remove("");
+    BitSet taken = new BitSet();
+    Stream.concat(table.columns().values().stream(), table.unused().stream())
+        .forEach(heading -> taken.set(heading.column()));
     int side = table.columns().get(ColumnRole.NAME).column();
-    int width =
-        Math.max(
-            sheet.width(table.header()),
-            rows.values().stream().mapToInt(sheet::width).max().orElse(0));
+    boolean sideIsFirst =
+        IntStream.range(0, side).mapToObj(table::heading).noneMatch(this::isKnown);
+    int width = IntStream.range(table.header(), table.end()).map(sheet::width).max().orElse(0);
     BitSet ignored = new BitSet();
-    for (int column = 0; column < width; column++) {
+    for (int column = taken.nextClearBit(0);
+        column < width;
+        column = taken.nextClearBit(column + 1)) {
       Cell heading = table.heading(column);
-      if (column == side
-          || table.has(ColumnRole.LENGTH)
-              && column == table.columns().get(ColumnRole.LENGTH).column()) {
-        continue;
-      }
-      if (isKnown(heading)) {
-        claim(columns, heading, column, "column");
-      } else if (Marks.mentionsTotal(heading)) {
-        totalColumn = column;
-      } else if (!isAside(
-          heading,
-          column < side
-              && IntStream.range(0, side).mapToObj(table::heading).noneMatch(this::isKnown))) {
-        claim(columns, heading, column, "column");
+      String name = numbered.get(CellText.fold(heading.text()).replaceFirst("\\.$", ""));
+      Cell label =
+          name == null
+              ? unnumbered(heading)
+              : new Cell(sheet, heading.row(), column, Cell.Kind.TEXT, name);
+      if (isKnown(label)
+          || columns.isPaired(label)
+          || !(column < side && sideIsFirst) && holdsEntries(label)) {
+        columns.add(label);
       } else if (!heading.isEmpty()) {
         ignored.set(column);
       }
@@ -111,32 +250,152 @@ final class ChartFrame {
     ListRows.noteIgnored(draft, table, ignored);
   }
 
-  /** A column that holds no weights: remarks, or row numbers before the names. */
-  private boolean isAside(Cell heading, boolean leading) throws ImportException {
-    for (int row : rows.values()) {
-      Cell cell = sheet.cell(row, heading.column());
-      if (!leading
-          && (Numeral.of(cell) != null
-              || cell.kind() == Cell.Kind.FORMULA
-              || cell.kind() == Cell.Kind.DATE)) {
-        if (heading.isEmpty()) {
-          throw cell.refusal(
-              "the number " + cell.quoted() + " is in a column with no name above it");
-        }
+  /** A number to the right of words is a note. */
+  private boolean holdsEntries(Cell column) {
+    List<Cell> entries =
+        rows.labels.stream().map(row -> columns.cell(column, row)).filter(this::isEntry).toList();
+    List<Cell> words =
+        entries.stream().map(entry -> sheet.cell(entry.row(), entry.column() - 1)).toList();
+    boolean notes =
+        column.column() - 1 != table.columns().get(ColumnRole.NAME).column()
+            && words.stream()
+                .allMatch(cell -> ListRows.isLabel(cell) && !isEntry(cell) && !isKnown(cell));
+    if (notes && !words.isEmpty()) {
+      draft.account.warn(
+          words.get(0).place(),
+          "the notes " + Words.list(words.stream().map(Cell::quoted).toList()) + " were left out");
+    }
+    return !entries.isEmpty() && !notes;
+  }
+
+  private List<Cell> withoutMargins(Axis axis) throws ImportException {
+    List<Cell> kept = new ArrayList<>();
+    boolean afterSum = false;
+    for (int index = 0; index < axis.labels.size(); index++) {
+      Cell label = axis.labels.get(index);
+      boolean free = !isKnown(label) && !axis.isPaired(label);
+      boolean outer = index == 0 || index >= axis.labels.size() - MARGINS;
+      String why = null;
+      if (isTotal(label)) {
+        axis.total = axis.place(label);
+        afterSum = index > 0;
+        continue;
+      } else if (outer
+          && !rated
+          && (free || isLastOfBoth(axis, label))
+          && isSum(axis, label, index == 0 ? axis.labels.subList(1, axis.labels.size()) : kept)) {
+        why = "it holds the sums of the others";
+        afterSum = index > 0;
+      } else if (free) {
+        why = afterSum ? "it follows the totals" : otherContent(axis, label);
+      }
+      if (why == null) {
+        kept.add(label);
+      } else {
+        draft.account.warn(
+            label.place(),
+            "the "
+                + axis.noun()
+                + (label.isEmpty() ? "" : " " + label.quoted())
+                + " was left out, since "
+                + why);
+      }
+    }
+    return kept;
+  }
+
+  /** Why a row or a column that nothing matches is not a thing's; null if it may be. */
+  private String otherContent(Axis axis, Cell label) {
+    Heading heading = Heading.of(label);
+    boolean sure =
+        heading.isPlain() && heading.number() < 0
+            || !draft.objects.isEmpty() && heading.role() != ColumnRole.AREA;
+    if (sure
+        && (heading.isForeign()
+            || heading.role() == ColumnRole.WIDTH
+            || heading.role() == ColumnRole.DEPTH)) {
+      return "it holds " + heading.role().plural();
+    }
+    boolean letters =
+        axis.across().labels.stream()
+            .anyMatch(other -> RatingLetter.of(axis.cell(label, other)).isPresent());
+    return rated && !letters ? "it holds no ratings" : null;
+  }
+
+  /** A name that ends both the rows and the columns is a sum only if it is one both ways. */
+  private boolean isLastOfBoth(Axis axis, Cell label) throws ImportException {
+    List<Cell> others = axis.across().labels;
+    if (isKnown(label) || others.isEmpty() || label != axis.labels.get(axis.labels.size() - 1)) {
+      return false;
+    }
+    Cell last = others.get(others.size() - 1);
+    return last.text().equals(label.text())
+        && isSum(axis.across(), last, others.subList(0, others.size() - 1));
+  }
+
+  /**
+   * Of the parts, with or without the diagonal, or of all that goes both into and out of a thing.
+   */
+  private boolean isSum(Axis axis, Cell label, List<Cell> parts) throws ImportException {
+    Axis across = axis.across();
+    List<Cell> things =
+        across.labels.stream()
+            .filter(
+                other ->
+                    (isKnown(other) || across.isPaired(other))
+                        && !other.text().equals(label.text())
+                        && !isTotal(other))
+            .toList();
+    List<Cell> summed = parts.stream().filter(part -> !isTotal(part)).toList();
+    boolean[] agrees = {true, true, true};
+    int nonZero = 0;
+    for (Cell thing : things) {
+      Optional<Cell> twin =
+          summed.stream().filter(part -> part.text().equalsIgnoreCase(thing.text())).findFirst();
+      BigDecimal stated = sum(across, thing, List.of(label));
+      BigDecimal sum = sum(across, thing, summed);
+      agrees[0] &= ListRows.agrees(stated, sum);
+      agrees[1] &=
+          ListRows.agrees(stated, sum.subtract(sum(across, thing, twin.stream().toList())));
+      agrees[2] &=
+          twin.isPresent() && ListRows.agrees(stated, sum.add(sum(axis, twin.get(), things)));
+      nonZero += stated.signum() == 0 ? 0 : 1;
+      if (!agrees[0] && !agrees[1] && !agrees[2]) {
         return false;
       }
     }
-    return true;
+    return summed.size() > 1 && nonZero > (draft.objects.isEmpty() ? 1 : 0);
+  }
+
+  private BigDecimal sum(Axis axis, Cell label, List<Cell> others) throws ImportException {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Cell other : others) {
+      BigDecimal value = draft.values.orNull(axis.cell(label, other));
+      sum = value == null ? sum : sum.add(value);
+    }
+    return sum;
+  }
+
+  /** {@code 3. Kiln} is the kiln. */
+  private Cell unnumbered(Cell label) {
+    Cell name = label.withText(LIST_NUMBER.matcher(label.text()).replaceFirst(""));
+    return !isKnown(label) && !name.text().isEmpty() && Numeral.of(label) == null && isKnown(name)
+        ? name
+        : label;
+  }
+
+  private boolean isEntry(Cell cell) {
+    return Numeral.of(cell) != null
+        || cell.kind() == Cell.Kind.FORMULA
+        || cell.kind() == Cell.Kind.DATE
+        || rated && RatingLetter.of(cell).isPresent();
+  }
+
+  private boolean isTotal(Cell label) {
+    return !isKnown(label) && Marks.mentionsTotal(label);
   }
 
   private boolean isKnown(Cell cell) {
-    return !cell.isEmpty() && draft.catalog.knows(cell.text(), Sort.LINK_END);
-  }
-
-  private void claim(Map<String, Integer> places, Cell label, int place, String what)
-      throws ImportException {
-    if (places.putIfAbsent(draft.catalog.find(label, Sort.LINK_END), place) != null) {
-      throw label.refusal("the chart has a second " + what + " for " + label.quoted());
-    }
+    return !cell.isEmpty() && draft.catalog.knows(cell.text(), Catalog.Sort.LINK_END);
   }
 }

@@ -5,10 +5,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.weberlayout.core.text.Words;
+import org.weberlayout.exchange.importing.ImportOptions.Counting;
+import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.RatingLetter;
 import org.weberlayout.exchange.sheet.Sheet;
 import org.weberlayout.exchange.text.Flow;
 
@@ -25,6 +30,15 @@ final class ChartReader {
   private final int totalRow;
   private final int totalColumn;
 
+  /** It holds letters. */
+  private final boolean rated;
+
+  /** It holds letters, or numbers that are said to stand for them. */
+  private final boolean ratings;
+
+  /** The first number among letters; null if there is none. */
+  private Cell reasonCode;
+
   ChartReader(ProblemDraft draft, FoundTable table) throws ImportException {
     this.draft = draft;
 
@@ -32,39 +46,102 @@ final class ChartReader {
     ChartFrame frame = new ChartFrame(draft, table);
     rows = frame.rowsByName();
     columns = frame.columnsByName();
-    totalRow = frame.totalRow;
-    totalColumn = frame.totalColumn;
+    totalRow = frame.totalRow();
+    totalColumn = frame.totalColumn();
+    rated = frame.isRated();
+    ratings = rated || table.caption().meaning() == ColumnRole.RATING;
   }
 
-  void read() throws ImportException {
-
+  List<Flow> read(Optional<Counting> stated) throws ImportException {
     List<String> rowNames = List.copyOf(rows.keySet());
     List<String> columnNames = List.copyOf(columns.keySet());
-    ChartCounting.Places places =
-        (row, column) ->
-            sheet.cell(rows.get(rowNames.get(row)), columns.get(columnNames.get(column))).place();
-    Flow.Chart chart =
-        new ChartCounting(rowNames, columnNames, cells(), places).chart(draft.options.counting());
-    if (!rows.isEmpty() && !columns.isEmpty()) {
-      draft.flows.add(chart);
+    Optional<Counting> counting =
+        ratings ? stated.or(() -> Optional.of(Counting.SYMMETRIC)) : stated;
+    BigDecimal[][] cells = cells();
+    boolean apart = false;
+    for (int row = 0; row < cells.length; row++) {
+      for (int column = 0; column < cells[row].length; column++) {
+        if (cells[row][column].signum() < 0) {
+          apart = true;
+          draft.keepApart(
+              cell(rowNames.get(row), columnNames.get(column)),
+              rowNames.get(row),
+              columnNames.get(column));
+        }
+      }
     }
+    Flow.Chart chart =
+        new ChartCounting(
+                rowNames,
+                columnNames,
+                cells,
+                (row, column) -> cell(rowNames.get(row), columnNames.get(column)).place())
+            .chart(counting);
+    for (int row = 0; apart && row < cells.length; row++) {
+      cells[row] = Stream.of(cells[row]).map(BigDecimal.ZERO::max).toArray(BigDecimal[]::new);
+    }
+    account(chart.symmetric());
+    return rows.isEmpty() || columns.isEmpty() ? List.of() : List.of(chart);
+  }
+
+  private Cell cell(String row, String column) {
+    return sheet.cell(rows.get(row), columns.get(column));
+  }
+
+  private void account(boolean symmetric) {
+    String size = Words.count(rows.size(), "row") + " and " + Words.count(columns.size(), "column");
     draft.account.found(
         sheet,
-        "a from-to chart of "
-            + Words.count(rows.size(), "row")
-            + " and "
-            + Words.count(columns.size(), "column")
-            + (chart.symmetric()
-                ? ", in which each pair counts once"
-                : ", in which both directions add up"));
+        (ratings ? "a relationship chart of " : "a from-to chart of ")
+            + size
+            + ", in which "
+            + (symmetric ? "each pair counts once" : "both directions add up"));
+    if (rated) {
+      draft.account.note(sheet, "ratings " + draft.options.ratings().describe());
+    }
     if (totalRow >= 0 || totalColumn >= 0) {
       draft.account.note(sheet, "totals left out");
     }
+    if (reasonCode != null) {
+      draft.account.warn(
+          reasonCode.place(),
+          "the numbers among the letters, such as "
+              + reasonCode.quoted()
+              + ", were left out as reason codes");
+    }
+  }
+
+  /** Across the diagonal from a letter, a chart often gives the reasons for it. */
+  private BigDecimal weight(Cell cell, String row, String column) throws ImportException {
+    if (!rated && !(ratings && RatingLetter.of(cell).isPresent())) {
+      return draft.values.signed(cell, "a weight");
+    }
+    if (cell.text().matches("\\d[\\d,.;/ ]*") || cell.kind() == Cell.Kind.DATE) {
+      boolean faces =
+          rows.containsKey(column)
+              && columns.containsKey(row)
+              && RatingLetter.of(cell(column, row)).isPresent();
+      if (!faces && !cell.text().matches("0+([.,]0+)?")) {
+        throw cell.refusal(
+            cell.quoted() + " is a number, but the chart holds letters, and this pair has none");
+      }
+      reasonCode = reasonCode == null && !"0".equals(cell.text()) ? cell : reasonCode;
+      if (!faces
+          && (!rows.containsKey(column)
+              || !columns.containsKey(row)
+              || rows.get(row) < rows.get(column))) {
+        draft.account.warn(
+            cell.place(), "this 0 was taken for no rating, and not for the letter O");
+      }
+      return BigDecimal.ZERO;
+    }
+    return draft.rating(cell);
   }
 
   private BigDecimal[][] cells() throws ImportException {
     List<BigDecimal[]> cells = new ArrayList<>();
     int[] places = columns.values().stream().mapToInt(Integer::intValue).toArray();
+    String[] names = columns.keySet().toArray(String[]::new);
     BigDecimal[] columnSums = new BigDecimal[places.length];
     Arrays.fill(columnSums, BigDecimal.ZERO);
     for (Map.Entry<String, Integer> row : rows.entrySet()) {
@@ -74,7 +151,7 @@ final class ChartReader {
       for (int index = 0; index < places.length; index++) {
         Cell cell = sheet.cell(row.getValue(), places[index]);
         BigDecimal weight =
-            places[index] == diagonal ? onDiagonal(cell) : draft.values.weight(cell, "a weight");
+            places[index] == diagonal ? onDiagonal(cell) : weight(cell, row.getKey(), names[index]);
         weights[index] = places[index] == diagonal ? BigDecimal.ZERO : weight;
         rowSum = totalColumn < 0 ? rowSum : rowSum.add(weight);
         columnSums[index] = totalRow < 0 ? BigDecimal.ZERO : columnSums[index].add(weight);
@@ -100,7 +177,7 @@ final class ChartReader {
 
   private void check(Cell total, BigDecimal sum) throws ImportException {
     BigDecimal stated = draft.values.orNull(total);
-    if (stated != null && !ListRows.agrees(stated, sum)) {
+    if (stated != null && !rated && !ListRows.agrees(stated, sum)) {
       ListRows.warnOfTotal(draft, total, sum);
     }
   }

@@ -34,18 +34,18 @@ final class DecimalMarks {
   }
 
   BigDecimal value(Cell cell, Numeral numeral) throws ImportException {
-    if (numeral.withPoint() == null && withCommas.add(cell.sheet())) {
-      account.note(cell.sheet(), "decimal commas");
+    if (numeral.withPoint() == null && withCommas.add(cell.sheet().whole())) {
+      account.note(cell.sheet().whole(), "decimal commas");
     }
     if (!numeral.isAmbiguous()) {
       return numeral.withPoint() == null ? numeral.withComma() : numeral.withPoint();
     }
-    DecimalMark mark = decided.get(cell.sheet());
+    DecimalMark mark = decided.get(cell.sheet().whole());
     return under(mark == null ? decide(cell, numeral) : mark, numeral);
   }
 
   private DecimalMark decide(Cell cell, Numeral numeral) throws ImportException {
-    Sheet sheet = cell.sheet();
+    Sheet sheet = cell.sheet().whole();
     if (stated.isPresent()) {
       return settle(cell, numeral, stated.get(), "as stated");
     }
@@ -81,9 +81,10 @@ final class DecimalMarks {
   }
 
   private DecimalMark settle(Cell cell, Numeral numeral, DecimalMark mark, String why) {
-    decided.put(cell.sheet(), mark);
+    decided.put(cell.sheet().whole(), mark);
     account.note(
-        cell.sheet(), cell.quoted() + " is " + Decimals.plain(under(mark, numeral)) + ", " + why);
+        cell.sheet().whole(),
+        cell.quoted() + " is " + Decimals.plain(under(mark, numeral)) + ", " + why);
     return mark;
   }
 

@@ -2,7 +2,6 @@ package org.weberlayout.exchange.importing;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.text.Limits;
 import org.weberlayout.core.text.Words;
@@ -14,7 +13,6 @@ import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Marks;
-import org.weberlayout.exchange.sheet.Numeral;
 
 /** Where no table lists the objects, takes them from the names in the flows. */
 final class ImpliedObjects {
@@ -52,8 +50,8 @@ final class ImpliedObjects {
   }
 
   private void lengthsBesideChart(FoundTable chart) throws ImportException {
-    for (int row = chart.first(); row < chart.end(); row++) {
-      Cell name = chart.cell(row, ColumnRole.NAME);
+    for (Cell name : new ChartFrame(draft, chart).rows()) {
+      int row = name.row();
       if (isNew(name) && !Marks.isBlank(chart.cell(row, ColumnRole.LENGTH))) {
         add(
             name,
@@ -64,38 +62,41 @@ final class ImpliedObjects {
     draft.account.note(chart.sheet(), "its rows are the objects, with their lengths");
   }
 
+  /** For customers who come without one. */
+  void depot(FoundTable customers) throws ImportException {
+    Cell cell = customers.columns().get(ColumnRole.QUANTITY).cell();
+    add(
+        cell,
+        draft.catalog.freeLike("Depot"),
+        draft.format.hasSizes()
+            ? draft.stated(cell, "the depot's length is missing", ImportSetting.LENGTH)
+            : BigDecimal.ZERO);
+  }
+
   private void namesIn(FoundTable table) throws ImportException {
-    Map<TableKind, List<ColumnRole>> naming =
-        Map.of(
-            TableKind.CHART, List.of(ColumnRole.NAME),
-            TableKind.LINKS, List.of(ColumnRole.FROM, ColumnRole.TO),
-            TableKind.ROUTES, List.of(ColumnRole.ROUTE),
-            TableKind.OPERATIONS, List.of(ColumnRole.OBJECT));
+    if (table.kind() == TableKind.CHART) {
+      for (Cell label : new ChartFrame(draft, table).labels()) {
+        take(label, false);
+      }
+      return;
+    }
     for (int row = table.first(); row < table.end(); row++) {
-      for (ColumnRole role : naming.get(table.kind())) {
+      boolean sum =
+          table.kind() == TableKind.LINKS && Marks.isBlank(table.cell(row, ColumnRole.TO));
+      if (sum
+          || table.sheet().filled(row).size() == 1
+              && table.kind() != TableKind.OPERATIONS
+              && table.sheet().followsGap(row)) {
+        continue;
+      }
+      for (ColumnRole role :
+          List.of(ColumnRole.FROM, ColumnRole.TO, ColumnRole.ROUTE, ColumnRole.OBJECT)) {
         take(table.cell(row, role), role == ColumnRole.ROUTE);
       }
       for (int column : table.stops()) {
         take(table.sheet().cell(row, column), false);
       }
     }
-    if (table.kind() == TableKind.CHART && table.has(ColumnRole.NAME)) {
-      for (Cell heading : table.sheet().filled(table.header())) {
-        if (heading.column() != table.columns().get(ColumnRole.NAME).column()
-            && headsWeights(table, heading)) {
-          take(heading, false);
-        }
-      }
-    }
-  }
-
-  private static boolean headsWeights(FoundTable chart, Cell heading) {
-    for (int row = chart.first(); row < chart.end(); row++) {
-      if (Numeral.of(chart.sheet().cell(row, heading.column())) != null) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private void take(Cell cell, boolean several) throws ImportException {
@@ -123,13 +124,18 @@ final class ImpliedObjects {
   private void add(Cell cell, String name, BigDecimal length) throws ImportException {
     ProblemDraft.requireRoom(cell, draft.objects.size(), Limits.OBJECTS, "objects");
     Cell part = cell.withText(name);
+    if (Marks.isFraction(part)) {
+      throw cell.refusal(part.quoted() + " stands where a machine is expected, but is an amount");
+    }
     LayoutObject object =
         LayoutObject.ofLength(
             draft.catalog.declare(part, Sort.LINK_END),
             draft.format.hasSizes() ? length : BigDecimal.ZERO);
     if (draft.format.hasRectangles()) {
       object =
-          object.withWidth(draft.stated(part, "the width of " + part.quoted() + " is missing"));
+          object.withWidth(
+              draft.stated(
+                  part, "the width of " + part.quoted() + " is missing", ImportSetting.LENGTH));
     }
     draft.add(object);
   }

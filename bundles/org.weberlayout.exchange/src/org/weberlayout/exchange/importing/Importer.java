@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.Link;
@@ -15,7 +16,6 @@ import org.weberlayout.core.model.Site;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.exchange.importing.ImportOptions.Format;
-import org.weberlayout.exchange.sheet.CellBudget;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.ImportSetting;
@@ -45,6 +45,8 @@ public final class Importer {
     Importer importer = new Importer(files, options);
     try {
       return importer.finish(importer.draft());
+    } catch (ImportException refusal) {
+      throw refusal.after(importer.account.leftOut());
     } catch (IllegalArgumentException beyondLimits) {
       // Each cell has passed, so this is about their sum: a made line or a text that is too long.
       throw new ImportException(importer.sources(), beyondLimits.getMessage());
@@ -64,7 +66,7 @@ public final class Importer {
   private ProblemDraft draft() throws ImportException {
     Format format = options.format().orElseGet(this::formatByExtension);
     if (format == Format.TABLES) {
-      List<Sheet> sheets = sheets();
+      List<Sheet> sheets = new SheetChoice(options, account).open(files);
       ProblemDraft draft = new ProblemDraft(options, sheets, account);
       new TableReader(draft, sheets).read();
       return draft;
@@ -92,37 +94,6 @@ public final class Importer {
     return Format.TABLES;
   }
 
-  private List<Sheet> sheets() throws ImportException {
-    List<Sheet> sheets = new ArrayList<>();
-    CellBudget budget = new CellBudget();
-    for (Path path : files) {
-      if (files.stream()
-              .filter(
-                  other ->
-                      other.toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize()))
-              .count()
-          > 1) {
-        throw new ImportException(path.toString(), "the file is given twice");
-      }
-      InputFile file = InputFile.read(path);
-      InputFile.Content content = file.sheets(options.encoding(), budget);
-      content.sheets().forEach(sheet -> account.open(sheet, content.form()));
-      content.sheets().stream().filter(sheet -> !sheet.isHidden()).forEach(sheets::add);
-      if (content.encodingGuessed()) {
-        account.guess(ImportSetting.ENCODING);
-      }
-      List<String> hidden =
-          content.sheets().stream()
-              .filter(Sheet::isHidden)
-              .map(sheet -> CellText.quote(sheet.title()))
-              .toList();
-      if (!hidden.isEmpty()) {
-        account.note(file.name() + ": hidden sheets left out: " + Words.list(hidden) + ".");
-      }
-    }
-    return sheets;
-  }
-
   private Imported finish(ProblemDraft draft) throws ImportException {
     if (draft.objects.isEmpty()) {
       throw new ImportException(
@@ -133,7 +104,7 @@ public final class Importer {
         Problem.builder(draft.name, site(draft), draft.objects, draft.points)
             .unit(draft.measures.unit())
             .objective(draft.objective);
-    draft.flows.forEach(flow -> flow.addTo(builder));
+    draft.flows.forEach(flow -> flow.addTo(builder::link));
     draft.rules.forEach(builder::rule);
     Problem problem = builder.build();
     warnOfUnlinked(problem);
@@ -141,6 +112,18 @@ public final class Importer {
         .findFirst()
         .ifPresent(proof -> account.warn("there is no valid placement: " + proof.message()));
     Placement placement = new Placement(draft.locations);
+    if (!draft.siteStated) {
+      Evaluator.violations(problem, placement).stream()
+          .findFirst()
+          .ifPresent(
+              fault ->
+                  account.warn(
+                      "with x and y as centres, today's positions are not valid: "
+                          + fault.message()));
+    }
+    if (options.ratings().keepApart().isPresent() && problem.rules().isEmpty()) {
+      account.note("No rating is negative, so nothing is kept apart.");
+    }
     boolean longList =
         draft.flows.size() > MOST_LISTED_LINKS
             && draft.flows.stream().allMatch(Flow.Pair.class::isInstance);
@@ -153,6 +136,8 @@ public final class Importer {
   private Site site(ProblemDraft draft) {
     if (!draft.format.hasSizes()) {
       account.note("The objects are points on a plane.");
+    } else if (draft.format.hasRectangles()) {
+      account.note("The objects are rectangles on a floor.");
     } else if (draft.format.hasLines() && draft.lines.isEmpty()) {
       Line line = new FittingLine(draft).make();
       draft.lines.add(line);

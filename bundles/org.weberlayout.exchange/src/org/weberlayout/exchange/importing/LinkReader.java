@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.weberlayout.exchange.importing.Catalog.Sort;
 import org.weberlayout.exchange.importing.ImportOptions.Counting;
@@ -14,6 +13,7 @@ import org.weberlayout.exchange.shape.FoundTable;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.ImportSetting;
+import org.weberlayout.exchange.sheet.RatingLetter;
 import org.weberlayout.exchange.text.Flow;
 
 /** Reads a list of links. */
@@ -21,6 +21,7 @@ final class LinkReader {
   private final ProblemDraft draft;
   private final FoundTable table;
   private final List<Flow.Pair> links = new ArrayList<>();
+  private final ColumnRole amount;
   private final boolean symmetric;
 
   /** For symmetric counting, the links that have not yet met their way back. */
@@ -29,15 +30,24 @@ final class LinkReader {
   LinkReader(ProblemDraft draft, FoundTable table) {
     this.draft = draft;
     this.table = table;
-    symmetric = draft.options.counting().equals(Optional.of(Counting.SYMMETRIC));
+    amount = table.has(ColumnRole.RATING) ? ColumnRole.RATING : ColumnRole.WEIGHT;
+    symmetric =
+        draft
+            .options
+            .counting()
+            .map(Counting.SYMMETRIC::equals)
+            .orElse(table.has(ColumnRole.RATING));
   }
 
-  void read() throws ImportException {
-    new ListRows(draft, table, ColumnRole.WEIGHT).read("link", this::link);
-    if (!table.has(ColumnRole.WEIGHT)) {
-      draft.account.note(table.sheet(), "no weights, so each is 1");
+  List<Flow> read() throws ImportException {
+    new ListRows(draft, table, amount).read("link", this::link);
+    if (!table.has(amount)) {
+      draft.account.warn(table.place(), "no column gives the weights, so each is 1");
+    } else if (table.has(ColumnRole.RATING)
+        && table.rows().anyMatch(row -> RatingLetter.of(table.cell(row, amount)).isPresent())) {
+      draft.account.note(table.sheet(), "ratings " + draft.options.ratings().describe());
     }
-    if (draft.options.counting().isEmpty() && mirrorsItself()) {
+    if (!symmetric && draft.options.counting().isEmpty() && mirrorsItself()) {
       draft.account.guess(ImportSetting.CHART);
       Flow.Pair first = links.get(0);
       draft.account.warn(
@@ -47,20 +57,23 @@ final class LinkReader {
               + " each way is "
               + first.weight().add(first.weight()).toPlainString());
     }
-    draft.flows.addAll(links);
+    return List.copyOf(links);
   }
 
   private void link(int row) throws ImportException {
     String from = draft.catalog.find(table.cell(row, ColumnRole.FROM), Sort.LINK_END);
     String to = draft.catalog.find(table.cell(row, ColumnRole.TO), Sort.LINK_END);
-    Cell cell = table.cell(row, ColumnRole.WEIGHT);
-    if (table.has(ColumnRole.WEIGHT) && cell.isEmpty()) {
-      throw cell.refusal("the weight is missing; write 0 for none");
+    Cell cell = table.cell(row, amount);
+    if (table.has(amount) && cell.isEmpty()) {
+      throw cell.refusal("the " + amount.label() + " is missing; write 0 for none");
     }
     BigDecimal weight =
-        table.has(ColumnRole.WEIGHT) ? draft.values.weight(cell, "a weight") : BigDecimal.ONE;
+        table.has(ColumnRole.RATING) ? draft.rating(cell) : draft.values.signed(cell, "a weight");
+    weight = table.has(amount) ? weight : BigDecimal.ONE;
     if (from.equals(to)) {
       draft.account.note(table.sheet(), "links from a thing to itself left out");
+    } else if (weight.signum() < 0) {
+      draft.keepApart(cell, from, to);
     } else if (weight.signum() > 0 && !(symmetric && isWayBack(cell, from, to, weight))) {
       links.add(new Flow.Pair(from, to, weight));
     }

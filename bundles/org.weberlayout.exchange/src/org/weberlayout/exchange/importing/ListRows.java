@@ -1,15 +1,18 @@
 package org.weberlayout.exchange.importing;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
+import org.weberlayout.exchange.shape.Heading;
 import org.weberlayout.exchange.shape.TableKind;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Marks;
 import org.weberlayout.exchange.sheet.Numeral;
 import org.weberlayout.exchange.sheet.Sheet;
@@ -51,11 +54,17 @@ final class ListRows {
   /** Reads every row of data, and notes how many of the noun there were. */
   void read(String noun, Reader reader) throws ImportException {
     boolean afterTotal = false;
+    List<String> dropped = new ArrayList<>();
     for (int row = table.first(); row < table.end(); row++) {
       List<Cell> cells = sheet.filled(row).stream().filter(cell -> !Marks.isBlank(cell)).toList();
+      if (draft.isHall(sheet, row)) {
+        continue;
+      }
       if (cells.size() == 1
           && (Marks.isRemark(cells.get(0)) || afterTotal && sheet.followsGap(row))) {
         draft.account.note(sheet, "remark in row " + sheet.rowNumber(row) + " left out");
+      } else if (cells.size() == 1 && isNote(cells.get(0))) {
+        draft.account.warn(cells.get(0).place(), cells.get(0).quoted() + " was left out as a note");
       } else if (!cells.isEmpty() && isTotal(row, cells)) {
         afterTotal = true;
         draft.account.note(sheet, "total in row " + sheet.rowNumber(row) + " left out");
@@ -67,7 +76,56 @@ final class ListRows {
       }
     }
     draft.account.found(sheet, Words.count(data.cardinality(), noun) + inferences());
+    for (Heading heading : table.unused()) {
+      if (heading.role() != ColumnRole.ID
+          && heading.role() != ColumnRole.IGNORED
+          && !draft.siteStated
+          && ignored.get(heading.column())) {
+        ignored.clear(heading.column());
+        dropped.add(name(heading.cell()));
+      }
+    }
+    if (!dropped.isEmpty()) {
+      draft.account.warn(
+          table.place(),
+          (dropped.size() == 1
+                  ? "column " + dropped.get(0) + " was"
+                  : "columns " + Words.list(dropped) + " were")
+              + " left out",
+          ImportSetting.COLUMN);
+    }
     noteIgnored(draft, table, ignored);
+    warnOfGuesses();
+  }
+
+  /** A heading in unknown words may say that the column is something else. */
+  private void warnOfGuesses() {
+    for (ColumnRole role : List.of(ColumnRole.LENGTH, ColumnRole.WEIGHT, ColumnRole.QUANTITY)) {
+      if (table.inferred().contains(role)
+          && table.has(role)
+          && table.header() != FoundTable.NO_HEADER) {
+        Cell heading = table.columns().get(role).cell();
+        draft.account.warn(
+            heading.place(),
+            "column "
+                + name(heading)
+                + " was taken for the "
+                + role.label()
+                + ", though its heading does not say so",
+            ImportSetting.COLUMN);
+      }
+    }
+  }
+
+  /** A row with one cell, set apart from the rows above, where the table's rows have several. */
+  private boolean isNote(Cell cell) {
+    int row = cell.row();
+    boolean apart = row > table.first() && (sheet.followsGap(row) || !data.get(row - 1));
+    boolean name =
+        table.kind().declares()
+            ? !Marks.isProse(cell) || draft.mentions.covers(table, row)
+            : isDeclaredWord(cell) || Numeral.of(cell) != null;
+    return apart && used.cardinality() > 1 && !name;
   }
 
   static void noteIgnored(ProblemDraft draft, FoundTable table, BitSet columns) {
@@ -118,7 +176,11 @@ final class ListRows {
       }
       boolean headless =
           table.heading(cell.column()).isEmpty() && cell.column() > used.nextSetBit(0);
-      if (headless && Numeral.of(cell) != null) {
+      Cell label = sheet.cell(cell.row(), cell.column() - 1);
+      if (headless && Numeral.of(cell) != null && !used.get(label.column()) && isLabel(label)) {
+        draft.account.warn(
+            label.place(), label.quoted() + " and its number were left out as a note");
+      } else if (headless && Numeral.of(cell) != null) {
         String hint =
             sheet.separator() == ',' ? "; a number with a comma in it needs double quotes" : "";
         throw cell.refusal(
@@ -131,6 +193,11 @@ final class ListRows {
       }
       ignored.set(cell.column());
     }
+  }
+
+  /** Words that may say what the number to their right is. */
+  static boolean isLabel(Cell cell) {
+    return cell.kind() == Cell.Kind.TEXT && cell.text().length() > 2 && Numeral.of(cell) == null;
   }
 
   private boolean isTotal(int row, List<Cell> cells) throws ImportException {
@@ -147,8 +214,11 @@ final class ListRows {
     }
     Cell label = Marks.isBlank(key) ? words.get(0) : key;
     boolean declared = !table.kind().declares() && cells.stream().anyMatch(this::isDeclaredWord);
-    if (declared || !Marks.mentionsTotal(label)) {
+    if (declared) {
       return false;
+    }
+    if (!Marks.mentionsTotal(label)) {
+      return isSumByAnotherName(row, label);
     }
     if (addsUp(row)) {
       return true;
@@ -157,6 +227,26 @@ final class ListRows {
       warnOfTotal(draft, table.cell(row, amount), sum);
     }
     return Marks.isTotal(label);
+  }
+
+  /** The sum of the rows above, in a row that nothing else needs or that lacks what they have. */
+  private boolean isSumByAnotherName(int row, Cell label) throws ImportException {
+    boolean spare =
+        switch (table.kind()) {
+          case OBJECTS ->
+              draft.mentions.isConclusive()
+                  && !draft.mentions.covers(table, row)
+                  && data.stream().allMatch(above -> draft.mentions.covers(table, above));
+          case POINTS -> Marks.isBlank(table.cell(row, ColumnRole.X));
+          case LINKS -> Marks.isBlank(table.cell(row, ColumnRole.TO));
+          default -> false;
+        };
+    if (!spare || data.cardinality() < 2 || !addsUp(row)) {
+      return false;
+    }
+    draft.account.warn(
+        label.place(), label.quoted() + " was left out, since it is the sum of the rows above");
+    return true;
   }
 
   private boolean isDeclaredWord(Cell cell) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,6 +26,9 @@ import org.weberlayout.exchange.text.Flow;
  */
 final class LiteratureReader {
   private static final Pattern TOKEN = Pattern.compile("[^\\s\\p{Z},;\\x1A]++");
+
+  private static final Pattern WORDS =
+      Pattern.compile("(?<=[\\r\\n])[ \\t]*+[\\p{L}#%/*=][^\\r\\n]*+");
 
   private final ProblemDraft draft;
   private final String file;
@@ -86,9 +90,11 @@ final class LiteratureReader {
 
   private BigDecimal[][] matrix(int size) throws ImportException {
     int start = tokens.end();
-    long count = TOKEN.matcher(text).region(start, text.length()).results().count();
+    int end = endOfMatrix(start, size);
+    long count = TOKEN.matcher(text).region(start, end).results().count();
     long strict = (long) size * (size - 1) / 2;
     boolean full = count == (long) size * size;
+    requireEvenRows(start, end, size);
     if (!full && count != strict && count != strict + size) {
       throw new ImportException(
           file,
@@ -104,12 +110,12 @@ final class LiteratureReader {
               + (strict + size));
     }
     int diagonal = count == strict ? 0 : 1;
-    boolean upper = full || isUpper(start, size - 1 + diagonal);
+    boolean upper = full || isUpper(start, end, size - 1 + diagonal);
     BigDecimal[][] cells = new BigDecimal[size][size];
     for (int row = 0; row < size; row++) {
       Arrays.fill(cells[row], BigDecimal.ZERO);
-      int end = upper ? size : row + diagonal;
-      for (int column = upper && !full ? row + 1 - diagonal : 0; column < end; column++) {
+      int width = upper ? size : row + diagonal;
+      for (int column = upper && !full ? row + 1 - diagonal : 0; column < width; column++) {
         BigDecimal weight = next("a weight");
         cells[row][column] = row == column ? BigDecimal.ZERO : weight;
       }
@@ -117,10 +123,65 @@ final class LiteratureReader {
     return cells;
   }
 
+  /** Words that begin a line after the matrix, and all that follows them, are a remark. */
+  private int endOfMatrix(int start, int size) {
+    Matcher words = WORDS.matcher(text).region(start, text.length());
+    if (!words.find()
+        || TOKEN.matcher(text).region(start, words.start()).results().count()
+            < (long) size * (size - 1) / 2) {
+      return text.length();
+    }
+    draft.account.note(
+        file
+            + ": the text from line "
+            + lineAt(words.end())
+            + " on, "
+            + CellText.quote(words.group())
+            + ", is no part of the matrix and was left out.");
+    return words.start();
+  }
+
+  /**
+   * Where nearly every row has a line of its own, one that is longer or shorter has a slip in it.
+   */
+  private void requireEvenRows(int start, int end, int size) throws ImportException {
+    List<Long> counts =
+        text.substring(start, end)
+            .lines()
+            .map(line -> TOKEN.matcher(line).results().count())
+            .toList();
+    List<Integer> rows =
+        IntStream.range(0, counts.size()).filter(line -> counts.get(line) > 0).boxed().toList();
+    List<IntUnaryOperator> shapes = List.of(row -> size, row -> rows.size() - row, row -> row + 1);
+    for (IntUnaryOperator shape :
+        rows.size() == size || rows.size() == size - 1 ? shapes : List.<IntUnaryOperator>of()) {
+      int[] odd =
+          IntStream.range(0, rows.size())
+              .filter(row -> counts.get(rows.get(row)) != shape.applyAsInt(row))
+              .toArray();
+      if (odd.length > 0 && 2 * odd.length <= rows.size() && rows.size() > 2) {
+        throw new ImportException(
+            file + ", line " + (lineAt(start) + rows.get(odd[0])),
+            "this row of the matrix has "
+                + counts.get(rows.get(odd[0]))
+                + " numbers, but should have "
+                + shape.applyAsInt(odd[0]));
+      }
+      if (odd.length == 0) {
+        return;
+      }
+    }
+  }
+
+  /** That of the character before the offset. */
+  private long lineAt(int offset) {
+    return text.substring(0, offset).lines().count();
+  }
+
   /** A triangle's rows shrink if it is the upper one, and grow if it is the lower. */
-  private boolean isUpper(int start, int longest) throws ImportException {
+  private boolean isUpper(int start, int end, int longest) throws ImportException {
     List<Long> counts = new ArrayList<>();
-    text.substring(start)
+    text.substring(start, end)
         .lines()
         .map(line -> TOKEN.matcher(line).results().count())
         .filter(count -> count > 0)
@@ -162,6 +223,6 @@ final class LiteratureReader {
     int lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
     long column = TOKEN.matcher(before.substring(lineStart)).results().count();
     return new ImportException(
-        file + ", row " + before.lines().count() + ", column " + column, reason);
+        file + ", line " + lineAt(tokens.end()) + ", number " + column, reason);
   }
 }

@@ -13,9 +13,11 @@ import org.weberlayout.core.text.Limits;
 import org.weberlayout.exchange.importing.Catalog.Sort;
 import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
+import org.weberlayout.exchange.shape.Heading;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Marks;
 
 /** Reads a table of objects, with their rules and where they stand. */
@@ -38,7 +40,20 @@ final class ObjectReader {
   void read() throws ImportException {
     new ListRows(draft, table, ColumnRole.LENGTH).read("object", this::object);
     if (!draft.format.hasSizes() && table.has(ColumnRole.LENGTH)) {
-      draft.account.note(table.sheet(), "lengths not used, since objects on a plane are points");
+      draft.account.warn(
+          table.place(),
+          "the lengths were left out, since objects without widths are points on a plane");
+    } else if (table.has(ColumnRole.LENGTH)
+        && table.has(ColumnRole.WIDTH)
+        && Heading.of(table.columns().get(ColumnRole.LENGTH).cell()).role() != ColumnRole.LENGTH) {
+      draft.account.note(
+          table.sheet(),
+          table.columns().get(ColumnRole.LENGTH).cell().quoted()
+              + " lies along "
+              + (draft.format.hasLines() ? "the line" : "x")
+              + ", and "
+              + table.columns().get(ColumnRole.WIDTH).cell().quoted()
+              + " across");
     }
   }
 
@@ -92,8 +107,35 @@ final class ObjectReader {
     if (!isBlank(row, side)) {
       return draft.measures.length(table, row, side, what);
     }
+    Optional<Heading> other =
+        table.unused().stream()
+            .filter(
+                heading ->
+                    !table.has(side)
+                        && (heading.role() == ColumnRole.AREA
+                            || heading.role() == ColumnRole.HEIGHT))
+            .findFirst();
+    String why =
+        other
+            .map(
+                heading ->
+                    ": "
+                        + heading.cell().quoted()
+                        + " holds "
+                        + heading.role().plural()
+                        + ", and "
+                        + (heading.role() == ColumnRole.AREA ? "an area" : "a height")
+                        + " gives no "
+                        + side.label())
+            .orElse("");
+    boolean misnamed =
+        !table.has(side)
+            && !table.unused().isEmpty()
+            && other.filter(heading -> heading.role() == ColumnRole.AREA).isEmpty();
     return draft.stated(
-        table.cell(row, table.has(side) ? side : ColumnRole.NAME), what + " is missing");
+        table.cell(row, table.has(side) ? side : ColumnRole.NAME),
+        what + " is missing" + why,
+        misnamed ? ImportSetting.COLUMN : ImportSetting.LENGTH);
   }
 
   /** A half turn leaves a rectangle as it is. */
@@ -132,13 +174,13 @@ final class ObjectReader {
           table.place(), "a position on the plane needs both columns, x and y");
     }
     BigDecimal x = draft.measures.position(table, row, ColumnRole.X, "the x" + of);
+    draft.account.note(
+        table.sheet(),
+        table.columns().get(ColumnRole.X).cell().quoted() + " is where an object's centre stands");
     if (!onLines) {
       return Optional.of(
           Location.at(x, draft.measures.position(table, row, ColumnRole.Y, "the y" + of)));
     }
-    draft.account.note(
-        table.sheet(),
-        table.columns().get(ColumnRole.X).cell().quoted() + " is where an object's centre stands");
     Cell cell = table.cell(row, ColumnRole.LINE);
     String line =
         Marks.isBlank(cell)

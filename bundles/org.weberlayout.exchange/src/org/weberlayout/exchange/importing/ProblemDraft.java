@@ -2,6 +2,7 @@ package org.weberlayout.exchange.importing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,11 +18,16 @@ import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Rectangle;
 import org.weberlayout.core.model.Rule;
+import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Limits;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellBudget;
+import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.ImportSetting;
+import org.weberlayout.exchange.sheet.Marks;
+import org.weberlayout.exchange.sheet.Numeral;
+import org.weberlayout.exchange.sheet.RatingLetter;
 import org.weberlayout.exchange.sheet.Sheet;
 import org.weberlayout.exchange.site.SiteFormat;
 import org.weberlayout.exchange.text.Flow;
@@ -39,6 +45,19 @@ final class ProblemDraft {
 
   /** Whether a table of settings names the kind of site, as that of an export does. */
   boolean siteStated;
+
+  /** The names that the flows and rules use. */
+  Mentions mentions = new Mentions(List.of());
+
+  Optional<Hall> hall = Optional.empty();
+
+  /** By folded name, the quantity of each product that a table of demands lists. */
+  final Map<String, BigDecimal> demands = new HashMap<>();
+
+  /** The demand of each point that has one. */
+  final Map<String, BigDecimal> customers = new LinkedHashMap<>();
+
+  private final Set<Set<String>> keptApart = new HashSet<>();
 
   Objective objective = Objective.TOTAL;
   BigDecimal clearance = BigDecimal.ZERO;
@@ -97,12 +116,52 @@ final class ProblemDraft {
     rules.add(inOrder ? rule : new Rule(rule.kind(), rule.second(), rule.first(), rule.distance()));
   }
 
-  /** The size that the person gave for all that are missing; without it, this is refused. */
-  BigDecimal stated(Cell cell, String refusal) throws ImportException {
-    BigDecimal size =
+  /** The worth of a letter, or else the cell's number. */
+  BigDecimal rating(Cell cell) throws ImportException {
+    Optional<RatingLetter> letter = RatingLetter.of(cell);
+    if (letter.isEmpty()
+        && !Marks.isBlank(cell)
+        && cell.kind() == Cell.Kind.TEXT
+        && Numeral.of(cell) == null) {
+      throw cell.refusal(cell.quoted() + " is not a rating; these are A, E, I, O, U and X");
+    }
+    return letter.isPresent()
+        ? options.ratings().weights().get(letter.get())
+        : values.signed(cell, "a rating");
+  }
+
+  /** For a pair whose rating in the cell is negative. */
+  void keepApart(Cell cell, String one, String other) throws ImportException {
+    String pair = CellText.quote(one) + " and " + CellText.quote(other);
+    BigDecimal gap =
         options
-            .length()
-            .orElseThrow(() -> new ImportException(cell.place(), refusal, ImportSetting.LENGTH));
+            .ratings()
+            .keepApart()
+            .orElseThrow(
+                () ->
+                    new ImportException(
+                        cell.place(),
+                        cell.quoted()
+                            + " is a negative rating, so "
+                            + pair
+                            + " are to be kept apart, but nothing says how far",
+                        ImportSetting.KEEP_APART));
+    if ((isObject(one) || isObject(other)) && keptApart.add(Set.of(one, other))) {
+      add(cell, Rule.atLeast(one, other, gap));
+      account.note(
+          cell.sheet(), "pairs with a negative rating are kept " + Decimals.plain(gap) + " apart");
+    }
+  }
+
+  /** Whether the row gives the hall's size, and so nothing else. */
+  boolean isHall(Sheet sheet, int row) {
+    return hall.filter(found -> found.isIn(sheet, row)).isPresent();
+  }
+
+  /** The size that the person gave for all that are missing; without it, this is refused. */
+  BigDecimal stated(Cell cell, String refusal, ImportSetting remedy) throws ImportException {
+    BigDecimal size =
+        options.length().orElseThrow(() -> new ImportException(cell.place(), refusal, remedy));
     account.note(cell.sheet(), "missing sizes are " + size.toPlainString());
     return size;
   }

@@ -23,6 +23,7 @@ final class RouteReader {
   private final ProblemDraft draft;
   private final FoundTable table;
   private final Map<String, Product> products = new LinkedHashMap<>();
+  private final List<Flow> routes = new ArrayList<>();
   private Product current;
 
   /** A product whose steps are being gathered. */
@@ -41,30 +42,50 @@ final class RouteReader {
     this.table = table;
   }
 
-  void routes() throws ImportException {
+  List<Flow> routes() throws ImportException {
     List<Integer> columns = stopColumns();
     new ListRows(draft, table, ColumnRole.QUANTITY)
         .using(columns)
         .read("route", row -> route(row, columns));
-    noteQuantities();
+    return routes;
   }
 
-  void operations() throws ImportException {
+  List<Flow> operations() throws ImportException {
     new ListRows(draft, table, ColumnRole.QUANTITY).read("routing step", this::operation);
     for (Product product : products.values()) {
       if (product.quantity == null && table.has(ColumnRole.QUANTITY)) {
         throw product.name.refusal("no row gives the quantity of " + product.name.quoted());
       }
-      BigDecimal quantity = product.quantity == null ? BigDecimal.ONE : product.quantity;
+      BigDecimal quantity = product.quantity == null ? demand(product.name) : product.quantity;
       add(product.name, quantity, List.copyOf(product.stops.values()));
     }
-    noteQuantities();
+    return routes;
   }
 
-  private void noteQuantities() {
-    if (!table.has(ColumnRole.QUANTITY)) {
-      draft.account.note(table.sheet(), "no quantities, so each is 1");
+  /** A product may be listed several times, as in a list of orders. */
+  void demands() throws ImportException {
+    new ListRows(draft, table, ColumnRole.QUANTITY)
+        .read(
+            "demand",
+            row ->
+                draft.demands.merge(
+                    CellText.fold(table.cell(row, ColumnRole.NAME).text()),
+                    draft.values.weight(table.cell(row, ColumnRole.QUANTITY), "a quantity"),
+                    BigDecimal::add));
+  }
+
+  /** For a route without a quantity of its own. */
+  private BigDecimal demand(Cell product) throws ImportException {
+    if (draft.demands.isEmpty() || !table.has(ColumnRole.NAME)) {
+      draft.account.warn(table.place(), "no column gives the quantities, so each is 1");
+      return BigDecimal.ONE;
     }
+    BigDecimal demand = draft.demands.get(CellText.fold(product.text()));
+    if (demand == null) {
+      throw product.refusal(
+          "the table of quantities does not list " + product.quoted() + "; write 0 there for none");
+    }
+    return demand;
   }
 
   /** A long route runs on past the last heading. */
@@ -110,22 +131,25 @@ final class RouteReader {
       throw amount.refusal("the quantity is missing; write 0 for none");
     }
     BigDecimal quantity =
-        table.has(ColumnRole.QUANTITY) ? draft.values.weight(amount, "a quantity") : BigDecimal.ONE;
+        table.has(ColumnRole.QUANTITY)
+            ? draft.values.weight(amount, "a quantity")
+            : demand(table.cell(row, ColumnRole.NAME));
     add(table.cell(row, ColumnRole.NAME), quantity, stops);
   }
 
   private void operation(int row) throws ImportException {
     Cell name = table.cell(row, ColumnRole.NAME);
-    if (!Marks.isBlank(name)) {
+    if (!Marks.isBlank(name) || current == null && !table.has(ColumnRole.NAME)) {
       ProblemDraft.requireRoom(name, products.size(), MOST_ROUTES, "routes");
       current = products.computeIfAbsent(CellText.fold(name.text()), unused -> new Product(name));
     } else if (current == null) {
       throw name.refusal("the product is missing");
     }
     Cell step = table.cell(row, ColumnRole.STEP);
+    Cell digits = step.withText(step.text().replaceFirst("^\\p{L}+[ .-]?(?=\\d)", ""));
     BigDecimal order =
         table.has(ColumnRole.STEP)
-            ? draft.values.value(step, CellValues.numeral(step, "the number of a step"))
+            ? draft.values.value(digits, CellValues.numeral(digits, "the number of a step"))
             : BigDecimal.valueOf(row);
     if (current.stops.put(
             order, draft.catalog.find(table.cell(row, ColumnRole.OBJECT), Sort.LINK_END))
@@ -153,8 +177,8 @@ final class RouteReader {
       return;
     }
     ProblemDraft.requireRoom(
-        table.sheet().filled(name.row()).get(0), draft.flows.size(), MOST_ROUTES, "routes");
+        table.sheet().filled(name.row()).get(0), routes.size(), MOST_ROUTES, "routes");
     String wish = Marks.isBlank(name) ? "Route" + (name.row() - table.first() + 1) : name.text();
-    draft.flows.add(new Flow.Route(draft.catalog.declareLike(wish, Sort.ROUTE), quantity, stops));
+    routes.add(new Flow.Route(draft.catalog.declareLike(wish, Sort.ROUTE), quantity, stops));
   }
 }

@@ -43,6 +43,22 @@ final class SettingsReader {
         Optional.of(between(corners.get(0), corners.get(1), corners.get(2), corners.get(3)));
   }
 
+  /** Whether it names the kind of site, as that of an export does. */
+  static boolean statesSite(FoundTable table) {
+    return table
+        .rows()
+        .anyMatch(
+            row ->
+                CellText.fold(table.cell(row, ColumnRole.SETTING).text()).equals("site")
+                    && formatIn(table.cell(row, ColumnRole.VALUE)).isPresent());
+  }
+
+  private static Optional<SiteFormat> formatIn(Cell value) {
+    return Stream.of(SiteFormat.values())
+        .filter(format -> format.label().equals(CellText.fold(value.text())))
+        .findFirst();
+  }
+
   /** Any two opposite corners will do. */
   static Rectangle between(BigDecimal x1, BigDecimal y1, BigDecimal x2, BigDecimal y2) {
     return new Rectangle(x1.min(x2), y1.min(y2), x1.max(x2), y1.max(y2));
@@ -55,31 +71,31 @@ final class SettingsReader {
     switch (word) {
       case "layout" -> draft.name = value.isEmpty() ? draft.name : value.text();
       case "unit" -> draft.measures.offer(value.text());
-      case "site" -> site(value);
+      case "site" ->
+          formatIn(value)
+              .ifPresentOrElse(
+                  format -> draft.format = format,
+                  () ->
+                      draft.account.warn(
+                          value.place(),
+                          value.quoted() + " was left out, since a site is lines, plane or floor"));
       case "minimize" ->
           draft.objective = isSecond(value, "total", "max") ? Objective.MAX : Objective.TOTAL;
       case "clearance" ->
           draft.clearance =
               draft.measures.gap(value, Lengths.unitOf(table, ColumnRole.VALUE), "the clearance");
       default -> {
-        if (!SIDES.contains(word)) {
-          throw key.refusal(
+        if (SIDES.contains(word)) {
+          sides.put(word, draft.measures.coordinate(table, row, ColumnRole.VALUE, word));
+        } else {
+          draft.account.warn(
+              key.place(),
               key.quoted()
-                  + " is not a setting; these are layout, unit, site, minimize, clearance and "
+                  + " was left out; the settings are layout, unit, site, minimize, clearance and "
                   + String.join(", ", SIDES));
         }
-        sides.put(word, draft.measures.coordinate(table, row, ColumnRole.VALUE, word));
       }
     }
-  }
-
-  private void site(Cell value) throws ImportException {
-    draft.siteStated = true;
-    draft.format =
-        Stream.of(SiteFormat.values())
-            .filter(format -> format.label().equals(CellText.fold(value.text())))
-            .findFirst()
-            .orElseThrow(() -> value.refusal(value.quoted() + " must be lines, plane or floor"));
   }
 
   private static boolean isSecond(Cell value, String first, String second) throws ImportException {

@@ -25,7 +25,9 @@ final class SiteReader {
   SiteReader(ProblemDraft draft, FoundTable table) {
     this.draft = draft;
     this.table = table;
-    rows = new ListRows(draft, table, ColumnRole.LENGTH);
+    rows =
+        new ListRows(
+            draft, table, table.has(ColumnRole.QUANTITY) ? ColumnRole.QUANTITY : ColumnRole.LENGTH);
   }
 
   void lines() throws ImportException {
@@ -65,6 +67,15 @@ final class SiteReader {
           draft.points.add(
               new Anchor(
                   name, coordinate(row, ColumnRole.X, name), coordinate(row, ColumnRole.Y, name)));
+          BigDecimal demand = draft.values.weight(table.cell(row, ColumnRole.QUANTITY), "a demand");
+          if (demand.signum() > 0) {
+            draft.customers.put(name, demand);
+          } else if (table.has(ColumnRole.QUANTITY)
+              && table.cell(row, ColumnRole.QUANTITY).isEmpty()) {
+            draft.account.warn(
+                table.sheet().place(row),
+                CellText.quote(name) + " has no demand, so nothing is linked to it");
+          }
         });
   }
 
@@ -72,7 +83,7 @@ final class SiteReader {
     if (!draft.format.hasLines()) {
       throw new ImportException(
           table.place(),
-          "this table is about lines, and another about a plane; a layout has only one of the two");
+          "this table is about lines, and something else about a plane or a floor; a layout has only one of the two");
     }
   }
 

@@ -6,17 +6,13 @@ import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
 import org.weberlayout.exchange.shape.TableFinder;
 import org.weberlayout.exchange.shape.TableKind;
+import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
-import org.weberlayout.exchange.sheet.Numeral;
 import org.weberlayout.exchange.sheet.Sheet;
-import org.weberlayout.exchange.site.SiteFormat;
+import org.weberlayout.exchange.text.Flow;
 
-/** Finds the tables in the sheets, and reads them into a draft: things first, and then flows. */
+/** Finds the tables in the sheets, and reads them into a draft: things, then flows, then rules. */
 final class TableReader {
-  private static final String UNKNOWN =
-      "no table was recognised; give it a header such as name, length (objects); from, to, weight (links);"
-          + " product, quantity, step 1, step 2 (routes); or the objects' names above and beside a chart";
-
   private final ProblemDraft draft;
   private final List<Sheet> sheets;
   private List<FoundTable> tables;
@@ -27,24 +23,28 @@ final class TableReader {
   }
 
   void read() throws ImportException {
-    tables = TableFinder.find(sheets);
-    for (Sheet sheet : sheets) {
-      accountFor(sheet);
-    }
+    tables = TableFinder.find(sheets, draft.options.roles());
+    draft.siteStated = of(TableKind.SETTINGS).stream().anyMatch(SettingsReader::statesSite);
+    TableChoice choice = new TableChoice(draft, tables);
+    tables = choice.choose();
     for (FoundTable table : of(TableKind.SETTINGS)) {
       new SettingsReader(draft, table).read();
     }
     of(TableKind.OBJECTS)
         .forEach(table -> draft.measures.offer(Lengths.unitOf(table, ColumnRole.LENGTH)));
-    draft.format = draft.siteStated ? draft.format : format();
-    List<FoundTable> ordered =
-        tables.stream().sorted(Comparator.comparing(FoundTable::kind)).toList();
-    for (FoundTable table : ordered) {
-      if (table.kind().declares()) {
-        readThings(table);
+    new SiteChoice(draft, tables)
+        .choose(
+            draft.hall.filter(hall -> choice.isAside(hall.length().cell().sheet())).isPresent());
+    for (TableKind kind : TableKind.values()) {
+      for (FoundTable table : of(kind)) {
+        readList(table);
       }
     }
-    readFlows(ordered.stream().filter(table -> table.kind().givesWeights()).toList());
+    readFlows(
+        tables.stream()
+            .filter(table -> table.kind().givesWeights())
+            .sorted(Comparator.comparing(FoundTable::kind))
+            .toList());
     for (FoundTable table : of(TableKind.RULES)) {
       new RuleReader(draft, table).list();
     }
@@ -58,66 +58,14 @@ final class TableReader {
     return tables.stream().filter(table -> table.kind() == kind).toList();
   }
 
-  /**
-   * Bounds, regions or zones with four corners make a floor for objects with two sizes, and a plane
-   * for others. So do points among objects that have no lengths.
-   */
-  private SiteFormat format() {
-    if (draft.bounds.isPresent()
-        || !of(TableKind.PLANE_ZONES).isEmpty()
-        || !of(TableKind.REGIONS).isEmpty()) {
-      boolean rectangles =
-          of(TableKind.OBJECTS).stream()
-              .anyMatch(table -> table.has(ColumnRole.LENGTH) && table.has(ColumnRole.WIDTH));
-      return rectangles ? SiteFormat.FLOOR : SiteFormat.PLANE;
+  /** Those that the flows need. */
+  private void readList(FoundTable table) throws ImportException {
+    if (table.top() > 0
+        && tables.stream()
+            .noneMatch(other -> other.sheet() == table.sheet() && other.top() < table.top())) {
+      draft.account.note(
+          table.sheet(), "the table starts in row " + table.sheet().rowNumber(table.top()));
     }
-    boolean alongLines =
-        !of(TableKind.LINES).isEmpty()
-            || !of(TableKind.ZONES).isEmpty()
-            || draft.options.length().isPresent()
-            || tables.stream().anyMatch(table -> table.has(ColumnRole.LENGTH));
-    return alongLines || of(TableKind.POINTS).isEmpty() ? SiteFormat.LINES : SiteFormat.PLANE;
-  }
-
-  /** No sheet and no row is passed over without a word. */
-  private void accountFor(Sheet sheet) throws ImportException {
-    FoundTable first =
-        tables.stream().filter(table -> table.sheet() == sheet).findFirst().orElse(null);
-    boolean besideTables =
-        sheet.separator() == Sheet.NO_SEPARATOR
-            && tables.stream().anyMatch(table -> table.sheet().file().equals(sheet.file()));
-    if (first == null && sheet.rows() == 0) {
-      if (sheets.stream()
-          .noneMatch(other -> other.file().equals(sheet.file()) && other.rows() > 0)) {
-        throw new ImportException(sheet.file(), "the file is empty");
-      }
-    } else if (first == null && besideTables) {
-      draft.account.warn(sheet.place(), "left out, since no table was recognised in it");
-    } else if (first == null) {
-      throw new ImportException(sheet.place(0), UNKNOWN);
-    } else {
-      accountForTitles(first);
-    }
-  }
-
-  private void accountForTitles(FoundTable table) {
-    Sheet sheet = table.sheet();
-    int start = table.header() == FoundTable.NO_HEADER ? table.first() : table.header();
-    for (int row = 0; row < start; row++) {
-      if (sheet.filled(row).size() > 1
-          && sheet.filled(row).stream().anyMatch(cell -> Numeral.of(cell) != null)) {
-        draft.account.warn(
-            sheet.place(row),
-            "the numbers above the header in row " + sheet.rowNumber(start) + " were left out");
-        break;
-      }
-    }
-    if (start > 0) {
-      draft.account.note(sheet, "the table starts in row " + sheet.rowNumber(start));
-    }
-  }
-
-  private void readThings(FoundTable table) throws ImportException {
     SiteReader site = new SiteReader(draft, table);
     switch (table.kind()) {
       case LINES -> site.lines();
@@ -125,7 +73,9 @@ final class TableReader {
       case PLANE_ZONES -> site.planeZones();
       case REGIONS -> site.regions();
       case POINTS -> site.points();
-      default -> new ObjectReader(draft, table).read();
+      case OBJECTS -> new ObjectReader(draft, table).read();
+      case DEMANDS -> new RouteReader(draft, table).demands();
+      default -> {}
     }
   }
 
@@ -133,25 +83,40 @@ final class TableReader {
     if (of(TableKind.OBJECTS).isEmpty() && !flows.isEmpty()) {
       new ImpliedObjects(draft).declare(flows);
     }
+    if (draft.objects.isEmpty() && !of(TableKind.OBJECTS).isEmpty()) {
+      throw new ImportException(
+          of(TableKind.OBJECTS).get(0).place(), "the table of objects has no rows");
+    }
+    new FlowTables(draft).read(flows);
+    for (FoundTable table : of(TableKind.POINTS)) {
+      if (table.has(ColumnRole.QUANTITY)) {
+        linkCustomers(table, !flows.isEmpty());
+      }
+    }
+  }
+
+  /** Each is linked by its demand to the one object, which is made if there is none. */
+  private void linkCustomers(FoundTable table, boolean hasFlows) throws ImportException {
+    String column = "column " + table.columns().get(ColumnRole.QUANTITY).cell().quoted();
+    if (hasFlows) {
+      draft.account.warn(
+          table.place(), column + " was left out, since other tables give the flows");
+      return;
+    }
+    if (draft.objects.size() > 1) {
+      throw new ImportException(
+          table.place(),
+          column
+              + " does not say which of the "
+              + draft.objects.size()
+              + " objects serves each point; add links with from, to and weight");
+    }
     if (draft.objects.isEmpty()) {
-      String place = of(TableKind.OBJECTS).stream().findFirst().map(FoundTable::place).orElse(null);
-      if (place != null) {
-        throw new ImportException(place, "the table of objects has no rows");
-      }
+      new ImpliedObjects(draft).depot(table);
     }
-    for (FoundTable table : flows) {
-      if (table.first() == table.end()) {
-        draft.account.warn(table.place(), "the table has no rows");
-      }
-      switch (table.kind()) {
-        case CHART -> new ChartReader(draft, table).read();
-        case LINKS -> new LinkReader(draft, table).read();
-        case ROUTES -> new RouteReader(draft, table).routes();
-        default -> new RouteReader(draft, table).operations();
-      }
-    }
-    if (flows.size() > 1) {
-      draft.account.note("The weights of the " + flows.size() + " tables of flows add up.");
-    }
+    String depot = draft.objects.get(0).name();
+    draft.customers.forEach((name, demand) -> draft.flows.add(new Flow.Pair(depot, name, demand)));
+    draft.customers.clear();
+    draft.account.note(table.sheet(), CellText.quote(depot) + " is linked to each by " + column);
   }
 }

@@ -3,6 +3,8 @@ package org.weberlayout.exchange.shape;
 import java.util.List;
 import java.util.Optional;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.LengthUnit;
+import org.weberlayout.exchange.sheet.Marks;
 
 /** Tells what a table lists from its content, where its header is missing or in unknown words. */
 final class BodyShape {
@@ -19,9 +21,24 @@ final class BodyShape {
   }
 
   Optional<FoundTable> recognise() throws ImportException {
-    List<Integer> texts = columns.where(body::holdsText);
+    List<Integer> texts =
+        columns.where(
+            column ->
+                body.holdsText(column)
+                    && !columns.heading(column).isForeign()
+                    && columns.heading(column).role() != ColumnRole.IGNORED);
+    if (columns.isStated(ColumnRole.FROM) && columns.isStated(ColumnRole.TO)) {
+      return roles.links();
+    }
     List<Integer> numbers = columns.where(body::holdsNumbers);
-    List<Integer> known = texts.stream().filter(body::holdsKnownNames).toList();
+    List<Integer> known =
+        texts.stream()
+            .filter(
+                column ->
+                    body.holdsKnownNames(column)
+                        && !body.holdsRatings(column)
+                        && columns.heading(column).role() != ColumnRole.RATING)
+            .toList();
     if (known.size() > 1) {
       // One row of names is more likely a chart that has lost its rows.
       boolean lone = numbers.isEmpty() && body.end() - body.first() == 1;
@@ -32,7 +49,7 @@ final class BodyShape {
           ? flows(numbers.subList(0, 2), texts, numbers.subList(2, 3))
           : Optional.empty();
     }
-    if (texts.isEmpty() && numbers.size() == 2) {
+    if (texts.isEmpty() && numbers.size() == 2 && canName(numbers.get(0))) {
       return things(numbers.get(0), List.of(), numbers.subList(1, 2));
     }
     if (texts.isEmpty()) {
@@ -40,6 +57,11 @@ final class BodyShape {
     }
     int name = texts.stream().filter(this::isHeadedAsName).findFirst().orElse(texts.get(0));
     return things(name, texts.stream().filter(column -> column != name).toList(), numbers);
+  }
+
+  private boolean canName(int numbers) {
+    return !columns.heading(numbers).isForeign()
+        && body.column(numbers).stream().noneMatch(Marks::isFraction);
   }
 
   private boolean isHeadedAsName(int column) {
@@ -60,11 +82,12 @@ final class BodyShape {
       columns.infer(texts.get(0), ColumnRole.PRODUCT);
     }
     int last = names.get(names.size() - 1);
-    return roles.routes(
-        columns.where(
-            column ->
-                names.contains(column)
-                    || column > names.get(0) && column < last && texts.contains(column)));
+    return new RouteShape(columns)
+        .routes(
+            columns.where(
+                column ->
+                    names.contains(column)
+                        || column > names.get(0) && column < last && texts.contains(column)));
   }
 
   private Optional<FoundTable> things(int name, List<Integer> otherTexts, List<Integer> numbers)
@@ -86,13 +109,20 @@ final class BodyShape {
       return declare(TableKind.LINES, name, numbers, ColumnRole.LENGTH, ColumnRole.Y);
     }
     List<Integer> measures =
-        columns.unexplainedNumbers().stream().filter(column -> column != name).toList();
-    if (columns.has(ColumnRole.LENGTH) || headed && measures.isEmpty()) {
+        columns.unexplainedNumbers().stream()
+            .filter(column -> column != name && mayBeLength(columns.heading(column)))
+            .toList();
+    boolean sized = columns.has(ColumnRole.AREA) || columns.has(ColumnRole.WIDTH);
+    if (columns.has(ColumnRole.LENGTH) || sized || headed && measures.isEmpty()) {
       return declare(TableKind.OBJECTS, name, List.of());
     }
     return measures.size() == 1
         ? declare(TableKind.OBJECTS, name, measures, ColumnRole.LENGTH)
         : Optional.empty();
+  }
+
+  private static boolean mayBeLength(Heading heading) {
+    return heading.unit().isEmpty() || LengthUnit.isKnown(heading.unit());
   }
 
   private Optional<FoundTable> declare(

@@ -2,6 +2,8 @@ package org.weberlayout.exchange.shape;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.Sheet;
 
@@ -11,7 +13,8 @@ import org.weberlayout.exchange.sheet.Sheet;
  * @param header its row, or {@link #NO_HEADER}
  * @param end the row after the last
  * @param stops for routes, the columns of the stops in their order
- * @param byShape some column got its role from its content, not from its heading
+ * @param unused the columns that hold numbers or ratings and have no part in this kind of table
+ * @param inferred the roles that columns got from their content, not from their headings
  */
 public record FoundTable(
     TableKind kind,
@@ -21,11 +24,32 @@ public record FoundTable(
     int end,
     Map<ColumnRole, Heading> columns,
     List<Integer> stops,
-    boolean byShape) {
+    List<Heading> unused,
+    Set<ColumnRole> inferred,
+    Caption caption) {
   public static final int NO_HEADER = -1;
+
+  /** Rows that make no table. The caption's text says why. */
+  static FoundTable unknown(Sheet sheet, int first, int end, String why) {
+    return new FoundTable(
+        TableKind.UNKNOWN,
+        sheet,
+        NO_HEADER,
+        first,
+        end,
+        Map.of(),
+        List.of(),
+        List.of(),
+        Set.of(),
+        new Caption(why, null, null));
+  }
 
   public boolean has(ColumnRole role) {
     return columns.containsKey(role);
+  }
+
+  public boolean byShape() {
+    return !inferred.isEmpty();
   }
 
   /** An empty cell if the table has no such column. */
@@ -40,16 +64,46 @@ public record FoundTable(
         : sheet.cell(header, column);
   }
 
-  public String place() {
-    return sheet.place(header == NO_HEADER ? first : header);
+  /** The header's row, or else the first. */
+  public int top() {
+    return header == NO_HEADER ? first : header;
   }
 
-  FoundTable as(TableKind other) {
-    return new FoundTable(other, sheet, header, first, end, columns, stops, byShape);
+  public String place() {
+    return sheet.place(top());
+  }
+
+  public IntStream rows() {
+    return IntStream.range(first, end);
+  }
+
+  /** Clearances are laid out as flows are, so only the caption tells them apart. */
+  FoundTable with(Caption words) {
+    boolean clearances = kind == TableKind.CHART && words.meaning() == ColumnRole.CLEARANCE;
+    return new FoundTable(
+        clearances ? TableKind.CLEARANCES : kind,
+        sheet,
+        header,
+        first,
+        end,
+        columns,
+        stops,
+        unused,
+        inferred,
+        words);
   }
 
   FoundTable endingAt(int row) {
     return new FoundTable(
-        kind, sheet, header, first, Math.max(first, row), columns, stops, byShape);
+        kind,
+        sheet,
+        header,
+        first,
+        Math.max(first, row),
+        columns,
+        stops,
+        unused,
+        inferred,
+        caption);
   }
 }

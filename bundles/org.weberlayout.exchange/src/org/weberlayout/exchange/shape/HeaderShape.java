@@ -1,11 +1,11 @@
 package org.weberlayout.exchange.shape;
 
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.RatingLetter;
 import org.weberlayout.exchange.sheet.RuleWords;
 
 /** Tells what a table lists from the roles of its columns. */
@@ -47,10 +47,16 @@ final class HeaderShape {
       return named(TableKind.ZONES, ColumnRole.ZONE);
     }
     if (columns.has(ColumnRole.FROM, ColumnRole.TO) && !listsPlacedObjects()) {
-      boolean weighs = columns.has(ColumnRole.WEIGHT) || columns.has(ColumnRole.QUANTITY);
-      return columns.has(ColumnRole.CLEARANCE) && !weighs ? rules() : links();
+      return columns.has(ColumnRole.CLEARANCE) && !columns.hasAmount() ? rules() : links();
     }
-    Optional<FoundTable> routes = columns.has(ColumnRole.LENGTH) ? Optional.empty() : routes();
+    List<Integer> pair = columns.of(ColumnRole.OBJECT).stream().sorted().toList();
+    if (pair.size() == 2 && columns.has(ColumnRole.RATING) && !columns.has(ColumnRole.LENGTH)) {
+      columns.assign(pair.get(0), ColumnRole.FROM);
+      columns.assign(pair.get(1), ColumnRole.TO);
+      return links();
+    }
+    boolean measured = columns.has(ColumnRole.LENGTH) || columns.has(ColumnRole.X, ColumnRole.Y);
+    Optional<FoundTable> routes = measured ? Optional.empty() : new RouteShape(columns).recognise();
     return routes.isPresent() ? routes : things();
   }
 
@@ -67,11 +73,10 @@ final class HeaderShape {
     if (!columns.has(ColumnRole.FROM) || body.holdsText(columns.of(ColumnRole.FROM).get(0))) {
       return false;
     }
-    boolean weighs = columns.has(ColumnRole.WEIGHT) || columns.has(ColumnRole.QUANTITY);
     return isAbout(ColumnRole.ZONE)
             && (columns.has(ColumnRole.TO) || columns.has(ColumnRole.LENGTH))
         || columns.has(ColumnRole.TO)
-            && !weighs
+            && !columns.hasAmount()
             && !columns.has(ColumnRole.OBJECT)
             && (columns.has(ColumnRole.NAME) || columns.has(ColumnRole.LINE));
   }
@@ -93,7 +98,7 @@ final class HeaderShape {
     }
     columns.choose(
         ColumnRole.DISTANCE, ColumnRole.DISTANCE, ColumnRole.CLEARANCE, ColumnRole.VALUE);
-    inferAmount(ColumnRole.DISTANCE);
+    columns.inferAmount(ColumnRole.DISTANCE);
     return columns.as(TableKind.RULES);
   }
 
@@ -101,17 +106,69 @@ final class HeaderShape {
     if (columns.has(ColumnRole.LENGTH) && listsLines()) {
       return named(TableKind.LINES, ColumnRole.LINE);
     }
-    boolean located = columns.has(ColumnRole.X, ColumnRole.Y) && !columns.has(ColumnRole.LENGTH);
-    boolean movable = columns.has(ColumnRole.OBJECT) || columns.has(ColumnRole.PINNED);
-    if (located
-        && (columns.has(ColumnRole.POINT)
-            || columns.hasName() && (!movable || subject == ColumnRole.POINT))) {
-      return named(TableKind.POINTS, ColumnRole.POINT);
+    if (columns.has(ColumnRole.X, ColumnRole.Y)) {
+      Optional<FoundTable> points = located();
+      if (points.isPresent()) {
+        return points;
+      }
+    } else if (columns.has(ColumnRole.LATITUDE)
+        && columns.of(ColumnRole.LENGTH).stream()
+            .allMatch(column -> columns.heading(column).cell().text().matches("(?i)longitud.*"))) {
+      throw columns
+          .heading(columns.of(ColumnRole.LATITUDE).get(0))
+          .cell()
+          .refusal(
+              "latitude and longitude are degrees, and a degree east is shorter than a degree north, so distances would be wrong;"
+                  + " convert them to x and y in a map projection, such as UTM");
     }
-    if (columns.hasName() && (columns.has(ColumnRole.LENGTH) || located)) {
+    if (columns.hasName()
+        && (columns.has(ColumnRole.LENGTH) || columns.has(ColumnRole.X, ColumnRole.Y))) {
       return named(TableKind.OBJECTS, ColumnRole.OBJECT);
     }
+    if (columns.has(ColumnRole.HALL, ColumnRole.LENGTH, ColumnRole.WIDTH)) {
+      return named(TableKind.OBJECTS, ColumnRole.HALL);
+    }
+    boolean items =
+        columns.of(ColumnRole.NAME).stream()
+            .anyMatch(column -> columns.heading(column).cell().text().matches("(?i)item.*"));
+    if (columns.has(ColumnRole.QUANTITY)
+        && !columns.has(ColumnRole.OBJECT)
+        && (columns.has(ColumnRole.PRODUCT) || items)
+        && body.holdsNumbers(columns.of(ColumnRole.QUANTITY).get(0))) {
+      columns.choose(ColumnRole.NAME, ColumnRole.PRODUCT, ColumnRole.NAME);
+      return columns.as(TableKind.DEMANDS);
+    }
     return Optional.empty();
+  }
+
+  /** Things with an x and a y are points, unless they have sizes or can move. */
+  private Optional<FoundTable> located() throws ImportException {
+    if (columns.has(ColumnRole.LENGTH) || columns.has(ColumnRole.WIDTH)) {
+      if (subject == ColumnRole.ZONE || columns.has(ColumnRole.ZONE) && !columns.hasName()) {
+        throw columns
+            .heading(columns.of(ColumnRole.X).get(0))
+            .cell()
+            .refusal(
+                "x and y may be a zone's corner or its centre; give two corners as x1, y1, x2 and y2");
+      }
+      return Optional.empty();
+    }
+    boolean customers = columns.hasAmount() && !columns.has(ColumnRole.PINNED);
+    boolean movable = columns.has(ColumnRole.OBJECT) || columns.has(ColumnRole.PINNED);
+    if (!columns.hasName() && !columns.has(ColumnRole.POINT)) {
+      columns.where(body::holdsText).stream()
+          .filter(column -> customers && columns.heading(column).role() == null)
+          .findFirst()
+          .ifPresent(column -> columns.assign(column, ColumnRole.NAME));
+    }
+    if (!customers
+        && !columns.has(ColumnRole.POINT)
+        && !(columns.hasName() && (!movable || subject == ColumnRole.POINT))) {
+      return Optional.empty();
+    }
+    columns.of(ColumnRole.WEIGHT).forEach(column -> columns.assign(column, ColumnRole.QUANTITY));
+    return named(
+        TableKind.POINTS, columns.has(ColumnRole.POINT) ? ColumnRole.POINT : ColumnRole.OBJECT);
   }
 
   private boolean listsLines() {
@@ -127,7 +184,7 @@ final class HeaderShape {
     // A column such as "machine type" names the things only where no other does.
     boolean plain =
         columns.has(thing) && columns.heading(columns.of(thing).get(0)).rank() < Heading.LOOSE;
-    if (plain) {
+    if (plain && !columns.isStated(ColumnRole.NAME)) {
       columns.choose(ColumnRole.NAME, thing);
     } else {
       columns.choose(ColumnRole.NAME, ColumnRole.NAME, thing, ColumnRole.ID);
@@ -136,108 +193,36 @@ final class HeaderShape {
   }
 
   Optional<FoundTable> links() throws ImportException {
-    if (columns.has(ColumnRole.QUANTITY)) {
-      columns.of(ColumnRole.QUANTITY).forEach(column -> columns.assign(column, ColumnRole.WEIGHT));
-    }
-    inferAmount(ColumnRole.WEIGHT);
-    return columns.as(TableKind.LINKS);
-  }
-
-  /** Without a heading for it, the one column of numbers is the amount. */
-  private void inferAmount(ColumnRole role) throws ImportException {
-    List<Integer> numbers = columns.unexplainedNumbers();
-    if (columns.has(role) || numbers.isEmpty()) {
-      return;
-    }
-    if (numbers.size() > 1) {
-      throw columns
-          .heading(numbers.get(1))
-          .cell()
-          .refusal(
-              "several columns hold numbers; head the one that counts \"" + role.heading() + "\"");
-    }
-    columns.infer(numbers.get(0), role);
-  }
-
-  private Optional<FoundTable> routes() throws ImportException {
-    if (!columns.has(ColumnRole.PRODUCT)
-        && !columns.has(ColumnRole.QUANTITY)
-        && !columns.has(ColumnRole.WEIGHT)) {
-      return Optional.empty();
-    }
-    List<Integer> stops = stops();
-    if (stops.size() > 1) {
-      return routes(stops);
-    }
-    if (stops.size() == 1
-        && columns.has(ColumnRole.PRODUCT)
-        && repeats(columns.of(ColumnRole.PRODUCT).get(0))) {
-      columns.assign(stops.get(0), ColumnRole.OBJECT);
-      return routing(TableKind.OPERATIONS, List.of());
-    }
-    if (!columns.has(ColumnRole.ROUTE)
-        && stops.size() == 1
-        && columns.heading(stops.get(0)).role() == ColumnRole.STEP) {
-      int first = stops.get(0);
-      if (body.holdsKnownNames(first)) {
-        return routes(stops);
+    columns.of(ColumnRole.QUANTITY).forEach(column -> columns.assign(column, ColumnRole.WEIGHT));
+    for (int column : columns.where(column -> true)) {
+      ColumnRole role = columns.heading(column).role();
+      boolean open =
+          role == ColumnRole.WEIGHT
+              || !columns.has(ColumnRole.WEIGHT)
+                  && !columns.has(ColumnRole.RATING)
+                  && (role == null || role == ColumnRole.VALUE || role == ColumnRole.ID);
+      if (open && body.holdsRatings(column)) {
+        columns.assign(column, ColumnRole.RATING);
+      } else if (role == ColumnRole.RATING
+          && !body.holdsNumbers(column)
+          && !body.holds(column, cell -> RatingLetter.of(cell).isPresent())) {
+        columns.assign(column, null);
       }
-      columns.assign(first, ColumnRole.ROUTE);
     }
-    return columns.has(ColumnRole.ROUTE) ? routing(TableKind.ROUTES, List.of()) : Optional.empty();
-  }
-
-  Optional<FoundTable> routes(List<Integer> stops) throws ImportException {
-    stops.forEach(column -> columns.assign(column, ColumnRole.STEP));
-    columns.choose(ColumnRole.PRODUCT, ColumnRole.PRODUCT, ColumnRole.ROUTE);
-    return routing(TableKind.ROUTES, stops);
-  }
-
-  private Optional<FoundTable> routing(TableKind kind, List<Integer> stops) throws ImportException {
-    columns.choose(ColumnRole.NAME, ColumnRole.PRODUCT, ColumnRole.NAME, ColumnRole.ID);
-    if (!columns.has(ColumnRole.QUANTITY)) {
-      columns.choose(ColumnRole.QUANTITY, ColumnRole.WEIGHT);
+    if (columns.has(ColumnRole.WEIGHT, ColumnRole.RATING)) {
+      if (columns.isStated(ColumnRole.WEIGHT) == columns.isStated(ColumnRole.RATING)) {
+        throw TableColumns.rivalry(
+            columns.heading(columns.of(ColumnRole.WEIGHT).get(0)),
+            columns.heading(columns.of(ColumnRole.RATING).get(0)),
+            ColumnRole.WEIGHT);
+      }
+      columns
+          .of(columns.isStated(ColumnRole.WEIGHT) ? ColumnRole.RATING : ColumnRole.WEIGHT)
+          .forEach(column -> columns.assign(column, ColumnRole.IGNORED));
     }
-    inferAmount(ColumnRole.QUANTITY);
-    return columns.as(kind, stops);
-  }
-
-  private boolean repeats(int column) {
-    return body.column(column).stream().map(cell -> cell.text()).distinct().count()
-        < body.end() - body.first();
-  }
-
-  /** The columns that name objects, by the numbers in their headings or else from left to right. */
-  private List<Integer> stops() {
-    List<Integer> stops = columns.where(this::isStop);
-    boolean numbered = stops.stream().allMatch(column -> columns.heading(column).number() >= 0);
-    Comparator<Integer> order =
-        Comparator.comparingInt(column -> numbered ? columns.heading(column).number() : column);
-    return stops.stream().sorted(order).toList();
-  }
-
-  private boolean isStop(int column) {
-    Heading heading = columns.heading(column);
-    ColumnRole role = heading.role();
-    boolean headed = role == ColumnRole.STEP || role == ColumnRole.OBJECT;
-    if (headed && heading.number() >= 0 && heading.rank() < Heading.LOOSE) {
-      return true;
+    if (!columns.has(ColumnRole.RATING)) {
+      columns.inferAmount(ColumnRole.WEIGHT);
     }
-    if (body.holdsNumbers(column)) {
-      boolean numberedOnly =
-          role == null && heading.cell().text().equals(Integer.toString(heading.number()));
-      return (role == ColumnRole.OBJECT || numberedOnly) && body.holdsKnownNames(column);
-    }
-    if (headed && heading.rank() < Heading.LOOSE) {
-      return role == ColumnRole.OBJECT || !columns.has(ColumnRole.OBJECT);
-    }
-    boolean open =
-        role == null
-            || headed
-            || role == ColumnRole.ROUTE
-            || role == ColumnRole.FROM
-            || role == ColumnRole.TO;
-    return open
-        && (body.holdsKnownNames(column) || role == null && Sample.isNumber(heading.cell()));
+    return columns.as(TableKind.LINKS);
   }
 }

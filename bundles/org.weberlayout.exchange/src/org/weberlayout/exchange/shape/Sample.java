@@ -1,31 +1,31 @@
 package org.weberlayout.exchange.shape;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.weberlayout.exchange.sheet.Cell;
-import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.Marks;
 import org.weberlayout.exchange.sheet.Numeral;
+import org.weberlayout.exchange.sheet.RatingLetter;
 import org.weberlayout.exchange.sheet.Sheet;
 
-/**
- * The first rows of what may be a table's body.
- *
- * @param known the folded names that other tables declare
- */
-record Sample(Sheet sheet, int first, int end, Set<String> known) {
-  private static final int ROWS = 30;
+/** The first rows of what may be a table's body. */
+record Sample(Sheet sheet, int first, int end, Clues clues) {
+  static final int ROWS = 30;
 
-  /** Up to where another table may start. */
-  static Sample from(Sheet sheet, int first, Set<String> known) {
+  /** Up to where another table may start, unless there is a gap after every row. */
+  static Sample from(Sheet sheet, int first, Clues clues) {
     int end = Math.min(sheet.rows(), first + 1);
     while (end < Math.min(sheet.rows(), first + ROWS)
-        && (!sheet.followsGap(end) || hasNumber(sheet, end))) {
+        && (!sheet.followsGap(end)
+            || hasNumber(sheet, end)
+            || sheet.followsGap(end - 1)
+                && sheet.followsGap(first)
+                && first > 0
+                && sheet.filled(end).size() > 1)) {
       end++;
     }
-    return new Sample(sheet, first, end, known);
+    return new Sample(sheet, first, end, clues);
   }
 
   static boolean isNumber(Cell cell) {
@@ -52,7 +52,7 @@ record Sample(Sheet sheet, int first, int end, Set<String> known) {
   }
 
   boolean isKnown(Cell cell) {
-    return known.contains(CellText.fold(cell.text()));
+    return clues.knows(cell);
   }
 
   boolean holdsNumbers(int column) {
@@ -61,6 +61,19 @@ record Sample(Sheet sheet, int first, int end, Set<String> known) {
 
   boolean holdsKnownNames(int column) {
     return holds(column, this::isKnown);
+  }
+
+  /** Whether all are Muther's letters, and not all of them names as well. */
+  boolean holdsRatings(int column) {
+    List<Cell> cells = column(column);
+    return cells.stream().allMatch(cell -> RatingLetter.of(cell).isPresent())
+        && !cells.stream().allMatch(this::isKnown);
+  }
+
+  boolean mentionsKnownName() {
+    return IntStream.range(first, end)
+        .anyMatch(
+            row -> sheet.filled(row).stream().anyMatch(cell -> !isNumber(cell) && isKnown(cell)));
   }
 
   boolean holdsText(int column) {

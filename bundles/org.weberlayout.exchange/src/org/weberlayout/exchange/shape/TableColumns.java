@@ -3,13 +3,18 @@ package org.weberlayout.exchange.shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.weberlayout.exchange.sheet.Cell;
+import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.ImportSetting;
+import org.weberlayout.exchange.sheet.LengthUnit;
 import org.weberlayout.exchange.sheet.Marks;
 import org.weberlayout.exchange.sheet.Sheet;
 
@@ -21,7 +26,7 @@ final class TableColumns {
   private final Sample body;
   private final int header;
   private final List<Heading> headings = new ArrayList<>();
-  private boolean byShape;
+  private final Set<ColumnRole> inferred = EnumSet.noneOf(ColumnRole.class);
 
   TableColumns(Sample body, int header) {
     this.body = body;
@@ -29,10 +34,47 @@ final class TableColumns {
     Sheet sheet = body.sheet();
     boolean headed = header != FoundTable.NO_HEADER;
     int width = Math.min(WIDEST, Math.max(body.width(), headed ? sheet.width(header) : 0));
+    boolean canBeHeader =
+        !headed || !Sample.hasNumber(sheet, header) && sheet.filled(header).size() > 1;
     for (int column = 0; column < width; column++) {
       Cell empty = new Cell(sheet, body.first(), column, Cell.Kind.EMPTY, "");
-      headings.add(Heading.of(headed ? sheet.cell(header, column) : empty));
+      headings.add(
+          body.clues().stated().heading(headed ? sheet.cell(header, column) : empty, canBeHeader));
     }
+    // An area with a name is a department.
+    of(ColumnRole.AREA).stream()
+        .filter(body::holdsText)
+        .forEach(column -> assign(column, ColumnRole.OBJECT));
+    nameSides();
+  }
+
+  /** Without a length, the width lies along x and the depth along y. Initials count in pairs. */
+  private void nameSides() {
+    List<Integer> widths = initialled("[wbш]");
+    List<Integer> depths = initialled("[dtг]");
+    if (!has(ColumnRole.WIDTH)
+        && (has(ColumnRole.LENGTH) || has(ColumnRole.DEPTH) || !depths.isEmpty())) {
+      widths.forEach(column -> assign(column, ColumnRole.WIDTH));
+    }
+    if (!has(ColumnRole.DEPTH) && has(ColumnRole.WIDTH)) {
+      depths.forEach(column -> assign(column, ColumnRole.DEPTH));
+    }
+    if (has(ColumnRole.WIDTH, ColumnRole.DEPTH)
+        && !has(ColumnRole.LENGTH)
+        && heading(of(ColumnRole.WIDTH).get(0)).rank() != Heading.STATED) {
+      of(ColumnRole.WIDTH).forEach(column -> assign(column, ColumnRole.LENGTH));
+    }
+    if (!has(ColumnRole.WIDTH)) {
+      of(ColumnRole.DEPTH).forEach(column -> assign(column, ColumnRole.WIDTH));
+    }
+  }
+
+  private List<Integer> initialled(String letters) {
+    return unexplainedNumbers().stream()
+        .filter(
+            column ->
+                CellText.fold(heading(column).cell().text()).matches(letters + "([ _,(\\[].*)?"))
+        .toList();
   }
 
   Sample body() {
@@ -45,6 +87,14 @@ final class TableColumns {
 
   boolean has(ColumnRole... roles) {
     return List.of(roles).stream().allMatch(role -> !of(role).isEmpty());
+  }
+
+  boolean hasAmount() {
+    return has(ColumnRole.WEIGHT) || has(ColumnRole.QUANTITY);
+  }
+
+  boolean isStated(ColumnRole role) {
+    return has(role) && heading(of(role).get(0)).rank() == Heading.STATED;
   }
 
   boolean hasName() {
@@ -76,9 +126,31 @@ final class TableColumns {
                 && body.holdsNumbers(column));
   }
 
+  /** Without a heading for it, the one column of plain numbers is the amount. */
+  void inferAmount(ColumnRole role) throws ImportException {
+    List<Integer> numbers =
+        unexplainedNumbers().stream()
+            .filter(
+                column ->
+                    role == ColumnRole.DISTANCE || !LengthUnit.isKnown(heading(column).unit()))
+            .toList();
+    if (has(role) || numbers.isEmpty()) {
+      return;
+    }
+    if (numbers.size() > 1) {
+      throw new ImportException(
+          heading(numbers.get(1)).cell().place(),
+          "several columns hold numbers, and none is headed \"" + role.heading() + "\"",
+          ImportSetting.COLUMN);
+    }
+    infer(numbers.get(0), role);
+  }
+
   /** Gives a column a role because of its content. */
   void infer(int column, ColumnRole role) {
-    byShape |= heading(column).role() != role;
+    if (heading(column).role() != role) {
+      inferred.add(role);
+    }
     assign(column, role);
   }
 
@@ -115,13 +187,30 @@ final class TableColumns {
       }
     }
     Sheet sheet = body.sheet();
+    List<Heading> unused =
+        headings.stream()
+            .filter(heading -> !columns.containsValue(heading) && !stops.contains(heading.column()))
+            .filter(
+                heading ->
+                    heading.role() == ColumnRole.RATING || body.holdsNumbers(heading.column()))
+            .toList();
     return Optional.of(
-        new FoundTable(kind, sheet, header, first, sheet.rows(), columns, stops, byShape));
+        new FoundTable(
+            kind,
+            sheet,
+            header,
+            first,
+            sheet.rows(),
+            columns,
+            stops,
+            unused,
+            inferred,
+            Caption.NONE));
   }
 
   /** A row under the header that has words only above numbers gives their units. */
   private boolean takeUnits(int row) {
-    Sample rest = Sample.from(body.sheet(), row + 1, body.known());
+    Sample rest = Sample.from(body.sheet(), row + 1, body.clues());
     List<Cell> cells =
         body.sheet().filled(row).stream().filter(cell -> !Marks.isBlank(cell)).toList();
     boolean units =
@@ -148,20 +237,21 @@ final class TableColumns {
     }
     Heading best = rivals.get(0);
     Heading next = rivals.get(1);
-    boolean measure = role == ColumnRole.WEIGHT || role == ColumnRole.QUANTITY;
-    if (best.rank() == next.rank() || measure && next.rank() < Heading.LOOSE) {
-      String both =
-          best.cell().quoted()
-              + " in column "
-              + best.cell().columnLetters()
-              + " and "
-              + next.cell().quoted();
-      throw next.cell()
-          .refusal(
-              both
-                  + " could both be the "
-                  + role.label()
-                  + "; rename or remove one, and put tables under each other, not side by side");
+    boolean measure =
+        (role == ColumnRole.WEIGHT || role == ColumnRole.QUANTITY) && best.rank() != Heading.STATED;
+    if (best.rank() == next.rank() || measure && next.isPlain()) {
+      throw rivalry(best, next, role);
     }
+  }
+
+  static ImportException rivalry(Heading one, Heading other, ColumnRole role) {
+    String both =
+        one.cell().quoted()
+            + " in column "
+            + one.cell().columnLetters()
+            + " and "
+            + other.cell().quoted();
+    return new ImportException(
+        other.cell().place(), both + " could both be the " + role.label(), ImportSetting.COLUMN);
   }
 }

@@ -9,7 +9,8 @@ public enum TableKind {
   ZONES(ColumnRole.NAME, ColumnRole.LINE, ColumnRole.FROM, ColumnRole.TO, ColumnRole.LENGTH),
   PLANE_ZONES(ColumnRole.NAME, ColumnRole.X1, ColumnRole.Y1, ColumnRole.X2, ColumnRole.Y2),
   REGIONS(ColumnRole.NAME, ColumnRole.X1, ColumnRole.Y1, ColumnRole.X2, ColumnRole.Y2),
-  POINTS(ColumnRole.NAME, ColumnRole.X, ColumnRole.Y),
+  /** With a quantity, they are customers. */
+  POINTS(ColumnRole.NAME, ColumnRole.X, ColumnRole.Y, ColumnRole.QUANTITY),
   OBJECTS(
       ColumnRole.NAME,
       ColumnRole.ID,
@@ -25,21 +26,25 @@ public enum TableKind {
       ColumnRole.X,
       ColumnRole.Y),
   /**
-   * A from-to chart; {@link ColumnRole#NAME} is the column of the rows' names. It may have lengths
-   * too.
+   * A from-to chart; {@link ColumnRole#NAME} is the column of the rows' names, and {@link
+   * ColumnRole#ID} that of their numbers. It may have lengths too.
    */
   CHART(ColumnRole.NAME),
-  LINKS(ColumnRole.FROM, ColumnRole.TO, ColumnRole.WEIGHT),
+  LINKS(ColumnRole.FROM, ColumnRole.TO, ColumnRole.WEIGHT, ColumnRole.RATING),
   /** A row for each product, with its stops in one cell or in a column each. */
   ROUTES(ColumnRole.NAME, ColumnRole.QUANTITY, ColumnRole.ROUTE),
   /** A row for each step of each product. */
   OPERATIONS(ColumnRole.NAME, ColumnRole.QUANTITY, ColumnRole.STEP, ColumnRole.OBJECT),
+  /** The quantities of products whose routes are in another table. */
+  DEMANDS(ColumnRole.NAME, ColumnRole.QUANTITY),
   /** A row for each rule. Without a column {@link ColumnRole#RULE}, each is a pair's clearance. */
   RULES(ColumnRole.RULE, ColumnRole.FROM, ColumnRole.TO, ColumnRole.DISTANCE),
   /** A chart of the clearance of each pair. */
   CLEARANCES(ColumnRole.NAME),
   /** What an export derives from the problem, and an import has no use for. */
-  DERIVED;
+  DERIVED,
+  /** Rows in which no table was recognised. */
+  UNKNOWN;
 
   private final Set<ColumnRole> roles;
 

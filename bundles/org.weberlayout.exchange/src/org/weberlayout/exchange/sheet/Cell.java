@@ -44,10 +44,15 @@ public record Cell(Sheet sheet, int row, int column, Kind kind, String text) {
     return letters.toString();
   }
 
+  /** {@code D2}. */
+  public String address() {
+    return columnLetters() + sheet.rowNumber(row);
+  }
+
   /** {@code flows.csv, row 2, column 4 (D2)}. */
   public String place() {
-    String address = columnLetters() + sheet.rowNumber(row);
-    return sheet.place(row) + ", column " + (column + 1) + " (" + address + ")";
+
+    return sheet.place(row) + ", column " + (column + 1) + " (" + address() + ")";
   }
 
   public ImportException refusal(String reason) {

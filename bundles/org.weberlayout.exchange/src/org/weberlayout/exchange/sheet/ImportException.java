@@ -1,5 +1,6 @@
 package org.weberlayout.exchange.sheet;
 
+import java.util.List;
 import java.util.Optional;
 
 /** A refusal, whose message gives the place and the cause. */
@@ -9,6 +10,7 @@ public final class ImportException extends Exception {
   private final String place;
   private final String reason;
   private final ImportSetting setting;
+  private String[] leftOut = {};
 
   public ImportException(String place, String reason) {
     this(place, reason, null);
@@ -33,5 +35,15 @@ public final class ImportException extends Exception {
 
   public Optional<ImportSetting> settledBy() {
     return Optional.ofNullable(setting);
+  }
+
+  /** The warnings of what had been left out before, which may be the deeper cause. */
+  public List<String> leftOut() {
+    return List.of(leftOut);
+  }
+
+  public ImportException after(List<String> warnings) {
+    leftOut = warnings.toArray(String[]::new);
+    return this;
   }
 }

@@ -6,5 +6,9 @@ public enum ImportSetting {
   ENCODING,
   DECIMAL_MARK,
   CHART,
-  LENGTH
+  LENGTH,
+  SHEET,
+  COLUMN,
+  FLOOR,
+  KEEP_APART
 }

@@ -15,6 +15,8 @@ public final class Marks {
   private static final Pattern REMARK =
       Pattern.compile("# |\\*|//|```|(?:notes?|source|примечание|источник|hinweis|quelle) ?:");
 
+  private static final Pattern FRACTION = Pattern.compile("[\\d.,]+ ?%|\\d+/\\d+|[¼½¾]");
+
   private Marks() {}
 
   /** Empty, or a dash that stands for nothing. */
@@ -48,5 +50,19 @@ public final class Marks {
             || WITH_TOTAL.matcher(folded).find()
             || REMARK.matcher(folded).lookingAt();
     return misleads ? CellText.literal(name) : name;
+  }
+
+  /** A number that is not whole, a ratio or a percentage: an amount, and no machine's number. */
+  public static boolean isFraction(Cell cell) {
+    Numeral numeral = cell.kind() == Cell.Kind.LITERAL ? null : Numeral.of(cell);
+    return numeral == null
+        ? FRACTION.matcher(cell.text()).matches()
+        : !cell.text().matches("\\d+\\.?");
+  }
+
+  /** A sentence, or the lead-in to one. */
+  public static boolean isProse(Cell cell) {
+    return cell.kind() == Cell.Kind.TEXT
+        && (cell.text().split(" ").length > 3 || cell.text().endsWith(":"));
   }
 }

@@ -27,6 +27,12 @@ public final class Sheet {
   private int[] firstCells = new int[1];
   private int[] rowNumbers = new int[1];
   private int rows;
+  private Sheet whole = this;
+
+  /** Picks cells by their row and column. */
+  public interface CellFilter {
+    boolean contains(int row, int column);
+  }
 
   /** A cell on its way into a sheet. */
   record Entry(Cell.Kind kind, String text) {
@@ -59,6 +65,33 @@ public final class Sheet {
     this.title = title;
     this.separator = separator;
     this.budget = budget;
+  }
+
+  /** A copy with only these cells, each at its old address. */
+  public Sheet part(CellFilter filter) throws ImportException {
+    Sheet part = new Sheet(file, title, separator, hidden, new CellBudget());
+    part.whole = whole;
+    List<Entry> entries = new ArrayList<>();
+    for (int row = 0; row < rows; row++) {
+      entries.clear();
+      for (Cell cell : filled(row)) {
+        if (filter.contains(row, cell.column())) {
+          new Entry(cell.kind(), cell.text()).putInto(entries, cell.column());
+        }
+      }
+      part.add(rowNumber(row), entries);
+    }
+    return part;
+  }
+
+  /** The sheet of which this is a {@link #part}, or else itself. */
+  public Sheet whole() {
+    return whole;
+  }
+
+  /** With the empty ones within rows. */
+  public int cells() {
+    return firstCells[rows];
   }
 
   public String file() {

@@ -2,27 +2,31 @@ package org.weberlayout.exchange.text;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.weberlayout.core.model.Problem;
 
 /** A statement that gives weights, kept in the form that its author chose. */
 public sealed interface Flow {
-  void addTo(Problem.Builder problem);
+  void addTo(Links links);
+
+  /** Takes the weight of a pair. */
+  interface Links {
+    void add(String one, String other, BigDecimal weight);
+  }
 
   /** One link. */
   record Pair(String from, String to, BigDecimal weight) implements Flow {
     @Override
-    public void addTo(Problem.Builder problem) {
-      problem.link(from, to, weight);
+    public void addTo(Links links) {
+      links.add(from, to, weight);
     }
   }
 
   /** A product's routing, of two stops or more. */
   record Route(String name, BigDecimal quantity, List<String> stops) implements Flow {
     @Override
-    public void addTo(Problem.Builder problem) {
+    public void addTo(Links links) {
       for (int stop = 1; stop < stops.size(); stop++) {
         if (!stops.get(stop - 1).equals(stops.get(stop))) {
-          problem.link(stops.get(stop - 1), stops.get(stop), quantity);
+          links.add(stops.get(stop - 1), stops.get(stop), quantity);
         }
       }
     }
@@ -37,7 +41,7 @@ public sealed interface Flow {
   record Chart(boolean symmetric, List<String> rows, List<String> columns, BigDecimal[][] cells)
       implements Flow {
     @Override
-    public void addTo(Problem.Builder problem) {
+    public void addTo(Links links) {
       int[] rowOfColumn = positions(columns, rows);
       int[] columnOfRow = positions(rows, columns);
       for (int row = 0; row < rows.size(); row++) {
@@ -45,7 +49,7 @@ public sealed interface Flow {
           int mirrorRow = rowOfColumn[column];
           boolean counted = symmetric && columnOfRow[row] >= 0 && mirrorRow >= 0 && mirrorRow < row;
           if (!counted && cells[row][column].signum() > 0) {
-            problem.link(rows.get(row), columns.get(column), cells[row][column]);
+            links.add(rows.get(row), columns.get(column), cells[row][column]);
           }
         }
       }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -29,6 +30,13 @@ final class Form {
     Text text = new Text(grid, SWT.BORDER);
     text.setText(value);
     return finish(text, tip);
+  }
+
+  /** An empty field that takes the room of two fields and a label. */
+  Text wideText(String label, String tip) {
+    Text text = text(label, "", tip);
+    ((GridData) text.getLayoutData()).horizontalSpan = 3;
+    return text;
   }
 
   /** The first item is chosen. */

@@ -3,6 +3,7 @@ package org.weberlayout.ui.exchange;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -22,6 +23,8 @@ import org.weberlayout.exchange.importing.ImportOptions.DecimalMark;
 import org.weberlayout.exchange.importing.ImportOptions.Format;
 import org.weberlayout.exchange.importing.Imported;
 import org.weberlayout.exchange.importing.Importer;
+import org.weberlayout.exchange.importing.Ratings;
+import org.weberlayout.exchange.shape.StatedRoles;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.ui.notice.Notice;
@@ -57,6 +60,11 @@ final class ImportPage extends PreviewPage {
   private Combo decimalMark;
   private Combo counting;
   private Text length;
+  private Text floor;
+  private Text keepApart;
+  private Text ratings;
+  private Text sheets;
+  private Text columns;
 
   ImportPage(IStructuredSelection selection) {
     super(
@@ -91,6 +99,27 @@ final class ImportPage extends PreviewPage {
             Stream.concat(Stream.of(AUTOMATIC), ENCODINGS.stream().filter(Charset::isSupported))
                 .toList(),
             "Of the text files, if names look wrong");
+    floor =
+        form.text(
+            "Floo&r:",
+            "",
+            "The hall's length and width, in the objects' unit. With it, they are placed freely.");
+    floor.setMessage("such as 40x24");
+    ratings =
+        form.text(
+            "Ratin&gs:",
+            "",
+            "The weights of Muther's letters; a negative one keeps the pair apart");
+    ratings.setMessage(Ratings.USUAL);
+    keepApart =
+        form.text("&Keep apart:", "", "The least gap of a pair that is rated X, or negative");
+    sheets = form.text("S&heets:", "", "The sheets to read, with semicolons between them");
+    sheets.setMessage("all");
+    columns =
+        form.wideText(
+            "Col&umns:",
+            "What columns or charts are, by heading or letter, with semicolons between them. Roles: name, length, width, x, y, from, to, weight, rating, product, step, machine, quantity, distance, ignore");
+    columns.setMessage("such as Pallets=weight; C=ignore");
     createDetails(parent, "How the files were read:");
   }
 
@@ -113,9 +142,8 @@ final class ImportPage extends PreviewPage {
       ImportOptions options =
           options(destination().file().map(file -> file.toFile().getName()).orElse(name));
       return Optional.of(() -> read(paths, options));
-    } catch (IllegalArgumentException wrongLength) {
-      return Optional.of(
-          () -> Outcome.refused("Missing lengths: give a number above 0, such as 2.5.", List.of()));
+    } catch (IllegalArgumentException wrong) {
+      return Optional.of(() -> Outcome.refused(Notice.sentence(wrong.getMessage()), List.of()));
     }
   }
 
@@ -128,7 +156,29 @@ final class ImportPage extends PreviewPage {
             .map(Charset::forName),
         chosen(decimalMark, DecimalMark.values()),
         chosen(counting, Counting.values()),
-        Optional.of(length.getText().strip()).filter(text -> !text.isEmpty()).map(BigDecimal::new));
+        number(length, "Missing lengths"),
+        items(sheets),
+        StatedRoles.parse(items(columns)),
+        typed(floor).map(ImportOptions::floorOf),
+        Ratings.parse(ratings.getText(), number(keepApart, "Keep apart")));
+  }
+
+  private static Optional<String> typed(Text field) {
+    return Optional.of(field.getText().strip()).filter(text -> !text.isEmpty());
+  }
+
+  private static Optional<BigDecimal> number(Text field, String label) {
+    if (typed(field).filter(text -> !text.matches("\\d{1,12}(\\.\\d{1,12})?")).isPresent()) {
+      throw new IllegalArgumentException(label + ": give a number, such as 2.5");
+    }
+    return typed(field).map(BigDecimal::new);
+  }
+
+  private static List<String> items(Text field) {
+    return Stream.of(field.getText().split(";"))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
   }
 
   private static <T> Optional<T> chosen(Combo combo, T[] values) {
@@ -152,8 +202,10 @@ final class ImportPage extends PreviewPage {
               .settledBy()
               .map(ImportPage::advice)
               .orElse("The files cannot be imported as they are.");
-      return Outcome.refused(
-          advice, List.of(refusal.place() + ":", Notice.sentence(refusal.reason())));
+      List<String> lines =
+          new ArrayList<>(List.of(refusal.place() + ":", Notice.sentence(refusal.reason())));
+      refusal.leftOut().forEach(warning -> lines.add("Warning: " + warning + "."));
+      return Outcome.refused(advice, lines);
     }
   }
 
@@ -165,6 +217,10 @@ final class ImportPage extends PreviewPage {
       case CHART -> "Say under Chart whether both ways add up, or each pair counts once.";
       case LENGTH ->
           "Lengths are missing. Add them as a table, or give one for all under Missing lengths.";
+      case SHEET -> "Two tables disagree. Name those to read under Sheets.";
+      case COLUMN -> "Say under Columns what a column or a chart is, or add what is missing.";
+      case FLOOR -> "The objects stand on a floor. Give the hall's size under Floor.";
+      case KEEP_APART -> "Some pairs are to be kept apart. Say how far under Keep apart.";
     };
   }
 
