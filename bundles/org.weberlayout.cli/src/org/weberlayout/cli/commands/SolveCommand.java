@@ -4,8 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.weberlayout.cli.report.JsonLine;
 import org.weberlayout.cli.report.JsonReport;
 import org.weberlayout.cli.report.PlainReport;
+import org.weberlayout.cli.solving.AlternativeFiles;
+import org.weberlayout.cli.solving.Answer;
+import org.weberlayout.cli.solving.ReplanOptions;
 import org.weberlayout.cli.solving.SolveOptions;
 import org.weberlayout.cli.solving.WatchedSolve;
 import org.weberlayout.cli.solving.WriteBack;
@@ -18,6 +22,8 @@ import org.weberlayout.cli.support.LayoutInput;
 import org.weberlayout.cli.support.OutputFiles;
 import org.weberlayout.cli.support.Refusal;
 import org.weberlayout.core.model.Result;
+import org.weberlayout.core.model.Status;
+import org.weberlayout.core.replanning.Restriction;
 import org.weberlayout.history.History;
 import org.weberlayout.history.HistoryException;
 import org.weberlayout.solver.control.Options;
@@ -37,6 +43,7 @@ import picocli.CommandLine.Parameters;
       "%nExamples:",
       "  weber solve shop.layout",
       "  weber solve --time-limit 2m --gap 0.01 shop.layout -o planned.layout",
+      "  weber solve --max-moves 3 shop.layout",
       "  weber solve --method bb --dry-run --json *.layout"
     })
 final class SolveCommand implements Callable<Integer> {
@@ -46,6 +53,7 @@ final class SolveCommand implements Callable<Integer> {
   private List<Path> files;
 
   @Mixin private SolveOptions solveOptions;
+  @Mixin private ReplanOptions replanOptions;
 
   @Option(names = "--dry-run", description = "Write no .layout file.")
   private boolean dryRun;
@@ -77,6 +85,7 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Refusal {
     Options options = solveOptions.toOptions();
+    replanOptions.validate(dryRun);
     if (output != null && (files.size() > 1 || dryRun)) {
       throw Refusal.usage("-o writes one copy, so it goes with one file and without --dry-run");
     }
@@ -91,7 +100,7 @@ final class SolveCommand implements Callable<Integer> {
     return exitCode;
   }
 
-  private int solve(LayoutInput input, Options options) {
+  private int solve(LayoutInput input, Options options) throws Refusal {
     if (!json) {
       input.print(console, quiet ? input.errors() : input.findings());
     }
@@ -99,21 +108,26 @@ final class SolveCommand implements Callable<Integer> {
       refuse(input, List.of());
       return ExitCode.INVALID;
     }
-    Result result;
+    Options fromFile = options.withStart(input.document().placement());
+    Answer answer;
     try {
-      result =
+      answer =
           WatchedSolve.run(
-              input.problem(), options.withStart(input.document().placement()), console, quiet);
+              console, quiet, monitor -> replanOptions.solve(input.problem(), fromFile, monitor));
     } catch (UnsuitableException unsuitable) {
       refuse(input, List.of(Finding.error("unsuitable-options", unsuitable.getMessage())));
       return ExitCode.USAGE;
     }
+    Result result = answer.result();
     WriteBack.Outcome saved = save(input, result);
     List<Finding> later = new ArrayList<>(saved.findings());
     if (!noHistory) {
       later.addAll(record(input, options, result));
     }
-    report(input, result, saved, later);
+    report(input, answer, saved, later);
+    if (replanOptions.savesAlternatives()) {
+      AlternativeFiles.write(input, answer, output == null ? input.file() : output, console);
+    }
     return later.stream().anyMatch(Finding::isError)
         ? ExitCode.INVALID
         : ExitCode.of(result.status());
@@ -129,10 +143,10 @@ final class SolveCommand implements Callable<Integer> {
         : writeBack.toCopy(output);
   }
 
-  private static List<Finding> record(LayoutInput input, Options options, Result result) {
+  private List<Finding> record(LayoutInput input, Options options, Result result) {
     String file = input.file().toAbsolutePath().normalize().toString();
     try {
-      History.ofUser().record(file, input.document(), options.toString(), result);
+      History.ofUser().record(file, input.document(), options.toString() + replanOptions, result);
       return List.of();
     } catch (HistoryException failure) {
       return List.of(Finding.warning("not-recorded", failure.getMessage()));
@@ -149,13 +163,17 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private void report(
-      LayoutInput input, Result result, WriteBack.Outcome saved, List<Finding> later) {
+      LayoutInput input, Answer answer, WriteBack.Outcome saved, List<Finding> later) {
+    Result result = pointingToExplain(input, answer.result());
     if (json) {
-      console.out().println(JsonReport.solved(input, result, joined(input, later)));
+      JsonLine line = JsonReport.solved(input, result, joined(input, later));
+      answer.json().accept(line);
+      console.out().println(line);
     } else if (quiet) {
       console.out().println(PlainReport.headline(input, result));
     } else {
       PlainReport.print(console.out(), input, result);
+      answer.plain().accept(console.out());
       if (!saved.sentence().isEmpty()) {
         console.out().println();
         console.out().println(saved.sentence());
@@ -165,6 +183,23 @@ final class SolveCommand implements Callable<Integer> {
     List<Finding> shown =
         later.stream().filter(each -> each.line() == 0 || !json && !quiet).toList();
     input.print(console, shown, saved.text());
+  }
+
+  private static Result pointingToExplain(LayoutInput input, Result result) {
+    if (result.status() != Status.INFEASIBLE || Restriction.allOf(input.problem()).isEmpty()) {
+      return result;
+    }
+    List<String> notes = new ArrayList<>(result.notes());
+    notes.add("'weber explain' names the statements that cannot all hold.");
+    return new Result(
+        result.status(),
+        result.placement(),
+        result.cost(),
+        result.bound(),
+        result.method(),
+        result.effort(),
+        result.reason(),
+        notes);
   }
 
   private static List<Finding> joined(LayoutInput input, List<Finding> later) {

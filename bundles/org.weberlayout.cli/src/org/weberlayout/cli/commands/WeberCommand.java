@@ -64,6 +64,8 @@ public final class WeberCommand {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("solve", () -> new SolveCommand(console));
     commands.put("check", () -> new CheckCommand(console));
+    commands.put("moves", () -> new MovesCommand(console));
+    commands.put("explain", () -> new ExplainCommand(console));
     commands.put("draw", () -> new DrawCommand(console));
     commands.put("export", () -> new ExportCommand(console));
     commands.put("import", () -> new ImportCommand(console));

@@ -15,7 +15,10 @@ import org.weberlayout.core.text.Decimals;
 public final class JsonLine {
   private final Map<String, Object> members = new LinkedHashMap<>();
 
-  /** The value is text, a number, another object, a list, or an optional that stands for null. */
+  /**
+   * The value is text, a number, a boolean, another object, a list, or an optional that stands for
+   * null.
+   */
   public JsonLine with(String name, Object value) {
     members.put(name, value);
     return this;
@@ -49,6 +52,8 @@ public final class JsonLine {
       write(json, optional.orElse(null));
     } else if (value instanceof BigDecimal decimal) {
       json.jsonValue(Decimals.plain(decimal));
+    } else if (value instanceof Boolean flag) {
+      json.value(flag);
     } else if (value instanceof Number whole) {
       json.value(whole.longValue());
     } else {

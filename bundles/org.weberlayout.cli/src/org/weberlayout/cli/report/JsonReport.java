@@ -55,7 +55,7 @@ public final class JsonReport {
         .with("diagnostics", findings.stream().map(JsonReport::finding).toList());
   }
 
-  private static List<JsonLine> objects(Problem problem, Placement placement) {
+  static List<JsonLine> objects(Problem problem, Placement placement) {
     PlacementListing listing = PlacementListing.of(problem);
     return problem.objects().stream()
         .map(LayoutObject::name)

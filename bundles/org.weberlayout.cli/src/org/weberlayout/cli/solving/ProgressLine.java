@@ -2,6 +2,7 @@ package org.weberlayout.cli.solving;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.weberlayout.cli.support.Console;
@@ -12,6 +13,7 @@ import org.weberlayout.solver.control.Progress;
 /** Progress on standard error: one live line on a terminal, a line per improvement otherwise. */
 final class ProgressLine implements AutoCloseable {
   private static final String CLEAR_LINE = "\r\033[K";
+  private static final int LONGEST_STAGE = 48;
   private static final long REDRAW_MILLIS = 100;
   private static final Duration BETWEEN_BOUNDS = Duration.ofSeconds(1);
 
@@ -19,6 +21,8 @@ final class ProgressLine implements AutoCloseable {
   private final long startNanos = System.nanoTime();
   private final Timer clock = new Timer("weber-progress", true);
   private Progress shown;
+  private String stage = "";
+  private long stageNanos;
   private boolean closed;
 
   ProgressLine(Console console) {
@@ -44,11 +48,22 @@ final class ProgressLine implements AutoCloseable {
     }
   }
 
+  /** Without a terminal, at most a line a second. */
+  synchronized void showStage(String next) {
+    long now = System.nanoTime();
+    if (console.isTerminal()) {
+      stage = "  " + shorten(next);
+    } else if (stageNanos == 0 || now - stageNanos >= BETWEEN_BOUNDS.toNanos()) {
+      stageNanos = now;
+      console.err().println(time(Duration.ofNanos(now - startNanos)) + "  " + shorten(next));
+    }
+  }
+
   @Override
   public synchronized void close() {
     closed = true;
     clock.cancel();
-    if (console.isTerminal() && shown != null) {
+    if (console.isTerminal() && hasLine()) {
       console.err().append(CLEAR_LINE).flush();
     }
   }
@@ -61,14 +76,36 @@ final class ProgressLine implements AutoCloseable {
   }
 
   private synchronized void redraw() {
-    if (!closed && shown != null) {
-      String line = describe(Duration.ofNanos(System.nanoTime() - startNanos));
+    if (!closed && hasLine()) {
+      Duration elapsed = Duration.ofNanos(System.nanoTime() - startNanos);
+      String line = stage.isEmpty() ? describe(elapsed) : time(elapsed) + stage + best();
       console.err().append(CLEAR_LINE + line).flush();
     }
   }
 
+  private boolean hasLine() {
+    return shown != null || !stage.isEmpty();
+  }
+
+  private String best() {
+    return Optional.ofNullable(shown)
+        .flatMap(Progress::cost)
+        .map(cost -> "  cost " + Figures.brief(cost))
+        .orElse("");
+  }
+
+  /** A line that wraps cannot be redrawn. */
+  private static String shorten(String stage) {
+    String text = stage.replaceAll("\\p{Cc}", " ");
+    return text.length() <= LONGEST_STAGE ? text : text.substring(0, LONGEST_STAGE - 3) + "...";
+  }
+
+  private static String time(Duration elapsed) {
+    return String.format(Locale.ROOT, "%7.2f s", Decimals.seconds(elapsed));
+  }
+
   private String describe(Duration elapsed) {
-    return String.format(Locale.ROOT, "%7.2f s", Decimals.seconds(elapsed))
+    return time(elapsed)
         + "  cost "
         + shown.cost().map(Figures::brief).orElse("none yet")
         + "  bound "

@@ -1,18 +1,15 @@
 package org.weberlayout.cli.solving;
 
+import java.util.function.Function;
 import org.weberlayout.cli.support.Console;
-import org.weberlayout.core.model.Problem;
-import org.weberlayout.core.model.Result;
-import org.weberlayout.solver.Solver;
 import org.weberlayout.solver.control.Monitor;
-import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.Progress;
 
 /** A solve that shows its progress and stops at Ctrl-C. */
 public final class WatchedSolve {
   private WatchedSolve() {}
 
-  public static Result run(Problem problem, Options options, Console console, boolean quiet) {
+  public static <T> T run(Console console, boolean quiet, Function<Monitor, T> solve) {
     console.interrupt().deferUntilFinished();
     try (ProgressLine line = new ProgressLine(console)) {
       Monitor monitor =
@@ -25,11 +22,18 @@ public final class WatchedSolve {
             }
 
             @Override
+            public void reportStage(String stage) {
+              if (!quiet) {
+                line.showStage(stage);
+              }
+            }
+
+            @Override
             public boolean isCancelled() {
               return console.interrupt().isRequested();
             }
           };
-      return Solver.solve(problem, options, monitor);
+      return solve.apply(monitor);
     }
   }
 }

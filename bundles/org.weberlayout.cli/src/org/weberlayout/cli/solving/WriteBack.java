@@ -1,7 +1,5 @@
 package org.weberlayout.cli.solving;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,11 +92,7 @@ public final class WriteBack {
   }
 
   private Outcome keptAside() throws Refusal {
-    String stem = solved.file().getFileName().toString().replaceFirst("\\.layout$", "");
-    Path copy = solved.file().resolveSibling(stem + ".solved.layout");
-    for (int number = 2; Files.exists(copy, LinkOption.NOFOLLOW_LINKS); number++) {
-      copy = solved.file().resolveSibling(stem + ".solved-" + number + ".layout");
-    }
+    Path copy = OutputFiles.freeNameBeside(solved.file(), "solved");
     writeCopy(copy);
     String message =
         "the file changed during the solve and was left alone; the earlier text with its result is in "

@@ -18,6 +18,16 @@ public final class OutputFiles {
     }
   }
 
+  /** {@code NAME.TAG.layout}, or {@code NAME.TAG-2.layout} and so on where that is taken. */
+  public static Path freeNameBeside(Path file, String tag) {
+    String stem = file.getFileName().toString().replaceFirst("\\.layout$", "") + "." + tag;
+    Path free = file.resolveSibling(stem + ".layout");
+    for (int number = 2; Files.exists(free, LinkOption.NOFOLLOW_LINKS); number++) {
+      free = file.resolveSibling(stem + "-" + number + ".layout");
+    }
+    return free;
+  }
+
   /** Whether writing the one would replace the other; false where either is missing. */
   public static boolean isSame(Path one, Path other) {
     try {

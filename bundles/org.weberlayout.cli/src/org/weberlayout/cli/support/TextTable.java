@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Aligned columns for a terminal. A column of numbers is set flush right. */
 public final class TextTable {
-  private static final Pattern NUMBER = Pattern.compile("(-?[0-9.]+%?)?");
+  private static final Pattern NUMBER = Pattern.compile("(-?[0-9.]+%?|any)?");
 
   private final List<List<String>> rows = new ArrayList<>();
 

@@ -6,11 +6,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 
 /** Runs numbered work on threads that never outlive the call. */
-final class Workers {
+public final class Workers {
   private Workers() {}
 
   /** Number 0 runs on the calling thread. {@code stopAll} runs on a failure or an interrupt. */
-  static void run(int count, IntConsumer work, Runnable stopAll) {
+  public static void run(int count, IntConsumer work, Runnable stopAll) {
     AtomicReference<Throwable> failure = new AtomicReference<>();
     List<Thread> threads = new ArrayList<>();
     boolean finished = false;
