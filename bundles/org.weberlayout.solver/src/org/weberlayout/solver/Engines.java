@@ -45,13 +45,18 @@ final class Engines {
               Capability.ofShop(A2, LineHeuristic.A2::run),
               Capability.ofShop(A3, LineHeuristic.A3::run),
               Capability.ofShop(BB, LineBranchAndBound::run),
-              Capability.ofShop(MILP, MilpEngine::onLines));
+              Capability.ofShop(MILP, MilpEngine::onLines),
+              Capability.ofShop(MILP, MilpEngine::onLinesWithDisjunctions).forAnyProblem());
       case PLANE ->
           List.of(
               Capability.of(AUTO, PlaneEngine::run).minimising(Objective.values()),
               Capability.of(BB, PlaneBranchAndBound::run).minimising(Objective.MAX).narrowing(),
-              Capability.of(MILP, MilpEngine::onPlane).minimising(Objective.values()).narrowing());
-      case FLOOR -> List.of(Capability.of(AUTO, FloorEngine::run).forAnyProblem());
+              Capability.of(MILP, MilpEngine::onPlane).minimising(Objective.values()).narrowing(),
+              Capability.of(MILP, MilpEngine::withDisjunctions).forAnyProblem());
+      case FLOOR ->
+          List.of(
+              Capability.of(AUTO, FloorEngine::run).forAnyProblem(),
+              Capability.of(MILP, MilpEngine::withDisjunctions).forAnyProblem());
     };
   }
 

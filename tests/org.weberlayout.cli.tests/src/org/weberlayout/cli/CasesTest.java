@@ -36,6 +36,19 @@ class CasesTest {
                     .map(method -> Arguments.of(cells[0], method, cells[1], cells[2])));
   }
 
+  static Stream<Arguments> floorsAndRules() throws IOException {
+    return Files.readAllLines(CASES.resolve("floors-and-rules/expected.tsv")).stream()
+        .skip(1)
+        .map(row -> row.split("\t", -1))
+        .flatMap(
+            cells ->
+                Stream.of("auto", "milp")
+                    .map(
+                        method ->
+                            Arguments.of(
+                                "floors-and-rules/" + cells[0], method, cells[1], cells[2])));
+  }
+
   private Cli solve(String file, String... options) {
     Stream<Object> usual =
         Stream.of(
@@ -55,14 +68,17 @@ class CasesTest {
   }
 
   @ParameterizedTest(name = "{0} by {1}")
-  @MethodSource("cases")
+  @MethodSource({"cases", "floorsAndRules"})
   void givesTheExpectedResult(String file, String method, String status, String cost) {
     Cli run = solve(file, "--method", method);
     assertEquals(status, run.get("status"), run.out());
     if (cost.isEmpty()) {
       assertEquals(3, run.exitCode());
-      assertEquals(
-          run.get("reason"), Cli.run("check", "--json", CASES.resolve(file)).get("reason"));
+      Cli checked = Cli.run("check", "--json", CASES.resolve(file));
+      // Only a search rules out some floors and rules; what the quick checks see, both say alike.
+      if (!file.contains("/") || checked.exitCode() != 0) {
+        assertEquals(run.get("reason"), checked.get("reason"));
+      }
     } else {
       assertEquals(
           Double.parseDouble(cost),

@@ -41,7 +41,7 @@ final class BranchAndBound {
 
   BranchAndBound(LinearModel linear, SolutionDecoder decoder, Search search) {
     model = new Inequalities(linear);
-    relaxation = new Relaxation(model);
+    relaxation = new Relaxation(model, decoder.hasInfeasibleNodes());
     this.decoder = decoder;
     this.search = search;
   }
@@ -75,6 +75,11 @@ final class BranchAndBound {
     return true;
   }
 
+  /** After a whole run: whether every node was proven to hold no solution. */
+  boolean isInfeasible() {
+    return leastClosed == Double.POSITIVE_INFINITY;
+  }
+
   private void expand(Node node) {
     if (closes(node.bound())) {
       return;
@@ -91,6 +96,9 @@ final class BranchAndBound {
     double bound = node.bound();
     double[] values = ranges.lower();
     if (solution.isPresent()) {
+      if (model.isRuledOut(solution.get().multipliers(), ranges)) {
+        return;
+      }
       bound = Math.max(bound, model.bound(solution.get().multipliers(), ranges));
       values = solution.get().values();
       if (bound < decoder.cutoff()) {
@@ -100,12 +108,14 @@ final class BranchAndBound {
     if (closes(bound)) {
       return;
     }
-    int variable = choose(values, ranges);
+    int preferred =
+        decoder.branchingVariable(values, each -> ranges.lower()[each] < ranges.upper()[each]);
+    int variable = preferred >= 0 ? preferred : choose(values, ranges);
     if (variable < 0) {
-      leastClosed = Math.min(leastClosed, decoder.complete(ranges.lower()));
+      leastClosed = Math.min(leastClosed, Math.max(bound, decoder.complete(ranges.lower())));
       return;
     }
-    double first = isChoice(variable) || values[variable] > 0.5 ? 1 : 0;
+    double first = preferred >= 0 || isChoice(variable) || values[variable] > 0.5 ? 1 : 0;
     push(node, variable, 1 - first, bound);
     push(node, variable, first, bound);
   }

@@ -26,6 +26,14 @@ final class Inequalities {
     double factor(int term) {
       return sign * sum.factor(term);
     }
+
+    double valueAt(double[] values) {
+      double value = 0;
+      for (int term = 0; term < sum.size(); term++) {
+        value += factor(term) * values[sum.variable(term)];
+      }
+      return value;
+    }
   }
 
   /** The range of each variable at one node. */
@@ -70,7 +78,15 @@ final class Inequalities {
 
   /** Weak duality: no solution within the ranges costs less, whatever the multipliers ≥ 0 are. */
   double bound(double[] multipliers, Ranges ranges) {
-    double[] reduced = variables.stream().mapToDouble(Variable::cost).toArray();
+    return bound(variables.stream().mapToDouble(Variable::cost).toArray(), multipliers, ranges);
+  }
+
+  /** Farkas' lemma: whether the multipliers show that the ranges hold no solution. */
+  boolean isRuledOut(double[] multipliers, Ranges ranges) {
+    return bound(new double[variables.size()], multipliers, ranges) > 0;
+  }
+
+  private double bound(double[] reduced, double[] multipliers, Ranges ranges) {
     double bound = 0;
     double size = 0;
     for (int index = 0; index < multipliers.length; index++) {

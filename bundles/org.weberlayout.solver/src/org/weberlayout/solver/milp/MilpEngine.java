@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.weberlayout.core.feasibility.Packing;
+import org.weberlayout.solver.milp.model.LayoutModel;
 import org.weberlayout.solver.milp.model.LineModel;
 import org.weberlayout.solver.milp.model.ModelTooLargeException;
 import org.weberlayout.solver.milp.model.PlaneModel;
@@ -34,6 +35,32 @@ public final class MilpEngine {
 
   public static void onLines(Shop shop, Search search) {
     runGuarded(search, () -> solveLines(shop, search));
+  }
+
+  /** For a floor, or a plane with rules. */
+  public static void withDisjunctions(Search search) {
+    runGuarded(search, () -> solve(LayoutModel.of(search.problem(), MOST_TERMS), search));
+  }
+
+  /** For rules or {@code max} on lines. */
+  public static void onLinesWithDisjunctions(Shop shop, Search search) {
+    if (shop.eachFitsSomewhere()) {
+      runGuarded(search, () -> solve(LayoutModel.of(shop, MOST_TERMS), search));
+    } else {
+      search.proveInfeasible(Reasons.infeasible(search.problem()));
+    }
+  }
+
+  private static void solve(LayoutModel model, Search search) {
+    RoundingDecoder decoder = new RoundingDecoder(model, search);
+    BranchAndBound tree = new BranchAndBound(model.model(), decoder, search);
+    boolean finished = tree.run(IterationQuota.of(search), decoder::raiseBound);
+    if (finished && search.cost().isEmpty() && tree.isInfeasible()) {
+      search.proveInfeasible(Reasons.infeasible(search.problem()));
+    } else if (finished && !search.shouldStop()) {
+      search.giveUp(
+          "milp searched its whole tree, but floating point was too coarse to settle it; use auto");
+    }
   }
 
   private static void runGuarded(Search search, Runnable solve) {

@@ -1,5 +1,6 @@
 package org.weberlayout.solver.milp;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ojalgo.optimisation.Optimisation;
@@ -26,10 +27,14 @@ final class Relaxation {
 
   private static final int PIVOTS_PER_ROW = 20;
   private static final double LARGEST_COST = 1000;
+  private static final double ELASTIC_COST = 1e7;
+  private static final double TOLERANCE = 1e-8;
 
   /** In the model's own numbers, with a multiplier for each row. */
   record Solution(double[] values, double[] multipliers) {}
 
+  private final Inequalities model;
+  private final boolean elastic;
   private final List<Variable> variables;
   private final List<AtMost> rows;
   private final double[] rowScale;
@@ -42,7 +47,13 @@ final class Relaxation {
   private LinearSolver solver;
   private long solves;
 
-  Relaxation(Inequalities model) {
+  /**
+   * @param elastic adds a dear variable by which every row may be broken. An infeasible node then
+   *     has an optimum too, whose multipliers prove that it is infeasible
+   */
+  Relaxation(Inequalities model, boolean elastic) {
+    this.model = model;
+    this.elastic = elastic;
     variables = model.variables;
     rows = model.rows;
     if ((long) rows.size() * (rows.size() + variables.size()) > MOST_CELLS) {
@@ -52,14 +63,15 @@ final class Relaxation {
     double dearest =
         variables.stream().mapToDouble(each -> each.cost() * width(each)).max().orElse(0);
     costScale = dearest > 0 ? dearest / LARGEST_COST : 1;
-    lower = new double[variables.size()];
-    upper = new double[variables.size()];
+    lower = new double[variables.size() + (elastic ? 1 : 0)];
+    upper = new double[lower.length];
+    Arrays.fill(upper, 1);
   }
 
   /** With the binaries in their ranges. Empty if ojAlgo finds no optimum, for whatever reason. */
   Optional<Solution> solve(Ranges ranges) {
     solver = ++solves % SOLVES_BETWEEN_FRESH_STARTS == 0 ? null : solver;
-    for (int index = 0; index < lower.length; index++) {
+    for (int index = 0; index < variables.size(); index++) {
       Variable variable = variables.get(index);
       double from = variable.isBinary() ? ranges.lower()[index] : 0;
       double to = variable.isBinary() ? ranges.upper()[index] : 1;
@@ -69,17 +81,43 @@ final class Relaxation {
       lower[index] = from;
       upper[index] = to;
     }
-    solver = solver == null ? build() : solver;
+    boolean isWarm = solver != null;
+    solver = isWarm ? solver : build();
     Optimisation.Result result = solver.solve();
     if (result.getState() == Optimisation.State.FEASIBLE) {
       // A freed binary has left the old basis feasible but not optimal.
       result = solver.solve();
     }
-    if (!result.getState().isOptimal()) {
-      solver = null;
-      return Optional.empty();
+    Optional<Solution> solution =
+        result.getState().isOptimal() ? Optional.of(read(result)) : Optional.empty();
+    // An elastic relaxation always has an optimum, and ojAlgo misses it only from an old basis.
+    boolean again = isWarm && elastic && (solution.isEmpty() || !isOptimal(solution.get(), ranges));
+    solver = again || solution.isEmpty() ? null : solver;
+    return again ? solve(ranges) : solution;
+  }
+
+  /** Whether it proves infeasibility, or is feasible and costs no more than it proves. */
+  private boolean isOptimal(Solution solution, Ranges ranges) {
+    double cost = 0;
+    double excess = 0;
+    for (int index = 0; index < variables.size(); index++) {
+      Variable variable = variables.get(index);
+      double value = solution.values[index];
+      double scaled = width(variable) > 0 ? (value - variable.lower()) / width(variable) : 0;
+      cost += variable.cost() * value;
+      excess = Math.max(excess, Math.max(lower[index] - scaled, scaled - upper[index]));
     }
-    return Optional.of(read(result));
+    for (int index = 0; index < rows.size(); index++) {
+      excess =
+          Math.max(
+              excess,
+              (rows.get(index).valueAt(solution.values) - rows.get(index).limit())
+                  / rowScale[index]);
+    }
+    return model.isRuledOut(solution.multipliers, ranges)
+        || excess < TOLERANCE
+            && model.bound(solution.multipliers, ranges)
+                >= cost * (1 - TOLERANCE) - TOLERANCE * costScale;
   }
 
   private Solution read(Optimisation.Result result) {
@@ -97,11 +135,14 @@ final class Relaxation {
   }
 
   private LinearSolver build() {
-    LinearSolver.Builder builder =
-        LinearSolver.newBuilder(
-            variables.stream()
-                .mapToDouble(each -> each.cost() * width(each) / costScale)
-                .toArray());
+    double[] costs = new double[lower.length];
+    Arrays.setAll(
+        costs,
+        index ->
+            index < variables.size()
+                ? variables.get(index).cost() * width(variables.get(index)) / costScale
+                : ELASTIC_COST);
+    LinearSolver.Builder builder = LinearSolver.newBuilder(costs);
     double[] limits = new double[rows.size()];
     for (int index = 0; index < limits.length; index++) {
       AtMost row = rows.get(index);
@@ -113,6 +154,9 @@ final class Relaxation {
     }
     Mutate2D body = builder.inequalities(limits);
     for (int index = 0; index < limits.length; index++) {
+      if (elastic) {
+        body.set(index, variables.size(), -1);
+      }
       AtMost row = rows.get(index);
       for (int term = 0; term < row.sum().size(); term++) {
         if (scaledFactor(row, term) != 0) {

@@ -3,15 +3,11 @@ package org.weberlayout.solver.milp.file;
 import java.util.List;
 import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.feasibility.Infeasibility;
-import org.weberlayout.core.model.PlaneSite;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.solver.control.UnsuitableException;
-import org.weberlayout.solver.milp.model.LineModel;
+import org.weberlayout.solver.milp.model.LayoutModel;
 import org.weberlayout.solver.milp.model.LinearModel;
 import org.weberlayout.solver.milp.model.ModelTooLargeException;
-import org.weberlayout.solver.milp.model.PlaneModel;
-import org.weberlayout.solver.plane.model.Plane;
-import org.weberlayout.solver.shop.Shop;
 
 /** The file formats in which other solvers read a problem's integer model. */
 public enum ModelFormat {
@@ -39,11 +35,7 @@ public enum ModelFormat {
       throw new UnsuitableException("there is no model to write: " + findings.get(0).message());
     }
     try {
-      if (problem.site() instanceof PlaneSite) {
-        Plane plane = new Plane(problem);
-        return new PlaneModel(plane, plane.split(() -> false).orElseThrow(), MOST_TERMS).model();
-      }
-      return new LineModel(Shop.of(problem), MOST_TERMS).model();
+      return LayoutModel.of(problem, MOST_TERMS).model();
     } catch (ModelTooLargeException tooLarge) {
       throw new UnsuitableException(
           tooLarge.getMessage() + ", too many to write; export a part of the problem");

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.solver.milp.model.LinearModel.Kind;
 import org.weberlayout.solver.milp.model.LinearModel.Relation;
@@ -27,6 +28,10 @@ public final class LineModel {
   private final Shop shop;
   private final ShopUnits units;
   private final LinearModel model;
+
+  /** For {@code max}, the model has no objective yet. */
+  private final boolean sumsLinks;
+
   private final List<LinePosition> positions = new ArrayList<>();
   private final List<Order> orders = new ArrayList<>();
 
@@ -46,7 +51,10 @@ public final class LineModel {
     model.explain("same<i>_<k>: 1 if objects i and k must keep apart");
     model.explain("s<i>_<j>: the distance along x from object i to anchor j");
     model.explain("t<i>_<k>, ty<i>_<k>: the distance between objects i and k");
-    model.constant(shop.toCost(0).doubleValue());
+    sumsLinks = shop.problem().objective() == Objective.TOTAL;
+    if (sumsLinks) {
+      model.constant(shop.toCost(0).doubleValue());
+    }
     stretch = stretches();
     List<BitSet> open = new ArrayList<>();
     for (int object = 0; object < shop.objects; object++) {
@@ -55,7 +63,9 @@ public final class LineModel {
       Arrays.stream(positions.get(object).blocks)
           .map(block -> stretch[block])
           .forEach(open.get(object)::set);
-      linkToAnchors(object);
+      if (sumsLinks) {
+        linkToAnchors(object);
+      }
     }
     for (int first = 0; first < shop.objects; first++) {
       for (int second = first + 1; second < shop.objects; second++) {
@@ -68,6 +78,10 @@ public final class LineModel {
 
   public LinearModel model() {
     return model;
+  }
+
+  LinePosition position(int object) {
+    return positions.get(object);
   }
 
   /** The block that a solution, perhaps a fractional one, favours for each object. */
@@ -142,7 +156,7 @@ public final class LineModel {
     if (mayMeet) {
       keepApart(first, second, same, apart);
     }
-    if (shop.weight[first][second] == 0) {
+    if (!sumsLinks || shop.weight[first][second] == 0) {
       return;
     }
     double weight = units.weight(shop.weight[first][second]);

@@ -5,6 +5,7 @@ import static org.weberlayout.solver.milp.model.LinearModel.name;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.weberlayout.core.model.Objective;
 import org.weberlayout.solver.milp.model.LinearModel.Kind;
 import org.weberlayout.solver.milp.model.LinearModel.Relation;
 import org.weberlayout.solver.shop.Shop;
@@ -95,7 +96,9 @@ final class LinePosition {
   /** The variable carries what the links to anchors cost across the lines. */
   private int addChoice(int block) {
     long across = 0;
-    for (int anchor = 0; anchor < shop.anchors; anchor++) {
+    for (int anchor = 0;
+        anchor < shop.anchors && shop.problem().objective() == Objective.TOTAL;
+        anchor++) {
       across +=
           shop.anchorWeight[object][anchor] * Math.abs(heightOf(block) - shop.anchorY[anchor]);
     }

@@ -15,7 +15,9 @@ public final class LinearModel {
     /** 1 if an object stands in a block or rectangle, else 0. */
     CHOICE,
     /** 1 if one object stands left of another, else 0. */
-    ORDER
+    ORDER,
+    /** 1 if one alternative of a rule or of a pair on a floor holds, else 0. */
+    SIDE
   }
 
   /** How a row's sum compares with its limit. */

@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Names;
@@ -23,7 +25,7 @@ import org.weberlayout.solver.plane.model.PlaneBox;
  * four rows an object in place of 4g, and a tighter relaxation. Further rows, which no placement
  * breaks, say how far each rectangle is from an object's anchors.
  */
-public final class PlaneModel {
+public final class PlaneModel implements SiteModel {
   /** The signs of x and y in the four rows that bound a rectilinear distance. */
   private static final int[][] SIGNS = {{1, 1}, {1, -1}, {-1, 1}, {-1, -1}};
 
@@ -65,8 +67,31 @@ public final class PlaneModel {
     nameThings();
   }
 
+  @Override
   public LinearModel model() {
     return model;
+  }
+
+  @Override
+  public ModelBox box(int movable, LayoutObject object) {
+    return ModelBox.of(object, x[movable], y[movable]);
+  }
+
+  @Override
+  public Location locate(int movable, double[] values, BigDecimal atX, BigDecimal atY) {
+    return Location.at(atX, atY);
+  }
+
+  @Override
+  public Stream<BigDecimal> coordinates() {
+    return pieces.all().stream()
+        .flatMap(box -> Stream.of(box.left(), box.bottom(), box.right(), box.top()))
+        .map(plane.grid::length);
+  }
+
+  @Override
+  public void complete(RuleRows rows) {
+    // Points have no rules of their own.
   }
 
   /** The whole units nearest to where a solution puts the objects. */

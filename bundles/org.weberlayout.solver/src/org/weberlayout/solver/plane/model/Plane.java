@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.weberlayout.core.geometry.Box;
 import org.weberlayout.core.model.Area;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Location;
@@ -18,12 +19,14 @@ import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.PlaneSite;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Rectangle;
+import org.weberlayout.solver.search.SearchFrame;
 
 /**
  * A problem on the plane in floating point, for the engines.
  *
  * <p>Only the objects that can move are objects here. An unbounded plane is cut down to the box
- * around the anchors, zones and regions: moving an object onto that box lengthens no link.
+ * around the anchors, zones and regions: moving an object onto that box lengthens no link. Rules
+ * need the larger {@link SearchFrame}.
  */
 public final class Plane {
   public final int objects;
@@ -61,6 +64,11 @@ public final class Plane {
         .forEach(area -> landmarks.addAll(corners(area.shape())));
     if (landmarks.isEmpty()) {
       landmarks.add(Location.at(BigDecimal.ZERO, BigDecimal.ZERO));
+    }
+    if (!problem.rules().isEmpty()) {
+      Box room = SearchFrame.of(problem, site.bounds(), site.regions());
+      landmarks.addAll(
+          List.of(Location.at(room.left(), room.bottom()), Location.at(room.right(), room.top())));
     }
     List<Location> inBounds = landmarks.stream().map(spot -> clamp(spot, site)).toList();
     landmarks.addAll(inBounds);

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import org.weberlayout.solver.control.Monitor;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.UnsuitableException;
 import org.weberlayout.solver.oracle.BruteForce;
+import org.weberlayout.solver.oracle.RandomRules;
 import org.weberlayout.solver.oracle.RandomShops;
 import org.weberlayout.solver.plane.PlaneEngine;
 import org.weberlayout.solver.plane.Planes;
@@ -55,6 +57,23 @@ class ModelFormatTest {
       }
     }
     assertTrue(solved >= 8);
+  }
+
+  @ParameterizedTest
+  @EnumSource(ModelFormat.class)
+  void otherSolversKeepTheRulesOnLines(ModelFormat format) throws Exception {
+    int solved = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      Problem problem =
+          RandomRules.mixedInto(
+              RandomShops.of(seed, 3, 1 + seed % 3, true), seed, 2, Objective.values()[seed % 2]);
+      Optional<BigDecimal> optimum = BruteForce.optimum(problem);
+      if (optimum.isPresent()) {
+        assertOptimum(optimum.get().doubleValue(), format, problem);
+        solved++;
+      }
+    }
+    assertTrue(solved >= 5);
   }
 
   @ParameterizedTest

@@ -1,0 +1,137 @@
+package org.weberlayout.solver.milp;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
+import org.weberlayout.core.evaluation.Evaluation;
+import org.weberlayout.core.evaluation.Evaluator;
+import org.weberlayout.core.model.Objective;
+import org.weberlayout.core.model.Placement;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Rule;
+import org.weberlayout.solver.milp.model.LayoutModel;
+import org.weberlayout.solver.milp.model.LinearModel;
+import org.weberlayout.solver.search.Search;
+
+/**
+ * Rounds a solution's coordinates to the fewest decimals that keep its cost and pass the evaluator.
+ *
+ * <p>All coordinates along an axis are rounded at one threshold, which keeps every limit on a
+ * difference that the decimals can spell. A distance couples the axes, so several pairs of
+ * thresholds are tried.
+ */
+final class RoundingDecoder implements SolutionDecoder {
+  private static final int MOST_DECIMALS = 12;
+  private static final int THRESHOLDS = 24;
+  private static final double GOLDEN_RATIO = 0.6180339887;
+  private static final double SILVER_RATIO = 0.4142135624;
+
+  private final LayoutModel model;
+  private final Search search;
+  private final int dataDecimals;
+
+  /** Some optimum costs a whole number of these; empty for {@code max} and {@code within}. */
+  private final Optional<BigDecimal> step;
+
+  RoundingDecoder(LayoutModel model, Search search) {
+    this.model = model;
+    this.search = search;
+    Problem problem = search.problem();
+    dataDecimals = model.decimals();
+    boolean isNetwork =
+        problem.objective() == Objective.TOTAL
+            && problem.rules().stream().noneMatch(rule -> rule.kind() == Rule.Kind.WITHIN);
+    int weightDecimals =
+        problem.links().stream().mapToInt(link -> link.weight().scale()).max().orElse(0);
+    step =
+        Optional.of(BigDecimal.ONE.movePointLeft(dataDecimals + weightDecimals))
+            .filter(unused -> isNetwork);
+  }
+
+  @Override
+  public void round(double[] values) {
+    double cost = 0;
+    boolean integral = true;
+    for (int index = 0; index < values.length; index++) {
+      LinearModel.Variable variable = model.model().variables().get(index);
+      cost += variable.cost() * values[index];
+      integral &= !variable.isBinary() || Math.abs(values[index] - Math.rint(values[index])) < 1e-6;
+    }
+    if (!integral && model.mostViolated(values, any -> true) >= 0) {
+      return;
+    }
+    for (int decimals = 0;
+        decimals <= MOST_DECIMALS && cutoff() > cost && !search.shouldStop();
+        decimals++) {
+      int tries = integral && decimals >= Math.min(dataDecimals, MOST_DECIMALS) ? THRESHOLDS : 1;
+      for (int attempt = 0; attempt < tries; attempt++) {
+        Placement placement =
+            model.placement(
+                values,
+                rounding(decimals, attempt * GOLDEN_RATIO),
+                rounding(decimals, attempt * SILVER_RATIO));
+        Evaluation evaluation = Evaluator.evaluate(search.problem(), placement);
+        if (evaluation.violations().stream().allMatch(each -> each.kind().isOfRule())) {
+          search.offer(placement);
+        }
+      }
+    }
+  }
+
+  /** The relaxation is all that is known of such a node. */
+  @Override
+  public double complete(double[] values) {
+    return 0;
+  }
+
+  @Override
+  public double cutoff() {
+    double below = BranchAndBound.justBelowCost(search);
+    return search
+        .cost()
+        .flatMap(
+            cost ->
+                step.map(
+                    each ->
+                        Math.min(
+                            below,
+                            stepsIn(cost)
+                                .subtract(new BigDecimal("0.99"))
+                                .multiply(each)
+                                .doubleValue())))
+        .orElse(below);
+  }
+
+  @Override
+  public boolean hasInfeasibleNodes() {
+    return true;
+  }
+
+  @Override
+  public int branchingVariable(double[] values, IntPredicate isFree) {
+    return model.mostViolated(values, isFree);
+  }
+
+  /** Reports the next cost that an optimum can have. */
+  void raiseBound(double bound) {
+    BigDecimal lower = BigDecimal.valueOf(bound).round(new MathContext(10, RoundingMode.FLOOR));
+    // A bound this near the cost differs from it by floating point alone.
+    Optional<BigDecimal> reached =
+        search.cost().filter(cost -> bound >= cost.doubleValue() * (1 - 1e-10));
+    search.raiseBound(
+        reached.or(() -> step.map(each -> stepsIn(lower).multiply(each))).orElse(lower));
+  }
+
+  private BigDecimal stepsIn(BigDecimal cost) {
+    return cost.divide(step.orElseThrow(), 0, RoundingMode.CEILING);
+  }
+
+  /** The threshold keeps clear of the round numbers themselves, which the simplex just misses. */
+  private static DoubleFunction<BigDecimal> rounding(int decimals, double turn) {
+    BigDecimal shift = BigDecimal.valueOf(0.05 + 0.9 * ((0.47 + turn) % 1)).movePointLeft(decimals);
+    return value -> BigDecimal.valueOf(value).add(shift).setScale(decimals, RoundingMode.FLOOR);
+  }
+}
