@@ -51,7 +51,11 @@ final class Legend {
     legend.add(!plan.links().critical().isEmpty(), Role.CRITICAL_LINK, "Costliest link");
     int rules = problem.rules().size();
     legend.add(
-        rules > plan.brokenRules().size() && rules <= RuleLayer.MOST_SHOWN, Role.RULE, "Rule");
+        rules > plan.brokenRules().size()
+            && rules <= RuleLayer.MOST_SHOWN
+            && !plan.placement().isEmpty(),
+        Role.RULE,
+        "Rule");
     legend.add(!plan.brokenRules().isEmpty(), Role.BROKEN_RULE, "Broken rule");
     int moves = plan.moved().size();
     legend.add(0 < moves && moves <= MoveLayer.MOST_SHOWN, Role.MOVE, "Move");

@@ -93,8 +93,9 @@ final class PlanRenderer {
         body -> body.kind().compareTo(Kind.OBJECT) < 0 || body.isRectangle();
     seen.stream().filter(underLinks).forEach(this::drawBody);
     links.draw(scene);
-    seen.stream().filter(underLinks.negate()).forEach(this::drawBody);
     rules.draw(scene);
+    seen.stream().filter(underLinks.negate()).forEach(this::drawBody);
+
     moves.draw(scene);
     seen.forEach(this::drawMarks);
     focus.move().ifPresent(move -> drawChange(move, bodies.get(move.name())));

@@ -77,6 +77,13 @@ final class RuleLayer {
       scene.dashes(edge.role(), THICKNESS, edge.course().points());
       if (edge.rule().kind() == Rule.Kind.BEFORE) {
         scene.path(edge.role(), THICKNESS, edge.course().arrowhead(edge.toMarker() ? 0.85 : 1, 8));
+      } else if (edge.course().points().size() == 2) {
+        // A dimension line's arrows tell which of two touching things it ends at.
+        scene.path(edge.role(), THICKNESS, edge.course().arrowhead(1, 6));
+        scene.path(
+            edge.role(),
+            THICKNESS,
+            Curve.straight(edge.course().at(1), edge.course().at(0)).arrowhead(1, 6));
       } else if (edge.rule().kind() != Rule.Kind.CLEARANCE_AROUND) {
         scene.dot(edge.role(), edge.course().at(0), 1.8);
         scene.dot(edge.role(), edge.course().at(1), 1.8);

@@ -51,6 +51,7 @@ final class Dxf {
     0=ENDSEC 0=SECTION 2=CLASSES 0=ENDSEC
   '''
 
+  /** Of the linetypes that LibreCAD knows by name, DASHEDTINY alone suits a short line. */
   def private String tables() '''
     0=SECTION 2=TABLES
     «table("VPORT", 1, 1)»
@@ -59,7 +60,7 @@ final class Dxf {
     «FOR String name : #["ByBlock", "ByLayer", "Continuous"]»
       «entry("LTYPE", 2, "Linetype", name)» 3= 72=65 73=0 40=0
     «ENDFOR»
-    «entry("LTYPE", 2, "Linetype", "DASHED")» 3= 72=65 73=2 40=«(Shape.Path.DASH + Shape.Path.DASH_GAP).length»
+    «entry("LTYPE", 2, "Linetype", "DASHEDTINY")» 3= 72=65 73=2 40=«(Shape.Path.DASH + Shape.Path.DASH_GAP).length»
       49=«Shape.Path.DASH.length» 74=0 49=«(-Shape.Path.DASH_GAP).length» 74=0
     0=ENDTAB «table("LAYER", 3, Layer.values.length + 1)»
     «layer("0", 7)»
@@ -158,7 +159,7 @@ final class Dxf {
 
   def private String text(Shape.Text text) '''
     «text.start("TEXT")» 100=AcDbText «text.anchor.at(10)» 30=0 40=«(text.type.size * CAP_HEIGHT).length»
-    1=«DxfTags.value(text.text.literal)» 50=«IF text.flow == Shape.Flow.UPWARD»90«ELSE»0«ENDIF» 7=«TEXT_STYLE»
+    1=«DxfTags.value(text.text.literal.withPlainSigns)» 50=«IF text.flow == Shape.Flow.UPWARD»90«ELSE»0«ENDIF» 7=«TEXT_STYLE»
     «IF text.flow != Shape.Flow.FROM_LEFT»72=1 «text.anchor.at(11)» 31=0«ENDIF» 100=AcDbText
   '''
 
@@ -170,7 +171,7 @@ final class Dxf {
 
   def private String start(Shape shape, String type) {
     val boolean dashed = shape instanceof Shape.Path && (shape as Shape.Path).dashed
-    '''0=«type» 5=«tags.newHandle» 330=A 100=AcDbEntity 8=«Layer.of(shape.role).get»«IF dashed» 6=DASHED«ENDIF»'''
+    '''0=«type» 5=«tags.newHandle» 330=A 100=AcDbEntity 8=«Layer.of(shape.role).get»«IF dashed» 6=DASHEDTINY«ENDIF»'''
   }
 
   def private String at(Point pixel, int code) {

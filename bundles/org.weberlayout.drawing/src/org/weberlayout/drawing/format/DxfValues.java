@@ -40,6 +40,11 @@ final class DxfValues {
         BigDecimal.valueOf(value).setScale(Limits.GEOMETRY_DECIMALS + 2, RoundingMode.HALF_UP));
   }
 
+  /** The rules' signs, which LibreCAD's font lacks. */
+  static String withPlainSigns(String text) {
+    return text.replace("≥", ">=").replace("≤", "<=");
+  }
+
   /**
    * Defuses the codes that a reader would act on: {@code ^J}, {@code %%d} and {@code \U+00B0}.
    * Readers disagree on how to escape the last two, so a space of no width splits them.

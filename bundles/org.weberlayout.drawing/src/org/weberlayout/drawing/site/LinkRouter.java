@@ -95,7 +95,9 @@ public final class LinkRouter {
   /** A link ends just inside a rectangle, which leaves the middle to its name. */
   private static Point end(Body body, Point from) {
     Bounds bounds = body.bounds();
-    double inset = Math.min(DEEPEST_END, Math.min(bounds.width(), bounds.height()) / 4);
+    double inset =
+        Math.min(
+            body.isRectangle() ? DEEPEST_END : 0, Math.min(bounds.width(), bounds.height()) / 4);
     List<Point> inside = bounds.grown(-inset, -inset).cut(from, bounds.centre());
     return !body.isMarker() && (body.isObject() || body.row().isPresent()) && !inside.isEmpty()
         ? inside.get(0)

@@ -83,9 +83,9 @@ class DxfTest {
     List<Entry> file = read(FLOOR + "keep Saw at least 2 from Aisle keep Booth within 5 of Press");
     Entry gap = on(file, "LWPOLYLINE", "RULES").get(0);
     assertEquals(
-        List.of(List.of("DASHED"), List.of("6", "9.25")), List.of(gap.all(6), gap.all(20)));
-    assertEquals(List.of("≤ 5 m"), on(file, "TEXT", "BROKEN_RULES").get(0).all(1));
-    assertTrue(all(file, "LTYPE").stream().anyMatch(type -> type.all(2).contains("DASHED")));
+        List.of(List.of("DASHEDTINY"), List.of("6", "9.25")), List.of(gap.all(6), gap.all(20)));
+    assertEquals(List.of("<= 5 m"), on(file, "TEXT", "BROKEN_RULES").get(0).all(1));
+    assertTrue(all(file, "LTYPE").stream().anyMatch(type -> type.all(2).contains("DASHEDTINY")));
   }
 
   @Test
