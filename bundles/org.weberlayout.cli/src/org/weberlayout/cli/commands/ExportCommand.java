@@ -34,7 +34,8 @@ import picocli.CommandLine.Parameters;
       "%nExamples:",
       "  weber export shop.layout -o shop.xlsx",
       "  weber export shop.layout --table links -o costs.csv",
-      "  weber export shop.layout --before today.layout -o report.html"
+      "  weber export shop.layout --before today.layout -o report.html",
+      "%nFor a report with the saving of 1, 2, 3 ... moves, see 'weber moves --report'."
     })
 final class ExportCommand implements Callable<Integer> {
   private final Console console;

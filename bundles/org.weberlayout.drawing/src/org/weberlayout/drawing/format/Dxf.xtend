@@ -157,9 +157,14 @@ final class Dxf {
     path.polyline(path.points, false, if (weighted) path.thickness / 2 else 0)
   }
 
-  def private String text(Shape.Text text) '''
+  def private String text(Shape.Text text) {
+    val boolean ofRule = #[Layer.RULES, Layer.BROKEN_RULES].contains(Layer.of(text.role).get)
+    text(text, if (ofRule) text.text.withPlainSigns else text.text)
+  }
+
+  def private String text(Shape.Text text, String words) '''
     «text.start("TEXT")» 100=AcDbText «text.anchor.at(10)» 30=0 40=«(text.type.size * CAP_HEIGHT).length»
-    1=«DxfTags.value(text.text.literal.withPlainSigns)» 50=«IF text.flow == Shape.Flow.UPWARD»90«ELSE»0«ENDIF» 7=«TEXT_STYLE»
+    1=«DxfTags.value(words.literal)» 50=«IF text.flow == Shape.Flow.UPWARD»90«ELSE»0«ENDIF» 7=«TEXT_STYLE»
     «IF text.flow != Shape.Flow.FROM_LEFT»72=1 «text.anchor.at(11)» 31=0«ENDIF» 100=AcDbText
   '''
 

@@ -3,9 +3,7 @@ package org.weberlayout.drawing.report
 import java.util.List
 import java.util.Optional
 import org.weberlayout.core.replanning.MoveCurve
-import org.weberlayout.core.replanning.MoveStep
-import org.weberlayout.core.text.Decimals
-import org.weberlayout.core.text.Words
+import org.weberlayout.core.replanning.text.ReplanningText
 import org.weberlayout.drawing.compose.MoveChart
 import org.weberlayout.drawing.format.Svg
 import org.weberlayout.drawing.plan.Plan
@@ -19,21 +17,22 @@ import static extension org.weberlayout.drawing.format.Markup.escaped
 package final class MoveSections {
   static val double CHART_WIDTH = 1000
   static val double CHART_HEIGHT = 300
+  static val int FIGURE_COLUMNS = 4
 
   private new() {
   }
 
   def package static CharSequence curve(MoveCurve curve) {
     val Scene chart = new MoveChart(curve, CHART_WIDTH, CHART_HEIGHT, TextWidths.ESTIMATED).draw(Optional.empty)
+    val List<List<String>> rows = ReplanningText.moves(curve)
     '''
-      <h2>What each move saves</h2>
+      <h2>What each move saves <small>«ReplanningText.advice(curve).orElse("")»</small></h2>
       <figure>«Svg.of(chart, "The saving against the number of moves")»</figure>
       <div class="scroll"><table>
-      <thead><tr><th class="n">Moves<th class="n">Cost<th class="n">Saving<th class="n">Share<th>Proven<th>Objects to move</thead>
-      «FOR MoveStep step : curve.steps»
-        «row(curve, step.moves.toString, step)»
+      <thead>«rows.head.cells("th")»</thead>
+      «FOR List<String> row : rows.tail»
+        «row.cells("td")»
       «ENDFOR»
-      «row(curve, "any", curve.unlimited)»
       </table></div>
     '''
   }
@@ -48,8 +47,7 @@ package final class MoveSections {
     </table></div>
   '''
 
-  def private static CharSequence row(MoveCurve curve, String moves, MoveStep step) '''
-    <tr><td class="n">«moves»<td class="n">«step.cost.map[brief].orElse("none")»<td class="n">«curve.saving(step).map[brief].orElse("")»
-      <td class="n">«curve.share(step).map[Decimals.percent(it)].orElse("")»<td>«IF step.proven»yes«ELSE»no«ENDIF»<td>«Words.list(step.moved).escaped»
-  '''
+  def private static CharSequence cells(List<String> row, String tag) {
+    '''<tr>«FOR int column : 0 ..< row.size»<«tag»«IF column < FIGURE_COLUMNS» class="n"«ENDIF»>«row.get(column).escaped»«ENDFOR»'''
+  }
 }

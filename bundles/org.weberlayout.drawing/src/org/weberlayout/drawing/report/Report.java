@@ -37,8 +37,7 @@ public final class Report {
     return html(plan, Optional.of(curve.today()), Optional.of(curve));
   }
 
-  /** With what each number of moves from the earlier placement would save. */
-  public static String html(Plan plan, Optional<Placement> earlier, Optional<MoveCurve> curve) {
+  private static String html(Plan plan, Optional<Placement> earlier, Optional<MoveCurve> curve) {
     Optional<Comparison> comparison = earlier.flatMap(before -> Comparison.of(before, plan));
     Plan shown = comparison.map(found -> plan.movedFrom(found.before().placement())).orElse(plan);
     return Markup.withLineFeeds(new Page(shown, comparison, curve).html());

@@ -48,18 +48,10 @@ public final class Export {
     return this;
   }
 
-  /**
-   * Adds the curve to a report. If it starts from the file's own placement, the report is on its
-   * last step.
-   */
+  /** Makes the report one on the curve and its last step. */
   public Export moves(MoveCurve found) {
     curve = Optional.of(found);
-    return before(found.today());
-  }
-
-  /** The placement that a report would compare with, or else the file's own. */
-  public Placement today() {
-    return earlier.or(this::recalled).orElse(plan.placement());
+    return this;
   }
 
   public byte[] as(ExportFormat format) throws ExportException {
@@ -86,7 +78,7 @@ public final class Export {
     int unplaced = plan.evaluation().unplaced().size();
     if (format == ExportFormat.LP
         || format == ExportFormat.MPS
-        || format == ExportFormat.HTML && reportsOnLastStep()) {
+        || format == ExportFormat.HTML && curve.isPresent()) {
       return Optional.empty();
     }
     if (unplaced > 0) {
@@ -110,13 +102,9 @@ public final class Export {
   }
 
   private String report() {
-    return reportsOnLastStep()
-        ? Report.html(plan.problem(), curve.orElseThrow())
-        : Report.html(plan, earlier.or(this::recalled), curve);
-  }
-
-  private boolean reportsOnLastStep() {
-    return curve.filter(found -> found.today().equals(plan.placement())).isPresent();
+    return curve
+        .map(found -> Report.html(plan.problem(), found))
+        .orElseGet(() -> Report.html(plan, earlier.or(this::recalled)));
   }
 
   private List<Table> tables() {

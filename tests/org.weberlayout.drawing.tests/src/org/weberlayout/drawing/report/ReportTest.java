@@ -55,7 +55,7 @@ class ReportTest {
     assertReads(
         html,
         "Cost 63",
-        "0 84 0 0% yes 1 63 21 70% yes Saw 2 63 21 70% no Saw any 54 30 100% no Cutter, Saw and Packing",
+        "0 84 0 0% yes nothing 1 63 21 70% yes Saw 2 63 21 70% no Saw any 54 30 100% no 3 objects",
         "Saw North, x = 22 North, x = 15");
     assertEquals(3, pictures(html));
   }
