@@ -35,6 +35,7 @@ final class LabelPlacer {
   private final Occupancy bodies;
   private final Occupancy objects;
   private final Occupancy leaders;
+  private final Occupancy arrowheads;
   private final List<List<Point>> links;
 
   LabelPlacer(SceneBuilder scene, List<List<Point>> links) {
@@ -42,6 +43,7 @@ final class LabelPlacer {
     this.links = links;
     objects = new Occupancy(scene.frame());
     leaders = new Occupancy(scene.frame());
+    arrowheads = new Occupancy(scene.frame());
     marks = new Occupancy(scene.frame());
     bodies = new Occupancy(scene.frame());
   }
@@ -49,6 +51,11 @@ final class LabelPlacer {
   /** No label may cover this. */
   void avoidMark(Bounds mark) {
     marks.take(mark);
+  }
+
+  /** Only the name of the object that it points into may cover this. */
+  void avoidArrowhead(Point tip) {
+    arrowheads.take(Bounds.around(tip, 16, 16));
   }
 
   /** Only a label inside it may cover this. */
@@ -193,7 +200,11 @@ final class LabelPlacer {
     if (!onAny(role, text, type, spots)) {
       spots.stream()
           .map(spot -> level(text, type, spot))
-          .filter(place -> scene.frame().contains(place) && marks.isFree(place.grown(3, 0)))
+          .filter(
+              place ->
+                  scene.frame().contains(place)
+                      && marks.isFree(place.grown(3, 0))
+                      && arrowheads.isFree(place))
           .findFirst()
           .ifPresent(place -> put(role, text, place, type, Flow.CENTRED, true));
     }
@@ -223,7 +234,8 @@ final class LabelPlacer {
     return scene.frame().contains(place)
         && marks.isFree(padded)
         && bodies.isFree(padded)
-        && leaders.isFree(place);
+        && leaders.isFree(place)
+        && arrowheads.isFree(place);
   }
 
   private void lead(Point foot, Point tip) {

@@ -21,7 +21,7 @@ import org.weberlayout.drawing.scene.TextWidths;
 public final class MoveChart {
   private static final double MARGIN = 14;
   private static final double HEADING = 46;
-  private static final double FOOTING = 44;
+  private static final double FOOTING = 50;
   private static final double LEAST_SIDE = 20;
   private static final double TICK_PITCH = 34;
   private static final double RADIUS = 4.5;
@@ -166,7 +166,7 @@ public final class MoveChart {
                 curve.baseline().isPresent()
                     ? "No move was found that pays"
                     : "No valid placement was found");
-    double start = Math.max(MARGIN + 60, frame.right() - widths.of(text, TextStyle.SMALL));
+    double start = Math.max(MARGIN + 60, frame.right() - MARGIN - widths.of(text, TextStyle.SMALL));
     scene.write(Role.NOTE, text, TextStyle.SMALL, new Point(start, MARGIN), width);
   }
 

@@ -43,7 +43,7 @@ final class MoveLayer {
     return origins.isEmpty();
   }
 
-  void draw(SceneBuilder scene) {
+  void draw(SceneBuilder scene, LabelPlacer labels) {
     origins.forEach(
         (body, origin) -> {
           scene.dashes(Role.MOVE, 0.8, origin.bounds().ring());
@@ -54,6 +54,7 @@ final class MoveLayer {
             Curve course = LinkRouter.ofMove(origin, body);
             scene.dot(Role.MOVE, course.at(0), 3);
             arrow(scene, course);
+            labels.avoidArrowhead(course.at(1));
           }
         });
   }

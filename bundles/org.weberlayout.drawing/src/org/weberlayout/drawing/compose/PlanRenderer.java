@@ -96,7 +96,7 @@ final class PlanRenderer {
     rules.draw(scene);
     seen.stream().filter(underLinks.negate()).forEach(this::drawBody);
 
-    moves.draw(scene);
+    moves.draw(scene, labels);
     seen.forEach(this::drawMarks);
     focus.move().ifPresent(move -> drawChange(move, bodies.get(move.name())));
     int hidden = new NameLayer(scene, labels, projection).draw(seen, focus);

@@ -58,13 +58,16 @@ package final class Page {
       «MoveSections.curve(curve.get)»
     «ENDIF»
     «IF comparison.present»
-      «comparison.get.beforeAndAfter»
+      «comparison.get.after»
     «ELSE»
       <h2>Plan</h2>
       «plan.figure»
     «ENDIF»
     «IF !problem.rules.empty»
       «rules»
+    «ENDIF»
+    «IF comparison.present»
+      «comparison.get.earlier»
     «ENDIF»
     «IF plan.links.placed > 0»
       «links»
@@ -102,10 +105,13 @@ package final class Page {
     <figure>«Svg.of(shown, DrawingSheet.Style.FIGURE)»</figure>
   '''
 
-  def private CharSequence beforeAndAfter(Comparison found) '''
+  def private CharSequence after(Comparison found) '''
     <h2>After <small>cost «plan.evaluation.cost.get.brief», with «plan.moved.size» of «Words.count(problem.objects.size, "object")» moved</small></h2>
     «plan.figure»
     «MoveSections.list(plan, found.changed)»
+  '''
+
+  def private CharSequence earlier(Comparison found) '''
     <h2>Before«IF found.saving.present» <small>cost «found.saving.get.before.brief»</small>«ENDIF»</h2>
     «found.before.faultList»
     «found.before.figure»

@@ -25,6 +25,7 @@ final class PageStyle {
       figure { margin: 0; border: 1px solid #dde2e8; border-radius: 8px; overflow: hidden;
         break-inside: avoid; }
       figure svg { display: block; width: 100%; height: auto; }
+      figure + .scroll { margin-top: 12px; }
       .scroll { overflow-x: auto; }
       table { width: 100%; border-collapse: collapse; font-size: 14px; }
       th, td { padding: 5px 12px; border-bottom: 1px solid #eceff3; text-align: left; }

@@ -62,7 +62,8 @@ public final class LinkRouter {
     int side = start.x() < finish.x() || start.x() == finish.x() && start.y() < finish.y() ? 1 : -1;
     if (from.row().isPresent() && from.row().equals(to.row())) {
       Row row = from.row().get();
-      return new LinkRouter(0).arc(from, to, row, side > 0, row.labelRoom() * RULE_ARC_SHARE);
+      return new LinkRouter(Math.abs(finish.x() - start.x()))
+          .arc(from, to, row, side > 0, row.labelRoom() * RULE_ARC_SHARE);
     }
     if (!from.bounds().overlaps(to.bounds())) {
       return bowed(from, to, side * MOVE_BOW);
