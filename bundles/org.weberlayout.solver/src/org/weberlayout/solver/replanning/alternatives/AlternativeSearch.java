@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.weberlayout.core.evaluation.Evaluator;
@@ -42,8 +43,11 @@ public final class AlternativeSearch {
   private final int wanted;
   private final TimeShare time;
   private final int[] types;
+  private final int linked;
 
-  /** How many objects must have other neighbours: a quarter, but from 3 to 8. */
+  /**
+   * How many linked objects must have other neighbours; one object that moves changes 5 at most.
+   */
   private final int several;
 
   /** Cheapest first. */
@@ -57,11 +61,13 @@ public final class AlternativeSearch {
     this.wanted = wanted;
     this.time = time;
     types = NeighbourGraph.types(problem);
-    several = Math.max(3, Math.min(8, (types.length + 3) / 4));
+    linked = (int) Arrays.stream(types).filter(type -> type != NeighbourGraph.IGNORED).count();
+    int least = Math.max(3, Math.min(5, (3 * linked + 3) / 4));
+    several = Math.max(least, Math.min(12, (2 * linked + 6) / 5));
   }
 
   public Alternatives run(Placement start) {
-    boolean canDiffer = wanted > 0 && types.length >= several;
+    boolean canDiffer = wanted > 0 && linked >= several;
     Result first = time.share(canDiffer ? 0.45 : 1).solveInView(problem, start);
     if (first.status() == Status.UNKNOWN && time.isTimed() && !time.isOver()) {
       first = time.share(0.8).solveInView(problem, start);

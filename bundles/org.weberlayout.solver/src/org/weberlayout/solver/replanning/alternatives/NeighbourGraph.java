@@ -27,6 +27,9 @@ import org.weberlayout.core.model.Problem;
  * go by their type, so exchanging equal ones does too.
  */
 final class NeighbourGraph {
+  /** The type of an object without links: where it stands makes no other layout. */
+  static final int IGNORED = -1;
+
   /** On a line, the objects before and after; elsewhere those about as near as the nearest. */
   final List<Set<Integer>> next = new ArrayList<>();
 
@@ -69,9 +72,16 @@ final class NeighbourGraph {
       }
     }
     Map<List<BigDecimal>, Integer> numbers = new HashMap<>();
-    return keys.stream()
-        .mapToInt(key -> numbers.computeIfAbsent(key, unused -> numbers.size()))
-        .toArray();
+    int[] types = new int[keys.size()];
+    Arrays.fill(types, IGNORED);
+    for (Link link : problem.links()) {
+      for (int end : new int[] {link.first(), link.second()}) {
+        if (end < types.length && types[end] == IGNORED) {
+          types[end] = numbers.computeIfAbsent(keys.get(end), unused -> numbers.size());
+        }
+      }
+    }
+    return types;
   }
 
   /** The objects here whose neighbours no object of their type has in the other layout. */
@@ -102,6 +112,9 @@ final class NeighbourGraph {
       int previous = -1;
       for (Footprint footprint : Footprint.along(line, problem, placement)) {
         int object = problem.endIndex(footprint.object().name());
+        if (type[object] == IGNORED) {
+          continue;
+        }
         if (previous >= 0) {
           next.get(object).add(previous);
           next.get(previous).add(object);
@@ -130,21 +143,20 @@ final class NeighbourGraph {
             / 4;
     for (int object = 0; object < boxes.length; object++) {
       double[] own = boxes[object];
-      double[] gaps =
-          Arrays.stream(boxes)
-              .mapToDouble(
-                  box ->
-                      box == own
-                          ? Double.POSITIVE_INFINITY
-                          : gap(own[0] - box[1], box[0] - own[1])
-                              + gap(own[2] - box[3], box[2] - own[3]))
-              .toArray();
-      double least = Arrays.stream(gaps).min().orElseThrow();
+      double[] gaps = new double[boxes.length];
       for (int other = 0; other < boxes.length; other++) {
-        if (other != object && gaps[other] <= 1.5 * least + 2 * margin) {
+        double[] box = boxes[other];
+        gaps[other] =
+            other == object || type[other] == IGNORED || type[object] == IGNORED
+                ? Double.NaN
+                : gap(own[0] - box[1], box[0] - own[1]) + gap(own[2] - box[3], box[2] - own[3]);
+      }
+      double least = Arrays.stream(gaps).filter(Double::isFinite).min().orElse(0);
+      for (int other = 0; other < boxes.length; other++) {
+        if (gaps[other] <= 1.5 * least + 2 * margin) {
           near.get(object).add(other);
         }
-        if (other != object && gaps[other] <= 1.1 * least + margin) {
+        if (gaps[other] <= 1.1 * least + margin) {
           next.get(object).add(other);
         }
       }

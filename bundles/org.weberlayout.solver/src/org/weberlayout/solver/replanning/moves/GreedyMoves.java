@@ -57,7 +57,7 @@ final class GreedyMoves {
         current = next.get();
       }
     }
-    return Optional.of(current).filter(full -> steps.offer(full.toPlacement()));
+    return Optional.of(current).filter(steps::offer);
   }
 
   private Optional<Positions> afterBestMove(Positions current) {
@@ -66,7 +66,7 @@ final class GreedyMoves {
       if (present.problem.objects().get(object).pin().isEmpty()) {
         best =
             relocated(current, object, present.model.cutoffBelow(best.total()))
-                .filter(moved -> steps.offer(moved.toPlacement()))
+                .filter(steps::offer)
                 .orElse(best);
       }
     }

@@ -60,7 +60,11 @@ public final class MoveCurveSearch {
       improve(time.share(0.1), 1);
     }
     prove(time.share(0.6));
-    improve(time.share(0.97), time.isTimed() ? Integer.MAX_VALUE : 1);
+    improve(
+        time.share(0.97),
+        time.isTimed()
+            ? Integer.MAX_VALUE
+            : (int) Math.min(Integer.MAX_VALUE, 1 + time.mostSteps() / coolingLength()));
     dropIdleMoves();
     List<MoveStep> curve = IntStream.rangeClosed(0, steps.last).mapToObj(steps::step).toList();
     return new MoveCurve(result(free), present.placement, curve, steps.step(steps.unlimited()));
@@ -97,6 +101,10 @@ public final class MoveCurveSearch {
     return sets;
   }
 
+  private long coolingLength() {
+    return Math.min(COOLING_STEPS_PER_OBJECT * (present.model.objects + 1L), time.mostSteps());
+  }
+
   /** Each round visits every open step once. */
   private void improve(TimeShare share, int rounds) {
     int[] open = Arrays.stream(openSteps()).filter(step -> step >= present.evicted).toArray();
@@ -107,8 +115,7 @@ public final class MoveCurveSearch {
         "improving " + (wholeCurve ? Words.count(open.length, "step") : "the choice of moves"));
     long seed = seeds.next();
     AtomicLong visits = new AtomicLong();
-    long length =
-        Math.min((long) COOLING_STEPS_PER_OBJECT * present.model.objects, share.mostSteps());
+    long length = coolingLength();
     share.onThreads(
         thread -> {
           SplitMix random = new SplitMix(seed + thread);

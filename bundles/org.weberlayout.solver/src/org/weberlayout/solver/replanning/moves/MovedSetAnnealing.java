@@ -66,7 +66,7 @@ final class MovedSetAnnealing {
       if (next.isPresent()) {
         int[] nextAway = present.away(next.get());
         int moves = Math.min(steps.unlimited(), nextAway.length + present.evicted);
-        if (next.get().total() >= steps.cutoff(moves) || steps.offer(next.get().toPlacement())) {
+        if (next.get().total() >= steps.cutoff(moves) || steps.offer(next.get())) {
           current = next.get();
           away = nextAway;
         }

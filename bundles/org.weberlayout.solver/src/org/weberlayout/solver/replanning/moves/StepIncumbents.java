@@ -71,6 +71,11 @@ final class StepIncumbents {
     return Optional.ofNullable(best[moves]);
   }
 
+  boolean offer(Positions positions) {
+    Placement placement = positions.toPlacement();
+    return offer(present.model.isRounded() ? GridSnap.of(present, placement) : placement);
+  }
+
   /** Whether the placement is valid. */
   boolean offer(Placement placement) {
     Evaluation evaluation = Evaluator.evaluate(present.problem, placement);

@@ -3,6 +3,7 @@ package org.weberlayout.solver.replanning.moves;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Placement;
@@ -40,9 +41,12 @@ final class SubsetSolver {
     if (members.length <= RelocationSearch.MOST_MEMBERS) {
       Finding finding =
           RelocationSearch.run(model, start, members, steps.cutoff(step), NODES, time::isOver);
+      Optional<Positions> best = finding.best();
       boolean exact =
-          finding.best().isEmpty()
-              || !model.isMax() && steps.offer(finding.best().get().toPlacement());
+          best.isEmpty()
+              || !model.isMax()
+                  && steps.offer(best.get())
+                  && best.get().total() >= steps.cutoff(step);
       if (exact && finding.complete()) {
         return true;
       }

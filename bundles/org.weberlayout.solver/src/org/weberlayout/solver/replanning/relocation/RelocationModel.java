@@ -80,6 +80,11 @@ public final class RelocationModel {
     return problem.objective() == Objective.MAX;
   }
 
+  /** Whether some of today's coordinates have more digits than the model holds. */
+  public boolean isRounded() {
+    return slack > 0;
+  }
+
   /** A cost in this model's units. */
   public double units(BigDecimal cost) {
     return cost.movePointRight(weightDecimals + site.scale.decimals).doubleValue();
@@ -87,11 +92,11 @@ public final class RelocationModel {
 
   /** A placement that is better than one of this cost costs less than the cutoff. */
   public double cutoffBelow(double cost) {
-    if (isMax()) {
+    if (isMax() || isRounded()) {
       return cost * (1 - Search.FLOATING_TOLERANCE.doubleValue());
     }
-    // Costs are whole, as long as doubles hold them and no length was rounded.
-    return Math.min(cost - 0.5, cost * (1 - (slack == 0 ? 1e-14 : 1e-9)));
+    // Costs are whole, as long as doubles hold them.
+    return Math.min(cost - 0.5, cost * (1 - 1e-14));
   }
 
   /** No valid placement has the two centres nearer. */
