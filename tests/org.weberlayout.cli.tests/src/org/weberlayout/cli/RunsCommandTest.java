@@ -32,6 +32,19 @@ class RunsCommandTest {
   }
 
   @Test
+  void aTurnedRectangleIsPrintedRecordedAndRestored() throws IOException {
+    Path floor =
+        Files.copy(
+            Path.of("fixtures/cases/floors-and-rules/must-turn.layout"),
+            folder.resolve("floor.layout"));
+    assertTrue(Cli.run("solve", "--dry-run", floor).out().contains("turned"));
+    assertEquals(0, Cli.run("runs", "restore", "1", "--into", floor).exitCode());
+    Cli checked = Cli.run("check", "--json", floor);
+    assertEquals("feasible", checked.get("status"));
+    assertTrue(checked.out().contains("\"angle\":90"), checked.out());
+  }
+
+  @Test
   void eachSolveIsRecordedUnlessAskedNotTo() {
     Cli.run("solve", "--dry-run", "--seed", 5, "--threads", 1, file);
     Cli.run("solve", "--no-history", file);
