@@ -1,7 +1,7 @@
 package org.weberlayout.cli.commands;
 
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.EncodingOption;
@@ -10,8 +10,10 @@ import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.LayoutInput;
 import org.weberlayout.cli.support.OutputFiles;
 import org.weberlayout.cli.support.Refusal;
-import org.weberlayout.drawing.format.PictureFormat;
 import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.exchange.exporting.Export;
+import org.weberlayout.exchange.exporting.ExportException;
+import org.weberlayout.exchange.exporting.ExportFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +29,9 @@ import picocli.CommandLine.Parameters;
       "  weber draw shop.layout -o plan.png -o plan.dxf"
     })
 final class DrawCommand implements Callable<Integer> {
+  private static final Set<ExportFormat> PICTURES =
+      Set.of(ExportFormat.SVG, ExportFormat.PNG, ExportFormat.DXF);
+
   private final Console console;
 
   @Parameters(paramLabel = "FILE", description = "The .layout file to draw.")
@@ -49,17 +54,18 @@ final class DrawCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Refusal {
     for (Path output : outputs) {
-      if (PictureFormat.of(output).isEmpty()) {
+      if (ExportFormat.of(output).filter(PICTURES::contains).isEmpty()) {
         throw Refusal.usage(
             "cannot draw to " + output + ": its name must end in .svg, .png or .dxf");
       }
     }
     // Otherwise Java looks for a display to paint a PNG, and fails if DISPLAY is stale.
     System.getProperties().putIfAbsent("java.awt.headless", "true");
-    Plan plan = Plan.of(LayoutInput.readValid(file, encoding, console).document());
+    Export export = new Export(LayoutInput.readValid(file, encoding, console).document());
+    Plan plan = export.plan();
 
     for (Path output : outputs) {
-      OutputFiles.write(output, picture(plan, output));
+      OutputFiles.write(output, picture(export, output));
       console.out().println("Wrote " + output + ": " + plan.summary());
     }
     if (plan.infeasibility().isPresent()) {
@@ -70,10 +76,10 @@ final class DrawCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private static byte[] picture(Plan plan, Path output) throws Refusal {
+  private static byte[] picture(Export export, Path output) throws Refusal {
     try {
-      return PictureFormat.of(output).orElseThrow().write(plan);
-    } catch (IOException failure) {
+      return export.as(ExportFormat.of(output).orElseThrow());
+    } catch (ExportException failure) {
       throw Refusal.invalid("cannot draw to " + output + ": " + failure.getMessage());
     }
   }

@@ -29,7 +29,7 @@ import org.weberlayout.drawing.scene.TextStyle;
 import org.weberlayout.drawing.scene.Theme;
 
 /** Paints a plan with Java 2D, at twice the scene's size so that it prints sharply. */
-final class Png implements Painter {
+public final class Png implements Painter {
   private static final double MAGNIFICATION = 2;
 
   /** 100 MB of heap; a taller sheet is magnified less. */
@@ -43,7 +43,8 @@ final class Png implements Painter {
     this.fonts = fonts;
   }
 
-  static byte[] of(Plan plan) throws IOException {
+  /** Throws with a message for the user on a machine that has no fonts. */
+  public static byte[] of(Plan plan) throws IOException {
     Fonts fonts = loadFonts();
     Scene scene = DrawingSheet.of(plan, DrawingSheet.Style.PICTURE, fonts).scene();
     double zoom = Math.min(MAGNIFICATION, Math.sqrt(MOST_PIXELS / scene.width() / scene.height()));

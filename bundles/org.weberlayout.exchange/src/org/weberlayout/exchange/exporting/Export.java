@@ -13,7 +13,10 @@ import org.weberlayout.core.replanning.MoveCurve;
 import org.weberlayout.core.report.StatusSummary.Origin;
 import org.weberlayout.core.report.Table;
 import org.weberlayout.core.text.Words;
-import org.weberlayout.drawing.format.PictureFormat;
+import org.weberlayout.drawing.compose.DrawingSheet;
+import org.weberlayout.drawing.format.Dxf;
+import org.weberlayout.drawing.format.Png;
+import org.weberlayout.drawing.format.Svg;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.drawing.report.Report;
 import org.weberlayout.dsl.document.LayoutDocument;
@@ -34,6 +37,10 @@ public final class Export {
   /** Only for a document without errors. */
   public Export(LayoutDocument document) {
     plan = Plan.of(document);
+  }
+
+  public Plan plan() {
+    return plan;
   }
 
   /** The sheet of the workbook that a CSV file holds. */
@@ -59,10 +66,10 @@ public final class Export {
     return switch (format) {
       case XLSX -> TableFormat.XLSX.write(tables());
       case CSV -> TableFormat.CSV.write(List.of(chosenTable()));
-      case HTML -> report().getBytes(StandardCharsets.UTF_8);
-      case SVG -> picture(PictureFormat.SVG);
-      case PNG -> picture(PictureFormat.PNG);
-      case DXF -> picture(PictureFormat.DXF);
+      case HTML -> utf8(report());
+      case SVG -> utf8(Svg.of(plan, DrawingSheet.Style.PICTURE));
+      case PNG -> png();
+      case DXF -> utf8(Dxf.of(plan));
       case LP -> model(ModelFormat.LP);
       case MPS -> model(ModelFormat.MPS);
     };
@@ -145,15 +152,19 @@ public final class Export {
 
   private byte[] model(ModelFormat format) throws ExportException {
     try {
-      return format.write(plan.problem()).getBytes(StandardCharsets.UTF_8);
+      return utf8(format.write(plan.problem()));
     } catch (UnsuitableException refusal) {
       throw new ExportException(refusal.getMessage());
     }
   }
 
-  private byte[] picture(PictureFormat format) throws ExportException {
+  private static byte[] utf8(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  private byte[] png() throws ExportException {
     try {
-      return format.write(plan);
+      return Png.of(plan);
     } catch (IOException noFonts) {
       throw new ExportException(noFonts.getMessage());
     }

@@ -7,8 +7,6 @@ import static org.weberlayout.drawing.SamplePlans.PLANE;
 import static org.weberlayout.drawing.SamplePlans.SHOP;
 import static org.weberlayout.drawing.SamplePlans.plan;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +32,7 @@ class DxfTest {
   }
 
   @Test
-  void bodiesHaveTheirRealCoordinatesAndLayers() throws IOException {
+  void bodiesHaveTheirRealCoordinatesAndLayers() {
     List<Entry> file = read(SHOP);
     assertEquals(List.of("1 4 5 6", "13.75 4.5 16.25 5.5"), boxes(file, "OBJECTS"));
     assertEquals(List.of("18.5 -0.5 21.5 0.5"), boxes(file, "PINNED"));
@@ -43,13 +41,13 @@ class DxfTest {
   }
 
   @Test
-  void closeLinesAreNotMovedApart() throws IOException {
+  void closeLinesAreNotMovedApart() {
     List<Entry> file = read(SHOP.replace("at y 5", "at y 0.1"));
     assertEquals("1 -0.9 5 1.1", boxes(file, "OBJECTS").get(0));
   }
 
   @Test
-  void linesThatShareAHeightLieOnEitherSideOfIt() throws IOException {
+  void linesThatShareAHeightLieOnEitherSideOfIt() {
     List<Entry> file =
         read(
             """
@@ -63,7 +61,7 @@ class DxfTest {
   }
 
   @Test
-  void thePlaneHasItsRealCoordinates() throws IOException {
+  void thePlaneHasItsRealCoordinates() {
     List<Entry> file = read(PLANE);
     assertEquals(List.of("10.25 10.25 30.125 25"), boxes(file, "ZONES"));
     Entry store = on(file, "CIRCLE", "OBJECTS").get(1);
@@ -71,7 +69,7 @@ class DxfTest {
   }
 
   @Test
-  void aFloorHasOneOutlineForEachRectangleAndALineForAWall() throws IOException {
+  void aFloorHasOneOutlineForEachRectangleAndALineForAWall() {
     List<Entry> file = read(FLOOR);
     assertEquals(List.of("1 4 7 6", "16.5 3 19.5 7", "23 4 25 6"), boxes(file, "OBJECTS"));
     assertEquals(List.of("0 9.25 30 11"), boxes(file, "ZONES"));
@@ -79,7 +77,7 @@ class DxfTest {
   }
 
   @Test
-  void rulesAreDashedOnLayersOfTheirOwn() throws IOException {
+  void rulesAreDashedOnLayersOfTheirOwn() {
     List<Entry> file = read(FLOOR + "keep Saw at least 2 from Aisle keep Booth within 5 of Press");
     Entry gap = on(file, "LWPOLYLINE", "RULES").get(0);
     assertEquals(
@@ -89,7 +87,7 @@ class DxfTest {
   }
 
   @Test
-  void aLongShopStaysInOnePieceWithEveryName() throws IOException {
+  void aLongShopStaysInOnePieceWithEveryName() {
     List<Entry> file = read(SamplePlans.shop(3, 300, 2, 10));
     assertEquals(300, boxes(file, "OBJECTS").size());
     assertEquals(
@@ -101,12 +99,12 @@ class DxfTest {
 
   @ParameterizedTest
   @CsvSource({"m, 6", "MM, 4", "м, 6", "feet, 2", "paces, 0"})
-  void theHeaderNamesTheUnit(String unit, String code) throws IOException {
+  void theHeaderNamesTheUnit(String unit, String code) {
     assertEquals(code, read(SHOP.replace("unit m", "unit " + unit)).get(0).all(70).get(0));
   }
 
   @Test
-  void handlesAreUniqueAndLayersDeclared() throws IOException {
+  void handlesAreUniqueAndLayersDeclared() {
     List<Entry> file = read(SHOP + "object Spare length 1");
     List<Integer> handles =
         file.stream()
@@ -125,14 +123,14 @@ class DxfTest {
   }
 
   @Test
-  void namesStayText() throws IOException {
+  void namesStayText() {
     List<Entry> file = read(SHOP.replace("Shop", "\"Цех 0=EOF\\n%%d ^J \\\\U+00B0\""));
     assertEquals(
         List.of("Цех 0=EOF %\u200b%d ^ J \\\u200bU+00B0"), on(file, "TEXT", "NAMES").get(0).all(1));
   }
 
   @Test
-  void hatchingNamesAStandardPatternAtTheScaleOfItsOwnLines() throws IOException {
+  void hatchingNamesAStandardPatternAtTheScaleOfItsOwnLines() {
     Entry hatch = on(read(SHOP), "HATCH", "ZONES").get(0);
     assertEquals(List.of("ANSI31"), hatch.all(2));
     assertEquals(List.of("1"), hatch.all(76), "predefined");
@@ -141,7 +139,7 @@ class DxfTest {
   }
 
   @Test
-  void allTextHasTheStyleForWhichLibreCadPicksItsUnicodeFont() throws IOException {
+  void allTextHasTheStyleForWhichLibreCadPicksItsUnicodeFont() {
     List<Entry> file = read(SHOP.replace("Saw", "Пила"));
     assertTrue(on(file, "TEXT", "NAMES").stream().anyMatch(text -> text.all(1).contains("Пила")));
     all(file, "TEXT").forEach(text -> assertEquals(List.of("Unicode"), text.all(7)));
@@ -149,7 +147,7 @@ class DxfTest {
   }
 
   @Test
-  void theFirstViewHoldsTheSheetAlsoAsLibreCadReadsIt() throws IOException {
+  void theFirstViewHoldsTheSheetAlsoAsLibreCadReadsIt() {
     List<Entry> file = read(SHOP);
     Entry view = all(file, "VPORT").get(0);
     for (int code : new int[] {10, 20}) {
@@ -178,9 +176,8 @@ class DxfTest {
     return all(file, type).stream().filter(entry -> entry.all(8).contains(layer)).toList();
   }
 
-  private static List<Entry> read(String text) throws IOException {
-    List<String> lines =
-        new String(PictureFormat.DXF.write(plan(text)), StandardCharsets.UTF_8).lines().toList();
+  private static List<Entry> read(String text) {
+    List<String> lines = Dxf.of(plan(text)).lines().toList();
     List<Entry> file = new ArrayList<>();
     for (int i = 0; i < lines.size(); i += 2) {
       int code = Integer.parseInt(lines.get(i));

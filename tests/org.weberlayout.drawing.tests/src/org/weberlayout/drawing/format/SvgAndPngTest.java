@@ -8,9 +8,8 @@ import static org.weberlayout.drawing.SamplePlans.plan;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -32,13 +31,6 @@ class SvgAndPngTest {
   @BeforeAll
   static void needNoDisplay() {
     System.setProperty("java.awt.headless", "true");
-  }
-
-  @Test
-  void theExtensionNamesTheFormat() {
-    assertEquals(Optional.of(PictureFormat.SVG), PictureFormat.of(Path.of("a.b", "plan.svg")));
-    assertEquals(Optional.of(PictureFormat.DXF), PictureFormat.of(Path.of("PLAN.Dxf")));
-    assertEquals(Optional.empty(), PictureFormat.of(Path.of("png")));
   }
 
   @Test
@@ -70,7 +62,7 @@ class SvgAndPngTest {
   @Test
   void thePngIsPaintedAtTwiceTheSize() throws Exception {
     Plan plan = plan(SHOP);
-    BufferedImage image = ImageIO.read(new ByteArrayInputStream(PictureFormat.PNG.write(plan)));
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(Png.of(plan)));
     Scene scene = DrawingSheet.of(plan, DrawingSheet.Style.PICTURE, new Fonts()).scene();
     assertEquals(2 * scene.width(), image.getWidth());
     Bounds cutter = SamplePlans.bounds(scene, "Cutter");
@@ -95,7 +87,9 @@ class SvgAndPngTest {
   private static Document svg(Plan plan) throws Exception {
     return DocumentBuilderFactory.newDefaultInstance()
         .newDocumentBuilder()
-        .parse(new ByteArrayInputStream(PictureFormat.SVG.write(plan)));
+        .parse(
+            new ByteArrayInputStream(
+                Svg.of(plan, DrawingSheet.Style.PICTURE).getBytes(StandardCharsets.UTF_8)));
   }
 
   private static List<Element> elements(Document svg, String tag) {
