@@ -4,6 +4,9 @@
   <extension point="org.eclipse.sirius.componentization">
     <component id="org.weberlayout.sirius" name="Weber Layout" class="org.weberlayout.sirius.Activator"/>
   </extension>
+  <extension point="org.eclipse.sirius.sessionManagerListener">
+    <listener class="org.weberlayout.sirius.session.SessionSetup"/>
+  </extension>
 
   <extension point="org.eclipse.emf.ecore.dynamic_package">
     <resource uri="http://weberlayout.org/plan" location="model/plan.ecore"/>
@@ -23,20 +26,26 @@
         adaptableType="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"
         class="org.weberlayout.sirius.commands.EditorAdapters">
       <adapter type="org.weberlayout.ui.model.OpenLayout"/>
+      <adapter type="org.weberlayout.ui.notice.NoticeBar"/>
     </factory>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.weberlayout.sirius.perspective" name="Weber Layout Diagram" icon="icons/plan.png"
+        class="org.weberlayout.sirius.editor.DiagramPerspective">
+      <description>Edit a .layout file as a diagram, beside its properties.</description>
+    </perspective>
   </extension>
 
   <extension point="org.eclipse.core.expressions.definitions">
-    <definition id="org.weberlayout.sirius.installed">
-      <with variable="org.eclipse.core.runtime.Platform">
-        <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.sirius.diagram.ui"/>
-      </with>
-    </definition>
     <definition id="org.weberlayout.sirius.diagramActive">
-      <with variable="activePart">
-        <instanceof value="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"/>
-        <adapt type="org.weberlayout.ui.model.OpenLayout"/>
-      </with>
+      <and>
+        <with variable="activePart">
+          <instanceof value="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"/>
+          <adapt type="org.weberlayout.ui.model.OpenLayout"/>
+        </with>
+        <!-- A handler that asks about the selection ranks above the editor's own. -->
+        <with variable="selection"><instanceof value="java.lang.Object"/></with>
+      </and>
     </definition>
   </extension>
 
@@ -54,42 +63,43 @@
     <image commandId="org.weberlayout.sirius.openText" icon="platform:/plugin/org.weberlayout.ui/icons/layout.svg"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.weberlayout.sirius.openDiagram" class="org.weberlayout.sirius.commands.OpenHandler">
-      <activeWhen><reference definitionId="org.weberlayout.sirius.installed"/></activeWhen>
-    </handler>
-    <handler commandId="org.weberlayout.sirius.openWeights" class="org.weberlayout.sirius.commands.OpenHandler">
-      <activeWhen><reference definitionId="org.weberlayout.sirius.installed"/></activeWhen>
-    </handler>
+    <handler commandId="org.weberlayout.sirius.openDiagram" class="org.weberlayout.sirius.commands.OpenHandler"/>
+    <handler commandId="org.weberlayout.sirius.openWeights" class="org.weberlayout.sirius.commands.OpenHandler"/>
     <handler commandId="org.weberlayout.sirius.openText" class="org.weberlayout.sirius.commands.OpenHandler">
+      <activeWhen><reference definitionId="org.weberlayout.sirius.diagramActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.cut" class="org.weberlayout.sirius.commands.UnavailableHandler">
+      <activeWhen><reference definitionId="org.weberlayout.sirius.diagramActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.copy" class="org.weberlayout.sirius.commands.UnavailableHandler">
+      <activeWhen><reference definitionId="org.weberlayout.sirius.diagramActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.paste" class="org.weberlayout.sirius.commands.UnavailableHandler">
+      <activeWhen><reference definitionId="org.weberlayout.sirius.diagramActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.sirius.diagram.ui.resetOrigin" class="org.weberlayout.sirius.commands.UnavailableHandler">
+      <activeWhen><reference definitionId="org.weberlayout.sirius.diagramActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.sirius.diagram.ui.command.synchronizedDiagram" class="org.weberlayout.sirius.commands.UnavailableHandler">
       <activeWhen><reference definitionId="org.weberlayout.sirius.diagramActive"/></activeWhen>
     </handler>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.weberlayout.ui.menu?after=additions">
-      <command commandId="org.weberlayout.sirius.openDiagram"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.weberlayout.sirius.openWeights"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.weberlayout.sirius.openDiagram"/>
+      <command commandId="org.weberlayout.sirius.openWeights"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.weberlayout.ui.editor.context?after=layout">
-      <command commandId="org.weberlayout.sirius.openDiagram"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.weberlayout.sirius.openWeights"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.weberlayout.sirius.openDiagram"/>
+      <command commandId="org.weberlayout.sirius.openWeights"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=group.open">
       <command commandId="org.weberlayout.sirius.openDiagram">
-        <visibleWhen>
-          <and>
-            <reference definitionId="org.weberlayout.sirius.installed"/>
-            <reference definitionId="org.weberlayout.ui.fileSelected"/>
-          </and>
-        </visibleWhen>
+        <visibleWhen><reference definitionId="org.weberlayout.ui.fileSelected"/></visibleWhen>
       </command>
       <command commandId="org.weberlayout.sirius.openWeights">
-        <visibleWhen>
-          <and>
-            <reference definitionId="org.weberlayout.sirius.installed"/>
-            <reference definitionId="org.weberlayout.ui.fileSelected"/>
-          </and>
-        </visibleWhen>
+        <visibleWhen><reference definitionId="org.weberlayout.ui.fileSelected"/></visibleWhen>
       </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">

@@ -1,7 +1,5 @@
 package org.weberlayout.sirius;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.weberlayout.sirius.adapter.Reflection;
@@ -10,19 +8,18 @@ import org.weberlayout.sirius.session.OpenPlans;
 
 /** Registers the viewpoint. Sirius starts it; without Sirius it does nothing. */
 public final class Activator implements BundleActivator {
-  private final List<Runnable> undo = new ArrayList<>();
+  private Runnable unregister = () -> {};
 
   @Override
   public void start(BundleContext context) {
     if (Reflection.isSiriusPresent()) {
-      undo.add(Sirius.register("org.weberlayout.sirius/description/layout.odesign"));
-      undo.add(OpenPlans.start());
+      unregister = Sirius.register("org.weberlayout.sirius/description/layout.odesign");
+      OpenPlans.start();
     }
   }
 
   @Override
   public void stop(BundleContext context) {
-    undo.forEach(Runnable::run);
-    undo.clear();
+    unregister.run();
   }
 }

@@ -107,7 +107,7 @@ public final class Reflection {
     return unsupported(name, failure);
   }
 
-  private static IllegalStateException unsupported(String member, Exception cause) {
-    return new IllegalStateException("this version of Sirius lacks " + member, cause);
+  private static UnsupportedOperationException unsupported(String member, Exception cause) {
+    return new UnsupportedOperationException("this version of Sirius lacks " + member, cause);
   }
 }

@@ -6,11 +6,16 @@ import static org.weberlayout.sirius.adapter.Reflection.constant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
 import org.weberlayout.sirius.model.Elements;
 
 /** Sirius's registries. */
@@ -27,19 +32,15 @@ public final class Sirius {
     return () -> viewpoints.forEach(viewpoint -> call(registry, "disposeFromPlugin", viewpoint));
   }
 
-  /** Hands over each session, present or future, and returns what stops that. */
-  public static Runnable onEverySession(Consumer<SiriusSession> visitor) {
+  /** A listener for Sirius's session manager, which hands over each session as it opens. */
+  public static Object sessionListener(Consumer<SiriusSession> visitor) {
     Function<Object[], Object> added =
         arguments -> {
           visitor.accept(new SiriusSession(arguments[0]));
           return null;
         };
-    Object listener =
-        Reflection.implement(
-            API + "session.SessionManagerListener", Map.of("notifyAddSession", added));
-    call(manager(), "addSessionsListener", listener);
-    sessions().forEach(visitor);
-    return () -> call(manager(), "removeSessionsListener", listener);
+    return Reflection.implement(
+        API + "session.SessionManagerListener", Map.of("notifyAddSession", added));
   }
 
   public static List<SiriusSession> sessions() {
@@ -56,12 +57,42 @@ public final class Sirius {
     return new SiriusSession(session);
   }
 
-  /**
-   * Whether the running command comes from a drag with the mouse. Arrange All and Sirius's own
-   * layout change bounds by the very same requests, so only the caller tells them apart.
-   */
-  public static boolean isDragging() {
-    return StackWalker.getInstance().walk(frames -> frames.anyMatch(Sirius::isToolCommand));
+  /** What has changed the bounds of nodes. */
+  public enum Mover {
+    MOUSE,
+    KEYS,
+    /** An automatic layout, or anything else that the user did not aim at these nodes. */
+    SIRIUS
+  }
+
+  /** All change bounds by the very same requests, so only the caller tells them apart. */
+  public static Mover mover() {
+    Set<String> calls =
+        StackWalker.getInstance()
+            .walk(
+                frames ->
+                    frames
+                        .filter(
+                            frame ->
+                                "org.eclipse.gef.tools.AbstractTool".equals(frame.getClassName()))
+                        .map(StackWalker.StackFrame::getMethodName)
+                        .collect(Collectors.toSet()));
+    if (!calls.contains("executeCommand")) {
+      return Mover.SIRIUS;
+    }
+    return calls.contains("mouseUp") ? Mover.MOUSE : Mover.KEYS;
+  }
+
+  /** Has the Properties view read its values again, such as after one was refused. */
+  public static void refreshProperties(IWorkbenchPage page) {
+    try {
+      Optional.ofNullable(page.findView(IPageLayout.ID_PROP_SHEET))
+          .map(view -> call(view, "getCurrentPage"))
+          .filter(sheet -> call(sheet, "getCurrentTab") != null)
+          .ifPresent(sheet -> call(sheet, "refresh"));
+    } catch (UnsupportedOperationException notTabbed) {
+      // Another kind of page, which shows nothing of ours.
+    }
   }
 
   /** Calls off the automatic layout that Sirius plans for the new nodes of a GMF diagram. */
@@ -75,11 +106,6 @@ public final class Sirius {
             "org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager", "INSTANCE"),
         "removeLayoutViews",
         diagram);
-  }
-
-  private static boolean isToolCommand(StackWalker.StackFrame frame) {
-    return "org.eclipse.gef.tools.AbstractTool".equals(frame.getClassName())
-        && "executeCommand".equals(frame.getMethodName());
   }
 
   private static Object manager() {

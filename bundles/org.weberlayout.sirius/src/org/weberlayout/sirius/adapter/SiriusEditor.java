@@ -5,6 +5,7 @@ import static org.weberlayout.sirius.adapter.Reflection.call;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.ui.IEditorPart;
 import org.weberlayout.sirius.sheet.PixelBox;
 
@@ -22,8 +23,26 @@ public record SiriusEditor(IEditorPart part) {
     return Optional.ofNullable((EObject) call(part, "getRepresentation"));
   }
 
+  public boolean isDiagram() {
+    return Reflection.type("org.eclipse.sirius.diagram.ui.tools.api.editor.DDiagramEditor")
+        .isInstance(part);
+  }
+
   /** What the user has just clicked or dragged out with a palette tool, whatever the zoom. */
   public Optional<PixelBox> toolBox() {
+    try {
+      return requestedBox();
+    } catch (UnsupportedOperationException notApi) {
+      return Optional.empty();
+    }
+  }
+
+  /** Of a table. */
+  public TreeViewer treeViewer() {
+    return (TreeViewer) call(call(part, "getTableViewer"), "getTreeViewer");
+  }
+
+  private Optional<PixelBox> requestedBox() {
     Object viewer = call(part, "getDiagramGraphicalViewer");
     Object request = call(call(call(viewer, "getEditDomain"), "getActiveTool"), "getTargetRequest");
     if (!Reflection.type("org.eclipse.gef.requests.CreateRequest").isInstance(request)

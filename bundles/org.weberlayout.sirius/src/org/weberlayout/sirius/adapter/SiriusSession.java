@@ -10,20 +10,22 @@ import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.common.command.CommandStackListener;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.weberlayout.sirius.model.Elements;
 
 /** A Sirius session: an .aird file, its models and their undo history. */
 public record SiriusSession(Object session) {
@@ -38,9 +40,17 @@ public record SiriusSession(Object session) {
     Optional<Runnable> aboutToCommit(List<Notification> changes, boolean isFirstRound);
   }
 
-  /** Decides about a model whose file has changed on disk. */
+  /** What becomes of a resource whose file has changed on disk, or is gone. */
+  public enum Reaction {
+    NONE,
+    RELOAD,
+    REMOVE,
+    CLOSE_SESSION
+  }
+
+  /** Decides on that reaction. Sirius's own decision may involve a question to the user. */
   public interface ReloadAdvice {
-    boolean reloads(Resource resource, BooleanSupplier askSirius);
+    Reaction decide(Resource resource, boolean isGone, Supplier<Reaction> askSirius);
   }
 
   public ResourceSet resourceSet() {
@@ -81,15 +91,24 @@ public record SiriusSession(Object session) {
     if (Proxy.isProxyClass(standard.getClass())) {
       return;
     }
-    Object reload = constant(API + "session.ReloadingPolicy$Action", "RELOAD");
     Function<Object[], Object> actions =
         arguments -> {
-          if (!"CONFLICTING_CHANGED".equals(arguments[2].toString())) {
+          String status = arguments[2].toString();
+          if (!status.startsWith("CONFLICTING") && !status.endsWith("DELETED")) {
             return call(standard, "getActions", arguments);
           }
-          BooleanSupplier ask =
-              () -> ((List<?>) call(standard, "getActions", arguments)).contains(reload);
-          return advice.reloads((Resource) arguments[1], ask) ? List.of(reload) : List.of();
+          Supplier<Reaction> ask =
+              () ->
+                  ((List<?>) call(standard, "getActions", arguments))
+                      .stream()
+                          .map(action -> Reaction.valueOf(action.toString()))
+                          .findFirst()
+                          .orElse(Reaction.NONE);
+          Reaction reaction =
+              advice.decide((Resource) arguments[1], status.endsWith("DELETED"), ask);
+          return reaction == Reaction.NONE
+              ? List.of()
+              : List.of(constant(API + "session.ReloadingPolicy$Action", reaction.name()));
         };
     call(
         session,
@@ -101,8 +120,24 @@ public record SiriusSession(Object session) {
     return "DIRTY".equals(call(session, "getStatus").toString());
   }
 
+  public boolean isOpen() {
+    return (Boolean) call(session, "isOpen");
+  }
+
+  /** Of the .aird file. */
+  public URI uri() {
+    return ((Resource) call(session, "getSessionResource")).getURI();
+  }
+
+  /** Saves nothing. */
+  public void close() {
+    call(session, "close", new NullProgressMonitor());
+  }
+
   public void forgetUndo() {
-    domain().getCommandStack().flush();
+    if (isOpen()) {
+      domain().getCommandStack().flush();
+    }
   }
 
   public void save() {
@@ -141,7 +176,12 @@ public record SiriusSession(Object session) {
             title,
             new NullProgressMonitor());
     domain().getCommandStack().execute((Command) creation);
-    return (EObject) call(creation, "getCreatedRepresentation");
+    EObject created = (EObject) call(creation, "getCreatedRepresentation");
+    if (Elements.has(created, "columns")) {
+      // The refresh that makes a table's cells does not colour them.
+      execute("Refresh", () -> refresh(created));
+    }
+    return created;
   }
 
   /**
@@ -167,22 +207,55 @@ public record SiriusSession(Object session) {
         new NullProgressMonitor());
   }
 
-  /** The diagrams and tables that have an editor. */
-  public List<EObject> openRepresentations() {
+  public List<SiriusEditor> editors() {
     Object uiSession = call(uiSessions(), "getUISession", session);
     Collection<?> editors =
         uiSession == null ? List.of() : (Collection<?>) call(uiSession, "getEditors");
-    return editors.stream()
-        .map(editor -> (EObject) call(editor, "getRepresentation"))
-        .filter(Objects::nonNull)
-        .toList();
+    return editors.stream().map(SiriusEditor::of).flatMap(Optional::stream).toList();
+  }
+
+  /** The diagrams and tables that have an editor. */
+  public List<EObject> openRepresentations() {
+    return editors().stream().map(SiriusEditor::representation).flatMap(Optional::stream).toList();
   }
 
   /** Does what Sirius does by itself unless the user has turned that off. */
   public void refreshIfManual(EObject representation) {
     if (!(Boolean) call(call(session, "getSiriusPreferences"), "isAutoRefresh")) {
-      call(dialects(), "refresh", representation, new NullProgressMonitor());
+      refresh(representation);
     }
+  }
+
+  /** Turns the diagram's one optional layer on or off. */
+  public void toggleLayer(EObject diagram) {
+    Object toggle =
+        create(
+            "org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand",
+            domain(),
+            diagram,
+            optionalLayer(diagram),
+            new NullProgressMonitor());
+    domain().getCommandStack().execute((Command) toggle);
+  }
+
+  public static boolean showsLayer(EObject diagram) {
+    return Elements.children(diagram, "activatedLayers").contains(optionalLayer(diagram));
+  }
+
+  /** Hears of every command, undo and redo. Returns what stops that. */
+  public Runnable onChange(Runnable listener) {
+    CommandStack stack = domain().getCommandStack();
+    CommandStackListener relay = event -> listener.run();
+    stack.addCommandStackListener(relay);
+    return () -> stack.removeCommandStackListener(relay);
+  }
+
+  private static EObject optionalLayer(EObject diagram) {
+    return Elements.children(Elements.child(diagram, "description"), "additionalLayers").get(0);
+  }
+
+  private static void refresh(EObject representation) {
+    call(dialects(), "refresh", representation, new NullProgressMonitor());
   }
 
   private Optional<?> viewpoint(String name) {

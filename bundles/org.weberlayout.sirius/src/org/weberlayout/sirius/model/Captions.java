@@ -22,13 +22,19 @@ import org.weberlayout.dsl.text.Severity;
 
 /** The words that the diagram shows. */
 public final class Captions {
+  private static final String HOW_TO_BEGIN =
+      "Begin with a Line from the palette, or with a Region for the plane";
+
   private Captions() {}
 
   public static String of(PlanResource resource, EObject element) {
     Snapshot snapshot = resource.snapshot();
     return switch (Kind.of(element)) {
       case PLAN -> URI.decode(resource.getURI().trimFileExtension().lastSegment());
-      case STATUS -> status(resource.statements()) + "\n" + details(snapshot);
+      case STATUS ->
+          isUnbegun(resource)
+              ? HOW_TO_BEGIN
+              : status(resource.statements()) + "\n" + details(resource);
       case SCALE_BAR ->
           Decimals.withUnit(
               snapshot.sheet().scaleBarLength(), (String) Elements.get(resource.plan(), "unit"));
@@ -73,7 +79,7 @@ public final class Captions {
   public static boolean isBroken(PlanResource resource, EObject element) {
     LayoutDocument document = resource.statements().document();
     if (Kind.of(element) == Kind.STATUS) {
-      return document.hasErrors() || document.infeasibility().isPresent();
+      return document.hasErrors() && !isUnbegun(resource) || document.infeasibility().isPresent();
     }
     List<String> names = Elements.names(element);
     boolean isObject = Elements.has(element, "pinned");
@@ -87,6 +93,13 @@ public final class Captions {
                             || each.other().filter(names::contains).isPresent());
   }
 
+  private static boolean isUnbegun(PlanResource resource) {
+    return resource.isBlank()
+        || resource.statements().errors().stream()
+            .limit(1)
+            .anyMatch(first -> first.code() == Code.NO_SITE);
+  }
+
   private static String status(StatementIndex statements) {
     LayoutDocument document = statements.document();
     if (document.hasErrors()) {
@@ -95,22 +108,21 @@ public final class Captions {
           document.hasSyntaxErrors()
               ? "No edits until the text is mended. Line "
               : "Error on line ";
-      return first.code() == Code.NO_SITE
-          ? "Begin with a Line from the palette, or with a Region for the plane"
-          : effect + first.line() + ": " + first.message();
+      return effect + first.line() + ": " + first.message();
     }
     String summary = Plan.of(document).summary();
     String capital = summary.substring(0, 1).toUpperCase(Locale.ROOT) + summary.substring(1);
     return capital + document.infeasibility().map(reason -> ": " + reason).orElse("");
   }
 
-  private static String details(Snapshot snapshot) {
-    int shown = snapshot.links().size();
+  private static String details(PlanResource resource) {
+    Snapshot snapshot = resource.snapshot();
+    int shown = resource.drawnLinks().size();
     String links = Words.count(snapshot.linkCount(), "link");
     return Words.count(snapshot.statements().all("object").size(), "object")
         + ", "
         + (shown < snapshot.linkCount()
-            ? links + ", of which the " + shown + " heaviest are shown"
+            ? links + ", of which " + shown + " are drawn; select something to see all of its links"
             : links);
   }
 

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,11 +26,13 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.weberlayout.core.io.SafeFiles;
+import org.weberlayout.core.text.Names;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.dsl.rewrite.StatementIndex;
 import org.weberlayout.dsl.syntax.Literals;
+import org.weberlayout.dsl.syntax.Phrases;
 import org.weberlayout.dsl.text.SourceText;
 import org.weberlayout.dsl.text.UnreadableTextException;
 
@@ -75,6 +78,10 @@ public final class PlanResource extends ResourceImpl {
     return onDisk.text();
   }
 
+  public boolean isUnsaved() {
+    return !getContents().isEmpty() && !text().equals(savedText());
+  }
+
   /** Counts as saved if the file holds the present text already, and says whether it does. */
   public boolean adoptFile() {
     try {
@@ -111,8 +118,22 @@ public final class PlanResource extends ResourceImpl {
     return snapshot;
   }
 
-  /** The snapshot to edit; refused while the text has syntax errors. */
+  /** It has nothing but comments. */
+  boolean isBlank() {
+    return statements().document().hasSyntaxErrors() && !Phrases.of(text()).iterator().hasNext();
+  }
+
+  /**
+   * The snapshot to edit; refused while the text has syntax errors. A blank text gains a header.
+   */
   public Snapshot editable() throws EditRefusedException {
+    if (isBlank()) {
+      String name = Names.spell(Captions.of(this, plan()));
+      String lineEnd = text().contains("\r\n") ? "\r\n" : "\n";
+      String above = text().isEmpty() || text().endsWith("\n") ? text() : text() + lineEnd;
+      return new Snapshot(
+          new StatementIndex(LayoutDocument.parse(above + "layout " + name + lineEnd)));
+    }
     statements().requireReadable();
     return snapshot();
   }
@@ -122,11 +143,31 @@ public final class PlanResource extends ResourceImpl {
     if (statements.document() != document) {
       statements = new StatementIndex(document);
     }
+    Snapshot before = snapshot();
     Elements.set(source(), "text", document.text());
     if (!document.hasSyntaxErrors()) {
       Elements.set(source(), "drawnText", document.text());
     }
-    Projection.apply(snapshot(), plan());
+    Projection.apply(snapshot(), plan(), snapshot().changedSince(before));
+  }
+
+  /** Those that have an element: the heaviest, and what was added or changed since loading. */
+  public Set<Set<String>> drawnLinks() {
+    return Elements.children(plan(), "elements").stream()
+        .filter(element -> Kind.of(element) == Kind.LINK)
+        .map(link -> Set.copyOf(Elements.names(link)))
+        .collect(Collectors.toSet());
+  }
+
+  /** Draws the link of two things if it was thinned away, and says whether it was. */
+  public synchronized boolean reveal(String one, String other) {
+    Set<String> ends = Set.copyOf(List.of(one, other));
+    List<Pair> hidden = snapshot().links(pair -> pair.ends().equals(ends)).toList();
+    if (hidden.isEmpty() || drawnLinks().contains(ends)) {
+      return false;
+    }
+    Projection.apply(snapshot(), plan(), hidden);
+    return true;
   }
 
   /** The element is renamed too, so that it keeps its node. */
@@ -189,6 +230,7 @@ public final class PlanResource extends ResourceImpl {
     }
     EObject plan = Kind.PLAN.create();
     EObject source = Kind.SOURCE.create();
+    Elements.set(source, "text", lastDrawn);
     Elements.set(source, "drawnText", lastDrawn);
     Elements.set(plan, "source", source);
     getContents().add(plan);
@@ -200,9 +242,17 @@ public final class PlanResource extends ResourceImpl {
     output.write(bytes());
   }
 
-  /** Writes beside the file and renames. What another program wrote there meanwhile is kept. */
+  /**
+   * Writes beside the file and renames. What another program wrote there meanwhile is kept. Sirius
+   * saves a whole session at once, so a text without changes leaves its file alone, even a missing
+   * one.
+   */
   @Override
   public void save(Map<?, ?> options) throws IOException {
+    if (!isUnsaved()) {
+      setModified(false);
+      return;
+    }
     try {
       Path path = path();
       byte[] content = bytes();
@@ -229,16 +279,22 @@ public final class PlanResource extends ResourceImpl {
     if (!Files.exists(path) || Arrays.equals(Files.readAllBytes(path), content)) {
       return;
     }
-    Path copy = path.resolveSibling(path.getFileName() + ".bak");
-    for (int number = 2; Files.exists(copy); number++) {
-      copy = path.resolveSibling(path.getFileName() + "." + number + ".bak");
-    }
+    Path copy = freeBackup(path);
     Files.copy(path, copy);
     warnings.accept(
         "the file "
             + path.getFileName()
             + " had changed on disk; that version is kept as "
             + copy.getFileName());
+  }
+
+  /** The first of {@code NAME.bak}, {@code NAME.2.bak} and so on that is not taken. */
+  public static Path freeBackup(Path path) {
+    Path copy = path.resolveSibling(path.getFileName() + ".bak");
+    for (int number = 2; Files.exists(copy); number++) {
+      copy = path.resolveSibling(path.getFileName() + "." + number + ".bak");
+    }
+    return copy;
   }
 
   private byte[] bytes() throws IOException {

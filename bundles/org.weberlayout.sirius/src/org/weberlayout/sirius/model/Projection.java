@@ -3,6 +3,7 @@ package org.weberlayout.sirius.model;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +16,8 @@ import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** Makes a plan's elements say what a text says. An element lives as long as its name does. */
 final class Projection {
+  private static final int MOST_KEPT_LINKS = 100;
+
   private final Snapshot snapshot;
   private final Map<Key, EObject> old = new HashMap<>();
   private final Map<String, EObject> things = new HashMap<>();
@@ -26,11 +29,12 @@ final class Projection {
     this.snapshot = snapshot;
   }
 
-  static void apply(Snapshot snapshot, EObject plan) {
-    new Projection(snapshot).update(plan);
+  /** Besides the heaviest links and the further ones, those that are drawn stay drawn. */
+  static void apply(Snapshot snapshot, EObject plan, List<Pair> further) {
+    new Projection(snapshot).update(plan, further);
   }
 
-  private void update(EObject plan) {
+  private void update(EObject plan, List<Pair> further) {
     EList<EObject> elements = Elements.children(plan, "elements");
     elements.forEach(
         each -> old.put(new Key(Kind.of(each), Set.copyOf(Elements.names(each))), each));
@@ -45,7 +49,16 @@ final class Projection {
     for (ParsedStatement statement : statements.declared()) {
       Kind.of(statement, statements).ifPresent(kind -> keepThing(kind, statement.name()));
     }
-    for (Pair pair : snapshot.links()) {
+    Set<Pair> links = new LinkedHashSet<>(snapshot.links());
+    links.addAll(further);
+    if (links.size() < snapshot.linkCount()) {
+      snapshot
+          .links(pair -> old.containsKey(new Key(Kind.LINK, pair.ends())) && !links.contains(pair))
+          .limit(MOST_KEPT_LINKS)
+          .toList()
+          .forEach(links::add);
+    }
+    for (Pair pair : links) {
       EObject link = keep(Kind.LINK, pair.first(), pair.second());
       Elements.set(link, "first", things.get(pair.first()));
       Elements.set(link, "second", things.get(pair.second()));

@@ -3,8 +3,12 @@ package org.weberlayout.sirius.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.text.Decimals;
@@ -22,6 +26,7 @@ public final class Snapshot {
 
   private static final int FEWEST_LINKS = 30;
   private static final int MOST_LINKS = 100;
+  private static final int MOST_CHANGED = 20;
 
   /** Without a problem to ask, every pair is looked up, which is slow beyond this. */
   private static final int MOST_ENDS_SEARCHED = 300;
@@ -29,16 +34,14 @@ public final class Snapshot {
   private final StatementIndex statements;
   private final DiagramLayout sheet;
   private final WeightIndex flows;
-  private final int linkCount;
+  private final List<Pair> all;
   private final List<Pair> links;
 
   public Snapshot(StatementIndex statements) {
     this.statements = statements;
     sheet = new DiagramLayout(statements);
     flows = new WeightIndex(statements);
-    List<Pair> all =
-        statements.document().problem().map(Snapshot::pairsOf).orElseGet(this::searchPairs);
-    linkCount = all.size();
+    all = statements.document().problem().map(Snapshot::pairsOf).orElseGet(this::searchPairs);
     int shown = Math.max(FEWEST_LINKS, Math.min(MOST_LINKS, statements.all("object").size()));
     links =
         all.stream().sorted(Comparator.comparing(Pair::weight).reversed()).limit(shown).toList();
@@ -61,7 +64,31 @@ public final class Snapshot {
     return links;
   }
 
-  /** From 0 for the lightest link that is shown to 1 for the heaviest. */
+  /** Every linked pair that passes the test, whether it is among the heaviest or not. */
+  public Stream<Pair> links(Predicate<Pair> test) {
+    return all.stream().filter(test);
+  }
+
+  /** The pairs that are new or have another weight since; none after a rename or a bulk change. */
+  List<Pair> changedSince(Snapshot before) {
+    if (before == this || all.size() == links.size()) {
+      return List.of();
+    }
+    Set<Pair> old = new HashSet<>(before.all);
+    boolean grew = statements.declared().size() > before.statements.declared().size();
+    List<Pair> changed =
+        links(pair -> !old.contains(pair))
+            .filter(
+                pair ->
+                    grew
+                        || pair.ends().stream()
+                            .allMatch(end -> before.statements.named(end).isPresent()))
+            .limit(MOST_CHANGED + 1)
+            .toList();
+    return changed.size() > MOST_CHANGED ? List.of() : changed;
+  }
+
+  /** From 0 for the lightest of the heaviest links to 1 for the heaviest. */
   public double heaviness(BigDecimal weight) {
     BigDecimal lightest = links.get(links.size() - 1).weight();
     return Decimals.fraction(weight.subtract(lightest), links.get(0).weight().subtract(lightest))
@@ -73,7 +100,7 @@ public final class Snapshot {
   }
 
   public int linkCount() {
-    return linkCount;
+    return all.size();
   }
 
   /** The statement that an element stands for; none for a link or a caption. */
@@ -84,6 +111,11 @@ public final class Snapshot {
     return Elements.has(element, "name")
         ? statements.named(Elements.name(element))
         : Optional.empty();
+  }
+
+  /** Of a thing that the text declares. */
+  public PixelBox boxOf(String name) {
+    return sheet.boxOf(statements.named(name).orElseThrow());
   }
 
   public Optional<PixelBox> boxOf(EObject element) {

@@ -56,7 +56,7 @@ public final class DisplayServices {
     Set<String> ends = Set.copyOf(Elements.names(link));
     return snapshot.stream()
         .flatMap(shown -> shown.links().stream())
-        .filter(pair -> ends.contains(pair.first()) && ends.contains(pair.second()))
+        .filter(pair -> pair.ends().equals(ends))
         .mapToInt(
             pair -> 1 + (int) Math.round((THICKEST - 1) * snapshot.get().heaviness(pair.weight())))
         .findFirst()

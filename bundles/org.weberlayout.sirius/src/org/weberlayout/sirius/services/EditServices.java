@@ -49,6 +49,9 @@ public final class EditServices {
   }
 
   public EObject linkTo(EObject from, EObject to) {
+    if (PlanResource.of(from).orElseThrow().reveal(Elements.name(from), Elements.name(to))) {
+      return from;
+    }
     return edit(from, snapshot -> weights(snapshot, from, to).link().after());
   }
 

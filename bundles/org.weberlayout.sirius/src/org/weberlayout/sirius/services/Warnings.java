@@ -1,10 +1,14 @@
 package org.weberlayout.sirius.services;
 
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.sirius.adapter.Sirius;
+import org.weberlayout.ui.model.Ui;
 import org.weberlayout.ui.notice.Notice;
 
 /** Tells the user something, once the running command is over. */
@@ -15,6 +19,11 @@ public final class Warnings {
 
   public static void refused(EditRefusedException refusal) {
     warn("nothing was changed: " + refusal.getMessage());
+    Ui.later(
+        () ->
+            Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .map(IWorkbenchWindow::getActivePage)
+                .ifPresent(Sirius::refreshProperties));
   }
 
   /** What one gesture has to say about several things shares one dialog. */

@@ -9,8 +9,10 @@ import java.util.Optional;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.rewrite.ParsedStatement;
+import org.weberlayout.sirius.model.Kind;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Properties;
 import org.weberlayout.sirius.model.Snapshot;
@@ -24,6 +26,9 @@ final class Gestures {
 
   static void properties(List<Notification> changes) throws EditRefusedException {
     for (Notification change : changes) {
+      if (addsOrRemovesThing(change)) {
+        throw new EditRefusedException("things are added and deleted in the diagram or the text");
+      }
       if (change.getNotifier() instanceof EObject element
           && element.eResource() instanceof PlanResource resource
           && change.getFeature() instanceof EAttribute attribute) {
@@ -39,7 +44,7 @@ final class Gestures {
     }
   }
 
-  static void drags(List<Notification> changes) throws EditRefusedException {
+  static void drags(List<Notification> changes, boolean snap) throws EditRefusedException {
     Map<EObject, PixelBox> dragged = new LinkedHashMap<>();
     for (Notification change : changes) {
       if (change.getNotifier() instanceof EObject bounds) {
@@ -54,8 +59,19 @@ final class Gestures {
       Optional<ParsedStatement> statement = snapshot.statementOf(drag.getKey());
       if (statement.isPresent() && !sheet.boxOf(statement.get()).equals(drag.getValue())) {
         resource.show(
-            new DragEdits(snapshot.statements(), sheet).apply(statement.get(), drag.getValue()));
+            new DragEdits(snapshot.statements(), sheet)
+                .apply(statement.get(), drag.getValue(), snap));
       }
     }
+  }
+
+  /** As a generic tree or a paste would. */
+  private static boolean addsOrRemovesThing(Notification change) {
+    return change.getNotifier() instanceof EObject plan
+        && PlanResource.of(plan).isPresent()
+        && change.getFeature() instanceof EReference reference
+        && reference.isContainment()
+        && change.getEventType() != Notification.MOVE
+        && !(change.getNewValue() instanceof EObject added && Kind.of(added) == Kind.LINK);
   }
 }

@@ -27,6 +27,8 @@ import org.weberlayout.sirius.sheet.PixelBox;
 
 /** The GMF model behind one diagram. An .odesign knows no positions, so they are written here. */
 final class Notation {
+  private static final int LABEL_LIFT = 9;
+
   private final EObject diagram;
   private final Snapshot snapshot;
   private final List<Runnable> corrections = new ArrayList<>();
@@ -114,9 +116,13 @@ final class Notation {
               LabelOffsets.awayFromArcs(snapshot.sheet(), box, Elements.name(element));
           default -> LabelOffsets.above();
         };
-    for (EObject part : children(node, "children")) {
+    placeLabels(node, offset);
+  }
+
+  private void placeLabels(EObject view, Pixel offset) {
+    for (EObject part : children(view, "children")) {
       EObject label = child(part, "layoutConstraint");
-      if (is(label, "Location")) {
+      if (is(label, "Location") || is(label, "Bounds") && is(view, "Edge")) {
         want(label, "x", offset.x());
         want(label, "y", offset.y());
       }
@@ -131,6 +137,8 @@ final class Notation {
     }
     want(edge, "sourceAnchor", null);
     want(edge, "targetAnchor", null);
+    // Sirius shifts a label to keep its old place when its curve moves.
+    placeLabels(edge, new Pixel(0, -LABEL_LIFT));
     EObject bends = child(edge, "bendpoints");
     EDataType type = (EDataType) bends.eClass().getEStructuralFeature("points").getEType();
     String course =

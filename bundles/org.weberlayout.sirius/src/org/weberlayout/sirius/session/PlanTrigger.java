@@ -14,6 +14,7 @@ import org.weberlayout.sirius.adapter.SiriusSession;
 import org.weberlayout.sirius.model.Kind;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.services.Warnings;
+import org.weberlayout.ui.model.Ui;
 
 /**
  * Ends every transaction that touches a plan with text, model and diagram in agreement. Drags and
@@ -33,6 +34,11 @@ final class PlanTrigger implements SiriusSession.Trigger {
     for (Notification change : changes) {
       if (change.getNotifier() instanceof PlanResource resource && resource.isLoaded()) {
         edited.add(resource);
+        if (change.getFeatureID(Resource.class) == Resource.RESOURCE__IS_LOADED
+            && !change.getNewBooleanValue()) {
+          // Undoing a reload would bring back a text that the file no longer has.
+          Ui.later(session::forgetUndo);
+        }
       } else if (change.getNotifier() instanceof EObject object) {
         PlanResource.of(object)
             .ifPresentOrElse(edited::add, () -> diagramOf(object).ifPresent(diagrams::add));
@@ -54,14 +60,15 @@ final class PlanTrigger implements SiriusSession.Trigger {
   private void follow(List<Notification> changes, Set<PlanResource> edited) {
     try {
       Gestures.properties(changes);
-      if (Sirius.isDragging()) {
-        Gestures.drags(changes);
+      Sirius.Mover mover = Sirius.mover();
+      if (mover != Sirius.Mover.SIRIUS) {
+        Gestures.drags(changes, mover == Sirius.Mover.MOUSE);
       }
     } catch (EditRefusedException refusal) {
       Warnings.refused(refusal);
       throw new OperationCanceledException();
     }
-    // A generic editor may have added or removed elements, which only the text can do.
+    // A generic editor may have changed what only the text decides.
     edited.forEach(resource -> resource.show(resource.statements().document()));
   }
 

@@ -1,5 +1,6 @@
 package org.weberlayout.sirius.session;
 
+import java.util.Optional;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
@@ -31,6 +32,8 @@ final class TextLink {
 
   private final SiriusSession session;
   private final PlanResource resource;
+  private final IFile file;
+  private final IFile aird;
   private final IPath path;
   private final ITextFileBuffer buffer;
   private final Display display = Display.getCurrent();
@@ -44,11 +47,17 @@ final class TextLink {
   /** The text that both sides last had. */
   private String agreed = "";
 
+  /** Outlives the model, which is unloaded when its session closes. */
+  private volatile Optional<String> unsaved = Optional.empty();
+
+  private volatile boolean wasEdited;
   private boolean isOpen = true;
 
   TextLink(SiriusSession session, PlanResource resource, IFile file) throws CoreException {
     this.session = session;
     this.resource = resource;
+    this.file = file;
+    aird = Diagrams.fileOf(session.uri());
     path = file.getFullPath();
     FileBuffers.getTextFileBufferManager().connect(path, LocationKind.IFILE, null);
     buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(path, LocationKind.IFILE);
@@ -59,6 +68,52 @@ final class TextLink {
 
   IDocument document() {
     return buffer.getDocument();
+  }
+
+  SiriusSession session() {
+    return session;
+  }
+
+  PlanResource resource() {
+    return resource;
+  }
+
+  IFile file() {
+    return file;
+  }
+
+  /** Where the session was when the link was made. */
+  IFile aird() {
+    return aird;
+  }
+
+  /** The diagram's text, unless it was saved by either side, or the user has discarded it. */
+  Optional<String> unsavedText() {
+    return unsaved.filter(text -> buffer.isDirty() || !text.equals(document().get()));
+  }
+
+  /** For a last change that has not reached the buffer; typing since then wins. */
+  void updateBuffer() {
+    if (document().get().equals(agreed)) {
+      unsaved
+          .filter(text -> !text.equals(agreed))
+          .ifPresent(text -> replaceDifference(agreed, text));
+    }
+  }
+
+  /**
+   * Takes the model back to the saved text, for good. Otherwise a save or an undo in another editor
+   * of the session would write what nobody sees.
+   */
+  void resetModel() {
+    if (wasEdited && session.isOpen() && resource.getResourceSet() != null) {
+      if (resource.isUnsaved()) {
+        session.execute(
+            "Revert Plan", () -> resource.show(LayoutDocument.parse(resource.savedText())));
+      }
+      session.forgetUndo();
+      resource.setModified(false);
+    }
   }
 
   void close() {
@@ -157,6 +212,10 @@ final class TextLink {
           && !buffer.isSynchronized()
           && document().get().equals(resource.savedText())) {
         revert();
+      }
+      if (resource.isLoaded() && !resource.getContents().isEmpty()) {
+        unsaved = Optional.of(resource.text()).filter(text -> resource.isUnsaved());
+        wasEdited |= unsaved.isPresent();
       }
       if (!change.isTouch()) {
         display.asyncExec(sync);

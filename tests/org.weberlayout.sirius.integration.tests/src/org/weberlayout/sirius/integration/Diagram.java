@@ -6,28 +6,30 @@ import static org.weberlayout.sirius.adapter.Reflection.call;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
-import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.IItemPropertySource;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.weberlayout.sirius.adapter.Reflection;
+import org.weberlayout.sirius.adapter.SiriusEditor;
 import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.PlanItemProviders;
 import org.weberlayout.sirius.model.PlanResource;
@@ -71,12 +73,19 @@ final class Diagram {
   private final IFile file;
   private final IEditorPart editor;
   private String expected;
+  private double openingZoom;
 
-  private Diagram(IFile file, String text) {
+  /** That of the active editor. */
+  Diagram(IFile file, String text) {
     this.file = file;
     expected = text;
     editor = Workbench.page().getActiveEditor();
     assertTrue(OpenPlans.resourceOf(editor).isPresent(), "a diagram opens");
+    if (SiriusEditor.of(editor).orElseThrow().isDiagram()) {
+      Object zoom = call(call(viewer(), "getRootEditPart"), "getZoomManager");
+      openingZoom = (Double) call(zoom, "getZoom");
+      call(zoom, "setZoom", 1.0);
+    }
   }
 
   static Diagram open(String text) {
@@ -260,22 +269,82 @@ final class Diagram {
     Workbench.dispatch();
   }
 
-  void toggleLinks() {
-    Object representation = call(editor, "getRepresentation");
-    Object layer =
-        ((List<?>) call(call(representation, "getDescription"), "getAdditionalLayers")).get(0);
-    EditingDomain domain = AdapterFactoryEditingDomain.getEditingDomainFor(resource().plan());
-    domain
-        .getCommandStack()
-        .execute(
-            (Command)
-                Reflection.create(
-                    "org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand",
-                    domain,
-                    representation,
-                    layer,
-                    new NullProgressMonitor()));
+  /** Presses a button of the strip above the diagram. */
+  void press(String label) {
+    Composite page = canvas().getParent();
+    while (Dialogs.within(page, ToolBar.class)
+        .noneMatch(bar -> "Pin".equals(bar.getItemCount() == 0 ? "" : bar.getItem(0).getText()))) {
+      page = page.getParent();
+    }
+    ToolItem button =
+        Dialogs.within(page, ToolBar.class)
+            .flatMap(bar -> Stream.of(bar.getItems()))
+            .filter(item -> item.getText().equals(label))
+            .findFirst()
+            .orElseThrow();
+    assertTrue(button.isEnabled(), label);
+    button.setSelection(!button.getSelection());
+    button.notifyListeners(SWT.Selection, new Event());
     Workbench.dispatch();
+  }
+
+  static void key(Control control, int keyCode) {
+    for (int type : new int[] {SWT.KeyDown, SWT.KeyUp}) {
+      Event event = new Event();
+      event.keyCode = keyCode;
+      control.notifyListeners(type, event);
+    }
+    Workbench.dispatch();
+  }
+
+  /** What the context menu of the selection offers, at any depth. */
+  List<String> menuLabels() {
+    List<String> labels = labels(canvas().getMenu());
+    canvas().getMenu().notifyListeners(SWT.Hide, new Event());
+    return labels;
+  }
+
+  private static List<String> labels(Menu menu) {
+    menu.notifyListeners(SWT.Show, new Event());
+    List<String> labels = new ArrayList<>();
+    for (MenuItem item : menu.getItems()) {
+      labels.add(item.getText().replace("&", "").split("\t")[0]);
+      if (item.getMenu() != null) {
+        labels.addAll(labels(item.getMenu()));
+      }
+    }
+    return labels;
+  }
+
+  /** The labels of what is drawn over the diagram. */
+  List<Object> overlayLabels() {
+    Object layer = call(call(viewer(), "getRootEditPart"), "getLayer", "Scaled Feedback Layer");
+    return ((List<?>) call(layer, "getChildren"))
+        .stream()
+            .filter(Reflection.type("org.eclipse.draw2d.Label")::isInstance)
+            .map(Object.class::cast)
+            .toList();
+  }
+
+  /** How far the middle of an edge's label is from its curve, in pixels. */
+  double labelDistance(String fragment) {
+    call(viewer(), "flush");
+    Object edge = part(fragment);
+    Object curve = call(edge, "getFigure");
+    Object label = call(((List<?>) call(edge, "getChildren")).get(0), "getFigure");
+    Object centre = call(call(label, "getBounds"), "getCenter");
+    return IntStream.range(0, (Integer) call(call(curve, "getPoints"), "size"))
+        .mapToDouble(
+            index ->
+                (Double)
+                    call(centre, "getDistance", call(call(curve, "getPoints"), "getPoint", index)))
+        .min()
+        .orElseThrow();
+  }
+
+  boolean openedWhole(PixelBox box) {
+    return box.right() * openingZoom <= canvas().getSize().x
+        && box.bottom() * openingZoom <= canvas().getSize().y;
   }
 
   /** Sets a value through the descriptor that the Properties view uses. */
@@ -310,7 +379,7 @@ final class Diagram {
     canvas().notifyListeners(type, event);
   }
 
-  private Control canvas() {
+  Control canvas() {
     return (Control) call(viewer(), "getControl");
   }
 

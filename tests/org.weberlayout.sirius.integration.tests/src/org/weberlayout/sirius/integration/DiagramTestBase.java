@@ -10,6 +10,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.weberlayout.sirius.adapter.Reflection;
 import org.weberlayout.sirius.adapter.Sirius;
+import org.weberlayout.sirius.adapter.SiriusSession;
 import org.weberlayout.ui.tests.support.CleanWorkbench;
 import org.weberlayout.ui.tests.support.Workbench;
 
@@ -31,13 +32,21 @@ abstract class DiagramTestBase {
     Workbench.dispatch();
   }
 
+  static void makeModelingProject() {
+    Object projects =
+        Reflection.constant(
+            "org.eclipse.sirius.ui.tools.api.project.ModelingProjectManager", "INSTANCE");
+    Reflection.call(
+        projects, "convertToModelingProject", Workbench.project(), new NullProgressMonitor());
+    awaitRest();
+  }
+
   @AfterEach
   void closeSessions() {
     awaitRest();
     Workbench.page().closeAllEditors(false);
     awaitRest();
-    Sirius.sessions()
-        .forEach(session -> Reflection.call(session.session(), "close", new NullProgressMonitor()));
+    Sirius.sessions().forEach(SiriusSession::close);
     Workbench.dispatch();
   }
 }

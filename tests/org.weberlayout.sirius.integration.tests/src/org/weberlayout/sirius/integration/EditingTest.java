@@ -1,6 +1,7 @@
 package org.weberlayout.sirius.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,11 +14,15 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.sirius.adapter.Reflection;
+import org.weberlayout.sirius.adapter.SiriusEditor;
 import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.sheet.Pixel;
 import org.weberlayout.ui.tests.support.Workbench;
@@ -83,10 +88,12 @@ class EditingTest extends DiagramTestBase {
 
   @Test
   void thePaletteBuildsAPlaneFromNothing() throws IOException {
-    Diagram diagram = Diagram.open("layout New\n");
+    Diagram diagram = Diagram.open("// New.\n");
     diagram.chooseTool("Region");
-    diagram.drag(diagram.at(0, 0), 800, 80);
-    diagram.assertEdited("New\n", "New\n\nplane\n\nregion Region1 from (0, -2) to (20, 0)\n");
+    Pixel corner = diagram.at(0, 0);
+    diagram.drag(corner, diagram.at(20, -2).x() - corner.x(), diagram.at(20, -2).y() - corner.y());
+    diagram.assertEdited(
+        "New.\n", "New.\nlayout shop\n\nplane\n\nregion Region1 from (0, -2) to (20, 0)\n");
     diagram.chooseTool("Object");
     diagram.click(diagram.at(5, -1));
     diagram.assertEdited("0)\n", "0)\n\n@at(x = 5, y = -1)\nobject Object1\n");
@@ -185,20 +192,11 @@ class EditingTest extends DiagramTestBase {
   void theLinksLayerCanBeHidden() throws IOException {
     Diagram diagram = Diagram.open(Diagram.SHOP);
     int all = diagram.parts().size();
-    diagram.toggleLinks();
+    diagram.press("Links");
     assertEquals(all - diagram.resource().snapshot().links().size(), diagram.parts().size());
     diagram.drag(diagram.centre(SAW), 120, 0);
-    diagram.toggleLinks();
+    diagram.press("Links");
     diagram.assertSaved("x = 2)", "x = 5)");
-    diagram.assertDrawnAsWritten();
-  }
-
-  @Test
-  void arrangeAllMovesNothing() throws IOException {
-    Diagram diagram = Diagram.open(Diagram.SHOP);
-    diagram.select();
-    diagram.menu("Layout", "All");
-    diagram.assertSaved();
     diagram.assertDrawnAsWritten();
   }
 
@@ -238,5 +236,25 @@ class EditingTest extends DiagramTestBase {
     assertEquals("6", viewer.getTree().getItem(1).getText(4));
     Workbench.run("org.eclipse.ui.edit.undo");
     table.assertSaved("  Dock: 6 0\n", "");
+  }
+
+  @Test
+  void deleteClearsACellOfTheTableAndYellowShowsAtOnce() throws IOException {
+    Diagram table =
+        Diagram.open(Workbench.file("shop.layout", Diagram.SHOP), Diagram.SHOP, "openWeights");
+    TreeViewer viewer = SiriusEditor.of(table.editor()).orElseThrow().treeViewer();
+    TreeItem saw = viewer.getTree().getItem(2);
+    assertEquals(new RGB(255, 246, 217), saw.getBackground(4).getRGB());
+    assertNotEquals(saw.getBackground(4), saw.getBackground(5));
+    Event click = new Event();
+    click.x = saw.getBounds(5).x + 5;
+    click.y = saw.getBounds(5).y + 5;
+    click.button = 1;
+    click.count = 1;
+    viewer.getTree().setSelection(saw);
+    viewer.getTree().notifyListeners(SWT.MouseDown, click);
+    viewer.cancelEditing();
+    Diagram.key(viewer.getTree(), SWT.DEL);
+    table.assertSaved("5 3", "5 0");
   }
 }

@@ -9,12 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
-import org.weberlayout.sirius.adapter.Reflection;
 import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.ui.tests.support.Workbench;
 
@@ -175,11 +173,7 @@ class NothingLostTest extends DiagramTestBase {
   @Test
   void aModelingProjectKeepsTheDiagramInItsOwnFile() throws IOException {
     IFile file = Workbench.file("shop.layout", Diagram.SHOP);
-    Object projects =
-        Reflection.constant(
-            "org.eclipse.sirius.ui.tools.api.project.ModelingProjectManager", "INSTANCE");
-    Reflection.call(
-        projects, "convertToModelingProject", Workbench.project(), new NullProgressMonitor());
+    makeModelingProject();
     Diagram diagram = Diagram.open(file, Diagram.SHOP, "openDiagram");
     diagram.drag(diagram.centre(SAW), 120, 0);
     diagram.assertEdited("x = 2)", "x = 5)");

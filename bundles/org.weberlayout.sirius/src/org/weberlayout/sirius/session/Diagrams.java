@@ -1,17 +1,23 @@
-package org.weberlayout.sirius.commands;
+package org.weberlayout.sirius.session;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.weberlayout.sirius.adapter.Sirius;
 import org.weberlayout.sirius.adapter.SiriusSession;
-import org.weberlayout.sirius.model.Captions;
+import org.weberlayout.sirius.editor.DiagramPerspective;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Snapshot;
 
@@ -40,6 +46,9 @@ public final class Diagrams {
               + Snapshot.LARGEST_TABLE
               + " objects, zones and points; edit its chart in the text");
     }
+    if (PLAN.equals(kind)) {
+      DiagramPerspective.enter(page());
+    }
     SiriusSession session = running.isPresent() ? running.get() : Sirius.open(uriOf(airdFor(file)));
     boolean wasDirty = running.isPresent() && session.isDirty();
     session.holdSaves(true);
@@ -49,7 +58,7 @@ public final class Diagrams {
         // Undo must not take the diagram itself away.
         session.forgetUndo();
       }
-      if (!wasDirty && resource.text().equals(resource.savedText()) && session.isDirty()) {
+      if (!wasDirty && !resource.isUnsaved() && session.isDirty()) {
         session.save();
       }
     } finally {
@@ -59,14 +68,52 @@ public final class Diagrams {
 
   private static PlanResource show(SiriusSession session, URI uri, String kind) throws IOException {
     if (session.model(uri).isEmpty()) {
+      SessionSetup.loadAsPlans(session.resourceSet(), uri.fileExtension());
       session.addModel(uri);
     }
     if (!(session.model(uri).orElse(null) instanceof PlanResource resource)) {
       throw new IOException("another plug-in has taken over the loading of .layout files");
     }
-    String title = Captions.of(resource, resource.plan()) + " " + kind.toLowerCase(Locale.ROOT);
-    session.openEditor(session.representation(VIEWPOINT, kind, resource.plan(), title));
+    session.openEditor(session.representation(VIEWPOINT, kind, resource.plan(), title(uri, kind)));
     return resource;
+  }
+
+  /** Lets the .aird file beside a layout follow it, with the user's notes. */
+  static void moveAird(IFile from, IFile to) throws CoreException {
+    IFile old = airdBeside(from);
+    IFile aird = airdFor(to);
+    if (!old.isAccessible() || aird.exists()) {
+      return;
+    }
+    String content = new String(old.readAllBytes(), StandardCharsets.UTF_8);
+    String oldName = uriOf(from).lastSegment().replace("&", "&amp;");
+    String newName = uriOf(to).lastSegment().replace("&", "&amp;");
+    if (content.contains(">" + oldName + "<")) {
+      String moved =
+          content
+              .replace(">" + oldName + "<", ">" + newName + "<")
+              .replace("\"" + oldName + "#", "\"" + newName + "#");
+      for (String kind : List.of(PLAN, WEIGHTS)) {
+        moved = moved.replace(nameAttribute(from, kind), nameAttribute(to, kind));
+      }
+      aird.write(moved.getBytes(StandardCharsets.UTF_8), false, false, false, null);
+      old.delete(IResource.KEEP_HISTORY, null);
+    }
+  }
+
+  static IFile airdBeside(IFile file) {
+    return file.getProject()
+        .getFile(file.getProjectRelativePath().removeFileExtension().addFileExtension("aird"));
+  }
+
+  static IFile fileOf(URI uri) {
+    return ResourcesPlugin.getWorkspace()
+        .getRoot()
+        .getFile(IPath.fromPortableString(uri.toPlatformString(true)));
+  }
+
+  static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
   }
 
   /** A Modeling Project has one for all its models; elsewhere it lies beside the file. */
@@ -74,8 +121,18 @@ public final class Diagrams {
     IProject project = file.getProject();
     return project.hasNature(MODELING_NATURE)
         ? project.getFile("representations.aird")
-        : project.getFile(
-            file.getProjectRelativePath().removeFileExtension().addFileExtension("aird"));
+        : airdBeside(file);
+  }
+
+  private static String nameAttribute(IFile file, String kind) {
+    String title = title(uriOf(file), kind);
+    return " name=\""
+        + title.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;")
+        + "\"";
+  }
+
+  private static String title(URI uri, String kind) {
+    return URI.decode(uri.trimFileExtension().lastSegment()) + " " + kind.toLowerCase(Locale.ROOT);
   }
 
   private static URI uriOf(IFile file) {

@@ -1,0 +1,107 @@
+package org.weberlayout.sirius.adapter;
+
+import static org.weberlayout.sirius.adapter.Reflection.call;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorPart;
+import org.weberlayout.sirius.model.Elements;
+import org.weberlayout.sirius.model.PlanResource;
+
+/** The canvas of a diagram editor: its selection, zoom and figures. UI thread only. */
+public final class DiagramViewer {
+  private static final int MARGIN = 24;
+
+  private final IEditorPart editor;
+  private final Object viewer;
+
+  public DiagramViewer(IEditorPart editor) {
+    this.editor = editor;
+    viewer = call(editor, "getDiagramGraphicalViewer");
+  }
+
+  public Control canvas() {
+    return (Control) call(viewer, "getControl");
+  }
+
+  /** False while the editor opens, and once it is closed. */
+  public boolean isShown() {
+    return viewer != null && canvas() != null && !canvas().isDisposed();
+  }
+
+  public MenuManager contextMenu() {
+    return (MenuManager) call(viewer, "getContextMenu");
+  }
+
+  /** Hides Sirius's toolbar. Returns it, unless the user has chosen Sirius's old interface. */
+  public Optional<Control> hideToolbar() {
+    Optional<Control> toolbar = Optional.ofNullable((Control) call(editor, "getTabbar"));
+    toolbar.ifPresent(
+        bar -> {
+          bar.setVisible(false);
+          ((GridData) bar.getLayoutData()).exclude = true;
+        });
+    return toolbar;
+  }
+
+  /** It would pull against ours, which knows the clearances. */
+  public void disableSnapping() {
+    call(viewer, "setProperty", "SnapToGeometry.isEnabled", false);
+    call(viewer, "setProperty", "SnapToGrid.isEnabled", false);
+  }
+
+  public void onSelection(Runnable listener) {
+    ((ISelectionProvider) viewer).addSelectionChangedListener(event -> listener.run());
+  }
+
+  /** The selected elements of the plan. */
+  public List<EObject> selection() {
+    return ((List<?>) call(viewer, "getSelectedEditParts"))
+        .stream().map(DiagramViewer::elementOf).flatMap(Optional::stream).distinct().toList();
+  }
+
+  public void zoomIn() {
+    call(zoom(), "zoomIn");
+  }
+
+  public void zoomOut() {
+    call(zoom(), "zoomOut");
+  }
+
+  /** Shows everything, but enlarges nothing. */
+  public void zoomToFit() {
+    call(viewer, "flush");
+    Object all = call(contentPane(), "getFreeformExtent");
+    double across = (double) canvas().getSize().x / ((Integer) call(all, "right") + MARGIN);
+    double down = (double) canvas().getSize().y / ((Integer) call(all, "bottom") + MARGIN);
+    call(zoom(), "setZoom", Math.max(0.05, Math.min(1, Math.min(across, down))));
+    call(canvas(), "scrollTo", 0, 0);
+  }
+
+  /** What is drawn over the diagram for a while; it is not stored, and cannot be selected. */
+  public Overlay newOverlay() {
+    return new Overlay(call(call(viewer, "getRootEditPart"), "getLayer", "Scaled Feedback Layer"));
+  }
+
+  private Object contentPane() {
+    return call(call(viewer, "getContents"), "getContentPane");
+  }
+
+  private Object zoom() {
+    return call(call(viewer, "getRootEditPart"), "getZoomManager");
+  }
+
+  private static Optional<EObject> elementOf(Object part) {
+    return Optional.ofNullable(call(part, "getModel"))
+        .filter(EObject.class::isInstance)
+        .map(view -> (EObject) call(view, "getElement"))
+        .filter(view -> Elements.has(view, "target"))
+        .map(view -> Elements.child(view, "target"))
+        .filter(element -> PlanResource.of(element).isPresent());
+  }
+}
