@@ -196,18 +196,21 @@ final class LabelPlacer {
   }
 
   /** As {@link #onAny}, and over objects if it must be. */
-  void onAnyOrOverObjects(Role role, String text, TextStyle type, List<Point> spots) {
-    if (!onAny(role, text, type, spots)) {
-      spots.stream()
-          .map(spot -> level(text, type, spot))
-          .filter(
-              place ->
-                  scene.frame().contains(place)
-                      && marks.isFree(place.grown(3, 0))
-                      && arrowheads.isFree(place))
-          .findFirst()
-          .ifPresent(place -> put(role, text, place, type, Flow.CENTRED, true));
+  boolean onAnyOrOverObjects(Role role, String text, TextStyle type, List<Point> spots) {
+    if (onAny(role, text, type, spots)) {
+      return true;
     }
+    Optional<Bounds> over =
+        spots.stream()
+            .map(spot -> level(text, type, spot))
+            .filter(
+                place ->
+                    scene.frame().contains(place)
+                        && marks.isFree(place.grown(3, 0))
+                        && arrowheads.isFree(place))
+            .findFirst();
+    over.ifPresent(place -> put(role, text, place, type, Flow.CENTRED, true));
+    return over.isPresent();
   }
 
   /** Of the open places, the first of those that the fewest links run through. */

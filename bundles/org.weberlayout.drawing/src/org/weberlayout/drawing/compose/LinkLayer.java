@@ -8,6 +8,7 @@ import java.util.Map;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.core.report.Figures;
 import org.weberlayout.drawing.plan.Plan;
+import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Curve;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
@@ -22,6 +23,7 @@ final class LinkLayer {
   private static final int MOST_WEIGHTS = 24;
   private static final int MOST_DODGED = 60;
   private static final double BOW = 0.25;
+  private static final double SHORTEST_LABELLED = 36;
 
   private final List<Edge> edges = new ArrayList<>();
 
@@ -90,11 +92,14 @@ final class LinkLayer {
     for (int i = prominent.size() - 1; i >= 0 && prominent.size() <= MOST_WEIGHTS; i--) {
       Edge edge = prominent.get(i);
 
-      labels.onAny(
-          Role.WEIGHT,
-          Figures.brief(edge.link().weight()),
-          TextStyle.TINY,
-          edge.course().labelSpots());
+      String weight = Figures.brief(edge.link().weight());
+      Bounds span = Bounds.between(edge.course().at(0), edge.course().at(1));
+      boolean isLong = Math.max(span.width(), span.height()) > SHORTEST_LABELLED;
+      if (isLong && edge.ends().stream().anyMatch(Body::isRectangle)) {
+        labels.onAnyOrOverObjects(Role.WEIGHT, weight, TextStyle.TINY, edge.course().labelSpots());
+      } else {
+        labels.onAny(Role.WEIGHT, weight, TextStyle.TINY, edge.course().labelSpots());
+      }
     }
   }
 

@@ -104,9 +104,19 @@ final class NameLayer {
       boolean named =
           names.isEmpty()
               || labels.around(Role.NAME, listed(names, type), type, spot)
-              || labels.around(Role.NAME, listed(names, TextStyle.SMALL), TextStyle.SMALL, spot);
+              || labels.around(Role.NAME, listed(names, TextStyle.SMALL), TextStyle.SMALL, spot)
+              || kind == Kind.POINT
+                  && nameUnderObject(listed(names, TextStyle.SMALL), spot.centre());
       hidden += named ? 0 : names.size();
     }
+  }
+
+  /** A rectangle may stand on a point. */
+  private boolean nameUnderObject(String names, Point point) {
+    String text = scene.shortened(names, TextStyle.SMALL, LabelPlacer.LONGEST_OUTSIDE);
+    List<Point> spots =
+        List.of(new Point(point.x(), point.y() - 13), new Point(point.x(), point.y() + 13));
+    return labels.onAnyOrOverObjects(Role.NAME, text, TextStyle.SMALL, spots);
   }
 
   private String listed(List<String> names, TextStyle type) {

@@ -15,7 +15,8 @@ public final class LinkRouter {
 
   private static final double LOWEST_ARC = 12;
 
-  private static final double DEEPEST_END = 6;
+  private static final double SHALLOWEST_END = 6;
+  private static final double DEEPEST_END = 26;
   private static final double WIDEST_BOW = 70;
   private static final double RULE_BOW = -0.35;
   private static final double MOVE_BOW = 0.15;
@@ -93,13 +94,13 @@ public final class LinkRouter {
     return Curve.cubic(from, from.towards(control, 2.0 / 3), to.towards(control, 2.0 / 3), to);
   }
 
-  /** A link ends just inside a rectangle, which leaves the middle to its name. */
+  /** A link ends a little inside a rectangle, which leaves the middle to its name. */
   private static Point end(Body body, Point from) {
     Bounds bounds = body.bounds();
-    double inset =
-        Math.min(
-            body.isRectangle() ? DEEPEST_END : 0, Math.min(bounds.width(), bounds.height()) / 4);
-    List<Point> inside = bounds.grown(-inset, -inset).cut(from, bounds.centre());
+    double side = body.isRectangle() ? Math.min(bounds.width(), bounds.height()) : 0;
+    double inset = Math.max(Math.min(SHALLOWEST_END, side / 4), Math.min(DEEPEST_END, side / 8));
+    Bounds inner = bounds.grown(-inset, -inset);
+    List<Point> inside = inner.contains(from) ? List.of() : inner.cut(from, bounds.centre());
     return !body.isMarker() && (body.isObject() || body.row().isPresent()) && !inside.isEmpty()
         ? inside.get(0)
         : bounds.centre();

@@ -76,6 +76,7 @@ public final class PlanCanvas {
 
   void clear(String message) {
     notice = message;
+    canvas.setToolTipText(null);
     focus = Focus.NONE;
     aimed = Optional.empty();
     frame(Optional.empty());

@@ -184,6 +184,7 @@ final class PlanGestures {
   /** A right click acts on what it hits; the menu key, on the selection. */
   private void menuWanted(Event event) {
     abandon();
+    control.setToolTipText(null);
     if (event.detail == SWT.MENU_MOUSE) {
       org.eclipse.swt.graphics.Point local = control.toControl(event.x, event.y);
       source.select(targetAt(new Point(local.x, local.y)).map(HitArea::name));

@@ -85,6 +85,16 @@ class FloorPictureTest {
   }
 
   @Test
+  void aPointUnderARectangleKeepsItsName() {
+    Scene scene =
+        picture(
+            plan(
+                "layout Hall plane point Drain at (1, 1.5) @at(x = 1, y = 1) object Washer length 4 width 2"));
+    DrawingSheetTest.assertTidy(scene);
+    assertTrue(texts(scene).containsAll(List.of("Drain", "Washer")));
+  }
+
+  @Test
   void onlyTheSelectedObjectHasHandles() {
     Screen screen = new Screen(plan(FLOOR), 1000, 700, TextWidths.ESTIMATED);
     Camera camera = screen.viewport().fit();
