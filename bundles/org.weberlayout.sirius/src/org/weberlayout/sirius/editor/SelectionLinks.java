@@ -11,9 +11,9 @@ import org.weberlayout.core.text.Decimals;
 import org.weberlayout.sirius.adapter.DiagramViewer;
 import org.weberlayout.sirius.adapter.Overlay;
 import org.weberlayout.sirius.model.Elements;
-import org.weberlayout.sirius.model.Pair;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Snapshot;
+import org.weberlayout.sirius.model.WeightedPair;
 
 /**
  * Draws the links of the selection that a dense chart has lost by thinning. They are no elements of
@@ -41,7 +41,7 @@ final class SelectionLinks {
     snapshot
         .links(pair -> names.contains(pair.first()) || names.contains(pair.second()))
         .filter(pair -> !drawn.contains(pair.ends()))
-        .sorted(Comparator.comparing(Pair::weight).reversed())
+        .sorted(Comparator.comparing(WeightedPair::weight).reversed())
         .limit(MOST_DRAWN)
         .forEach(
             pair ->

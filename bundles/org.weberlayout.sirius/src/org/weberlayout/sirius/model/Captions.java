@@ -2,7 +2,6 @@ package org.weberlayout.sirius.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
@@ -29,7 +28,7 @@ public final class Captions {
 
   public static String of(PlanResource resource, EObject element) {
     Snapshot snapshot = resource.snapshot();
-    return switch (Kind.of(element)) {
+    return switch (ElementKind.of(element)) {
       case PLAN -> URI.decode(resource.getURI().trimFileExtension().lastSegment());
       case STATUS ->
           isUnbegun(resource)
@@ -62,7 +61,7 @@ public final class Captions {
   public static List<Diagnostic> diagnostics(PlanResource resource, EObject element) {
     StatementIndex statements = resource.statements();
     Stream<Diagnostic> all = statements.document().diagnostics().stream();
-    if (Kind.of(element) == Kind.STATUS) {
+    if (ElementKind.of(element) == ElementKind.STATUS) {
       List<ParsedStatement> drawn =
           statements.declared().stream().filter(each -> !each.is("route")).toList();
       return all.filter(each -> drawn.stream().noneMatch(statement -> holds(statement, each)))
@@ -78,7 +77,7 @@ public final class Captions {
   /** It has an error, or takes part in a broken rule. */
   public static boolean isBroken(PlanResource resource, EObject element) {
     LayoutDocument document = resource.statements().document();
-    if (Kind.of(element) == Kind.STATUS) {
+    if (ElementKind.of(element) == ElementKind.STATUS) {
       return document.hasErrors() && !isUnbegun(resource) || document.infeasibility().isPresent();
     }
     List<String> names = Elements.names(element);
@@ -110,9 +109,8 @@ public final class Captions {
               : "Error on line ";
       return effect + first.line() + ": " + first.message();
     }
-    String summary = Plan.of(document).summary();
-    String capital = summary.substring(0, 1).toUpperCase(Locale.ROOT) + summary.substring(1);
-    return capital + document.infeasibility().map(reason -> ": " + reason).orElse("");
+    return Plan.of(document).status().headline()
+        + document.infeasibility().map(reason -> ": " + reason).orElse("");
   }
 
   private static String details(PlanResource resource) {

@@ -48,7 +48,7 @@ public final class Elements {
 
   /** What tells an element from the others of its kind: a name, a link's two names, or nothing. */
   public static List<String> names(EObject element) {
-    if (Kind.of(element) == Kind.LINK) {
+    if (ElementKind.of(element) == ElementKind.LINK) {
       return Stream.of("first", "second").map(end -> name(child(element, end))).toList();
     }
     return has(element, "name") ? List.of(name(element)) : List.of();

@@ -28,7 +28,7 @@ public final class PlanItemProviders extends ReflectiveItemProviderAdapterFactor
     @Override
     public String getText(Object object) {
       EObject element = (EObject) object;
-      if (Kind.of(element) != Kind.PLAN && Elements.names(element).isEmpty()) {
+      if (ElementKind.of(element) != ElementKind.PLAN && Elements.names(element).isEmpty()) {
         return format(element.eClass().getName(), ' ');
       }
       return PlanResource.of(element).map(resource -> Captions.of(resource, element)).orElse("");
@@ -37,7 +37,7 @@ public final class PlanItemProviders extends ReflectiveItemProviderAdapterFactor
     @Override
     public Object getImage(Object object) {
       String icon =
-          switch (Kind.of((EObject) object)) {
+          switch (ElementKind.of((EObject) object)) {
             case LINE -> "line";
             case LINE_ZONE, PLANE_ZONE -> "zone";
             case REGION, PLANE -> "region";

@@ -120,7 +120,8 @@ public final class PlanResource extends ResourceImpl {
 
   /** It has nothing but comments. */
   boolean isBlank() {
-    return statements().document().hasSyntaxErrors() && !Phrases.of(text()).iterator().hasNext();
+    return statements().document().hasSyntaxErrors()
+        && !Phrases.from(text(), 0).iterator().hasNext();
   }
 
   /**
@@ -148,13 +149,13 @@ public final class PlanResource extends ResourceImpl {
     if (!document.hasSyntaxErrors()) {
       Elements.set(source(), "drawnText", document.text());
     }
-    Projection.apply(snapshot(), plan(), snapshot().changedSince(before));
+    PlanUpdater.apply(snapshot(), plan(), snapshot().changedSince(before));
   }
 
   /** Those that have an element: the heaviest, and what was added or changed since loading. */
   public Set<Set<String>> drawnLinks() {
     return Elements.children(plan(), "elements").stream()
-        .filter(element -> Kind.of(element) == Kind.LINK)
+        .filter(element -> ElementKind.of(element) == ElementKind.LINK)
         .map(link -> Set.copyOf(Elements.names(link)))
         .collect(Collectors.toSet());
   }
@@ -162,11 +163,11 @@ public final class PlanResource extends ResourceImpl {
   /** Draws the link of two things if it was thinned away, and says whether it was. */
   public synchronized boolean reveal(String one, String other) {
     Set<String> ends = Set.copyOf(List.of(one, other));
-    List<Pair> hidden = snapshot().links(pair -> pair.ends().equals(ends)).toList();
+    List<WeightedPair> hidden = snapshot().links(pair -> pair.ends().equals(ends)).toList();
     if (hidden.isEmpty() || drawnLinks().contains(ends)) {
       return false;
     }
-    Projection.apply(snapshot(), plan(), hidden);
+    PlanUpdater.apply(snapshot(), plan(), hidden);
     return true;
   }
 
@@ -202,7 +203,7 @@ public final class PlanResource extends ResourceImpl {
     }
     return Elements.names(element).stream()
         .map(name -> ":" + URLEncoder.encode(name, StandardCharsets.UTF_8))
-        .collect(Collectors.joining("", Kind.of(element).className(), ""));
+        .collect(Collectors.joining("", ElementKind.of(element).className(), ""));
   }
 
   @Override
@@ -228,8 +229,8 @@ public final class PlanResource extends ResourceImpl {
     } catch (UnreadableTextException unreadable) {
       throw new IOException(unreadable.getMessage(), unreadable);
     }
-    EObject plan = Kind.PLAN.create();
-    EObject source = Kind.SOURCE.create();
+    EObject plan = ElementKind.PLAN.create();
+    EObject source = ElementKind.SOURCE.create();
     Elements.set(source, "text", lastDrawn);
     Elements.set(source, "drawnText", lastDrawn);
     Elements.set(plan, "source", source);

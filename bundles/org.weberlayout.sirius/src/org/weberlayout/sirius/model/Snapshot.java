@@ -34,8 +34,8 @@ public final class Snapshot {
   private final StatementIndex statements;
   private final DiagramLayout sheet;
   private final WeightIndex flows;
-  private final List<Pair> all;
-  private final List<Pair> links;
+  private final List<WeightedPair> all;
+  private final List<WeightedPair> links;
 
   public Snapshot(StatementIndex statements) {
     this.statements = statements;
@@ -44,7 +44,10 @@ public final class Snapshot {
     all = statements.document().problem().map(Snapshot::pairsOf).orElseGet(this::searchPairs);
     int shown = Math.max(FEWEST_LINKS, Math.min(MOST_LINKS, statements.all("object").size()));
     links =
-        all.stream().sorted(Comparator.comparing(Pair::weight).reversed()).limit(shown).toList();
+        all.stream()
+            .sorted(Comparator.comparing(WeightedPair::weight).reversed())
+            .limit(shown)
+            .toList();
   }
 
   public StatementIndex statements() {
@@ -60,23 +63,23 @@ public final class Snapshot {
   }
 
   /** The heaviest first. A dense chart is thinned to about one for each object. */
-  public List<Pair> links() {
+  public List<WeightedPair> links() {
     return links;
   }
 
   /** Every linked pair that passes the test, whether it is among the heaviest or not. */
-  public Stream<Pair> links(Predicate<Pair> test) {
+  public Stream<WeightedPair> links(Predicate<WeightedPair> test) {
     return all.stream().filter(test);
   }
 
   /** The pairs that are new or have another weight since; none after a rename or a bulk change. */
-  List<Pair> changedSince(Snapshot before) {
+  List<WeightedPair> changedSince(Snapshot before) {
     if (before == this || all.size() == links.size()) {
       return List.of();
     }
-    Set<Pair> old = new HashSet<>(before.all);
+    Set<WeightedPair> old = new HashSet<>(before.all);
     boolean grew = statements.declared().size() > before.statements.declared().size();
-    List<Pair> changed =
+    List<WeightedPair> changed =
         links(pair -> !old.contains(pair))
             .filter(
                 pair ->
@@ -105,7 +108,7 @@ public final class Snapshot {
 
   /** The statement that an element stands for; none for a link or a caption. */
   public Optional<ParsedStatement> statementOf(EObject element) {
-    if (Kind.of(element) == Kind.PLANE) {
+    if (ElementKind.of(element) == ElementKind.PLANE) {
       return statements.plane();
     }
     return Elements.has(element, "name")
@@ -119,7 +122,7 @@ public final class Snapshot {
   }
 
   public Optional<PixelBox> boxOf(EObject element) {
-    return switch (Kind.of(element)) {
+    return switch (ElementKind.of(element)) {
       case STATUS -> Optional.of(sheet.status());
       case SCALE_BAR -> Optional.of(sheet.scaleBar());
       case TRAY -> Optional.of(sheet.tray());
@@ -127,28 +130,28 @@ public final class Snapshot {
     };
   }
 
-  private static List<Pair> pairsOf(Problem problem) {
+  private static List<WeightedPair> pairsOf(Problem problem) {
     return problem.links().stream()
         .map(
             link ->
-                new Pair(
+                new WeightedPair(
                     problem.endName(link.first()), problem.endName(link.second()), link.weight()))
         .toList();
   }
 
-  private List<Pair> searchPairs() {
+  private List<WeightedPair> searchPairs() {
     List<ParsedStatement> ends =
         statements.ends().stream()
             .sorted(Comparator.comparing(end -> !end.is("object")))
             .limit(MOST_ENDS_SEARCHED)
             .toList();
-    List<Pair> pairs = new ArrayList<>();
+    List<WeightedPair> pairs = new ArrayList<>();
     for (int first = 0; first < ends.size() && ends.get(first).is("object"); first++) {
       String name = ends.get(first).name();
       for (ParsedStatement other : ends.subList(first + 1, ends.size())) {
         BigDecimal weight = WeightContribution.total(flows.between(name, other.name()));
         if (weight.signum() > 0) {
-          pairs.add(new Pair(name, other.name(), weight));
+          pairs.add(new WeightedPair(name, other.name(), weight));
         }
       }
     }

@@ -11,8 +11,8 @@ import org.weberlayout.dsl.rewrite.Deletions;
 import org.weberlayout.dsl.rewrite.PropertyEdits;
 import org.weberlayout.dsl.rewrite.WeightEdits;
 import org.weberlayout.sirius.adapter.SiriusEditor;
+import org.weberlayout.sirius.model.ElementKind;
 import org.weberlayout.sirius.model.Elements;
-import org.weberlayout.sirius.model.Kind;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Snapshot;
 import org.weberlayout.sirius.sheet.PixelBox;
@@ -22,10 +22,6 @@ import org.weberlayout.sirius.sheet.Tools;
 public final class EditServices {
   private interface Edit {
     LayoutDocument of(Snapshot snapshot) throws EditRefusedException;
-  }
-
-  private interface Tool {
-    LayoutDocument use(Tools tools) throws EditRefusedException;
   }
 
   public EObject addLine(EObject container) {
@@ -94,13 +90,13 @@ public final class EditServices {
     return edit(
         element,
         snapshot ->
-            Kind.of(element) == Kind.LINK
+            ElementKind.of(element) == ElementKind.LINK
                 ? weights(snapshot, element).unlink().after()
                 : Deletions.delete(snapshot.statements(), Elements.name(element)).after());
   }
 
   /** A tool that was used without the mouse adds as if the tray had been clicked. */
-  private static EObject add(EObject container, Tool tool) {
+  private static EObject add(EObject container, Tools.Tool tool) {
     Optional<PixelBox> pointed =
         SiriusEditor.of(
                 PlatformUI.getWorkbench()

@@ -12,9 +12,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.rewrite.ParsedStatement;
-import org.weberlayout.sirius.model.Kind;
+import org.weberlayout.sirius.model.ElementKind;
+import org.weberlayout.sirius.model.ElementProperties;
 import org.weberlayout.sirius.model.PlanResource;
-import org.weberlayout.sirius.model.Properties;
 import org.weberlayout.sirius.model.Snapshot;
 import org.weberlayout.sirius.sheet.DiagramLayout;
 import org.weberlayout.sirius.sheet.DragEdits;
@@ -38,7 +38,8 @@ final class Gestures {
         } else {
           // The edit before may have put the text's value back.
           element.eSet(attribute, change.getNewValue());
-          resource.show(new Properties(resource.editable(), element).write(attribute.getName()));
+          resource.show(
+              new ElementProperties(resource.editable(), element).write(attribute.getName()));
         }
       }
     }
@@ -72,6 +73,7 @@ final class Gestures {
         && change.getFeature() instanceof EReference reference
         && reference.isContainment()
         && change.getEventType() != Notification.MOVE
-        && !(change.getNewValue() instanceof EObject added && Kind.of(added) == Kind.LINK);
+        && !(change.getNewValue() instanceof EObject added
+            && ElementKind.of(added) == ElementKind.LINK);
   }
 }

@@ -17,8 +17,8 @@ import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.weberlayout.sirius.adapter.Sirius;
+import org.weberlayout.sirius.model.ElementKind;
 import org.weberlayout.sirius.model.Elements;
-import org.weberlayout.sirius.model.Kind;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Snapshot;
 import org.weberlayout.sirius.sheet.LabelOffsets;
@@ -90,7 +90,9 @@ final class Notation {
     // Notes that the user added have no element, and stay in front.
     List<EObject> stacked =
         nodes.stream()
-            .sorted(Comparator.comparing(node -> elementOf(node).map(Kind::of).orElse(Kind.LINK)))
+            .sorted(
+                Comparator.comparing(
+                    node -> elementOf(node).map(ElementKind::of).orElse(ElementKind.LINK)))
             .toList();
     if (!stacked.equals(nodes)) {
       corrections.add(() -> ECollections.setEList(nodes, stacked));
@@ -109,7 +111,7 @@ final class Notation {
     Map.of("x", box.x(), "y", box.y(), "width", box.width(), "height", box.height())
         .forEach((feature, value) -> want(bounds, feature, value));
     Pixel offset =
-        switch (Kind.of(element)) {
+        switch (ElementKind.of(element)) {
           case POINT, PLANE_OBJECT -> LabelOffsets.rightOf(box);
           case LINE -> LabelOffsets.leftOf(box, Elements.name(element));
           case LINE_OBJECT, LINE_ZONE ->

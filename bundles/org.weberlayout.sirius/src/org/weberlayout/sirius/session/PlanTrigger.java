@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.sirius.adapter.Sirius;
 import org.weberlayout.sirius.adapter.SiriusSession;
-import org.weberlayout.sirius.model.Kind;
+import org.weberlayout.sirius.model.ElementKind;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.services.Warnings;
 import org.weberlayout.ui.model.Ui;
@@ -87,7 +87,7 @@ final class PlanTrigger implements SiriusSession.Trigger {
             && change.getFeatureID(Resource.class) != Resource.RESOURCE__IS_MODIFIED
         || change.getNotifier() instanceof EObject object
             && PlanResource.of(object).isPresent()
-            && Kind.of(object) == Kind.SOURCE;
+            && ElementKind.of(object) == ElementKind.SOURCE;
   }
 
   private static Optional<EObject> diagramOf(EObject part) {

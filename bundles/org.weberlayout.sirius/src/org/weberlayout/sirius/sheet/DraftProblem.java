@@ -42,22 +42,24 @@ final class DraftProblem {
     this.statements = statements;
   }
 
-  /** A text with no site yet gives an empty plane. */
   static Problem of(StatementIndex statements) {
-    DraftProblem draft = new DraftProblem(statements);
-    Function<ParsedStatement, LayoutObject> point = object -> LayoutObject.onPlane(object.name());
-    PlaneSite plane = draft.plane();
-    return switch (statements.kind()) {
-      case LINES ->
-          statements.lines().isEmpty()
-              ? draft.problem(plane, point)
-              : draft.problem(draft.lines(), DraftProblem::sized);
-      case PLANE -> draft.problem(plane, point);
-      case FLOOR ->
-          draft.problem(
-              new FloorSite(plane.bounds(), plane.zones(), plane.regions(), BigDecimal.ZERO),
-              DraftProblem::rectangular);
-    };
+    return DiagramSite.of(statements).draft.apply(new DraftProblem(statements));
+  }
+
+  /** A text with no site yet gives an empty plane. */
+  Problem onLines() {
+    return statements.lines().isEmpty() ? onPlane() : problem(lines(), DraftProblem::sized);
+  }
+
+  Problem onPlane() {
+    return problem(plane(), object -> LayoutObject.onPlane(object.name()));
+  }
+
+  Problem onFloor() {
+    PlaneSite plane = plane();
+    return problem(
+        new FloorSite(plane.bounds(), plane.zones(), plane.regions(), BigDecimal.ZERO),
+        DraftProblem::rectangular);
   }
 
   private Problem problem(Site site, Function<ParsedStatement, LayoutObject> object) {

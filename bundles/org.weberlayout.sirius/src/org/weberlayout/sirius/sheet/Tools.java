@@ -26,6 +26,11 @@ public final class Tools {
   private final DiagramLayout layout;
   private final PixelBox box;
 
+  /** One of the palette's tools. */
+  public interface Tool {
+    LayoutDocument use(Tools tools) throws EditRefusedException;
+  }
+
   public Tools(StatementIndex statements, DiagramLayout layout, PixelBox box) {
     this.statements = statements;
     this.layout = layout;
@@ -45,9 +50,14 @@ public final class Tools {
   }
 
   public LayoutDocument zone() throws EditRefusedException {
-    if (statements.plane().isPresent()) {
-      return Additions.zone(statements, corners(THING_PIXELS)).after();
-    }
+    return DiagramSite.of(statements).zoneTool.use(this);
+  }
+
+  LayoutDocument zoneOnPlane() throws EditRefusedException {
+    return Additions.zone(statements, corners(THING_PIXELS)).after();
+  }
+
+  LayoutDocument zoneOnLine() throws EditRefusedException {
     Line line = lineUnder(layout, box);
     BigDecimal end = line.length();
     BigDecimal length = length(THING_PIXELS).min(end);
@@ -77,17 +87,15 @@ public final class Tools {
         .after();
   }
 
-  /** On a plane with no objects yet, a box that is dragged out begins a floor. */
+  /** On a plane with no objects yet, a box that is dragged out does. */
+  boolean beginsFloor() {
+    return !isClick() && statements.all("object").isEmpty();
+  }
+
   public LayoutDocument object() throws EditRefusedException {
-    if (statements.plane().isEmpty()) {
-      lineUnder(layout, box);
+    if (statements.plane().isEmpty() && statements.lines().isEmpty()) {
+      throw noSite();
     }
-    boolean rectangle =
-        switch (statements.kind()) {
-          case LINES -> false;
-          case PLANE -> !isClick() && statements.all("object").isEmpty();
-          case FLOOR -> true;
-        };
     String name = Additions.freeName(statements, "Object");
     BigDecimal length = length(THING_PIXELS);
     BigDecimal width =
@@ -95,7 +103,7 @@ public final class Tools {
             ? length
             : layout.shifted(BigDecimal.ZERO, box.height()).max(layout.grid().step());
     LayoutDocument added =
-        (rectangle
+        (DiagramSite.of(statements).addsRectangle.test(this)
                 ? Additions.rectangle(statements, name, length, width, Optional.empty())
                 : Additions.object(statements, name, length))
             .after();

@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.weberlayout.sirius.Samples.PLANE;
-import static org.weberlayout.sirius.Samples.SHOP;
-import static org.weberlayout.sirius.Samples.assertEdited;
-import static org.weberlayout.sirius.Samples.assertRefused;
+import static org.weberlayout.sirius.SampleLayouts.PLANE;
+import static org.weberlayout.sirius.SampleLayouts.SHOP;
+import static org.weberlayout.sirius.SampleLayouts.assertEdited;
+import static org.weberlayout.sirius.SampleLayouts.assertRefused;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -50,7 +50,7 @@ class PlanResourceTest {
     PlanResource resource = load(text);
     EObject element = resource.getEObject(fragment);
     Elements.set(element, feature, value);
-    return new Properties(resource.editable(), element).write(feature);
+    return new ElementProperties(resource.editable(), element).write(feature);
   }
 
   @Test
@@ -142,7 +142,13 @@ class PlanResourceTest {
     assertNull(resource.getEObject("Link:X0:X1"));
     assertTrue(
         Captions.of(resource, resource.getEObject("Status"))
-            .contains("190 links, of which the 30 heaviest"));
+            .contains("190 links, of which 30 are drawn"));
+    resource.show(LayoutDocument.parse(text + " point P at (0, 1) link X0 -- P weight 0.5"));
+    assertNotNull(resource.getEObject("Link:X0:P"));
+    assertTrue(resource.reveal("X1", "X0"));
+    assertFalse(resource.reveal("X1", "X0"));
+    resource.show(LayoutDocument.parse(resource.text() + " // Both stay."));
+    assertEquals(32, resource.drawnLinks().size());
   }
 
   @Test
@@ -167,5 +173,25 @@ class PlanResourceTest {
     assertEquals(SHOP.replace("Saw", "Axe"), Files.readString(file()));
     assertEquals(PLANE, Files.readString(folder.resolve("shop.layout.bak")));
     assertTrue(warnings.get(0).contains("shop.layout.bak"));
+  }
+
+  @Test
+  void aTextOfCommentsAloneGainsAHeaderWhenItIsEdited() throws Exception {
+    PlanResource resource = load("// Ours.");
+    assertTrue(Captions.of(resource, resource.getEObject("Status")).startsWith("Begin with"));
+    String begun = resource.editable().statements().document().text();
+    assertEquals("// Ours.\nlayout " + Captions.of(resource, resource.plan()) + "\n", begun);
+  }
+
+  @Test
+  void aTextWithoutChangesIsNeverWritten() throws IOException {
+    PlanResource resource = load("layout A line L length 9");
+    Path file = Path.of(resource.getURI().toFileString());
+    Files.writeString(file, "layout Newer");
+    resource.save(Map.of());
+    assertEquals("layout Newer", Files.readString(file));
+    Files.delete(file);
+    resource.save(Map.of());
+    assertFalse(Files.exists(file));
   }
 }

@@ -2,9 +2,9 @@ package org.weberlayout.sirius.sheet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.weberlayout.sirius.Samples.PLANE;
-import static org.weberlayout.sirius.Samples.SHOP;
-import static org.weberlayout.sirius.Samples.statements;
+import static org.weberlayout.sirius.SampleLayouts.PLANE;
+import static org.weberlayout.sirius.SampleLayouts.SHOP;
+import static org.weberlayout.sirius.SampleLayouts.statements;
 
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,10 +1,10 @@
 package org.weberlayout.sirius.sheet;
 
-import static org.weberlayout.sirius.Samples.PLANE;
-import static org.weberlayout.sirius.Samples.SHOP;
-import static org.weberlayout.sirius.Samples.assertEdited;
-import static org.weberlayout.sirius.Samples.assertRefused;
-import static org.weberlayout.sirius.Samples.statements;
+import static org.weberlayout.sirius.SampleLayouts.PLANE;
+import static org.weberlayout.sirius.SampleLayouts.SHOP;
+import static org.weberlayout.sirius.SampleLayouts.assertEdited;
+import static org.weberlayout.sirius.SampleLayouts.assertRefused;
+import static org.weberlayout.sirius.SampleLayouts.statements;
 
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;

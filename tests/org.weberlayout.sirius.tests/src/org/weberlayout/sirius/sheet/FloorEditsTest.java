@@ -2,8 +2,8 @@ package org.weberlayout.sirius.sheet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.weberlayout.sirius.Samples.assertEdited;
-import static org.weberlayout.sirius.Samples.statements;
+import static org.weberlayout.sirius.SampleLayouts.assertEdited;
+import static org.weberlayout.sirius.SampleLayouts.statements;
 
 import java.math.BigDecimal;
 import java.util.List;

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Set;
 
 /** Two linked things and their whole weight. */
-public record Pair(String first, String second, BigDecimal weight) {
+public record WeightedPair(String first, String second, BigDecimal weight) {
   public Set<String> ends() {
     return Set.of(first, second);
   }

@@ -10,7 +10,7 @@ import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** Small files with comments and odd spacing, and the means to compare their edits. */
-public final class Samples {
+public final class SampleLayouts {
   public static final String SHOP =
       """
       // A shop.
@@ -52,7 +52,7 @@ public final class Samples {
       link West -- East weight 2
       """;
 
-  private Samples() {}
+  private SampleLayouts() {}
 
   public static StatementIndex statements(String text) {
     return new StatementIndex(LayoutDocument.parse(text));

@@ -15,7 +15,7 @@ import org.weberlayout.dsl.rewrite.ParsedStatement;
 import org.weberlayout.dsl.rewrite.StatementIndex;
 
 /** Makes a plan's elements say what a text says. An element lives as long as its name does. */
-final class Projection {
+final class PlanUpdater {
   private static final int MOST_KEPT_LINKS = 100;
 
   private final Snapshot snapshot;
@@ -23,43 +23,45 @@ final class Projection {
   private final Map<String, EObject> things = new HashMap<>();
   private final List<EObject> wanted = new ArrayList<>();
 
-  private record Key(Kind kind, Set<String> names) {}
+  private record Key(ElementKind kind, Set<String> names) {}
 
-  private Projection(Snapshot snapshot) {
+  private PlanUpdater(Snapshot snapshot) {
     this.snapshot = snapshot;
   }
 
   /** Besides the heaviest links and the further ones, those that are drawn stay drawn. */
-  static void apply(Snapshot snapshot, EObject plan, List<Pair> further) {
-    new Projection(snapshot).update(plan, further);
+  static void apply(Snapshot snapshot, EObject plan, List<WeightedPair> further) {
+    new PlanUpdater(snapshot).update(plan, further);
   }
 
-  private void update(EObject plan, List<Pair> further) {
+  private void update(EObject plan, List<WeightedPair> further) {
     EList<EObject> elements = Elements.children(plan, "elements");
     elements.forEach(
-        each -> old.put(new Key(Kind.of(each), Set.copyOf(Elements.names(each))), each));
+        each -> old.put(new Key(ElementKind.of(each), Set.copyOf(Elements.names(each))), each));
     fill(plan);
-    List.of(Kind.STATUS, Kind.SCALE_BAR, Kind.TRAY).forEach(this::keep);
+    List.of(ElementKind.STATUS, ElementKind.SCALE_BAR, ElementKind.TRAY).forEach(this::keep);
     StatementIndex statements = snapshot.statements();
     statements
         .plane()
-        .flatMap(plane -> Kind.of(plane, statements))
+        .flatMap(plane -> ElementKind.of(plane, statements))
         .map(this::keep)
         .ifPresent(this::fill);
     for (ParsedStatement statement : statements.declared()) {
-      Kind.of(statement, statements).ifPresent(kind -> keepThing(kind, statement.name()));
+      ElementKind.of(statement, statements).ifPresent(kind -> keepThing(kind, statement.name()));
     }
-    Set<Pair> links = new LinkedHashSet<>(snapshot.links());
+    Set<WeightedPair> links = new LinkedHashSet<>(snapshot.links());
     links.addAll(further);
     if (links.size() < snapshot.linkCount()) {
       snapshot
-          .links(pair -> old.containsKey(new Key(Kind.LINK, pair.ends())) && !links.contains(pair))
+          .links(
+              pair ->
+                  old.containsKey(new Key(ElementKind.LINK, pair.ends())) && !links.contains(pair))
           .limit(MOST_KEPT_LINKS)
           .toList()
           .forEach(links::add);
     }
-    for (Pair pair : links) {
-      EObject link = keep(Kind.LINK, pair.first(), pair.second());
+    for (WeightedPair pair : links) {
+      EObject link = keep(ElementKind.LINK, pair.first(), pair.second());
       Elements.set(link, "first", things.get(pair.first()));
       Elements.set(link, "second", things.get(pair.second()));
       Elements.set(link, "weight", Decimals.plain(pair.weight()));
@@ -68,21 +70,21 @@ final class Projection {
     ECollections.setEList(elements, wanted);
   }
 
-  private void keepThing(Kind kind, String name) {
+  private void keepThing(ElementKind kind, String name) {
     EObject thing = keep(kind, name);
     Elements.set(thing, "name", name);
     fill(thing);
     things.put(name, thing);
   }
 
-  private EObject keep(Kind kind, String... names) {
+  private EObject keep(ElementKind kind, String... names) {
     EObject element = old.computeIfAbsent(new Key(kind, Set.of(names)), key -> kind.create());
     wanted.add(element);
     return element;
   }
 
   private void fill(EObject element) {
-    new Properties(snapshot, element)
+    new ElementProperties(snapshot, element)
         .read()
         .forEach((feature, value) -> Elements.set(element, feature, value));
   }

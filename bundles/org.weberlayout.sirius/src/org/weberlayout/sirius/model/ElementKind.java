@@ -6,9 +6,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.weberlayout.dsl.rewrite.ParsedStatement;
 import org.weberlayout.dsl.rewrite.StatementIndex;
+import org.weberlayout.sirius.sheet.DiagramSite;
 
 /** The classes of {@code plan.ecore} that have instances. Those drawn come from back to front. */
-public enum Kind {
+public enum ElementKind {
   PLAN("Plan"),
   SOURCE("Source"),
   STATUS("Status"),
@@ -26,21 +27,25 @@ public enum Kind {
 
   private final String className;
 
-  Kind(String className) {
+  ElementKind(String className) {
     this.className = className;
   }
 
-  public static Kind of(EObject element) {
-    for (Kind kind : values()) {
-      if (kind.className.equals(element.eClass().getName())) {
+  public static ElementKind of(EObject element) {
+    return named(element.eClass().getName());
+  }
+
+  private static ElementKind named(String className) {
+    for (ElementKind kind : values()) {
+      if (kind.className.equals(className)) {
         return kind;
       }
     }
-    throw new IllegalArgumentException("not an element of a plan: " + element);
+    throw new IllegalArgumentException("not a class of a plan: " + className);
   }
 
   /** Empty for a statement that has no node. */
-  static Optional<Kind> of(ParsedStatement statement, StatementIndex statements) {
+  static Optional<ElementKind> of(ParsedStatement statement, StatementIndex statements) {
     boolean hasCorners = !statement.coordinates().isEmpty();
     return switch (statement.keyword()) {
       case "plane" -> Optional.of(PLANE).filter(kind -> hasCorners);
@@ -48,7 +53,7 @@ public enum Kind {
       case "line" -> Optional.of(LINE);
       case "zone" -> Optional.of(hasCorners ? PLANE_ZONE : LINE_ZONE);
       case "point" -> Optional.of(POINT);
-      case "object" -> Optional.of(statements.plane().isPresent() ? PLANE_OBJECT : LINE_OBJECT);
+      case "object" -> Optional.of(named(DiagramSite.of(statements).objectClass()));
       default -> Optional.empty();
     };
   }

@@ -31,7 +31,7 @@ import org.weberlayout.dsl.rewrite.StatementIndex;
 import org.weberlayout.dsl.rewrite.WeightEdits;
 
 /** The properties of each kind of element: what they show, and the edit that setting one means. */
-public final class Properties {
+public final class ElementProperties {
   private static final List<String> CORNERS = List.of("left", "bottom", "right", "top");
   private static final List<String> CENTRE = List.of("x", "y");
 
@@ -39,7 +39,7 @@ public final class Properties {
   private final StatementIndex statements;
   private final EObject element;
 
-  public Properties(Snapshot snapshot, EObject element) {
+  public ElementProperties(Snapshot snapshot, EObject element) {
     this.snapshot = snapshot;
     this.element = element;
     statements = snapshot.statements();
@@ -48,7 +48,7 @@ public final class Properties {
   /** The values that the text gives, by feature, other than the name. */
   Map<String, Object> read() {
     Map<String, Object> values = new HashMap<>();
-    if (Kind.of(element) == Kind.PLAN) {
+    if (ElementKind.of(element) == ElementKind.PLAN) {
       values.put(
           "unit",
           statements.first("unit").flatMap(unit -> unit.word(UNIT_STATEMENT__LABEL)).orElse(""));
@@ -89,15 +89,15 @@ public final class Properties {
 
   /** The text in which the feature, other than the name, has the element's present value. */
   public LayoutDocument write(String feature) throws EditRefusedException {
-    Kind kind = Kind.of(element);
-    if (kind == Kind.PLAN) {
+    ElementKind kind = ElementKind.of(element);
+    if (kind == ElementKind.PLAN) {
       Optional<String> value =
           "unit".equals(feature)
               ? word(feature).map(Names::spell)
               : optionalNumber(feature).map(Decimals::plain);
       return PropertyEdits.setting(statements, feature, value).after();
     }
-    if (kind == Kind.LINK) {
+    if (kind == ElementKind.LINK) {
       List<String> ends = Elements.names(element);
       return new WeightEdits(snapshot.flows(), ends.get(0), ends.get(1))
           .setWeight(number("weight"))
@@ -148,7 +148,7 @@ public final class Properties {
   /** One property places an object that was in the tray; the others start at the origin. */
   private Location location() throws EditRefusedException {
     Optional<BigDecimal> x = optionalNumber("x");
-    if (statements.plane().isPresent()) {
+    if (!Elements.has(element, "line")) {
       return Location.at(x.orElse(BigDecimal.ZERO), optionalNumber("y").orElse(BigDecimal.ZERO));
     }
     return StatementIndex.on(line(), x.isPresent() ? x.get() : Decimals.half(number("length")));
@@ -166,7 +166,7 @@ public final class Properties {
   }
 
   private List<String> coordinateNames() {
-    return Kind.of(element) == Kind.POINT ? CENTRE : CORNERS;
+    return ElementKind.of(element) == ElementKind.POINT ? CENTRE : CORNERS;
   }
 
   private Optional<String> word(String feature) {
