@@ -6,5 +6,9 @@
         class="org.weberlayout.ui.plan.PlanView" icon="icons/plan.svg">
       <description>The layout in the active editor, to scale.</description>
     </view>
+    <view id="org.weberlayout.ui.plan.replanning" name="Re-planning" category="org.weberlayout.ui.category"
+        class="org.weberlayout.ui.plan.replanning.ReplanningView" icon="platform:/plugin/org.weberlayout.ui/icons/moves.svg">
+      <description>The moves that pay, other good layouts, and what each rule costs.</description>
+    </view>
   </extension>
 </plugin>

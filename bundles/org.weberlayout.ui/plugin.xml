@@ -120,6 +120,15 @@
     <command id="org.weberlayout.ui.clearSolution" categoryId="org.weberlayout.ui.category" name="Clear Solution"
         description="Remove the solution and the place of every object that is not pinned"
         defaultHandler="org.weberlayout.ui.commands.ClearHandler"/>
+    <command id="org.weberlayout.ui.findMoves" categoryId="org.weberlayout.ui.category" name="Find Moves That Pay"
+        description="Plot what 1, 2, 3 … moves would save"
+        defaultHandler="org.weberlayout.ui.commands.AnalysisHandler:MOVES"/>
+    <command id="org.weberlayout.ui.findAlternatives" categoryId="org.weberlayout.ui.category" name="Find Alternatives"
+        description="List other good layouts"
+        defaultHandler="org.weberlayout.ui.commands.AnalysisHandler:ALTERNATIVES"/>
+    <command id="org.weberlayout.ui.explain" categoryId="org.weberlayout.ui.category" name="Explain"
+        description="Show what each pin, limit and rule costs, or which of them conflict"
+        defaultHandler="org.weberlayout.ui.commands.AnalysisHandler:EXPLANATION"/>
     <command id="org.weberlayout.ui.format" categoryId="org.weberlayout.ui.category" name="Format"/>
     <command id="org.weberlayout.ui.toggleComment" categoryId="org.weberlayout.ui.category" name="Toggle Comment"/>
     <command id="org.weberlayout.ui.rename" categoryId="org.weberlayout.ui.category" name="Rename…"/>
@@ -129,6 +138,9 @@
     <image commandId="org.weberlayout.ui.solveWith" icon="icons/solve-with.svg"/>
     <image commandId="org.weberlayout.ui.stop" icon="icons/stop.svg"/>
     <image commandId="org.weberlayout.ui.clearSolution" icon="icons/clear.svg"/>
+    <image commandId="org.weberlayout.ui.findMoves" icon="icons/moves.svg"/>
+    <image commandId="org.weberlayout.ui.findAlternatives" icon="icons/alternatives.svg"/>
+    <image commandId="org.weberlayout.ui.explain" icon="icons/explain.svg"/>
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.weberlayout.ui.editing" name="Editing a Layout" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
@@ -150,6 +162,10 @@
         <command commandId="org.weberlayout.ui.solveWith" mnemonic="W"/>
         <command commandId="org.weberlayout.ui.stop" mnemonic="t"/>
         <command commandId="org.weberlayout.ui.clearSolution" mnemonic="C"/>
+        <separator name="replanning" visible="true"/>
+        <command commandId="org.weberlayout.ui.findMoves" mnemonic="M"/>
+        <command commandId="org.weberlayout.ui.findAlternatives" mnemonic="A"/>
+        <command commandId="org.weberlayout.ui.explain" mnemonic="x"/>
         <separator name="source" visible="true"/>
         <command commandId="org.weberlayout.ui.rename" mnemonic="R"/>
         <command commandId="org.weberlayout.ui.toggleComment" mnemonic="g"/>

@@ -21,7 +21,9 @@ public final class Recorder implements SolveListener {
     LayoutDocument input = solve.input();
     String file =
         solve.layout().isConnected() ? solve.layout().path().map(Path::toString).orElse("") : "";
-    String options = solve.options().toString();
+    String options =
+        solve.options()
+            + (solve.maxMoves().isPresent() ? " --max-moves " + solve.maxMoves().getAsInt() : "");
     HistoryJobs.change(history -> history.record(file, input, options, result), Recorder::warn);
   }
 

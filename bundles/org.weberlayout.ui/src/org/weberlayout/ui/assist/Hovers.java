@@ -1,5 +1,8 @@
 package org.weberlayout.ui.assist;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DefaultInformationControl.IInformationPresenter;
@@ -13,18 +16,22 @@ import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.widgets.Display;
+import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.ide.assist.Hover;
 import org.weberlayout.ui.model.OpenLayout;
 import org.weberlayout.ui.model.Ui;
+import org.weberlayout.ui.solve.AnalysisResults;
+import org.weberlayout.ui.solve.AnalysisResults.Remark;
 
 /** What the language knows about the thing under the mouse. The editor asks off the UI thread. */
 public final class Hovers implements ITextHover, ITextHoverExtension {
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
-    return OpenLayout.of(viewer.getDocument())
+    OpenLayout layout = OpenLayout.of(viewer.getDocument());
+    return layout
         .latest()
         .filter(parsed -> parsed.text().equals(viewer.getDocument().get()))
-        .flatMap(parsed -> Hover.at(parsed, offset))
+        .flatMap(parsed -> hover(layout, parsed, offset))
         .map(hover -> new Region(hover.span().offset(), hover.span().length()))
         .orElse(null);
   }
@@ -33,11 +40,10 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
   @Deprecated
   @Override
   public String getHoverInfo(ITextViewer viewer, IRegion region) {
+    OpenLayout layout = OpenLayout.of(viewer.getDocument());
     return region == null
         ? null
-        : Hover.at(OpenLayout.of(viewer.getDocument()).current(), region.getOffset())
-            .map(Hover::plainText)
-            .orElse(null);
+        : hover(layout, layout.current(), region.getOffset()).map(Hover::plainText).orElse(null);
   }
 
   @Override
@@ -48,6 +54,32 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
           JFaceResources.getColorRegistry().get(Ui.BUNDLE + ".colour.hover"));
       return control;
     };
+  }
+
+  /** Adds the prices of the statement under the mouse, where Explain has found some. */
+  private static Optional<Hover> hover(OpenLayout layout, LayoutDocument document, int offset) {
+    Optional<Hover> plain = Hover.at(document, offset);
+    List<Remark> prices =
+        AnalysisResults.of(layout).prices(document).stream()
+            .filter(price -> price.span().touches(offset))
+            .toList();
+    if (prices.isEmpty()) {
+      return plain;
+    }
+    return plain
+        .or(() -> Hover.at(document, prices.get(0).span().offset()))
+        .map(
+            hover ->
+                new Hover(
+                    hover.span(),
+                    hover.title(),
+                    Stream.concat(hover.lines().stream(), prices.stream().map(Remark::text))
+                        .toList()))
+        .map(
+            hover ->
+                plain.isPresent()
+                    ? hover
+                    : new Hover(prices.get(0).span(), hover.title(), hover.lines()));
   }
 
   /** Unlike the platform's presenter it reads no HTML, so a name stays as it is. */

@@ -1,5 +1,6 @@
 package org.weberlayout.ui.launch;
 
+import java.util.OptionalInt;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -20,8 +21,10 @@ public final class SolveLaunch implements ILaunchConfigurationDelegate {
       throws CoreException {
     IFile file = Launches.file(configuration);
     Options options = Launches.options(configuration);
+    OptionalInt maxMoves = Launches.maxMoves(configuration);
     Launches.markUsed(configuration);
-    Ui.later(() -> Solving.opened(file).ifPresent(layout -> Solving.start(layout, options)));
+    Ui.later(
+        () -> Solving.opened(file).ifPresent(layout -> Solving.start(layout, options, maxMoves)));
     // A launch with no process would never count as ended.
     DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
   }

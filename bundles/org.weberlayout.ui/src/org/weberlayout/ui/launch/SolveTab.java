@@ -77,6 +77,7 @@ final class SolveTab extends AbstractLaunchConfigurationTab {
     field(page, Setting.GAP, usual.gap(), "%: stop once the cost is this near the bound");
     field(page, Setting.THREADS, "all cores", "");
     field(page, Setting.SEED, usual.seed(), "another seed gives another search");
+    field(page, Setting.MAX_MOVES, "no limit", "at most so many objects leave their places");
     toggle(page, Setting.KEEP_BLOCKS, "Keep each object in the block where it stands");
     toggle(page, Setting.NARROW, "Narrow the allowed area first (plane, max; bb and milp)");
     setControl(page);

@@ -13,13 +13,19 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.text.Diagnostic;
+import org.weberlayout.dsl.text.Span;
 import org.weberlayout.ui.model.LayoutFiles;
 import org.weberlayout.ui.model.Ui;
+import org.weberlayout.ui.solve.AnalysisResults;
 
-/** The language's diagnostics as a file's problem markers. */
+/**
+ * The language's diagnostics, and a conflict that Explain has found, as a file's problem markers.
+ */
 public final class Markers {
   public static final String TYPE = Ui.BUNDLE + ".problem";
   public static final String CODE = "code";
+
+  private static final String CONFLICT = "conflict";
 
   /** More would slow the editor down, and nobody reads them. */
   private static final int MOST_PER_FILE = 200;
@@ -54,7 +60,19 @@ public final class Markers {
   private static List<Map<String, Object>> wanted(IFile file) {
     List<Map<String, Object>> wanted = new ArrayList<>();
     try {
-      marked(LayoutFiles.parse(file)).forEach(diagnostic -> wanted.add(attributes(diagnostic)));
+      LayoutDocument document = LayoutFiles.parse(file);
+      marked(document).forEach(diagnostic -> wanted.add(attributes(diagnostic)));
+      LayoutFiles.ifOpen(file).stream()
+          .flatMap(open -> AnalysisResults.of(open).conflict(document).stream())
+          .forEach(
+              member ->
+                  wanted.add(
+                      attributes(
+                          IMarker.SEVERITY_ERROR,
+                          member.text(),
+                          member.span(),
+                          document.lines().line(member.span().offset()),
+                          CONFLICT)));
     } catch (CoreException unreadable) {
       wanted.add(
           Map.of(
@@ -73,12 +91,22 @@ public final class Markers {
           case WARNING -> IMarker.SEVERITY_WARNING;
           case HINT -> IMarker.SEVERITY_INFO;
         };
+    return attributes(
+        severity,
+        diagnostic.message(),
+        diagnostic.span(),
+        diagnostic.line(),
+        diagnostic.code().label());
+  }
+
+  private static Map<String, Object> attributes(
+      int severity, String message, Span span, int line, String code) {
     return Map.ofEntries(
         Map.entry(IMarker.SEVERITY, severity),
-        Map.entry(IMarker.MESSAGE, diagnostic.message()),
-        Map.entry(IMarker.LINE_NUMBER, diagnostic.line()),
-        Map.entry(IMarker.CHAR_START, diagnostic.offset()),
-        Map.entry(IMarker.CHAR_END, diagnostic.offset() + diagnostic.length()),
-        Map.entry(CODE, diagnostic.code().label()));
+        Map.entry(IMarker.MESSAGE, message),
+        Map.entry(IMarker.LINE_NUMBER, line),
+        Map.entry(IMarker.CHAR_START, span.offset()),
+        Map.entry(IMarker.CHAR_END, span.end()),
+        Map.entry(CODE, code));
   }
 }

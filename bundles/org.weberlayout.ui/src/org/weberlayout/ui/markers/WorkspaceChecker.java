@@ -24,6 +24,9 @@ import org.eclipse.ui.PlatformUI;
 import org.weberlayout.ui.model.LayoutEditors;
 import org.weberlayout.ui.model.LayoutFiles;
 import org.weberlayout.ui.model.OpenLayout;
+import org.weberlayout.ui.solve.Solve;
+import org.weberlayout.ui.solve.SolveListener;
+import org.weberlayout.ui.solve.Solving;
 
 /**
  * Keeps the markers of every {@code .layout} file true: of an open file as it is typed, of a closed
@@ -54,6 +57,17 @@ public final class WorkspaceChecker extends Job {
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(
             event -> collect(event.getDelta()), IResourceChangeEvent.POST_CHANGE);
+    Solving.addListener(
+        new SolveListener() {
+          /** Explain may have found a conflict. */
+          @Override
+          public void ended(Solve solve) {
+            solve
+                .analysis()
+                .flatMap(any -> solve.layout().file())
+                .ifPresent(WorkspaceChecker.this::check);
+          }
+        });
     Buffers buffers = new Buffers();
     FileBuffers.getTextFileBufferManager().addFileBufferListener(buffers);
     for (IFileBuffer open : FileBuffers.getTextFileBufferManager().getFileBuffers()) {

@@ -14,6 +14,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.weberlayout.dsl.document.Declaration;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.document.Occurrence;
+import org.weberlayout.dsl.text.Span;
 
 /** Keeps a view in step with the layout editor that was active last. UI thread only. */
 public final class LayoutFollower {
@@ -62,10 +63,15 @@ public final class LayoutFollower {
   public void select(String declared) {
     Optional<Declaration> declaration =
         layout.flatMap(OpenLayout::latest).flatMap(parsed -> parsed.declaration(declared));
-    if (declaration.isPresent() && editor instanceof ITextEditor text) {
+    if (declaration.isPresent() && editor instanceof ITextEditor) {
       name = Optional.of(declared);
-      text.selectAndReveal(
-          declaration.get().nameSpan().offset(), declaration.get().nameSpan().length());
+      select(declaration.get().nameSpan());
+    }
+  }
+
+  public void select(Span span) {
+    if (editor instanceof ITextEditor text) {
+      text.selectAndReveal(span.offset(), span.length());
     }
   }
 

@@ -1,6 +1,7 @@
 package org.weberlayout.ui.solve;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -86,9 +87,10 @@ public final class Launches {
     return options;
   }
 
-  static Options optionsFor(IFile file) throws CoreException {
-    Optional<ILaunchConfiguration> configuration = find(file);
-    return configuration.isPresent() ? options(configuration.get()) : Options.defaults();
+  /** Empty where any number of objects may move. {@link #options} has checked the text. */
+  public static OptionalInt maxMoves(ILaunchConfiguration configuration) throws CoreException {
+    String text = configuration.getAttribute(Setting.MAX_MOVES.key(), "").strip();
+    return text.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(text));
   }
 
   private static Optional<IFile> layoutAt(String path) {

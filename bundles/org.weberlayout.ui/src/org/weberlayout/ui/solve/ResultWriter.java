@@ -54,8 +54,12 @@ final class ResultWriter {
 
   void land() {
     if (result.cost().isEmpty()) {
-      Tone tone = result.status() == Status.INFEASIBLE ? Tone.ERROR : Tone.WARNING;
-      Notices.post(layout, Notice.of(tone, SolveMessages.outcome(result, solved, stopped)));
+      String outcome = SolveMessages.outcome(result, solved, stopped);
+      Notices.post(
+          layout,
+          result.status() == Status.INFEASIBLE
+              ? Notice.of(Tone.ERROR, outcome, Solving.explaining(layout))
+              : Notice.of(Tone.WARNING, outcome));
     } else if (!layout.isConnected()) {
       Notices.post(layout, Notice.of(Tone.WARNING, unwritten("the file was closed.")));
     } else {

@@ -31,6 +31,16 @@ public enum Setting {
   THREADS(
       "Threads", "a whole number", (options, text) -> options.withThreads(Integer.parseInt(text))),
   SEED("Seed", "a whole number", (options, text) -> options.withSeed(Long.parseLong(text))),
+  /** No option of the solver, so it is only checked here; see {@link Launches#maxMoves}. */
+  MAX_MOVES(
+      "Move limit",
+      "a whole number from 0 up",
+      (options, text) -> {
+        if (Integer.parseInt(text) < 0) {
+          throw new NumberFormatException();
+        }
+        return options;
+      }),
   KEEP_BLOCKS(
       "Keep blocks",
       "true or false",

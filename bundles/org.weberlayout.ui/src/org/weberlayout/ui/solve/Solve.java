@@ -2,12 +2,14 @@ package org.weberlayout.ui.solve;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.progress.IProgressConstants;
+import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.solver.Solver;
@@ -15,6 +17,7 @@ import org.weberlayout.solver.control.Monitor;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.Progress;
 import org.weberlayout.solver.control.UnsuitableException;
+import org.weberlayout.solver.replanning.Replanner;
 import org.weberlayout.ui.model.OpenLayout;
 import org.weberlayout.ui.model.Ui;
 import org.weberlayout.ui.notice.Notice;
@@ -28,6 +31,8 @@ public final class Solve {
 
   private final OpenLayout layout;
   private final Options options;
+  private final OptionalInt maxMoves;
+  private final Optional<Analysis> analysis;
   private final SolveListener listener;
   private final String text;
   private final Job job;
@@ -36,18 +41,30 @@ public final class Solve {
   private volatile IProgressMonitor jobMonitor;
   private volatile Progress progress;
   private volatile ResultWriter writer;
-  private volatile String refusal;
+  private volatile Optional<String> refusal = Optional.empty();
+  private volatile String stage = "";
+  private volatile Notice outcome = Notice.of(Tone.WARNING, "The solve ended without a result.");
   private volatile boolean stopped;
   private Progress announced;
   private boolean ended;
 
-  Solve(OpenLayout layout, Options options, SolveListener listener) {
+  Solve(
+      OpenLayout layout,
+      Options options,
+      OptionalInt maxMoves,
+      Optional<Analysis> analysis,
+      SolveListener listener) {
     this.layout = layout;
     this.options = options;
+    this.maxMoves = maxMoves;
+    this.analysis = analysis;
     this.listener = listener;
     text = layout.document().get();
     input = layout.latest().filter(parsed -> parsed.text().equals(text)).orElse(null);
-    job = Job.create("Solving " + layout.name(), (ICoreRunnable) this::run);
+    job =
+        Job.create(
+            activity() + (analysis.isPresent() ? ": " : " ") + layout.name(),
+            (ICoreRunnable) this::run);
   }
 
   public OpenLayout layout() {
@@ -66,7 +83,24 @@ public final class Solve {
     return options;
   }
 
-  /** Empty until the end, and where the text has errors or the options do not suit it. */
+  public OptionalInt maxMoves() {
+    return maxMoves;
+  }
+
+  /** Empty for a solve whose result goes into the text. */
+  public Optional<Analysis> analysis() {
+    return analysis;
+  }
+
+  /** Why the text was not solved: it has errors, or the options do not suit it. */
+  public Optional<String> refusal() {
+    return refusal;
+  }
+
+  /**
+   * Empty until the end, for an analysis, and where the text has errors or the options do not suit
+   * it.
+   */
   public Optional<Result> result() {
     return Optional.ofNullable(writer).map(ResultWriter::result);
   }
@@ -89,7 +123,7 @@ public final class Solve {
     jobMonitor = monitor;
     LayoutDocument solved = input();
     if (solved.hasErrors()) {
-      refusal = SolveMessages.located(SolveMessages.firstError(solved).orElseThrow());
+      refuse(SolveMessages.located(SolveMessages.firstError(solved).orElseThrow()));
       return;
     }
     Monitor watcher =
@@ -100,6 +134,11 @@ public final class Solve {
           }
 
           @Override
+          public void reportStage(String next) {
+            stage = next;
+          }
+
+          @Override
           public boolean isCancelled() {
             stopped |= monitor.isCanceled();
             return stopped;
@@ -107,12 +146,29 @@ public final class Solve {
         };
     try {
       Options fromHere = options.withStart(solved.placement());
-      Result result = Solver.solve(solved.problem().orElseThrow(), fromHere, watcher);
+      if (analysis.isPresent()) {
+        outcome = analysis.get().run(this, fromHere, watcher);
+        return;
+      }
+      Problem problem = solved.problem().orElseThrow();
+      Result result =
+          maxMoves.isPresent()
+              ? Replanner.limitMoves(problem, maxMoves.getAsInt(), fromHere, watcher).result()
+              : Solver.solve(problem, fromHere, watcher);
       writer = new ResultWriter(layout, solved, result, stopped);
       writer.prepare();
     } catch (UnsuitableException e) {
-      refusal = e.getMessage();
+      refuse(e.getMessage());
     }
+  }
+
+  private void refuse(String cause) {
+    outcome = Notice.of(Tone.ERROR, "Not solved: " + cause);
+    refusal = Optional.of(outcome.text());
+  }
+
+  private String activity() {
+    return analysis.map(Analysis::activity).orElse("Solving");
   }
 
   private void tick() {
@@ -122,14 +178,19 @@ public final class Solve {
     if (!layout.isConnected()) {
       stop();
     }
-    Progress now = progress;
+    // The costs that an analysis meets are those of other problems, or of other move limits.
+    Progress now = analysis.isPresent() ? null : progress;
     String figures =
-        SolveMessages.progress(Duration.ofNanos(System.nanoTime() - startNanos), options, now);
+        SolveMessages.progress(
+            Duration.ofNanos(System.nanoTime() - startNanos),
+            options,
+            now,
+            stage.isEmpty() && analysis.isPresent() ? "starting" : stage);
     Notices.post(
         layout,
         stopped
             ? Notice.of(Tone.BUSY, "Stopping " + figures)
-            : Notice.of(Tone.BUSY, "Solving " + figures, new Choice("Stop", this::stop)));
+            : Notice.of(Tone.BUSY, activity() + " " + figures, new Choice("Stop", this::stop)));
     if (jobMonitor != null) {
       jobMonitor.subTask(figures);
     }
@@ -145,10 +206,8 @@ public final class Solve {
     try {
       if (writer != null) {
         writer.land();
-      } else if (refusal != null) {
-        Notices.post(layout, Notice.of(Tone.ERROR, "Not solved: " + refusal));
       } else {
-        Notices.post(layout, Notice.of(Tone.WARNING, "The solve ended without a result."));
+        Notices.post(layout, outcome);
       }
     } finally {
       listener.ended(this);

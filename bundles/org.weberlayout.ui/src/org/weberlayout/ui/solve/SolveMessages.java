@@ -36,14 +36,16 @@ final class SolveMessages {
     return "line " + diagnostic.line() + ": " + diagnostic.message();
   }
 
-  /** The progress is null until the solver has reported. */
-  static String progress(Duration elapsed, Options options, Progress progress) {
+  /** The progress is null until the solver has reported, and the stage may be empty. */
+  static String progress(Duration elapsed, Options options, Progress progress, String stage) {
     String method = options.method() == Method.AUTO ? "" : options.method().label() + ", ";
     String limit = options.timeLimit().map(time -> " of " + seconds(time)).orElse("");
-    String best =
-        progress == null || progress.cost().isEmpty()
-            ? "no placement yet"
-            : Figures.costAndBound(progress.cost().get(), progress.bound());
+    String best = stage.isEmpty() ? "no placement yet" : stage;
+    if (progress != null && progress.cost().isPresent()) {
+      best =
+          (stage.isEmpty() ? "" : stage + "; ")
+              + Figures.costAndBound(progress.cost().get(), progress.bound());
+    }
     return "(" + method + elapsed.toSeconds() + limit + " s): " + best;
   }
 

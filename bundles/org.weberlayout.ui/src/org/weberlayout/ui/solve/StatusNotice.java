@@ -27,10 +27,13 @@ public final class StatusNotice {
     Optional<Diagnostic> error = SolveMessages.firstError(document);
     if (error.isPresent()) {
       Diagnostic first = error.get();
-      return Notice.of(
-          Tone.ERROR,
-          first.isInfeasibility() ? "Infeasible: " + first.message() : SolveMessages.located(first),
-          wayTo.apply(first));
+      return first.isInfeasibility()
+          ? Notice.of(
+              Tone.ERROR,
+              "Infeasible: " + first.message(),
+              wayTo.apply(first),
+              Solving.explaining(layout))
+          : Notice.of(Tone.ERROR, SolveMessages.located(first), wayTo.apply(first));
     }
     Optional<Solution> solution = document.solution();
     Origin origin =

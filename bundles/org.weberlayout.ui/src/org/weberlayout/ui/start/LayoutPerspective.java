@@ -5,6 +5,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.PlatformUI;
 import org.weberlayout.ui.model.Ui;
+import org.weberlayout.ui.solve.Solving;
 
 /** Files and outline on the left; the text beside its problems, and the plan wide below both. */
 public final class LayoutPerspective implements IPerspectiveFactory {
@@ -19,6 +20,11 @@ public final class LayoutPerspective implements IPerspectiveFactory {
     add(layout, files, IPageLayout.ID_PROJECT_EXPLORER);
     IFolderLayout outline = layout.createFolder("outline", IPageLayout.BOTTOM, 0.42f, "files");
     add(layout, outline, IPageLayout.ID_OUTLINE);
+    // It takes no room until it is asked for, and then the whole height, beside the plan.
+    layout
+        .createPlaceholderFolder("replanning", IPageLayout.RIGHT, 0.6f, editors)
+        .addPlaceholder(Solving.REPLANNING_VIEW);
+    layout.addShowViewShortcut(Solving.REPLANNING_VIEW);
     IFolderLayout plan = layout.createFolder("plan", IPageLayout.BOTTOM, 0.56f, editors);
     add(layout, plan, PLAN);
     add(layout, plan, RUNS);
