@@ -1,9 +1,11 @@
 package org.weberlayout.sirius.adapter;
 
 import static org.weberlayout.sirius.adapter.Reflection.call;
+import static org.weberlayout.sirius.adapter.Reflection.create;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.ISelectionProvider;
@@ -12,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.PlanResource;
+import org.weberlayout.sirius.sheet.PixelBox;
 
 /** The canvas of a diagram editor: its selection, zoom and figures. UI thread only. */
 public final class DiagramViewer {
@@ -85,7 +88,39 @@ public final class DiagramViewer {
 
   /** What is drawn over the diagram for a while; it is not stored, and cannot be selected. */
   public Overlay newOverlay() {
-    return new Overlay(call(call(viewer, "getRootEditPart"), "getLayer", "Scaled Feedback Layer"));
+    return new Overlay(layer("Scaled Feedback Layer"));
+  }
+
+  /** Shows nodes in other boxes, and no edges, until {@link #restore}. The model is not touched. */
+  public void displace(Function<EObject, Optional<PixelBox>> boxes) {
+    call(layer("Connection Layer"), "setVisible", false);
+    for (Object node : nodes()) {
+      Object figure = call(node, "getFigure");
+      elementOf(node)
+          .flatMap(boxes)
+          .map(
+              box ->
+                  create(
+                      "org.eclipse.draw2d.geometry.Rectangle",
+                      box.x(),
+                      box.y(),
+                      box.width(),
+                      box.height()))
+          .ifPresent(bounds -> call(call(figure, "getParent"), "setConstraint", figure, bounds));
+    }
+  }
+
+  public void restore() {
+    nodes().forEach(node -> call(node, "refresh"));
+    call(layer("Connection Layer"), "setVisible", true);
+  }
+
+  private List<?> nodes() {
+    return List.copyOf((List<?>) call(call(viewer, "getContents"), "getChildren"));
+  }
+
+  private Object layer(String name) {
+    return call(call(viewer, "getRootEditPart"), "getLayer", name);
   }
 
   private Object contentPane() {

@@ -54,14 +54,17 @@ public final class DiagramControls {
     selectionLinks = new SelectionLinks(viewer);
   }
 
-  /** Does nothing the second time. */
-  public static void install(SiriusSession session, SiriusEditor editor, OpenLayout layout) {
+  /**
+   * Does nothing the second time. {@code readText} brings the text's changes in without a pause.
+   */
+  public static void install(
+      SiriusSession session, SiriusEditor editor, OpenLayout layout, Runnable readText) {
     DiagramViewer viewer = new DiagramViewer(editor.part());
     if (viewer.isShown() && viewer.canvas().getData(KEY) == null) {
       DiagramControls controls =
           new DiagramControls(session, editor.representation().orElseThrow(), layout, viewer);
       viewer.canvas().setData(KEY, controls);
-      controls.install();
+      controls.install(readText);
     }
   }
 
@@ -75,11 +78,14 @@ public final class DiagramControls {
         .flatMap(controls -> controls.bar);
   }
 
-  private void install() {
+  private void install(Runnable readText) {
     viewer.disableSnapping();
     viewer.hideToolbar().ifPresent(this::addStrip);
     viewer.contextMenu().addMenuListener(DiagramMenus::removeUnfit);
     viewer.onSelection(this::update);
+    KeyFilter.install(viewer.canvas(), 'r', this::turn);
+    LiveSolve liveSolve = new LiveSolve(viewer, diagram, layout, readText);
+    Solving.addListener(liveSolve);
     Runnable stopHearing = session.onChange(() -> Ui.later(this::update));
     Consumer<LayoutDocument> edited = document -> showHint();
     layout.addListener(edited);
@@ -88,6 +94,7 @@ public final class DiagramControls {
         .addDisposeListener(
             event -> {
               stopHearing.run();
+              Solving.removeListener(liveSolve);
               layout.removeListener(edited);
             });
     showHint();
@@ -112,6 +119,9 @@ public final class DiagramControls {
               !objects.isEmpty()
                   && objects.stream().allMatch(each -> (Boolean) Elements.get(each, "pinned")));
         });
+    ToolItem turn = button(tools, SWT.PUSH, "turn.png", "Turn", "Turn a rectangle by 90° (R)");
+    turn.addListener(SWT.Selection, event -> turn());
+    updates.add(() -> turn.setEnabled(!selected("turned").isEmpty()));
     ToolItem links = button(tools, SWT.CHECK, "link.png", "Links", "Show or hide the links");
     links.addListener(SWT.Selection, event -> session.toggleLayer(diagram));
     updates.add(() -> links.setSelection(SiriusSession.showsLayer(diagram)));
@@ -146,6 +156,14 @@ public final class DiagramControls {
     session.execute(
         pinned ? "Pin" : "Unpin",
         () -> objects.forEach(object -> new EditServices().setPinned(object, pinned)));
+  }
+
+  private boolean turn() {
+    List<EObject> objects = selected("turned");
+    if (!objects.isEmpty()) {
+      session.execute("Turn", () -> objects.forEach(new EditServices()::turn));
+    }
+    return !objects.isEmpty();
   }
 
   private List<EObject> selected(String feature) {

@@ -67,10 +67,10 @@ public final class DiagramMenus {
     for (IContributionItem wrapper : menu.getItems()) {
       IContributionItem item =
           wrapper instanceof SubContributionItem sub ? sub.getInnerItem() : wrapper;
-      if (item.isVisible()
+      if (item.getId() != null
+          && unfit.test(item.getId())
           && !item.isGroupMarker()
-          && item.getId() != null
-          && unfit.test(item.getId())) {
+          && item.isVisible()) {
         item.setVisible(false);
         HIDDEN.add(item);
       }

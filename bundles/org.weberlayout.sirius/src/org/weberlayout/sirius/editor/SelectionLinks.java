@@ -3,6 +3,7 @@ package org.weberlayout.sirius.editor;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
@@ -14,6 +15,7 @@ import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Snapshot;
 import org.weberlayout.sirius.model.WeightedPair;
+import org.weberlayout.sirius.sheet.PixelBox;
 
 /**
  * Draws the links of the selection that a dense chart has lost by thinning. They are no elements of
@@ -43,14 +45,15 @@ final class SelectionLinks {
         .filter(pair -> !drawn.contains(pair.ends()))
         .sorted(Comparator.comparing(WeightedPair::weight).reversed())
         .limit(MOST_DRAWN)
-        .forEach(
-            pair ->
-                overlay.draw(
-                    snapshot
-                        .sheet()
-                        .route(snapshot.boxOf(pair.first()), snapshot.boxOf(pair.second())),
-                    Decimals.plain(pair.weight()),
-                    COLOR,
-                    SWT.LINE_SOLID));
+        .forEach(pair -> draw(overlay, snapshot, pair, snapshot::boxOf));
+  }
+
+  static void draw(
+      Overlay overlay, Snapshot snapshot, WeightedPair pair, Function<String, PixelBox> boxes) {
+    overlay.draw(
+        snapshot.sheet().route(boxes.apply(pair.first()), boxes.apply(pair.second())),
+        Decimals.plain(pair.weight()),
+        COLOR,
+        SWT.LINE_SOLID);
   }
 }

@@ -4,7 +4,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Tree;
 import org.weberlayout.sirius.adapter.SiriusEditor;
 import org.weberlayout.sirius.adapter.SiriusSession;
@@ -22,21 +21,16 @@ public final class TableKeys {
   public static void install(SiriusSession session, SiriusEditor editor) {
     TreeViewer viewer = editor.treeViewer();
     Tree tree = viewer.getTree();
-    if (tree.getData(KEY) != null) {
-      return;
-    }
-    // A filter comes before Sirius's own listener, and can keep the key from it.
-    Listener filter =
-        event -> {
-          if (event.widget == tree && event.keyCode == SWT.DEL) {
-            event.type = SWT.None;
-            event.doit = false;
+    if (tree.getData(KEY) == null) {
+      tree.setData(KEY, true);
+      KeyFilter.install(
+          tree,
+          SWT.DEL,
+          () -> {
             clear(session, viewer.getColumnViewerEditor().getFocusCell(), tree);
-          }
-        };
-    tree.setData(KEY, filter);
-    tree.getDisplay().addFilter(SWT.KeyDown, filter);
-    tree.addDisposeListener(event -> event.display.removeFilter(SWT.KeyDown, filter));
+            return true;
+          });
+    }
   }
 
   private static void clear(SiriusSession session, ViewerCell cell, Tree tree) {

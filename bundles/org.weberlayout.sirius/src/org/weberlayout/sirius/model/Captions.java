@@ -22,7 +22,7 @@ import org.weberlayout.dsl.text.Severity;
 /** The words that the diagram shows. */
 public final class Captions {
   private static final String HOW_TO_BEGIN =
-      "Begin with a Line from the palette, or with a Region for the plane";
+      "Begin with a Line from the palette, or with a Plane for a hall or a map";
 
   private Captions() {}
 
@@ -50,7 +50,7 @@ public final class Captions {
       if (element.eGet(attribute) instanceof String value
           && !value.isEmpty()
           && !"name".equals(attribute.getName())) {
-        lines.add(attribute.getName().replace("allowedLines", "on") + " " + value);
+        lines.add(attribute.getName().replaceFirst("allowed.*", "on") + " " + value);
       }
     }
     diagnostics(resource, element).forEach(each -> lines.add(each.message()));

@@ -21,6 +21,7 @@ public enum ElementKind {
   LINE_ZONE("LineZone"),
   PLANE_ZONE("PlaneZone"),
   LINE_OBJECT("LineObject"),
+  FLOOR_OBJECT("FloorObject"),
   POINT("Point"),
   PLANE_OBJECT("PlaneObject"),
   LINK("Link");

@@ -25,6 +25,7 @@ import org.weberlayout.core.text.Names;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
+import org.weberlayout.dsl.rewrite.ObjectEdits;
 import org.weberlayout.dsl.rewrite.ParsedStatement;
 import org.weberlayout.dsl.rewrite.PropertyEdits;
 import org.weberlayout.dsl.rewrite.StatementIndex;
@@ -77,6 +78,9 @@ public final class ElementProperties {
           statement.words(OBJECT_STATEMENT__LINES).stream()
               .map(Names::spell)
               .collect(Collectors.joining(", ")));
+      values.put("allowedRegions", values.get("allowedLines"));
+      values.put("rotatable", statement.has("rotatable"));
+      values.put("turned", statements.locationOf(statement).filter(Location::isTurned).isPresent());
       values.put("x", spell(statement.number(AT_ANNOTATION__X)));
       values.put("y", spell(statement.number(AT_ANNOTATION__Y)));
       values.put("pinned", statement.has("pinned"));
@@ -115,7 +119,7 @@ public final class ElementProperties {
       case LINE_ZONE ->
           PropertyEdits.zone(statements, statement, line().name(), number("from"), number("to"))
               .after();
-      case LINE_OBJECT, PLANE_OBJECT -> writeObject(statement, feature);
+      case LINE_OBJECT, PLANE_OBJECT, FLOOR_OBJECT -> writeObject(statement, feature);
       default -> {
         List<BigDecimal> coordinates = new ArrayList<>();
         for (String name : coordinateNames()) {
@@ -135,7 +139,12 @@ public final class ElementProperties {
               .after();
       case "length", "width" ->
           PropertyEdits.size(statements, object, number("length"), optionalNumber("width")).after();
-      case "allowedLines" ->
+      case "turned" -> ObjectEdits.turn(statements, object.name()).after();
+      case "rotatable" ->
+          ObjectEdits.setRotatable(
+                  statements, object.name(), (Boolean) Elements.get(element, feature))
+              .after();
+      case "allowedLines", "allowedRegions" ->
           PropertyEdits.allowedLines(statements, object, word(feature).orElse("")).after();
       default ->
           (word(feature).isEmpty()
@@ -149,7 +158,9 @@ public final class ElementProperties {
   private Location location() throws EditRefusedException {
     Optional<BigDecimal> x = optionalNumber("x");
     if (!Elements.has(element, "line")) {
-      return Location.at(x.orElse(BigDecimal.ZERO), optionalNumber("y").orElse(BigDecimal.ZERO));
+      boolean turned = Elements.has(element, "turned") && (Boolean) Elements.get(element, "turned");
+      return Location.at(x.orElse(BigDecimal.ZERO), optionalNumber("y").orElse(BigDecimal.ZERO))
+          .withAngle(turned ? Location.TURNED : 0);
     }
     return StatementIndex.on(line(), x.isPresent() ? x.get() : Decimals.half(number("length")));
   }

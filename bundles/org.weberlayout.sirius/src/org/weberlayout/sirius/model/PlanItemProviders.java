@@ -40,9 +40,10 @@ public final class PlanItemProviders extends ReflectiveItemProviderAdapterFactor
           switch (ElementKind.of((EObject) object)) {
             case LINE -> "line";
             case LINE_ZONE, PLANE_ZONE -> "zone";
-            case REGION, PLANE -> "region";
+            case REGION -> "region";
+            case PLANE -> "plane";
             case POINT -> "point";
-            case LINE_OBJECT, PLANE_OBJECT -> "object";
+            case LINE_OBJECT, PLANE_OBJECT, FLOOR_OBJECT -> "object";
             case LINK -> "link";
             default -> "plan";
           };

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.dsl.rewrite.ParsedStatement;
@@ -119,6 +120,13 @@ public final class Snapshot {
   /** Of a thing that the text declares. */
   public PixelBox boxOf(String name) {
     return sheet.boxOf(statements.named(name).orElseThrow());
+  }
+
+  /** The same, but for an object that is taken to stand elsewhere. */
+  public PixelBox boxOf(String name, Optional<Location> elsewhere) {
+    return elsewhere
+        .map(at -> sheet.boxOf(statements.named(name).orElseThrow(), at))
+        .orElseGet(() -> boxOf(name));
   }
 
   public Optional<PixelBox> boxOf(EObject element) {

@@ -8,6 +8,7 @@ import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.dsl.rewrite.Deletions;
+import org.weberlayout.dsl.rewrite.ObjectEdits;
 import org.weberlayout.dsl.rewrite.PropertyEdits;
 import org.weberlayout.dsl.rewrite.WeightEdits;
 import org.weberlayout.sirius.adapter.SiriusEditor;
@@ -26,6 +27,10 @@ public final class EditServices {
 
   public EObject addLine(EObject container) {
     return add(container, Tools::line);
+  }
+
+  public EObject addPlane(EObject container) {
+    return add(container, Tools::plane);
   }
 
   public EObject addZone(EObject container) {
@@ -84,6 +89,14 @@ public final class EditServices {
         snapshot ->
             Edits.setPinned(snapshot.statements().document(), Elements.name(object), pinned)
                 .after());
+  }
+
+  public EObject turn(EObject object) {
+    if (!Elements.has(object, "turned")) {
+      return object;
+    }
+    return edit(
+        object, snapshot -> ObjectEdits.turn(snapshot.statements(), Elements.name(object)).after());
   }
 
   public EObject deleteFromText(EObject element) {

@@ -176,7 +176,7 @@ public final class OpenPlans implements IPartListener2, IWindowListener, IResour
         .filter(notation -> !notation.corrections().isEmpty())
         .ifPresent(notation -> session.execute("Update Plan", notation::correct));
     if (editor.isDiagram()) {
-      DiagramControls.install(session, editor, OpenLayout.of(link.document()));
+      DiagramControls.install(session, editor, OpenLayout.of(link.document()), link::sync);
     } else {
       TableKeys.install(session, editor);
     }

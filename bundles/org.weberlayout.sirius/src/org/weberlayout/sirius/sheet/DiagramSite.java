@@ -9,7 +9,7 @@ import org.weberlayout.dsl.rewrite.StatementIndex;
 public enum DiagramSite {
   LINES("LineObject", DraftProblem::onLines, Tools::zoneOnLine, tools -> false),
   PLANE("PlaneObject", DraftProblem::onPlane, Tools::zoneOnPlane, Tools::beginsFloor),
-  FLOOR("PlaneObject", DraftProblem::onFloor, Tools::zoneOnPlane, tools -> true);
+  FLOOR("FloorObject", DraftProblem::onFloor, Tools::zoneOnPlane, tools -> true);
 
   private final String objectClass;
   final Function<DraftProblem, Problem> draft;

@@ -118,7 +118,7 @@ public final class Tools {
   }
 
   static EditRefusedException noSite() {
-    return new EditRefusedException("add a line first, or a region to work on the plane");
+    return new EditRefusedException("add a line or a plane first");
   }
 
   private boolean isClick() {

@@ -216,6 +216,10 @@ final class Diagram {
     Workbench.dispatch();
   }
 
+  void dragTo(Pixel from, Pixel to) {
+    drag(from, to.x() - from.x(), to.y() - from.y());
+  }
+
   void chooseTool(String label) {
     Object palette = call(call(viewer(), "getEditDomain"), "getPaletteViewer");
     Object entry =
@@ -292,6 +296,7 @@ final class Diagram {
     for (int type : new int[] {SWT.KeyDown, SWT.KeyUp}) {
       Event event = new Event();
       event.keyCode = keyCode;
+      event.character = keyCode < SWT.KEYCODE_BIT ? (char) keyCode : 0;
       control.notifyListeners(type, event);
     }
     Workbench.dispatch();

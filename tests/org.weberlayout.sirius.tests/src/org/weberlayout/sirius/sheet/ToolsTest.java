@@ -69,7 +69,7 @@ class ToolsTest {
     assertEquals(
         "layout A\n\nplane\n\nregion Region1 from (0, -6) to (6, 0)",
         click("layout A", 0, 0).region().text());
-    assertRefused("add a line first", () -> click("layout A", 0, 0).object());
+    assertRefused("add a line or a plane first", () -> click("layout A", 0, 0).object());
   }
 
   @Test

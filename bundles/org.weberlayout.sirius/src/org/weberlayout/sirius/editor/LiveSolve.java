@@ -1,0 +1,79 @@
+package org.weberlayout.sirius.editor;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.weberlayout.core.model.Placement;
+import org.weberlayout.sirius.adapter.DiagramViewer;
+import org.weberlayout.sirius.adapter.Overlay;
+import org.weberlayout.sirius.adapter.SiriusSession;
+import org.weberlayout.sirius.model.Elements;
+import org.weberlayout.sirius.model.PlanResource;
+import org.weberlayout.sirius.model.Snapshot;
+import org.weberlayout.sirius.sheet.PixelBox;
+import org.weberlayout.solver.control.Progress;
+import org.weberlayout.ui.model.OpenLayout;
+import org.weberlayout.ui.solve.Solve;
+import org.weberlayout.ui.solve.SolveListener;
+
+/** Shows the best placement of a running solve. Only the result enters the text and the model. */
+final class LiveSolve implements SolveListener {
+  private final DiagramViewer viewer;
+  private final EObject diagram;
+  private final OpenLayout layout;
+  private final Runnable readText;
+  private final Overlay links;
+  private boolean isLive;
+
+  LiveSolve(DiagramViewer viewer, EObject diagram, OpenLayout layout, Runnable readText) {
+    this.viewer = viewer;
+    this.diagram = diagram;
+    this.layout = layout;
+    this.readText = readText;
+    links = viewer.newOverlay();
+  }
+
+  @Override
+  public void progressed(Solve solve, Progress progress) {
+    if (solve.layout() != layout || progress.cost().isEmpty()) {
+      return;
+    }
+    Optional<Snapshot> solved =
+        PlanResource.of(Elements.child(diagram, "target"))
+            .filter(resource -> resource.text().equals(solve.input().text()))
+            .map(PlanResource::snapshot);
+    // Once the user has edited, the placement is of another problem.
+    solved.ifPresentOrElse(snapshot -> show(snapshot, progress.placement()), this::end);
+  }
+
+  @Override
+  public void ended(Solve solve) {
+    if (solve.layout() == layout) {
+      readText.run();
+      end();
+    }
+  }
+
+  private void show(Snapshot snapshot, Placement placement) {
+    isLive = true;
+    Function<String, PixelBox> boxes = name -> snapshot.boxOf(name, placement.of(name));
+    viewer.displace(
+        element ->
+            Optional.of(element)
+                .filter(each -> Elements.has(each, "pinned"))
+                .map(Elements::name)
+                .map(boxes));
+    links.clear();
+    if (SiriusSession.showsLayer(diagram)) {
+      snapshot.links().forEach(pair -> SelectionLinks.draw(links, snapshot, pair, boxes));
+    }
+  }
+
+  private void end() {
+    if (isLive) {
+      isLive = false;
+      links.clear();
+      viewer.restore();
+    }
+  }
+}
