@@ -24,6 +24,7 @@ import org.weberlayout.solver.linerules.RuledLinesEngine;
 import org.weberlayout.solver.milp.MilpEngine;
 import org.weberlayout.solver.multirow.MultiRowEngine;
 import org.weberlayout.solver.plane.PlaneEngine;
+import org.weberlayout.solver.plane.rules.RuledPlaneEngine;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.Shop;
 import org.weberlayout.solver.singlerow.SingleRowEngine;
@@ -50,6 +51,7 @@ final class Engines {
       case PLANE ->
           List.of(
               Capability.of(AUTO, PlaneEngine::run).minimising(Objective.values()),
+              Capability.of(AUTO, RuledPlaneEngine::run).forAnyProblem(),
               Capability.of(BB, PlaneBranchAndBound::run).minimising(Objective.MAX).narrowing(),
               Capability.of(MILP, MilpEngine::onPlane).minimising(Objective.values()).narrowing(),
               Capability.of(MILP, MilpEngine::withDisjunctions).forAnyProblem());

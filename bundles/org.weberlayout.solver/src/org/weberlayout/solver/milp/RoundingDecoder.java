@@ -15,6 +15,7 @@ import org.weberlayout.core.model.Rule;
 import org.weberlayout.solver.milp.model.LayoutModel;
 import org.weberlayout.solver.milp.model.LinearModel;
 import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.search.Thresholds;
 
 /**
  * Rounds a solution's coordinates to the fewest decimals that keep its cost and pass the evaluator.
@@ -26,8 +27,6 @@ import org.weberlayout.solver.search.Search;
 final class RoundingDecoder implements SolutionDecoder {
   private static final int MOST_DECIMALS = 12;
   private static final int THRESHOLDS = 24;
-  private static final double GOLDEN_RATIO = 0.6180339887;
-  private static final double SILVER_RATIO = 0.4142135624;
 
   private final LayoutModel model;
   private final Search search;
@@ -71,8 +70,8 @@ final class RoundingDecoder implements SolutionDecoder {
         Placement placement =
             model.placement(
                 values,
-                rounding(decimals, attempt * GOLDEN_RATIO),
-                rounding(decimals, attempt * SILVER_RATIO));
+                rounding(decimals, Thresholds.alongX(attempt)),
+                rounding(decimals, Thresholds.alongY(attempt)));
         Evaluation evaluation = Evaluator.evaluate(search.problem(), placement);
         if (evaluation.violations().stream().allMatch(each -> each.kind().isOfRule())) {
           search.offer(placement);
@@ -129,9 +128,8 @@ final class RoundingDecoder implements SolutionDecoder {
     return cost.divide(step.orElseThrow(), 0, RoundingMode.CEILING);
   }
 
-  /** The threshold keeps clear of the round numbers themselves, which the simplex just misses. */
-  private static DoubleFunction<BigDecimal> rounding(int decimals, double turn) {
-    BigDecimal shift = BigDecimal.valueOf(0.05 + 0.9 * ((0.47 + turn) % 1)).movePointLeft(decimals);
+  private static DoubleFunction<BigDecimal> rounding(int decimals, double threshold) {
+    BigDecimal shift = BigDecimal.valueOf(threshold).movePointLeft(decimals);
     return value -> BigDecimal.valueOf(value).add(shift).setScale(decimals, RoundingMode.FLOOR);
   }
 }

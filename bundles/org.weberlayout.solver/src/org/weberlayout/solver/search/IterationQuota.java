@@ -31,6 +31,11 @@ public final class IterationQuota {
     return left <= 0 || search.shouldStop();
   }
 
+  /** For work within an iteration. */
+  public boolean mustStop() {
+    return search.shouldStop();
+  }
+
   /** One of equal parts, for work beside other work. Hand it to {@link #charge} afterwards. */
   public IterationQuota share(int parts) {
     return new IterationQuota(search, left / parts);

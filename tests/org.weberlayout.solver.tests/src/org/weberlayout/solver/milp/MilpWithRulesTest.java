@@ -19,6 +19,8 @@ import org.weberlayout.solver.Solver;
 import org.weberlayout.solver.control.Method;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.oracle.BruteForce;
+import org.weberlayout.solver.oracle.FloorGridSearch;
+import org.weberlayout.solver.oracle.RandomFloors;
 import org.weberlayout.solver.oracle.RandomRules;
 import org.weberlayout.solver.oracle.RandomShops;
 
@@ -58,6 +60,25 @@ class MilpWithRulesTest {
       feasible += optimum.isPresent() ? 1 : 0;
     }
     assertTrue(feasible > 40, "only " + feasible);
+  }
+
+  @Test
+  void agreesWithTheGridSearchAndWithAutoOnFloors() {
+    for (int seed = 0; seed < 150; seed++) {
+      Problem problem = RandomFloors.mixed(seed, 2 + seed % 2, Objective.values()[seed / 2 % 2], 3);
+      Result result = Solver.solve(problem, MILP);
+      assertOptimum(
+          Solver.solve(problem, MILP.withMethod(Method.AUTO).withThreads(1)).cost(),
+          result,
+          "seed " + seed);
+      if (seed % 2 == 0 && FloorGridSearch.isComplete(problem)) {
+        assertEquals(
+            FloorGridSearch.best(problem).orElse(-1),
+            result.cost().map(BigDecimal::doubleValue).orElse(-1.0),
+            "seed " + seed);
+        assertEquals(result.cost(), result.bound(), "seed " + seed);
+      }
+    }
   }
 
   @Test

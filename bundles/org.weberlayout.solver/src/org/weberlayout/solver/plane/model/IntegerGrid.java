@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Rectangle;
+import org.weberlayout.core.model.Rule;
 import org.weberlayout.core.text.Limits;
 
 /**
@@ -17,12 +18,15 @@ public final class IntegerGrid {
   /** Whole numbers of this many digits, and sums of a few, are exact in a double. */
   private static final int DIGITS = 15;
 
+  /** Rules are checked on whole units, so these are then as fine as a simplex can tell apart. */
+  private static final int SPARE_DIGITS = 4;
+
   private final BigDecimal originX;
   private final BigDecimal originY;
   private final int decimals;
 
   /** A grid for these spots and all that lies between them. There must be at least one. */
-  IntegerGrid(List<Location> spots) {
+  IntegerGrid(List<Location> spots, List<Rule> rules) {
     originX = middle(spots.stream().map(Location::x).toList());
     originY = middle(spots.stream().map(Location::y).toList());
     List<BigDecimal> offsets =
@@ -31,9 +35,16 @@ public final class IntegerGrid {
             .toList();
     BigDecimal reach =
         offsets.stream().map(BigDecimal::abs).reduce(BigDecimal.ONE, BigDecimal::max);
-    int needed = offsets.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
+    int needed =
+        Stream.concat(offsets.stream(), rules.stream().map(Rule::distance))
+            .mapToInt(BigDecimal::scale)
+            .max()
+            .orElseThrow();
     int affordable = DIGITS - (reach.precision() - reach.scale());
-    decimals = Math.min(needed, Math.max(Limits.GEOMETRY_DECIMALS, affordable));
+    decimals =
+        Math.min(
+            rules.isEmpty() ? needed : Math.max(needed, affordable - SPARE_DIGITS),
+            Math.max(Limits.GEOMETRY_DECIMALS, affordable));
   }
 
   /** One unit is 10 to the minus this. */

@@ -69,10 +69,12 @@ public final class Plane {
       Box room = SearchFrame.of(problem, site.bounds(), site.regions());
       landmarks.addAll(
           List.of(Location.at(room.left(), room.bottom()), Location.at(room.right(), room.top())));
+      problem.anchors().forEach(each -> landmarks.add(Location.at(each.x(), each.y())));
+      landmarks.addAll(SearchFrame.pins(problem).locations().values());
     }
     List<Location> inBounds = landmarks.stream().map(spot -> clamp(spot, site)).toList();
     landmarks.addAll(inBounds);
-    grid = new IntegerGrid(landmarks);
+    grid = new IntegerGrid(landmarks, problem.rules());
     frame = around(inBounds);
     PlaneBox all = around(landmarks);
     reach =

@@ -58,6 +58,15 @@ public final class PlaneIncumbent {
     return true;
   }
 
+  /** Offers whole units that keep every rule, and so must not be rounded. */
+  public void offerExactly(Coordinates spots) {
+    double offered = plane.cost(spots);
+    if (offered < cost && search.offer(plane.toPlacement(spots))) {
+      cost = offered;
+      raiseBound(highestBound);
+    }
+  }
+
   public void raiseBound(double lower) {
     highestBound = Math.max(highestBound, lower);
     BigDecimal bound = plane.toBound(highestBound);

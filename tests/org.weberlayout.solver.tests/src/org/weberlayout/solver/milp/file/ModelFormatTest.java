@@ -25,15 +25,20 @@ import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Result;
+import org.weberlayout.core.model.Status;
+import org.weberlayout.solver.Solver;
 import org.weberlayout.solver.control.Monitor;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.UnsuitableException;
 import org.weberlayout.solver.oracle.BruteForce;
+import org.weberlayout.solver.oracle.RandomFloors;
 import org.weberlayout.solver.oracle.RandomRules;
 import org.weberlayout.solver.oracle.RandomShops;
 import org.weberlayout.solver.plane.PlaneEngine;
 import org.weberlayout.solver.plane.Planes;
 import org.weberlayout.solver.plane.RandomPlanes;
+import org.weberlayout.solver.plane.rules.RandomPointRules;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.thesis.DenseShops;
 
@@ -74,6 +79,27 @@ class ModelFormatTest {
       }
     }
     assertTrue(solved >= 5);
+  }
+
+  @ParameterizedTest
+  @EnumSource(ModelFormat.class)
+  void otherSolversReachTheOptimumOnFloorsAndForPointsWithRules(ModelFormat format)
+      throws Exception {
+    int solved = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      Objective objective = Objective.values()[seed % 2];
+      Problem problem =
+          seed % 3 == 0
+              ? RandomPointRules.mixedInto(RandomPlanes.small(seed, 3, objective), seed, 3, 4)
+              : RandomFloors.mixed(seed, 3, objective, 3);
+      Result result =
+          Solver.solve(problem, Options.defaults().withThreads(1).withIterations(2_000_000));
+      if (result.status() == Status.OPTIMAL) {
+        assertOptimum(result.cost().orElseThrow().doubleValue(), format, problem);
+        solved++;
+      }
+    }
+    assertTrue(solved >= 12);
   }
 
   @ParameterizedTest
