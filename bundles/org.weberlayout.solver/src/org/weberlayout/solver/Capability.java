@@ -9,6 +9,7 @@ import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Rule;
 import org.weberlayout.solver.control.Method;
 import org.weberlayout.solver.search.Engine;
+import org.weberlayout.solver.search.Reasons;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.Shop;
 
@@ -37,8 +38,7 @@ record Capability(
           Shop shop = supplier.get();
           engine.accept(shop, search);
           if (!shop.isExact() && !search.isProven()) {
-            search.note(
-                "The weights have more digits than the search can hold, so it cannot close the last of the gap. Rounding them allows a proof.");
+            search.note(Reasons.WEIGHTS_ROUNDED);
           }
         });
   }

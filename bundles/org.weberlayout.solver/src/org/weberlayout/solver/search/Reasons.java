@@ -6,8 +6,12 @@ import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.text.Words;
 
-/** Why a search has no placement, in the user's words. */
+/** Why a search has no placement or no proof, in the user's words. */
 public final class Reasons {
+  /** A note for a search that ends without a proof. */
+  public static final String WEIGHTS_ROUNDED =
+      "The weights have more digits than the search can hold, so it cannot close the last of the gap. Rounding them allows a proof.";
+
   private Reasons() {}
 
   /** For a search that has ruled out every placement. */

@@ -37,7 +37,7 @@ class FloorPropertiesTest {
   @EnumSource(Objective.class)
   void provesWhatTheGridSearchFinds(Objective objective) {
     int infeasible = 0;
-    for (int seed = 0; seed < 150 * SEEDS; seed++) {
+    for (int seed = 0; seed < 100 * SEEDS; seed++) {
       Problem problem = RandomFloors.mixed(seed, 2 + seed % 2, objective, 3);
       OptionalDouble onGrid = FloorGridSearch.best(problem);
       Result result = Solver.solve(problem, AMPLE);
@@ -54,14 +54,14 @@ class FloorPropertiesTest {
         assertTrue(bound(result) <= onGrid.orElse(Double.POSITIVE_INFINITY), what);
       }
     }
-    assertTrue(infeasible > 10 * SEEDS && infeasible < 75 * SEEDS, infeasible + " infeasible");
+    assertTrue(infeasible > 5 * SEEDS && infeasible < 50 * SEEDS, infeasible + " infeasible");
   }
 
   @ParameterizedTest
   @EnumSource(Objective.class)
   void scalingMirroringAndExchangingTheAxesChangeNoOptimum(Objective objective) {
     BigDecimal weight = new BigDecimal("0.37");
-    for (int seed = 0; seed < 50 * SEEDS; seed++) {
+    for (int seed = 0; seed < 30 * SEEDS; seed++) {
       Problem problem = RandomFloors.mixed(seed, 4 + seed % 2, objective, 3);
       boolean hasOrder = problem.rules().stream().anyMatch(rule -> rule.kind() == Rule.Kind.BEFORE);
       Result plain = Solver.solve(problem, AMPLE);

@@ -1,22 +1,23 @@
 package org.weberlayout.solver.floor.anneal;
 
-import java.util.function.BooleanSupplier;
+import org.weberlayout.solver.anneal.TemperatureSchedule;
 import org.weberlayout.solver.anneal.TemperatureSchedule.Pace;
+import org.weberlayout.solver.search.WorkBudget;
 
 /** The progress of one thread's run, whose phases follow each other. */
 public final class AnnealingRun {
   private final long steps;
   private final Pace pace;
-  private final BooleanSupplier stop;
+  private final WorkBudget budget;
   private long spent;
   private double phaseStart;
   private double phaseEnd = 1;
 
-  /** The pace is that for these steps, of about a nanosecond each. */
-  public AnnealingRun(long steps, Pace pace, BooleanSupplier stop) {
+  /** It ends after these steps, of about a nanosecond each, or just before the time limit. */
+  AnnealingRun(long steps, WorkBudget budget) {
     this.steps = steps;
-    this.pace = pace;
-    this.stop = stop;
+    this.budget = budget;
+    pace = TemperatureSchedule.within(Math.max(1, steps), budget);
   }
 
   /** Starts a phase that takes this part of what is left of the run. */
@@ -36,7 +37,7 @@ public final class AnnealingRun {
   }
 
   boolean isStopped() {
-    return stop.getAsBoolean();
+    return budget.mustStop();
   }
 
   /** Counts the steps, and returns the phase's progress: from 0, and 1 or more at its end. */

@@ -1,6 +1,10 @@
 package org.weberlayout.solver.floor.anneal;
 
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.weberlayout.solver.anneal.PopulationAnnealing;
+import org.weberlayout.solver.anneal.PopulationAnnealing.Walk;
+import org.weberlayout.solver.floor.anneal.PenalisedLayout.Snapshot;
 import org.weberlayout.solver.floor.model.Floor;
 import org.weberlayout.solver.floor.model.FloorLayout;
 import org.weberlayout.solver.floor.model.ValidLayout;
@@ -10,78 +14,69 @@ import org.weberlayout.solver.floor.position.FloorIncumbent;
 import org.weberlayout.solver.search.SplitMix;
 
 /** One thread's annealers, and the repair and compaction that lead from one to the next. */
-final class AnnealingWorker {
+final class AnnealingWorker implements PopulationAnnealing.Chain<Snapshot> {
+  final OverlapAnnealer overlapping;
+
   private final Floor floor;
   private final FloorIncumbent incumbent;
   private final Insertion insertion;
   private final Compaction compaction;
-  private final OverlapAnnealer overlapping;
   private final RuinAndRecreate reinserting;
-  private final Optional<GridAnnealer> onGrid;
 
-  /** The best of the current run. */
+  /** The best since it was last taken. */
   private Optional<ValidLayout> best = Optional.empty();
 
-  /** Where the last run with overlap ended. */
-  private FloorLayout last;
-
-  AnnealingWorker(Floor floor, Optional<CellGrid> grid, FloorIncumbent incumbent, SplitMix random) {
+  AnnealingWorker(Floor floor, FloorIncumbent incumbent, SplitMix random) {
     this.floor = floor;
     this.incumbent = incumbent;
     insertion = new Insertion(floor, incumbent.budget::mustStop);
     compaction = new Compaction(floor, incumbent.budget::mustStop);
     overlapping = new OverlapAnnealer(floor, random);
     reinserting = new RuinAndRecreate(floor, compaction, random);
-    onGrid = grid.map(cells -> new GridAnnealer(floor, cells, random));
-    last = insertion.heap();
   }
 
-  FloorLayout last() {
-    return last;
+  @Override
+  public Walk<Snapshot> walk(Snapshot start, int stage, long steps, DoubleConsumer costs) {
+    AnnealingRun run = new AnnealingRun(steps, incumbent.budget);
+    double from = (double) stage / PopulationAnnealing.STAGES;
+    overlapping.load(start);
+    overlapping.cool(from, from + 1.0 / PopulationAnnealing.STAGES, run, this::keep, costs);
+    return new Walk<>(overlapping.snapshot(), run.spent());
   }
 
-  Optional<ValidLayout> annealOnGrid(AnnealingRun run) {
+  boolean hasBest() {
+    return best.isPresent();
+  }
+
+  Optional<ValidLayout> takeBest() {
+    Optional<ValidLayout> taken = best;
     best = Optional.empty();
-    keep(onGrid.orElseThrow().run(run));
-    return best;
+    return taken;
   }
 
-  /**
-   * @param from where on the schedule to begin: 0 forgets the start, and later keeps its outline
-   */
-  Optional<ValidLayout> anneal(Optional<ValidLayout> start, double from, AnnealingRun run) {
-    best = Optional.empty();
-    double share = floor.links.isMax ? 0.95 : 0.85;
-    FloorLayout first = start.map(ValidLayout::layout).orElse(last);
-    last = overlapping.run(first, from, run.phase(share), this::keep);
+  /** Makes a layout with a few faults valid if it can, and compacts it. */
+  void repair(FloorLayout faulty, AnnealingRun run) {
     long before = insertion.steps() + compaction.steps();
-    FloorLayout separated = last.copy();
-    if (compaction.separate(separated)) {
-      keep(separated);
-    } else {
-      insertion.repaired(separated).ifPresent(this::keep);
-    }
+    FloorLayout separated = faulty.copy();
+    Optional<FloorLayout> valid =
+        compaction.separate(separated) ? Optional.of(separated) : insertion.repaired(separated);
+    valid.ifPresent(compaction::improve);
+    valid.ifPresent(this::keep);
     run.advance(insertion.steps() + compaction.steps() - before);
     if (!floor.hasWholeOptimum) {
-      compactCoupled(last, run);
+      compactCoupled(faulty, run);
     }
-    return best.isPresent() ? polish(best.get(), run) : best;
   }
 
-  /** Looks for better layouts near a valid one. */
-  Optional<ValidLayout> polish(ValidLayout start, AnnealingRun run) {
-    best = Optional.of(start);
-    if (!floor.links.isMax) {
-      keep(reinserting.run(start.layout(), run.phase(floor.hasWholeOptimum ? 1 : 0.8)));
+  /** Looks for better layouts near the best, which is the given one unless it has met a better. */
+  void polish(Optional<ValidLayout> known, AnnealingRun run) {
+    best = known.isPresent() ? known.get().orBetter(best) : best;
+    if (best.isPresent() && !floor.links.isMax) {
+      reinserting.run(best.get().layout(), run.phase(floor.hasWholeOptimum ? 1 : 0.7), this::keep);
     }
-    if (!floor.hasWholeOptimum) {
+    if (best.isPresent() && !floor.hasWholeOptimum) {
       compactCoupled(best.get().layout(), run);
-      FloorLayout tidy = best.get().layout().copy();
-      compaction.improve(tidy);
-      // Under max the cost is the same, but the other links have become shorter.
-      best = best.get().orBetter(Optional.of(ValidLayout.of(floor, tidy)));
     }
-    return best;
   }
 
   private void compactCoupled(FloorLayout layout, AnnealingRun run) {

@@ -10,7 +10,7 @@ import org.weberlayout.solver.floor.model.OverlapIndex;
 
 /** The free cells of a floor whose objects are all alike, so that any may take any cell. */
 final class CellGrid {
-  private static final int MOST_CELLS = 2_500;
+  private static final int MOST_CELLS = 1_000;
   private static final int MOST_CELLS_PER_OBJECT = 4;
 
   final int cells;
@@ -23,6 +23,12 @@ final class CellGrid {
 
   /** Whether the objects take all cells, and the cells all the room. */
   final boolean isFull;
+
+  /** By pair of items. There is an item for each cell, and the first are the objects. */
+  final double[][] weight;
+
+  /** By axis, column or row, and item: what its links to fixed things cost there. */
+  final double[][][] anchorCost;
 
   private final Floor floor;
 
@@ -48,6 +54,12 @@ final class CellGrid {
           Arrays.stream(free).map(cell -> cell / columns).toArray()
         };
     isFull = coversFloor && cells == floor.objects && cells == columns * centre[1].length;
+    int items = Math.max(cells, floor.objects);
+    weight = new double[items][items];
+    anchorCost = new double[][][] {new double[columns][items], new double[centre[1].length][items]};
+    for (int link = 0; link < floor.links.count; link++) {
+      addLink(floor.links.first[link], floor.links.second[link], floor.links.weight[link], layout);
+    }
   }
 
   /**
@@ -83,11 +95,6 @@ final class CellGrid {
             .filter(grid -> grid.cells >= floor.objects);
   }
 
-  long distance(int cell, int other) {
-    return Math.abs(centre[0][lineOf[0][cell]] - centre[0][lineOf[0][other]])
-        + Math.abs(centre[1][lineOf[1][cell]] - centre[1][lineOf[1][other]]);
-  }
-
   FloorLayout layout(int[] cellOf) {
     FloorLayout layout = floor.newLayout();
     for (int object = 0; object < floor.objects; object++) {
@@ -95,6 +102,20 @@ final class CellGrid {
       layout.y[object] = centre[1][lineOf[1][cellOf[object]]];
     }
     return layout;
+  }
+
+  private void addLink(int object, int thing, double pull, FloorLayout fixed) {
+    if (thing < floor.objects) {
+      weight[object][thing] = pull;
+      weight[thing][object] = pull;
+      return;
+    }
+    for (int axis = 0; axis < 2; axis++) {
+      for (int line = 0; line < centre[axis].length; line++) {
+        anchorCost[axis][line][object] +=
+            pull * Math.abs(centre[axis][line] - fixed.centre[axis][thing]);
+      }
+    }
   }
 
   private static boolean isLikeFirst(Floor floor, FloorLayout sizes, int object) {

@@ -3,9 +3,12 @@ package org.weberlayout.solver.floor.anneal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.weberlayout.core.model.Placement;
+import org.weberlayout.solver.anneal.PopulationAnnealing;
 import org.weberlayout.solver.anneal.TemperatureSchedule;
+import org.weberlayout.solver.floor.anneal.PenalisedLayout.Snapshot;
 import org.weberlayout.solver.floor.model.Floor;
 import org.weberlayout.solver.floor.model.FloorLayout;
 import org.weberlayout.solver.floor.model.ValidLayout;
@@ -18,23 +21,40 @@ public final class FloorAnnealing {
   /** With more objects, placing each at its cheapest spot is too slow for a first layout. */
   private static final int MOST_PLACED_BY_COST = 200;
 
-  private record Result(Optional<ValidLayout> best, long steps) {}
+  /** A member of the population gets so many steps for each pair of objects. */
+  private static final double MEMBER_STEPS_PER_PAIR = 25_000;
+
+  private static final int MOST_MEMBERS_PER_THREAD = 256;
+  private static final double LEAST_LINK_SHARE = 0.02;
+
+  /** Repair and polish take as long as so many stages. */
+  private static final int FINISHING_STAGES = 4;
+
+  /** From this stage on, the leading member is now and then repaired and shown. */
+  private static final int FIRST_SHOWN_STAGE = 36;
+
+  private static final int STAGES_BETWEEN_SHOWINGS = 6;
+  private static final long LEAST_STEPS_FOR_SHOWING = 200_000_000;
 
   private final Floor floor;
   private final FloorIncumbent incumbent;
   private final WorkBudget budget;
-  private final SplitMix seeds;
+  private final SplitMix random;
   private final Insertion insertion;
-  private final Optional<CellGrid> grid;
+  private final Optional<GridAnnealing> onGrid;
   private final List<AnnealingWorker> workers = new ArrayList<>();
+  private int stage;
+
+  /** Falls while rounds end without a valid layout, so that fitting in comes before the cost. */
+  private double linkShare = 1;
 
   public FloorAnnealing(Floor floor, FloorIncumbent incumbent, long seed) {
     this.floor = floor;
     this.incumbent = incumbent;
     budget = incumbent.budget;
-    seeds = new SplitMix(seed);
+    random = new SplitMix(seed);
     insertion = new Insertion(floor, budget::mustStop);
-    grid = CellGrid.of(floor);
+    onGrid = CellGrid.of(floor).map(grid -> new GridAnnealing(floor, grid, incumbent, random));
   }
 
   /** Offers a first layout, which keeps all that is valid of the start. */
@@ -47,15 +67,79 @@ public final class FloorAnnealing {
     noteMiss(insertion.heap());
   }
 
-  /** Anneals for about so many steps on each thread. */
-  public void round(long steps) {
-    if (grid.isPresent()) {
-      onAllThreads(steps, AnnealingWorker::annealOnGrid);
-      if (grid.get().isFull) {
-        return;
-      }
+  /** Looks for better layouts near the best, for about so many steps on each thread. */
+  public void polish(long steps) {
+    Optional<ValidLayout> known = incumbent.best();
+    if (known.isPresent() && !onGrid.map(GridAnnealing::isComplete).orElse(false)) {
+      onThreads(hire(), steps, (run, thread) -> workers.get(thread).polish(known, run));
     }
-    onAllThreads(steps, (worker, run) -> worker.anneal(Optional.empty(), 0, run));
+  }
+
+  /** Anneals afresh, for about so many steps on each thread or as many as the limits allow. */
+  public void round(long steps) {
+    if (onGrid.isEmpty()) {
+      coolPopulation(steps);
+    } else if (onGrid.get().isComplete()) {
+      onGrid.get().round(steps);
+    } else {
+      onGrid.get().round(Math.min(steps, budget.affordable(budget.threads())) / 3);
+      polish(steps / PopulationAnnealing.STAGES);
+      coolPopulation(steps / 3 * 2);
+    }
+  }
+
+  private void coolPopulation(long steps) {
+    int threads = hire();
+    double memberSteps = MEMBER_STEPS_PER_PAIR * floor.objects * floor.objects;
+    int members = (int) Math.max(1, Math.min(MOST_MEMBERS_PER_THREAD, steps / memberSteps));
+    OverlapAnnealer annealer = workers.get(0).overlapping;
+    PopulationAnnealing<Snapshot> population =
+        new PopulationAnnealing<>(
+            workers.subList(0, threads),
+            members,
+            annealer.priced(insertion.heap(), linkShare),
+            stages(annealer.schedule),
+            1,
+            random);
+    stage = 0;
+    long left =
+        population.cool(steps, FINISHING_STAGES, budget, () -> afterStage(population, steps));
+    List<Snapshot> ranking = population.ranking();
+    Optional<ValidLayout> known = incumbent.best();
+    boolean fitted =
+        onThreads(
+            threads,
+            left,
+            (run, thread) -> {
+              AnnealingWorker worker = workers.get(thread);
+              run.phase(0.5);
+              int rank = thread;
+              do {
+                worker.repair(ranking.get(rank).layout(), run);
+                rank += threads;
+              } while (rank < ranking.size() && run.advance(0) < 1);
+              worker.polish(thread % 2 == 0 || !worker.hasBest() ? Optional.empty() : known, run);
+            });
+    linkShare = fitted ? Math.min(1, linkShare * 2) : Math.max(LEAST_LINK_SHARE, linkShare / 3);
+    noteMiss(ranking.get(0).layout());
+  }
+
+  /** The temperature in the middle of each stage. */
+  static double[] stages(TemperatureSchedule schedule) {
+    return IntStream.range(0, PopulationAnnealing.STAGES)
+        .mapToDouble(each -> schedule.at((each + 0.5) / PopulationAnnealing.STAGES))
+        .toArray();
+  }
+
+  private void afterStage(PopulationAnnealing<Snapshot> population, long steps) {
+    if (++stage >= FIRST_SHOWN_STAGE
+        && stage < PopulationAnnealing.STAGES
+        && stage % STAGES_BETWEEN_SHOWINGS == 0
+        && steps >= LEAST_STEPS_FOR_SHOWING) {
+      AnnealingRun run = new AnnealingRun(steps, budget);
+      workers.get(0).repair(population.ranking().get(0).layout(), run);
+      incumbent.spend(run.spent());
+    }
   }
 
   /** While nothing is valid, shows what a layout near this one that fits the floor breaks. */
@@ -65,30 +149,29 @@ public final class FloorAnnealing {
     }
   }
 
-  private void onAllThreads(
-      long wanted, BiFunction<AnnealingWorker, AnnealingRun, Optional<ValidLayout>> work) {
-    if (incumbent.isOver()) {
-      return;
-    }
+  /** Returns the number of threads to use now. */
+  private int hire() {
     int threads = budget.threads();
     while (workers.size() < threads) {
-      workers.add(new AnnealingWorker(floor, grid, incumbent, new SplitMix(seeds.next())));
+      workers.add(new AnnealingWorker(floor, incumbent, new SplitMix(random.next())));
     }
+    return threads;
+  }
+
+  /** True if any thread has met a valid layout. */
+  private boolean onThreads(int threads, long wanted, ObjIntConsumer<AnnealingRun> work) {
     long steps = budget.share(wanted, threads);
-    long started = System.nanoTime();
-    List<Result> results =
+    List<Long> spent =
         budget.onThreads(
             threads,
             thread -> {
-              AnnealingRun run =
-                  new AnnealingRun(
-                      steps, TemperatureSchedule.within(steps, budget), budget::mustStop);
-              return new Result(work.apply(workers.get(thread), run), run.spent());
+              AnnealingRun run = new AnnealingRun(steps, budget);
+              work.accept(run, thread);
+              return run.spent();
             });
-    long spent = results.stream().mapToLong(Result::steps).sum();
-    results.forEach(result -> result.best.ifPresent(incumbent::offer));
-    incumbent.spend(spent);
-    budget.measure(spent / threads, started);
-    noteMiss(workers.get(0).last());
+    boolean fitted = workers.stream().anyMatch(AnnealingWorker::hasBest);
+    workers.forEach(worker -> worker.takeBest().ifPresent(incumbent::offer));
+    incumbent.spend(spent.stream().mapToLong(Long::longValue).sum());
+    return fitted;
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.solver.floor.model.Floor;
+import org.weberlayout.solver.floor.model.FloorBox;
 import org.weberlayout.solver.floor.model.FloorLayout;
 import org.weberlayout.solver.floor.model.OverlapIndex;
 import org.weberlayout.solver.floor.position.SpotSearch;
@@ -41,14 +42,16 @@ public final class Insertion {
     FloorLayout heap = floor.newLayout();
     for (int object = 0; object < floor.objects; object++) {
       for (int axis = 0; axis < 2; axis++) {
-        long middle = floor.frame[object].low(axis) + floor.frame[object].extent(axis) / 2;
-        heap.centre[axis][object] = middle / floor.step * floor.step;
+        heap.centre[axis][object] = middle(floor.frame[object], axis);
       }
     }
     return heap;
   }
 
-  /** Packs the objects from a corner, the largest first, without regard to their links. */
+  /**
+   * Packs the objects from a corner, the largest first, without regard to their links. It is quick,
+   * and does not stop.
+   */
   public Optional<FloorLayout> packed() {
     clear(heap());
     int previous = -1;
@@ -62,7 +65,7 @@ public final class Insertion {
         layout.x[object] = layout.x[previous];
         layout.y[object] = layout.y[previous];
       }
-      if (stop.getAsBoolean() || !spots.nearest(object)) {
+      if (!spots.nearest(object)) {
         return Optional.empty();
       }
       index.put(object);
@@ -77,6 +80,11 @@ public final class Insertion {
     boolean[] isGiven = new boolean[floor.objects];
     for (int object = 0; object < floor.objects; object++) {
       isGiven[object] = floor.read(start, object, given);
+    }
+    if (floor.floats) {
+      floor
+          .hullOf(start)
+          .ifPresent(hull -> given.shift(floor.objects, -middle(hull, 0), -middle(hull, 1)));
     }
     return rebuild(given, object -> isGiven[object], false);
   }
@@ -122,6 +130,10 @@ public final class Insertion {
       spots.keepRules(true);
     }
     return found;
+  }
+
+  private long middle(FloorBox box, int axis) {
+    return (box.low(axis) + box.extent(axis) / 2) / floor.step * floor.step;
   }
 
   private void clear(FloorLayout from) {

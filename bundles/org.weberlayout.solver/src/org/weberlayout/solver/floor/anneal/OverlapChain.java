@@ -1,13 +1,13 @@
 package org.weberlayout.solver.floor.anneal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.weberlayout.solver.floor.model.Floor;
 import org.weberlayout.solver.floor.model.FloorBox;
 import org.weberlayout.solver.floor.model.FloorLayout;
 import org.weberlayout.solver.floor.model.FloorRule;
 import org.weberlayout.solver.floor.model.OverlapIndex;
+import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.search.SplitMix;
 
 /**
@@ -51,11 +51,7 @@ final class OverlapChain {
     index = state.index;
     room = Arrays.stream(floor.frame).map(floor.workspace::intersection).toArray(FloorBox[]::new);
     bySize =
-        IntStream.range(0, floor.objects)
-            .boxed()
-            .sorted(Comparator.comparingDouble(layout::area))
-            .mapToInt(Integer::intValue)
-            .toArray();
+        Indices.ascending(IntStream.range(0, floor.objects).mapToDouble(layout::area).toArray());
     sizeRank = new int[floor.objects];
     IntStream.range(0, floor.objects).forEach(rank -> sizeRank[bySize[rank]] = rank);
   }
@@ -186,9 +182,9 @@ final class OverlapChain {
   }
 
   private int ofSimilarSize(int object) {
-    int reach = 1 + random.below(Math.max(SIMILAR_SIZES, floor.objects / 8));
+    int reach = 1 + random.below(Math.max(SIMILAR_SIZES, bySize.length / 8));
     int rank = sizeRank[object] + (random.flip() ? reach : -reach);
-    return rank < 0 || rank >= floor.objects ? object : bySize[rank];
+    return rank < 0 || rank >= bySize.length ? object : bySize[rank];
   }
 
   private void exchange(int object, int other) {

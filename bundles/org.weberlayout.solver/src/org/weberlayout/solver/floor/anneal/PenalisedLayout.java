@@ -15,7 +15,11 @@ import org.weberlayout.solver.floor.model.OverlapIndex;
  * rise where there is more than is tolerated and fall elsewhere, so that heavily linked objects in
  * the middle of a crowd are held apart just as firmly as light ones at its edge.
  */
-final class PenalisedLayout {
+public final class PenalisedLayout {
+  /** A layout and its prices, never changed. */
+  public record Snapshot(
+      FloorLayout layout, double[] price, double[] rulePrice, double threshold, double linkShare) {}
+
   /** Under {@code max}, what a link below the threshold costs, as a part of one above it. */
   private static final double BELOW_THRESHOLD = 0.02;
 
@@ -41,11 +45,16 @@ final class PenalisedLayout {
   private final double lowestPrice = 0.1;
   private final double depthPart = 0.4;
   private final double fixedFactor = 2.5;
-  private double firstPrice;
+  private final double firstPrice;
   private double threshold;
 
-  PenalisedLayout(Floor floor) {
+  /** How much of their cost the links count with. */
+  private double linkShare;
+
+  /** At first, an overlap as large as a mean object costs so much. */
+  PenalisedLayout(Floor floor, double overlapCost) {
     this.floor = floor;
+    firstPrice = overlapCost / floor.meanSide / floor.meanSide;
     layout = floor.newLayout();
     index = new OverlapIndex(floor, layout);
     price = new double[floor.objects];
@@ -58,45 +67,57 @@ final class PenalisedLayout {
             .toArray(int[][]::new);
   }
 
-  /** Starts from the layout, with the price of an overlap as large as a mean object. */
-  void load(FloorLayout start, double overlapCost) {
-    layout.load(start);
+  /** The layout with the first prices. */
+  Snapshot priced(FloorLayout start, double share) {
+    double[] prices = new double[price.length];
+    double[] rulePrices = new double[rulePrice.length];
+    Arrays.fill(prices, firstPrice);
+    Arrays.fill(rulePrices, firstPrice * floor.meanSide);
+    return new Snapshot(
+        start, prices, rulePrices, THRESHOLD_OF_MAX * floor.links.cost(start), share);
+  }
+
+  void load(Snapshot start) {
+    layout.load(start.layout);
     for (int object = 0; object < floor.objects; object++) {
       index.put(object);
     }
-    firstPrice = overlapCost / floor.meanSide / floor.meanSide;
-    Arrays.fill(price, firstPrice);
-    Arrays.fill(rulePrice, firstPrice * floor.meanSide);
-    threshold = floor.links.isMax ? THRESHOLD_OF_MAX * floor.links.cost(layout) : 0;
+    System.arraycopy(start.price, 0, price, 0, price.length);
+    System.arraycopy(start.rulePrice, 0, rulePrice, 0, rulePrice.length);
+    threshold = start.threshold;
+    linkShare = start.linkShare;
+    steps += 60L * floor.objects;
   }
 
   /** What the object's links cost. Under {@code max}, that is mostly their excess. */
   double linkCost(int object) {
     int[] partners = floor.links.partners[object];
-    double[] weights = floor.links.partnerWeights[object];
+    steps += 8 + partners.length;
+    if (floor.links.isMax) {
+      double cost = 0;
+      for (int link = 0; link < partners.length; link++) {
+        double weight = floor.links.partnerWeights[object][link];
+        cost += excess(weight * layout.distance(object, partners[link]));
+      }
+      return linkShare * cost;
+    }
+    long[] weights = floor.links.wholePartnerWeights[object];
     long[] xs = layout.x;
     long[] ys = layout.y;
     long x = xs[object];
     long y = ys[object];
-    double cost = 0;
-    steps += 8 + partners.length;
-    if (floor.links.isMax) {
-      for (int link = 0; link < partners.length; link++) {
-        cost += excess(weights[link] * layout.distance(object, partners[link]));
-      }
-      return cost;
-    }
+    long cost = 0;
     for (int link = 0; link < partners.length; link++) {
       int other = partners[link];
       cost += weights[link] * (Math.abs(xs[other] - x) + Math.abs(ys[other] - y));
     }
-    return cost;
+    return linkShare * cost;
   }
 
   /** What the link between two objects costs at this length. */
   double linkCost(int object, int other, long length) {
     double cost = floor.links.between(object, other) * length;
-    return floor.links.isMax ? excess(cost) : cost;
+    return linkShare * (floor.links.isMax ? excess(cost) : cost);
   }
 
   /** For an object that is not in the index: its overlaps with those that are, and its rules. */
@@ -124,34 +145,46 @@ final class PenalisedLayout {
     return overlap(object, other) * (price[object] + price[other < price.length ? other : object]);
   }
 
-  /**
-   * Raises by one factor the prices of all that overlaps by more than the tolerated part of its
-   * size, and lowers the others by the other factor. True if the layout is valid.
-   */
-  boolean adaptPrices(double tolerated, double rise, double fall) {
+  /** Multiplies the prices by whether their objects and rules are at fault. True if none is. */
+  boolean adaptPrices(double rise, double fall) {
     boolean valid = true;
     for (int object = 0; object < floor.objects; object++) {
-      double sum = 0;
-      for (int entry = index.near(object) - 1; entry >= 0; entry--) {
-        sum += index.found[entry] == object ? 0 : overlap(object, index.found[entry]);
+      boolean overlaps = false;
+      for (int entry = index.near(object) - 1; entry >= 0 && !overlaps; entry--) {
+        overlaps = index.found[entry] != object && overlap(object, index.found[entry]) > 0;
       }
-      valid &= sum == 0;
-      double area =
-          (2.0 * layout.halfX[object] + floor.clearance)
-              * (2.0 * layout.halfY[object] + floor.clearance);
-      price[object] = limited(price[object] * (sum > tolerated * area ? rise : fall), firstPrice);
+      valid &= !overlaps && floor.isInFrame(layout, object);
+      price[object] = limited(price[object] * (overlaps ? rise : fall), firstPrice);
     }
     for (int rule = 0; rule < rulePrice.length; rule++) {
-      long violation = floor.rules[rule].violation(layout);
-      valid &= violation == 0;
-      double factor = violation > tolerated * floor.meanSide ? rise : fall;
-      rulePrice[rule] = limited(rulePrice[rule] * factor, firstPrice * floor.meanSide);
+      boolean isBroken = floor.rules[rule].violation(layout) > 0;
+      valid &= !isBroken;
+      rulePrice[rule] =
+          limited(rulePrice[rule] * (isBroken ? rise : fall), firstPrice * floor.meanSide);
     }
+    steps += 50L * floor.objects + 6L * rulePrice.length;
     if (floor.links.isMax) {
       threshold += (THRESHOLD_OF_MAX * floor.links.cost(layout) - threshold) / 8;
     }
-    steps += 50L * floor.objects + 6L * rulePrice.length;
     return valid;
+  }
+
+  /** What the links cost, and the faults at their prices. */
+  double energy() {
+    double sum = linkShare * floor.links.cost(layout);
+    for (int object = 0; object < floor.objects; object++) {
+      index.remove(object);
+      sum += penalty(object);
+    }
+    for (int object = 0; object < floor.objects; object++) {
+      index.restore(object);
+    }
+    steps += floor.links.count;
+    return sum;
+  }
+
+  Snapshot snapshot() {
+    return new Snapshot(layout.copy(), price.clone(), rulePrice.clone(), threshold, linkShare);
   }
 
   private double excess(double cost) {

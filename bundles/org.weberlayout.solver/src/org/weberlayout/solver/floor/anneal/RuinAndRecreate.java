@@ -1,5 +1,6 @@
 package org.weberlayout.solver.floor.anneal;
 
+import java.util.function.Consumer;
 import org.weberlayout.solver.floor.model.Floor;
 import org.weberlayout.solver.floor.model.FloorLayout;
 import org.weberlayout.solver.floor.model.OverlapIndex;
@@ -39,16 +40,16 @@ public final class RuinAndRecreate {
     typicalChange = OverlapAnnealer.typicalChange(floor);
   }
 
-  /** The best layout that a run from this valid one meets. */
-  public FloorLayout run(FloorLayout start, AnnealingRun run) {
+  /** Shows the best layout of a run from this valid one, now and then and at the end. */
+  void run(FloorLayout start, AnnealingRun run, Consumer<FloorLayout> better) {
     double hot = typicalChange * 0.05;
     double cold = typicalChange * 0.01;
     double every = 5;
     layout.load(start);
     FloorLayout best = start.copy();
+    long counted = steps();
     double cost = compact();
     double bestCost = Double.POSITIVE_INFINITY;
-    long counted = steps();
     long nextCompaction = 0;
     for (double progress = 0; progress < 1; ) {
       double temperature = hot * StrictMath.pow(cold / hot, progress);
@@ -60,6 +61,7 @@ public final class RuinAndRecreate {
         cost += move(temperature * random.exponential());
       }
       if (steps() > nextCompaction) {
+        better.accept(best);
         long before = steps();
         cost = compact();
         nextCompaction = steps() + (long) (every * (steps() - before));
@@ -68,7 +70,7 @@ public final class RuinAndRecreate {
       counted = steps();
     }
     compaction.improve(best);
-    return best;
+    better.accept(best);
   }
 
   private long steps() {

@@ -30,6 +30,8 @@ final class LinkGraph {
 
   private final Floor floor;
   private final int[][] linksOf;
+  private final int[][] neighbours;
+
   private final MinHeap queue = new MinHeap();
 
   LinkGraph(Floor floor) {
@@ -48,6 +50,10 @@ final class LinkGraph {
         linksOf[floor.links.second[link]][--degree[floor.links.second[link]]] = link;
       }
     }
+    neighbours = new int[floor.things][];
+    Arrays.setAll(
+        neighbours,
+        thing -> Arrays.stream(linksOf[thing]).map(link -> across(link, thing)).toArray());
   }
 
   double weightAt(int thing) {
@@ -66,16 +72,17 @@ final class LinkGraph {
       int thing = queue.poll();
       if (key == MinHeap.keyOf(distance[thing])) {
         tree.order[tree.reached++] = thing;
-        for (int link : linksOf[thing]) {
-          int other = across(link, thing);
-          double total = distance[thing] + length[link];
-          if (total < distance[other]) {
-            distance[other] = total;
-            tree.arrival[other] = link;
-            queue.add(MinHeap.keyOf(total), other);
+        int[] links = linksOf[thing];
+        int[] others = neighbours[thing];
+        for (int index = 0; index < links.length; index++) {
+          double total = distance[thing] + length[links[index]];
+          if (total < distance[others[index]]) {
+            distance[others[index]] = total;
+            tree.arrival[others[index]] = links[index];
+            queue.add(MinHeap.keyOf(total), others[index]);
           }
         }
-        steps += 100 + 3L * linksOf[thing].length;
+        steps += 40 + links.length;
       }
     }
   }

@@ -16,7 +16,8 @@ import org.weberlayout.solver.floor.model.Floor;
  */
 public final class SpreadingBound {
   private static final double ROUNDING_ERROR = 1e-9;
-  private static final int SWEEPS = (int) 4;
+  private static final int SCALES = 8;
+  private static final int SWEEPS = (int) 6;
 
   /** A cut of the program, with its multiplier. */
   private static final class Row {
@@ -53,6 +54,7 @@ public final class SpreadingBound {
   private final double[] load;
   private final double[] meanLoad;
   private final double leastTotal;
+  private final double longest;
   private double meanSurplus;
   private double bound;
   private int rounds;
@@ -73,9 +75,10 @@ public final class SpreadingBound {
     for (int link = 0; link < weight.length; link++) {
       total += weight[link] * least[link];
       bound = floor.links.isMax ? Math.max(bound, weight[link] * least[link]) : total;
-      give[link] = weight[link] > 0 ? 1 * floor.meanSide / weight[link] : 0;
+      give[link] = weight[link] > 0 ? 0.5 * floor.meanSide / weight[link] : 0;
     }
     leastTotal = total;
+    longest = floor.span;
     recentre();
   }
 
@@ -144,7 +147,7 @@ public final class SpreadingBound {
       rows.forEach(this::project);
       rows.removeIf(row -> row.multiplier <= 0);
     }
-    double share = Math.min(1, 4 / ++rounds);
+    double share = Math.min(1, 2 / ++rounds);
     double surplus = 0;
     for (Row row : rows) {
       surplus += row.multiplier * row.surplus;
@@ -155,11 +158,25 @@ public final class SpreadingBound {
       meanLoad[link] += share * (load[link] - meanLoad[link]);
       overload = Math.max(overload, weight[link] > 0 ? meanLoad[link] / weight[link] : 0);
     }
-    if (overload > 0) {
-      bound = Math.max(bound, leastTotal + meanSurplus / overload);
+    for (int trial = 0; trial < SCALES && overload > 0; trial++) {
+      double scale = StrictMath.pow(Math.max(1, overload), (double) trial / SCALES) / overload;
+      bound = Math.max(bound, provenBy(scale));
     }
 
     recentre();
+  }
+
+  /**
+   * With the mean multipliers scaled. What overloads a link is paid back at its greatest length.
+   */
+  private double provenBy(double scale) {
+    double proven = leastTotal + scale * meanSurplus;
+    for (int link = 0; link < weight.length; link++) {
+      double overload = scale * meanLoad[link] - weight[link];
+      proven -= overload > 0 ? overload * Math.max(0, longest - least[link]) : 0;
+    }
+    steps += 2L * weight.length;
+    return proven;
   }
 
   /** The proximal step: from now on, the lengths are drawn towards the present ones. */

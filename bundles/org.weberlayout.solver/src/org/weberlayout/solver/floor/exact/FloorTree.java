@@ -22,11 +22,16 @@ import org.weberlayout.solver.search.WorkBudget;
  */
 public final class FloorTree {
 
-  /** A node keeps sets of objects in the bits of a long. */
-  public static final int MOST_OBJECTS = Long.SIZE;
+  /** Beyond this no proof is in reach, and each depth of the tree takes much memory. */
+  public static final int MOST_OBJECTS = 32;
 
   private static final int MOST_SUBTREES_PER_ROUND = 128;
   private static final long STEPS_PER_SUBTREE = 1_000_000;
+
+  /** Each search first repeats the decisions above its node, so long calls use longer ones. */
+  private static final long LONG_SUBTREE_STEPS = 8_000_000;
+
+  private static final int SUBTREES_PER_CALL = 32;
 
   /** Longer searches leave fewer open nodes, which keeps their memory in bounds. */
   private static final long STEPS_PER_OPEN_NODE = 100;
@@ -75,7 +80,9 @@ public final class FloorTree {
   private long round(long steps) {
     Optional<ValidLayout> known = incumbent.best();
     double cutoff = ValidLayout.cutoff(floor, known);
-    long each = Math.min(steps, STEPS_PER_SUBTREE + STEPS_PER_OPEN_NODE * open.size());
+    long even =
+        Math.max(STEPS_PER_SUBTREE, Math.min(LONG_SUBTREE_STEPS, steps / SUBTREES_PER_CALL));
+    long each = Math.min(steps, even + STEPS_PER_OPEN_NODE * open.size());
     long wanted = Math.min(MOST_SUBTREES_PER_ROUND, Math.max(1, steps / Math.max(1, each)));
     List<Subtree> subtrees = new ArrayList<>();
     while (subtrees.size() < wanted && !open.isEmpty() && open.peek().bound() < cutoff) {

@@ -33,9 +33,6 @@ final class TreeData {
   /** The maps that turn every valid layout into one of the same cost. */
   final int symmetries;
 
-  /** Whether any layout may be shifted at will. */
-  final boolean floats;
-
   TreeData(Floor floor) {
     this.floor = floor;
     unturned = floor.newLayout();
@@ -66,7 +63,7 @@ final class TreeData {
                 link -> floor.links.weight[link] * floor.leastDistance(first[link], second[link]))
             .sum();
     boolean alone = floor.things == floor.objects;
-    floats = alone && floor.isOpen;
+
     boolean oneFrame = Arrays.stream(floor.frame).distinct().count() == 1;
     symmetries = alone && oneFrame ? symmetriesOfEmptyFloor() : 0;
   }

@@ -59,7 +59,7 @@ final class TreeNode {
         layout.halfY[object] = data.unturned.shortHalf(object);
       }
     }
-    if (data.floats) {
+    if (floor.floats) {
       program.requireRange(0, 0, 0, 0);
       program.requireRange(1, 0, 0, 0);
     }

@@ -27,6 +27,8 @@ public final class Floor {
   /** The least gap of things that may overlap: no gap is smaller. */
   public static final long NO_GAP = -(1L << 60);
 
+  private static final double ROUNDING_ERROR = 1e-9;
+
   public final int objects;
   public final int things;
 
@@ -56,8 +58,14 @@ public final class Floor {
   /** Whether the floor has neither bounds nor regions. */
   public final boolean isOpen;
 
+  /** Whether it is open and has nothing fixed, so that any layout may be shifted at will. */
+  public final boolean floats;
+
   /** The hull of the frames; on an open floor, a smaller box with ample room for good layouts. */
   public final FloorBox workspace;
+
+  /** No two things in their frames are further apart. */
+  public final long span;
 
   public final FloorRule[] rules;
 
@@ -104,6 +112,7 @@ public final class Floor {
     meanSide = Math.max(1, sides / Math.max(1, objects));
 
     isOpen = site.bounds().isEmpty() && site.regions().isEmpty();
+    floats = isOpen && things == objects;
     FloorBox origin = new FloorBox(0, 0, 0, 0);
     FloorBox hull =
         IntStream.range(objects, things).mapToObj(fixed::box).reduce(FloorBox::hull).orElse(origin);
@@ -116,7 +125,8 @@ public final class Floor {
     long ample = isOpen ? Math.min(reach, ampleReach()) : 0;
     workspace = isOpen ? hull.grown(ample, ample) : frames;
     FloorBox all = frames.hull(hull);
-    links = new FloorLinks(problem, numbering, all.extent(0) + all.extent(1), hasWholeOptimum);
+    span = all.extent(0) + all.extent(1);
+    links = new FloorLinks(problem, numbering, span, hasWholeOptimum);
   }
 
   /** With the fixed things in their places, and the objects not turned. */
@@ -153,7 +163,26 @@ public final class Floor {
     return Math.max(0, Math.min(inX, inY) + gap[object][thing]);
   }
 
-  /** Puts the object where the placement has it, to the nearest step. False if it is not there. */
+  /** The cost if every link had its least length. */
+  public double leastCost() {
+    double cost = 0;
+    for (int link = 0; link < links.count; link++) {
+      double own = links.weight[link] * leastDistance(links.first[link], links.second[link]);
+      cost = links.isMax ? Math.max(cost, own) : cost + own;
+    }
+    return cost * (1 - ROUNDING_ERROR);
+  }
+
+  /** The hull of the objects where the placement has them; empty if it has none. */
+  public Optional<FloorBox> hullOf(Placement placement) {
+    FloorLayout layout = newLayout();
+    return IntStream.range(0, objects)
+        .filter(object -> read(placement, object, layout))
+        .mapToObj(layout::box)
+        .reduce(FloorBox::hull);
+  }
+
+  /** Puts the object where the placement has it, to the nearest unit. False if it is not there. */
   public boolean read(Placement placement, int object, FloorLayout layout) {
     Optional<Location> location = placement.of(numbering.moving.get(object).name());
     if (location.isPresent()) {

@@ -48,6 +48,14 @@ public final class FloorLayout {
     halfY[object] = former;
   }
 
+  /** Moves the first so many things. */
+  public void shift(int things, long inX, long inY) {
+    for (int thing = 0; thing < things; thing++) {
+      x[thing] += inX;
+      y[thing] += inY;
+    }
+  }
+
   public long low(int axis, int thing) {
     return centre[axis][thing] - half[axis][thing];
   }

@@ -41,6 +41,7 @@ public final class FloorLinks {
   public final int[][] partners;
 
   public final double[][] partnerWeights;
+  public final long[][] wholePartnerWeights;
 
   /** False if rounding changed a whole weight. */
   public final boolean isExact;
@@ -96,6 +97,10 @@ public final class FloorLinks {
     partners = new int[things.objects][];
     partnerWeights = new double[things.objects][];
     listPartners(things.layout.x.length);
+    wholePartnerWeights = new long[things.objects][];
+    Arrays.setAll(
+        wholePartnerWeights,
+        object -> Arrays.stream(partnerWeights[object]).mapToLong(each -> (long) each).toArray());
     pairWeights = new double[things.objects][];
     Arrays.setAll(pairWeights, double[]::new);
     for (int link = 0; link < count; link++) {

@@ -95,11 +95,11 @@ final class FloorScale {
     return length(value.subtract(origin[axis]));
   }
 
-  /** The nearest multiple of the step, for a coordinate that is no part of the problem. */
+  /** For a coordinate that is no part of the problem. Halves go up, which keeps differences. */
   long nearestCoordinate(int axis, BigDecimal value) {
-    BigDecimal steps = value.subtract(origin[axis]).divide(toLength(step), MathContext.DECIMAL128);
-    BigDecimal most = LARGEST_COORDINATE.divideToIntegralValue(BigDecimal.valueOf(step));
-    return steps.min(most).max(most.negate()).setScale(0, RoundingMode.HALF_UP).longValue() * step;
+    BigDecimal units = value.subtract(origin[axis]).divide(unit, MathContext.DECIMAL128);
+    BigDecimal limited = units.min(LARGEST_COORDINATE).max(LARGEST_COORDINATE.negate());
+    return limited.add(Decimals.half(BigDecimal.ONE)).setScale(0, RoundingMode.FLOOR).longValue();
   }
 
   BigDecimal toLength(long units) {

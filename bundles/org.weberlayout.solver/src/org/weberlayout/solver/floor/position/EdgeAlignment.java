@@ -1,8 +1,10 @@
 package org.weberlayout.solver.floor.position;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.solver.floor.model.Floor;
+import org.weberlayout.solver.floor.model.FloorBox;
 import org.weberlayout.solver.floor.model.FloorLayout;
 import org.weberlayout.solver.floor.model.OverlapIndex;
 
@@ -12,6 +14,7 @@ import org.weberlayout.solver.floor.model.OverlapIndex;
  */
 final class EdgeAlignment {
   private static final int MOST_PASSES = 3;
+  private static final int MOST_OBJECTS_COMPACTED = 200;
 
   private final Floor floor;
   private final FloorLayout layout;
@@ -38,8 +41,13 @@ final class EdgeAlignment {
 
   /** A valid layout that costs no more. Objects without links return to the start, if they can. */
   static FloorLayout of(Floor floor, FloorLayout valid, Placement start) {
-    EdgeAlignment alignment = new EdgeAlignment(floor, valid);
-    alignment.gatherUnlinked(start);
+    FloorLayout tight = valid.copy();
+    if (floor.links.isMax && floor.objects <= MOST_OBJECTS_COMPACTED) {
+      // The objective says nothing about the links that are not the dearest.
+      new Compaction(floor, () -> false).improve(tight);
+    }
+    EdgeAlignment alignment = new EdgeAlignment(floor, tight);
+    alignment.gatherUnlinked(floor.floats ? Placement.EMPTY : start);
     boolean moved = true;
     for (int pass = 0; pass < MOST_PASSES && moved; pass++) {
       moved = false;
@@ -48,7 +56,22 @@ final class EdgeAlignment {
             !alignment.stays[object] && alignment.align(object, 0) | alignment.align(object, 1);
       }
     }
+    if (floor.floats) {
+      alignment.moveCornerTo(floor.hullOf(start).orElse(new FloorBox(0, 0, 0, 0)));
+    }
     return alignment.layout;
+  }
+
+  /**
+   * A layout with nothing fixed has its lower left corner where the start had it, or at the origin.
+   */
+  private void moveCornerTo(FloorBox target) {
+    FloorBox hull =
+        IntStream.range(0, floor.objects)
+            .mapToObj(layout::box)
+            .reduce(FloorBox::hull)
+            .orElse(target);
+    layout.shift(floor.objects, target.left() - hull.left(), target.bottom() - hull.bottom());
   }
 
   /**

@@ -1,7 +1,9 @@
 package org.weberlayout.solver.floor.position;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
+import org.weberlayout.core.evaluation.BrokenRule;
 import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.solver.floor.model.Floor;
@@ -17,6 +19,7 @@ import org.weberlayout.solver.search.WorkBudget;
 public final class FloorIncumbent extends Incumbent<ValidLayout> {
   private final Floor floor;
   private final Search search;
+  private List<BrokenRule> lastBroken = List.of();
 
   public FloorIncumbent(Floor floor, Search search) {
     super(search, WorkBudget.inElementarySteps(search), Optional.empty());
@@ -42,7 +45,13 @@ public final class FloorIncumbent extends Incumbent<ValidLayout> {
 
   /** Tells the search which rules a layout breaks, so that it can name them if none is valid. */
   public void noteMiss(FloorLayout layout) {
-    search.noteBroken(Evaluator.brokenRules(search.problem(), floor.toPlacement(layout)));
+    lastBroken = Evaluator.brokenRules(search.problem(), floor.toPlacement(layout));
+    search.noteBroken(lastBroken);
+  }
+
+  /** What the last layout given to {@link #noteMiss} breaks. */
+  public List<BrokenRule> lastBroken() {
+    return lastBroken;
   }
 
   @Override
