@@ -26,7 +26,7 @@ import org.weberlayout.drawing.site.LinkRouter;
  * The rules of a plan as dashed lines, red where broken. Of many rules, only the broken ones and
  * those of the selection are drawn.
  */
-final class RuleLayer {
+public final class RuleLayer {
   static final int MOST_SHOWN = 40;
   static final double THICKNESS = 1.4;
 
@@ -97,11 +97,15 @@ final class RuleLayer {
         .forEach(
             edge ->
                 labels.onAnyOrOverObjects(
-                    edge.role(), text(edge.rule()), TextStyle.TINY, spots(edge)));
+                    edge.role(),
+                    text(edge.rule(), plan.problem().unit()),
+                    TextStyle.TINY,
+                    spots(edge)));
   }
 
-  private String text(Rule rule) {
-    String length = Decimals.withUnit(rule.distance(), plan.problem().unit());
+  /** What the rule asks, in a word or a figure. */
+  public static String text(Rule rule, String unit) {
+    String length = Decimals.withUnit(rule.distance(), unit);
     return switch (rule.kind()) {
       case AT_LEAST, CLEARANCE_BETWEEN -> "≥ " + length;
       case WITHIN -> "≤ " + length;
