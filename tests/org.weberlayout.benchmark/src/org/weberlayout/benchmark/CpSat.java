@@ -4,7 +4,9 @@ import com.google.ortools.Loader;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
-import org.weberlayout.core.model.LineSite;
+import org.weberlayout.core.evaluation.Evaluator;
+import org.weberlayout.core.model.Objective;
+import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.solver.control.Monitor;
@@ -20,17 +22,21 @@ final class CpSat {
   private CpSat() {}
 
   static Result solve(Problem problem, Options options, Monitor monitor) {
-    if (!(problem.site() instanceof LineSite)) {
-      throw new UnsuitableException("CP-SAT has only whole numbers, and the plane needs fractions");
+    if (problem.objective() == Objective.MAX) {
+      throw new UnsuitableException("CP-SAT has only whole numbers, and max needs fractions");
     }
     // Neither loading the library nor building the model counts against its time.
     Loader.loadNativeLibraries();
-    Shop shop = Shop.of(problem);
-    CpSatModel model = new CpSatModel(shop);
-    return Search.run(problem, options, monitor, search -> run(shop, model, search));
+    CpSatModel model =
+        switch (problem.site().kind()) {
+          case LINES -> new CpSatLines(Shop.of(problem));
+          case FLOOR -> new CpSatFloor(problem);
+          case PLANE -> throw new UnsuitableException("CP-SAT has no model for points here");
+        };
+    return Search.run(problem, options, monitor, search -> run(model, search));
   }
 
-  private static void run(Shop shop, CpSatModel model, Search search) {
+  private static void run(CpSatModel model, Search search) {
     CpSolver solver = new CpSolver();
     solver
         .getParameters()
@@ -41,13 +47,18 @@ final class CpSat {
         new CpSolverSolutionCallback() {
           @Override
           public void onSolutionCallback() {
-            search.offer(shop.toPlacement(model.read(this)));
+            Placement placement = model.read(this);
+            // The search would pass over a broken rule, and hide a fault of the model.
+            if (!search.offer(placement)
+                && !Evaluator.brokenRules(search.problem(), placement).isEmpty()) {
+              throw new IllegalStateException("the CP-SAT model breaks a rule");
+            }
           }
         };
-    if (solver.solve(model.model(), onSolution) == CpSolverStatus.INFEASIBLE) {
+    if (solver.solve(model.model, onSolution) == CpSolverStatus.INFEASIBLE) {
       search.proveInfeasible("CP-SAT found no placement possible");
     } else {
-      search.raiseBound(shop.toCost(Math.round(solver.bestObjectiveBound())));
+      search.raiseBound(model.toBound(Math.round(solver.bestObjectiveBound())));
     }
   }
 }

@@ -21,6 +21,7 @@ final class GeneratedSet {
       recipes.put("double-row-n" + objects, Recipe.of(Family.DOUBLE_ROW, objects));
       recipes.put(
           "several-lines-n" + objects, Recipe.of(Family.SEVERAL_LINES, objects).lines(3).zones(6));
+      recipes.put("floor-n" + objects, Recipe.of(Family.FLOOR, objects).sparse());
     }
     recipes.put(
         "several-lines-n1000", Recipe.of(Family.SEVERAL_LINES, 1000).lines(4).zones(16).sparse());

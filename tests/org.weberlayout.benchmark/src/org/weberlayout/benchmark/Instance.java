@@ -53,9 +53,11 @@ record Instance(String name, Path file, Optional<Reference> reference) {
     List<String> header = rows.get(0);
     for (List<String> row : rows.subList(1, rows.size())) {
       boolean proven = header.contains("proven") && row.get(header.indexOf("proven")).equals("yes");
-      references.put(
-          row.get(header.indexOf("file")),
-          new Reference(Double.parseDouble(row.get(header.indexOf("value"))), proven));
+      String value = row.get(header.indexOf("value"));
+      if (!value.isBlank()) {
+        references.put(
+            row.get(header.indexOf("file")), new Reference(Double.parseDouble(value), proven));
+      }
     }
   }
 }
