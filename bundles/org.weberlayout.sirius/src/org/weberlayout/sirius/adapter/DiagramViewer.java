@@ -12,8 +12,10 @@ import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
+import org.weberlayout.sirius.model.ElementKind;
 import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.PlanResource;
+import org.weberlayout.sirius.sheet.Pixel;
 import org.weberlayout.sirius.sheet.PixelBox;
 
 /** The canvas of a diagram editor: its selection, zoom and figures. UI thread only. */
@@ -68,6 +70,21 @@ public final class DiagramViewer {
         .stream().map(DiagramViewer::elementOf).flatMap(Optional::stream).distinct().toList();
   }
 
+  /** The element under a point of the canvas, unless one of its handles is there. */
+  public Optional<EObject> elementAt(int x, int y) {
+    Object point = create("org.eclipse.draw2d.geometry.Point", x, y);
+    return call(viewer, "findHandleAt", point) != null
+        ? Optional.empty()
+        : elementOf(call(viewer, "findObjectAt", point));
+  }
+
+  /** From the canvas, whatever its zoom and scrolling. */
+  public Pixel toDiagram(int x, int y) {
+    Object point = create("org.eclipse.draw2d.geometry.Point", x, y);
+    call(contentPane(), "translateToRelative", point);
+    return new Pixel((Integer) call(point, "x"), (Integer) call(point, "y"));
+  }
+
   public void zoomIn() {
     call(zoom(), "zoomIn");
   }
@@ -91,11 +108,17 @@ public final class DiagramViewer {
     return new Overlay(layer("Scaled Feedback Layer"));
   }
 
-  /** Shows nodes in other boxes, and no edges, until {@link #restore}. The model is not touched. */
+  /**
+   * Shows nodes in other boxes, and no links or rules, until {@link #restore}. The model is not
+   * touched.
+   */
   public void displace(Function<EObject, Optional<PixelBox>> boxes) {
     call(layer("Connection Layer"), "setVisible", false);
     for (Object node : nodes()) {
       Object figure = call(node, "getFigure");
+      if (elementOf(node).filter(element -> ElementKind.of(element).isRule()).isPresent()) {
+        call(figure, "setVisible", false);
+      }
       elementOf(node)
           .flatMap(boxes)
           .map(

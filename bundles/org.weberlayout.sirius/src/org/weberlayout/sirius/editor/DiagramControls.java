@@ -84,6 +84,9 @@ public final class DiagramControls {
     viewer.contextMenu().addMenuListener(DiagramMenus::removeUnfit);
     viewer.onSelection(this::update);
     KeyFilter.install(viewer.canvas(), 'r', this::turn);
+    new DragFeedback(
+            viewer, notice -> bar.ifPresent(present -> present.showBriefly(notice)), this::showHint)
+        .install();
     LiveSolve liveSolve = new LiveSolve(viewer, diagram, layout, readText);
     Solving.addListener(liveSolve);
     Runnable stopHearing = session.onChange(() -> Ui.later(this::update));
@@ -180,7 +183,7 @@ public final class DiagramControls {
   private void update() {
     if (viewer.isShown() && session.isOpen() && !diagram.eIsProxy()) {
       updates.forEach(Runnable::run);
-      selectionLinks.show(SiriusSession.showsLayer(diagram) ? selected("name") : List.of());
+      selectionLinks.show(selected("name"), SiriusSession.showsLayer(diagram));
     }
   }
 }

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.sirius.adapter.DiagramViewer;
-import org.weberlayout.sirius.adapter.Overlay;
 import org.weberlayout.sirius.adapter.SiriusSession;
 import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.PlanResource;
@@ -22,7 +21,7 @@ final class LiveSolve implements SolveListener {
   private final EObject diagram;
   private final OpenLayout layout;
   private final Runnable readText;
-  private final Overlay links;
+  private final PlanSketch sketch;
   private boolean isLive;
 
   LiveSolve(DiagramViewer viewer, EObject diagram, OpenLayout layout, Runnable readText) {
@@ -30,7 +29,7 @@ final class LiveSolve implements SolveListener {
     this.diagram = diagram;
     this.layout = layout;
     this.readText = readText;
-    links = viewer.newOverlay();
+    sketch = new PlanSketch(viewer);
   }
 
   @Override
@@ -38,12 +37,11 @@ final class LiveSolve implements SolveListener {
     if (solve.layout() != layout || progress.cost().isEmpty()) {
       return;
     }
-    Optional<Snapshot> solved =
+    Optional<PlanResource> solved =
         PlanResource.of(Elements.child(diagram, "target"))
-            .filter(resource -> resource.text().equals(solve.input().text()))
-            .map(PlanResource::snapshot);
+            .filter(resource -> resource.text().equals(solve.input().text()));
     // Once the user has edited, the placement is of another problem.
-    solved.ifPresentOrElse(snapshot -> show(snapshot, progress.placement()), this::end);
+    solved.ifPresentOrElse(resource -> show(resource, progress.placement()), this::end);
   }
 
   @Override
@@ -54,7 +52,8 @@ final class LiveSolve implements SolveListener {
     }
   }
 
-  private void show(Snapshot snapshot, Placement placement) {
+  private void show(PlanResource resource, Placement placement) {
+    Snapshot snapshot = resource.snapshot();
     isLive = true;
     Function<String, PixelBox> boxes = name -> snapshot.boxOf(name, placement.of(name));
     viewer.displace(
@@ -63,16 +62,18 @@ final class LiveSolve implements SolveListener {
                 .filter(each -> Elements.has(each, "pinned"))
                 .map(Elements::name)
                 .map(boxes));
-    links.clear();
+    sketch.clear();
     if (SiriusSession.showsLayer(diagram)) {
-      snapshot.links().forEach(pair -> SelectionLinks.draw(links, snapshot, pair, boxes));
+      snapshot.links().forEach(pair -> sketch.link(snapshot, pair, boxes));
     }
+    // The solver offers no placement that breaks a rule.
+    snapshot.rules().drawn().forEach(rule -> sketch.rule(resource, rule, false, boxes));
   }
 
   private void end() {
     if (isLive) {
       isLive = false;
-      links.clear();
+      sketch.clear();
       viewer.restore();
     }
   }

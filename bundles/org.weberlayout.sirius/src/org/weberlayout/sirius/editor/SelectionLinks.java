@@ -3,36 +3,30 @@ package org.weberlayout.sirius.editor;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
-import org.weberlayout.core.text.Decimals;
 import org.weberlayout.sirius.adapter.DiagramViewer;
-import org.weberlayout.sirius.adapter.Overlay;
 import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.PlanResource;
+import org.weberlayout.sirius.model.RuleStates;
 import org.weberlayout.sirius.model.Snapshot;
 import org.weberlayout.sirius.model.WeightedPair;
-import org.weberlayout.sirius.sheet.PixelBox;
 
 /**
- * Draws the links of the selection that a dense chart has lost by thinning. They are no elements of
- * the plan, since selecting must neither change the session nor enter its undo history.
+ * Draws those links and rules of the selection that were thinned away. They are no elements of the
+ * plan, since selecting must neither change the session nor enter its undo history.
  */
 final class SelectionLinks {
   private static final int MOST_DRAWN = 200;
-  private static final Color COLOR = new Color(13, 98, 95);
 
-  private final Overlay overlay;
+  private final PlanSketch sketch;
 
   SelectionLinks(DiagramViewer viewer) {
-    overlay = viewer.newOverlay();
+    sketch = new PlanSketch(viewer);
   }
 
-  void show(List<EObject> things) {
-    overlay.clear();
+  void show(List<EObject> things, boolean withLinks) {
+    sketch.clear();
     if (things.isEmpty()) {
       return;
     }
@@ -42,18 +36,17 @@ final class SelectionLinks {
     Set<Set<String>> drawn = resource.drawnLinks();
     snapshot
         .links(pair -> names.contains(pair.first()) || names.contains(pair.second()))
-        .filter(pair -> !drawn.contains(pair.ends()))
+        .filter(pair -> withLinks && !drawn.contains(pair.ends()))
         .sorted(Comparator.comparing(WeightedPair::weight).reversed())
         .limit(MOST_DRAWN)
-        .forEach(pair -> draw(overlay, snapshot, pair, snapshot::boxOf));
-  }
-
-  static void draw(
-      Overlay overlay, Snapshot snapshot, WeightedPair pair, Function<String, PixelBox> boxes) {
-    overlay.draw(
-        snapshot.sheet().route(boxes.apply(pair.first()), boxes.apply(pair.second())),
-        Decimals.plain(pair.weight()),
-        COLOR,
-        SWT.LINE_SOLID);
+        .forEach(pair -> sketch.link(snapshot, pair, snapshot::boxOf));
+    RuleStates rules = snapshot.rules();
+    rules
+        .all()
+        .skip(rules.drawn().size())
+        .filter(rule -> names.contains(rule.first()) || names.contains(rule.second()))
+        .limit(MOST_DRAWN)
+        .forEach(
+            rule -> sketch.rule(resource, rule, rules.fault(rule).isPresent(), snapshot::boxOf));
   }
 }

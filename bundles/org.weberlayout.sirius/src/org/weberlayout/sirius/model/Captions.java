@@ -9,8 +9,10 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.evaluation.Violation;
+import org.weberlayout.core.model.Rule;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Words;
+import org.weberlayout.drawing.compose.RuleLayer;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.rewrite.ParsedStatement;
@@ -39,12 +41,23 @@ public final class Captions {
               snapshot.sheet().scaleBarLength(), (String) Elements.get(resource.plan(), "unit"));
       case TRAY -> "Not placed";
       case PLANE -> "";
+      case PAIR_RULE, CLEARANCE_AREA ->
+          snapshot.rules().of(element).map(rule -> label(resource, rule)).orElse("");
       default -> String.join(" -- ", Elements.names(element));
     };
   }
 
+  public static String label(PlanResource resource, Rule rule) {
+    return RuleLayer.text(rule, (String) Elements.get(resource.plan(), "unit"));
+  }
+
   /** The properties that have a value, and what is wrong. */
   public static String tooltip(PlanResource resource, EObject element) {
+    RuleStates rules = resource.snapshot().rules();
+    Optional<Rule> rule = rules.of(element);
+    if (rule.isPresent()) {
+      return rule.get().statement() + rules.fault(rule.get()).map(fault -> "\n" + fault).orElse("");
+    }
     List<String> lines = new ArrayList<>(Elements.names(element));
     for (EAttribute attribute : element.eClass().getEAllAttributes()) {
       if (element.eGet(attribute) instanceof String value
@@ -79,6 +92,10 @@ public final class Captions {
     LayoutDocument document = resource.statements().document();
     if (ElementKind.of(element) == ElementKind.STATUS) {
       return document.hasErrors() && !isUnbegun(resource) || document.infeasibility().isPresent();
+    }
+    if (ElementKind.of(element).isRule()) {
+      RuleStates rules = resource.snapshot().rules();
+      return rules.of(element).flatMap(rules::fault).isPresent();
     }
     List<String> names = Elements.names(element);
     boolean isObject = Elements.has(element, "pinned");
@@ -116,19 +133,22 @@ public final class Captions {
   private static String details(PlanResource resource) {
     Snapshot snapshot = resource.snapshot();
     int shown = resource.drawnLinks().size();
-    String links = Words.count(snapshot.linkCount(), "link");
-    return Words.count(snapshot.statements().all("object").size(), "object")
-        + ", "
-        + (shown < snapshot.linkCount()
-            ? links + ", of which " + shown + " are drawn; select something to see all of its links"
-            : links);
+    long rules = snapshot.rules().all().count();
+    String counts =
+        Words.count(snapshot.statements().all("object").size(), "object")
+            + ", "
+            + Words.count(snapshot.linkCount(), "link")
+            + (shown < snapshot.linkCount() ? ", of which " + shown + " are drawn" : "")
+            + (rules > 0 ? ", " + Words.count((int) rules, "rule") : "");
+    boolean isThinned = shown < snapshot.linkCount() || snapshot.rules().drawn().size() < rules;
+    return isThinned ? counts + ". Select something to see all of its links and rules" : counts;
   }
 
   private static List<Violation> violations(LayoutDocument document) {
     return document.evaluation().map(Evaluation::violations).orElse(List.of());
   }
 
-  private static boolean holds(ParsedStatement statement, Diagnostic diagnostic) {
+  static boolean holds(ParsedStatement statement, Diagnostic diagnostic) {
     return statement.span().offset() <= diagnostic.offset()
         && diagnostic.offset() < statement.span().end();
   }

@@ -18,12 +18,14 @@ public enum ElementKind {
   PLANE("Plane"),
   REGION("Region"),
   LINE("Line"),
+  CLEARANCE_AREA("ClearanceArea"),
   LINE_ZONE("LineZone"),
   PLANE_ZONE("PlaneZone"),
   LINE_OBJECT("LineObject"),
   FLOOR_OBJECT("FloorObject"),
   POINT("Point"),
   PLANE_OBJECT("PlaneObject"),
+  PAIR_RULE("PairRule"),
   LINK("Link");
 
   private final String className;
@@ -57,6 +59,10 @@ public enum ElementKind {
       case "object" -> Optional.of(named(DiagramSite.of(statements).objectClass()));
       default -> Optional.empty();
     };
+  }
+
+  public boolean isRule() {
+    return this == PAIR_RULE || this == CLEARANCE_AREA;
   }
 
   String className() {

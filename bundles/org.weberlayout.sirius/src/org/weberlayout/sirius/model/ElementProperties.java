@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.Rule;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.dsl.document.LayoutDocument;
@@ -28,6 +29,7 @@ import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.dsl.rewrite.ObjectEdits;
 import org.weberlayout.dsl.rewrite.ParsedStatement;
 import org.weberlayout.dsl.rewrite.PropertyEdits;
+import org.weberlayout.dsl.rewrite.RuleEdits;
 import org.weberlayout.dsl.rewrite.StatementIndex;
 import org.weberlayout.dsl.rewrite.WeightEdits;
 
@@ -106,6 +108,10 @@ public final class ElementProperties {
       return new WeightEdits(snapshot.flows(), ends.get(0), ends.get(1))
           .setWeight(number("weight"))
           .after();
+    }
+    if (kind.isRule()) {
+      Rule rule = snapshot.rules().of(element).orElseThrow();
+      return RuleEdits.setDistance(statements, rule, number("distance")).after();
     }
     ParsedStatement statement = snapshot.statementOf(element).orElseThrow();
     return switch (kind) {

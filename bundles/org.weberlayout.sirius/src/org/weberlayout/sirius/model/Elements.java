@@ -46,12 +46,19 @@ public final class Elements {
     }
   }
 
-  /** What tells an element from the others of its kind: a name, a link's two names, or nothing. */
+  /** Of a thing, its name; of a link or a rule, those of its two ends. */
   public static List<String> names(EObject element) {
-    if (ElementKind.of(element) == ElementKind.LINK) {
+    if (has(element, "first")) {
       return Stream.of("first", "second").map(end -> name(child(element, end))).toList();
     }
     return has(element, "name") ? List.of(name(element)) : List.of();
+  }
+
+  /** What tells an element from the others of its class. */
+  static List<String> identity(EObject element) {
+    Stream<String> kind =
+        has(element, "kind") ? Stream.of((String) get(element, "kind")) : Stream.empty();
+    return Stream.concat(kind, names(element).stream()).toList();
   }
 
   /** Empty for a link's end that was just deleted. */

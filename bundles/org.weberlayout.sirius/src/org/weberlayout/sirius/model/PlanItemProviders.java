@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
 import org.eclipse.emf.edit.provider.ReflectiveItemProvider;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+import org.weberlayout.core.model.Rule;
 
 /** Names, icons and properties of a plan's elements, for Sirius's trees and the Properties view. */
 public final class PlanItemProviders extends ReflectiveItemProviderAdapterFactory {
@@ -31,7 +32,16 @@ public final class PlanItemProviders extends ReflectiveItemProviderAdapterFactor
       if (ElementKind.of(element) != ElementKind.PLAN && Elements.names(element).isEmpty()) {
         return format(element.eClass().getName(), ' ');
       }
-      return PlanResource.of(element).map(resource -> Captions.of(resource, element)).orElse("");
+      return PlanResource.of(element)
+          .map(
+              resource ->
+                  resource
+                      .snapshot()
+                      .rules()
+                      .of(element)
+                      .map(Rule::statement)
+                      .orElseGet(() -> Captions.of(resource, element)))
+          .orElse("");
     }
 
     @Override
@@ -45,6 +55,8 @@ public final class PlanItemProviders extends ReflectiveItemProviderAdapterFactor
             case POINT -> "point";
             case LINE_OBJECT, PLANE_OBJECT, FLOOR_OBJECT -> "object";
             case LINK -> "link";
+            case PAIR_RULE -> "rule";
+            case CLEARANCE_AREA -> "clearance";
             default -> "plan";
           };
       return URI.createPlatformPluginURI("org.weberlayout.sirius/icons/" + icon + ".png", true);
@@ -72,8 +84,18 @@ public final class PlanItemProviders extends ReflectiveItemProviderAdapterFactor
     @Override
     public List<IItemPropertyDescriptor> getPropertyDescriptors(Object object) {
       return super.getPropertyDescriptors(object).stream()
-          .filter(each -> each.getFeature(object) instanceof EAttribute)
+          .filter(
+              each ->
+                  each.getFeature(object) instanceof EAttribute attribute
+                      && isEditable((EObject) object, attribute))
           .toList();
+    }
+
+    /** Of a rule, only the distance is, if it has one. */
+    private static boolean isEditable(EObject element, EAttribute attribute) {
+      return !ElementKind.of(element).isRule()
+          || "distance".equals(attribute.getName())
+              && RuleStates.hasDistance(Rule.Kind.valueOf((String) Elements.get(element, "kind")));
     }
   }
 }

@@ -201,7 +201,7 @@ public final class PlanResource extends ResourceImpl {
     if (element.eContainer() == null) {
       return "/";
     }
-    return Elements.names(element).stream()
+    return Elements.identity(element).stream()
         .map(name -> ":" + URLEncoder.encode(name, StandardCharsets.UTF_8))
         .collect(Collectors.joining("", ElementKind.of(element).className(), ""));
   }
@@ -217,7 +217,7 @@ public final class PlanResource extends ResourceImpl {
             .toList();
     return plan().eContents().stream()
         .filter(each -> each.eClass().getName().equals(parts.get(0)))
-        .filter(each -> Elements.names(each).equals(parts.subList(1, parts.size())))
+        .filter(each -> Elements.identity(each).equals(parts.subList(1, parts.size())))
         .findFirst()
         .orElse(null);
   }

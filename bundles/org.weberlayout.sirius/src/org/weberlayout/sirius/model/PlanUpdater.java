@@ -1,6 +1,7 @@
 package org.weberlayout.sirius.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Set;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
+import org.weberlayout.core.model.Rule;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.dsl.rewrite.ParsedStatement;
 import org.weberlayout.dsl.rewrite.StatementIndex;
@@ -23,7 +25,12 @@ final class PlanUpdater {
   private final Map<String, EObject> things = new HashMap<>();
   private final List<EObject> wanted = new ArrayList<>();
 
-  private record Key(ElementKind kind, Set<String> names) {}
+  private record Key(ElementKind kind, Collection<String> identity) {
+    /** A link has no direction. */
+    Key {
+      identity = kind == ElementKind.LINK ? Set.copyOf(identity) : identity;
+    }
+  }
 
   private PlanUpdater(Snapshot snapshot) {
     this.snapshot = snapshot;
@@ -36,8 +43,7 @@ final class PlanUpdater {
 
   private void update(EObject plan, List<WeightedPair> further) {
     EList<EObject> elements = Elements.children(plan, "elements");
-    elements.forEach(
-        each -> old.put(new Key(ElementKind.of(each), Set.copyOf(Elements.names(each))), each));
+    elements.forEach(each -> old.put(new Key(ElementKind.of(each), Elements.identity(each)), each));
     fill(plan);
     List.of(ElementKind.STATUS, ElementKind.SCALE_BAR, ElementKind.TRAY).forEach(this::keep);
     StatementIndex statements = snapshot.statements();
@@ -66,6 +72,7 @@ final class PlanUpdater {
       Elements.set(link, "second", things.get(pair.second()));
       Elements.set(link, "weight", Decimals.plain(pair.weight()));
     }
+    snapshot.rules().drawn().forEach(this::keepRule);
     elements.retainAll(new HashSet<>(wanted));
     ECollections.setEList(elements, wanted);
   }
@@ -77,8 +84,24 @@ final class PlanUpdater {
     things.put(name, thing);
   }
 
+  private void keepRule(Rule rule) {
+    EObject element =
+        keep(
+            rule.kind() == Rule.Kind.CLEARANCE_AROUND
+                ? ElementKind.CLEARANCE_AREA
+                : ElementKind.PAIR_RULE,
+            RuleStates.identity(rule).toArray(String[]::new));
+    Elements.set(element, "kind", rule.kind().name());
+    Elements.set(element, "first", things.get(rule.first()));
+    Elements.set(element, "second", things.get(rule.second()));
+    Elements.set(
+        element,
+        "distance",
+        RuleStates.hasDistance(rule.kind()) ? Decimals.plain(rule.distance()) : "");
+  }
+
   private EObject keep(ElementKind kind, String... names) {
-    EObject element = old.computeIfAbsent(new Key(kind, Set.of(names)), key -> kind.create());
+    EObject element = old.computeIfAbsent(new Key(kind, List.of(names)), key -> kind.create());
     wanted.add(element);
     return element;
   }

@@ -35,12 +35,14 @@ public final class Snapshot {
   private final StatementIndex statements;
   private final DiagramLayout sheet;
   private final WeightIndex flows;
+  private final RuleStates rules;
   private final List<WeightedPair> all;
   private final List<WeightedPair> links;
 
   public Snapshot(StatementIndex statements) {
     this.statements = statements;
     sheet = new DiagramLayout(statements);
+    rules = new RuleStates(statements);
     flows = new WeightIndex(statements);
     all = statements.document().problem().map(Snapshot::pairsOf).orElseGet(this::searchPairs);
     int shown = Math.max(FEWEST_LINKS, Math.min(MOST_LINKS, statements.all("object").size()));
@@ -61,6 +63,10 @@ public final class Snapshot {
 
   public WeightIndex flows() {
     return flows;
+  }
+
+  public RuleStates rules() {
+    return rules;
   }
 
   /** The heaviest first. A dense chart is thinned to about one for each object. */
@@ -134,6 +140,10 @@ public final class Snapshot {
       case STATUS -> Optional.of(sheet.status());
       case SCALE_BAR -> Optional.of(sheet.scaleBar());
       case TRAY -> Optional.of(sheet.tray());
+      case CLEARANCE_AREA ->
+          rules
+              .of(element)
+              .map(rule -> sheet.clearanceAround(boxOf(rule.first()), rule.distance()));
       default -> statementOf(element).map(sheet::boxOf);
     };
   }

@@ -4,23 +4,29 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.PlatformUI;
+import org.weberlayout.core.model.Rule;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.dsl.rewrite.Deletions;
 import org.weberlayout.dsl.rewrite.ObjectEdits;
 import org.weberlayout.dsl.rewrite.PropertyEdits;
+import org.weberlayout.dsl.rewrite.RuleEdits;
 import org.weberlayout.dsl.rewrite.WeightEdits;
 import org.weberlayout.sirius.adapter.SiriusEditor;
 import org.weberlayout.sirius.model.ElementKind;
 import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Snapshot;
+import org.weberlayout.sirius.sheet.DiagramLayout;
 import org.weberlayout.sirius.sheet.PixelBox;
 import org.weberlayout.sirius.sheet.Tools;
 
 /** The tools of {@code layout.odesign}. Each edits the text, and the model follows. */
 public final class EditServices {
+  private static final int GAP_PIXELS = 40;
+  private static final int REACH_PIXELS = 400;
+
   private interface Edit {
     LayoutDocument of(Snapshot snapshot) throws EditRefusedException;
   }
@@ -99,13 +105,47 @@ public final class EditServices {
         object, snapshot -> ObjectEdits.turn(snapshot.statements(), Elements.name(object)).after());
   }
 
+  /** With a round distance that suits the scale. The kind is one of {@link Rule.Kind}. */
+  public EObject addRule(EObject first, EObject second, String kindName) {
+    Rule.Kind kind = Rule.Kind.valueOf(kindName);
+    return edit(
+        first,
+        snapshot -> {
+          DiagramLayout sheet = snapshot.sheet();
+          BigDecimal distance =
+              switch (kind) {
+                case BEFORE, BESIDE -> BigDecimal.ZERO;
+                case WITHIN -> sheet.roundLength(REACH_PIXELS);
+                case AT_LEAST, CLEARANCE_AROUND, CLEARANCE_BETWEEN -> sheet.roundLength(GAP_PIXELS);
+              };
+          Rule rule = new Rule(kind, Elements.name(first), Elements.name(second), distance);
+          return RuleEdits.add(snapshot.statements(), rule).after();
+        });
+  }
+
+  public EObject setDistance(EObject rule, String typed) {
+    return edit(
+        rule,
+        snapshot ->
+            RuleEdits.setDistance(
+                    snapshot.statements(),
+                    snapshot.rules().of(rule).orElseThrow(),
+                    PropertyEdits.parse(typed))
+                .after());
+  }
+
   public EObject deleteFromText(EObject element) {
     return edit(
         element,
         snapshot ->
-            ElementKind.of(element) == ElementKind.LINK
-                ? weights(snapshot, element).unlink().after()
-                : Deletions.delete(snapshot.statements(), Elements.name(element)).after());
+            switch (ElementKind.of(element)) {
+              case LINK -> weights(snapshot, element).unlink().after();
+              case PAIR_RULE, CLEARANCE_AREA ->
+                  RuleEdits.delete(
+                          snapshot.statements(), snapshot.rules().of(element).orElseThrow())
+                      .after();
+              default -> Deletions.delete(snapshot.statements(), Elements.name(element)).after();
+            });
   }
 
   /** A tool that was used without the mouse adds as if the tray had been clicked. */

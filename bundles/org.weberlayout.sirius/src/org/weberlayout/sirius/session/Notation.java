@@ -140,20 +140,24 @@ final class Notation {
     want(edge, "sourceAnchor", null);
     want(edge, "targetAnchor", null);
     // Sirius shifts a label to keep its old place when its curve moves.
-    placeLabels(edge, new Pixel(0, -LABEL_LIFT));
+    boolean isRule = ElementKind.of(elementOf(edge).get()).isRule();
+    placeLabels(edge, new Pixel(0, isRule ? LABEL_LIFT : -LABEL_LIFT));
     EObject bends = child(edge, "bendpoints");
     EDataType type = (EDataType) bends.eClass().getEStructuralFeature("points").getEType();
     String course =
-        snapshot.sheet().route(from.get(), to.get()).stream()
-            .map(
-                bend ->
-                    List.of(
-                            bend.x() - from.get().centreX(),
-                            bend.y() - from.get().centreY(),
-                            bend.x() - to.get().centreX(),
-                            bend.y() - to.get().centreY())
-                        .toString())
-            .collect(Collectors.joining("$"));
+        (isRule
+                ? snapshot.sheet().ruleRoute(from.get(), to.get())
+                : snapshot.sheet().route(from.get(), to.get()))
+            .stream()
+                .map(
+                    bend ->
+                        List.of(
+                                bend.x() - from.get().centreX(),
+                                bend.y() - from.get().centreY(),
+                                bend.x() - to.get().centreX(),
+                                bend.y() - to.get().centreY())
+                            .toString())
+                .collect(Collectors.joining("$"));
     if (!course.equals(EcoreUtil.convertToString(type, get(bends, "points")))) {
       corrections.add(
           () -> Elements.set(bends, "points", EcoreUtil.createFromString(type, course)));

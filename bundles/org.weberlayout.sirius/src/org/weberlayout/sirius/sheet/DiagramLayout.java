@@ -1,6 +1,7 @@
 package org.weberlayout.sirius.sheet;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ public final class DiagramLayout {
   private static final int WIDEST_NAME = 200;
   private static final int STATUS_HEIGHT = 48;
   private static final int GAP = 24;
+  private static final int RIM = 7;
   private static final int ROOM_FOR_NAME = 110;
   private static final int TRAY_ARC_ROOM = 76;
   private static final int NARROWEST = 640;
@@ -109,6 +111,17 @@ public final class DiagramLayout {
     return box(geometry.body(object(object), at, projection));
   }
 
+  /** On a line, a clearance holds along the line alone. */
+  public PixelBox clearanceAround(PixelBox object, BigDecimal distance) {
+    double margin = DraftProblem.bounded(distance).doubleValue() * scale();
+    boolean isPlaced = !tray.holdsCentreOf(object);
+    return PixelBox.of(
+        object
+            .bounds()
+            .grown(
+                isPlaced ? margin : RIM, isPlaced && projection.rows().isEmpty() ? margin : RIM));
+  }
+
   public PixelBox status() {
     return new PixelBox(left, GAP / 2, Math.min(width, 2 * NARROWEST), STATUS_HEIGHT);
   }
@@ -124,6 +137,11 @@ public final class DiagramLayout {
 
   public BigDecimal scaleBarLength() {
     return Grid.roundLength(SHORTEST_SCALE_BAR / scale(), 1);
+  }
+
+  /** A length of one significant digit, which is drawn about this long. */
+  public BigDecimal roundLength(int pixels) {
+    return shifted(BigDecimal.ZERO, pixels).round(new MathContext(1)).max(grid().step());
   }
 
   public int pixelX(double x) {

@@ -3,7 +3,6 @@ package org.weberlayout.sirius.sheet;
 import static org.weberlayout.dsl.layout.LayoutPackage.Literals.LINE_STATEMENT__LENGTH;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import org.weberlayout.core.model.Line;
@@ -127,9 +126,9 @@ public final class Tools {
 
   /** A click gives a round length of about so many pixels. */
   private BigDecimal length(int pixelsForClick) {
-
-    BigDecimal length = layout.shifted(BigDecimal.ZERO, isClick() ? pixelsForClick : box.width());
-    return (isClick() ? length.round(new MathContext(1)) : length).max(layout.grid().step());
+    return isClick()
+        ? layout.roundLength(pixelsForClick)
+        : layout.shifted(BigDecimal.ZERO, box.width()).max(layout.grid().step());
   }
 
   private List<BigDecimal> corners(int pixelsForClick) {

@@ -208,12 +208,24 @@ final class Diagram {
 
   void drag(Pixel from, int right, int down) {
     Pixel to = new Pixel(from.x() + right, from.y() + down);
+    hold(from, to);
+    release(to);
+  }
+
+  void hold(Pixel from, Pixel to) {
     mouse(SWT.MouseMove, from, 0);
     mouse(SWT.MouseDown, from, 0);
-    mouse(SWT.MouseMove, new Pixel(from.x() + right / 2, from.y() + down / 2), SWT.BUTTON1);
+    mouse(SWT.MouseMove, new Pixel((from.x() + to.x()) / 2, (from.y() + to.y()) / 2), SWT.BUTTON1);
     mouse(SWT.MouseMove, to, SWT.BUTTON1);
-    mouse(SWT.MouseUp, to, SWT.BUTTON1);
+  }
+
+  void release(Pixel at) {
+    mouse(SWT.MouseUp, at, SWT.BUTTON1);
     Workbench.dispatch();
+  }
+
+  Object figure(String fragment) {
+    return call(part(fragment), "getFigure");
   }
 
   void dragTo(Pixel from, Pixel to) {
@@ -225,7 +237,7 @@ final class Diagram {
     Object entry =
         ((List<?>) call(call(palette, "getPaletteRoot"), "getChildren"))
             .stream()
-                .filter(group -> "Layout".equals(call(group, "getLabel")))
+                .filter(group -> List.of("Layout", "Rules").contains(call(group, "getLabel")))
                 .flatMap(group -> ((List<?>) call(group, "getChildren")).stream())
                 .filter(tool -> label.equals(call(tool, "getLabel")))
                 .findFirst()
