@@ -70,6 +70,41 @@ class ExchangeTest {
   }
 
   @Test
+  void aFloorWithRatingsGoesToAWorkbookAndBack() throws IOException {
+    Path sizes = file("sizes.csv", "name,w,h\nSaw,3,1\nMill,4,2\nOven,2,2\n");
+    Path chart = file("chart.csv", ",Saw,Mill,Oven\nSaw,,A,X\nMill,,,I\n");
+    assertSays(Cli.run("import", sizes, chart), 1, "--column HEADING=ROLE");
+    assertSays(Cli.run("import", sizes, chart, "--length", "1"), 1, "--keep-apart D");
+    assertSays(Cli.run("import", sizes, chart, "--floor", "20"), 2, "such as 40x24");
+    assertSays(
+        Cli.run(
+            "import",
+            sizes,
+            chart,
+            "--column",
+            "w=length",
+            "--column",
+            "h=width",
+            "--floor",
+            "20x10",
+            "--ratings",
+            "A=10",
+            "--keep-apart",
+            "2",
+            "-o",
+            shop),
+        0,
+        "2 linked pairs and 1 rule");
+    // The saw and the oven stand on the two long sides of the mill: 10 * 1.5 + 2 * 2.
+    assertEquals("19", Cli.run("solve", shop, "--json").get("cost"));
+    Path workbook = folder.resolve("shop.xlsx");
+    Path again = folder.resolve("again.layout");
+    Cli.run("export", shop, "-o", workbook);
+    assertEquals("", Cli.run("import", workbook, "-o", again).err());
+    assertSays(Cli.run("check", again), 0, "cost 19");
+  }
+
+  @Test
   void aFileIsReplacedOnlyByForceAndATableNever() throws IOException {
     file("shop.layout", "mine");
     assertSays(Cli.run("import", objects, links, "-o", shop), 1, "--force");

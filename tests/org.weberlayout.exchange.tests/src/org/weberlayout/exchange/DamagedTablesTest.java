@@ -3,6 +3,7 @@ package org.weberlayout.exchange;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,6 +95,32 @@ class DamagedTablesTest {
       survive(desk, files.toString());
     }
     assertTrue(imported > ROUNDS / 10, "the damage must often leave something to import");
+  }
+
+  @Test
+  void damagedTablesOfPlanners() {
+    List<String> tables =
+        List.of(
+            "distance-under-flows",
+            "margins",
+            "numbered-chart",
+            "rel-chart",
+            "rel-pairs",
+            "routes-then-table",
+            "routing-minutes",
+            "side-notes",
+            "nameless-decimal-zeros",
+            "customers");
+    List<String> lists = List.of("objects", "width-depth", "placed-no-length");
+    for (int round = 0; round < ROUNDS / 2; round++) {
+      String flows = damaged(Desk.textOf("field/" + pick(tables) + ".csv"));
+      String objects = round % 3 == 0 ? "" : Desk.textOf("field/" + pick(lists) + ".csv");
+      String hall = round % 4 == 0 ? "\nHall width,20\nHall depth,9\n" : "";
+      String text = (round % 2 == 0 ? damaged(objects + hall) : objects + hall) + "\n" + flows;
+      Desk desk = new Desk(folder).file("fuzz.csv", text.getBytes(StandardCharsets.UTF_8));
+      survive(desk.with(BigDecimal.ONE).with("--keep-apart", "2"), text);
+    }
+    assertTrue(imported > ROUNDS / 20, "the damage must often leave something to import");
   }
 
   @Test

@@ -41,6 +41,7 @@ class MeaningsTest {
         "from,to,Cost per trip|Saw,Mill,4 ~ prices",
         "von;nach;Transportkosten|Saw;Mill;4 ~ prices",
         "from,to,Reason code|Saw,Mill,4 ~ reason codes",
+        "from,to,Metres|Saw,Mill,4 ~ distances",
         "from,to,length|Saw,Mill,4 ~ distances",
         "from,to,vzdálenost (km)|Saw,Mill,4 ~ distances",
         "from,to,weight (m)|Saw,Mill,4 ~ distances",
@@ -69,6 +70,8 @@ class MeaningsTest {
         "No,Machine,1,2,3|3,Mill,0,0,|1,Saw,,7,0|2,Lathe,0,,5",
         "Machine,Code,S,L,M|Saw,S,,7,0|Lathe,L,0,,5|Mill,M,0,0,",
         ",1,2,3|1. Saw,,7,0|2. Lathe,0,,5|3. Mill,0,0,",
+        "Saw,Lathe,Mill|0,7,0|0,0,5|0,0,0",
+        "from,to,trips|Saw,Lathe,7|from,to,trips|Lathe,Mill,5",
         "from,,to,,pallets|Saw,,Lathe,,7|Lathe,,Mill,,5",
         ",Saw,Lathe,,Mill|Saw,,7,,0|Lathe,0,,,5|Mill,0,0"
       })
@@ -99,6 +102,14 @@ class MeaningsTest {
         CHART + "||Minutes,Saw,Lathe,Mill|Saw,,1,2|Lathe,1,,3|Mill,2,3, ~ the numbers are times",
         "Trips,Saw,Lathe,Mill,,Metres,Saw,Lathe,Mill|Saw,,7,0,,Saw,,1,2|Lathe,0,,5,,Lathe,1,,3|Mill,0,0,,,Mill,2,3 ~ the numbers are distances",
         CHART + "||,Saw,Lathe,Mill|Saw,,7,0|Lathe,7,,5|Mill,0,5, ~ the same weights as",
+        "From-to"
+            + CHART
+            + "||Empty runs,Saw,Lathe,Mill|Saw,,1,2|Lathe,4,,3 ~ nothing says that these are more",
+        "from,to,trips,,,Distance|Saw,Lathe,7,,Saw,6|Lathe,Mill,5,,Mill,0 ~ the numbers are distances",
+        CHART + "|Distance matrix|,Saw,Lathe,Mill|Saw,,1,2|Lathe,1,,3 ~ the numbers are distances",
+        CHART + "||Distance,1,2,3|1,,1,2|2,1,,3|3,2,3, ~ the numbers are distances",
+        "part,qty,step 1,step 2,step 3|A,2,Saw,Lathe|B,5,Saw,Lathe,Mill|part,colour,glaze|A,red,matt ~ do not fit",
+        "part,qty,op 1,op 2,op 3|A,2,Saw,Lathe|B,5,Saw,Lathe,Mill||part,op 1,op 2,op 3|A,1,2|B,1,3,5 ~ name none of the objects",
         "part,qty,route|A,2,Saw > Lathe|B,5,Saw > Lathe > Mill||" + CHART + " ~ the same weights as"
       })
   void whatIsLeftOutOrGuessedIsAWarning(String rows, String warning) {
@@ -119,6 +130,9 @@ class MeaningsTest {
         "name,size|,m²|Saw,3|Lathe,2|Mill,4 ~ an area gives no length",
         "Abteilung;Grundfläche|Saw;3|Lathe;2|Mill;4 ~ an area gives no length",
         "name,x,y,width,height|Saw,1,0,3,1|Lathe,5,0,2,1|Mill,9,0,4,1 ~ a height gives no length",
+        "name,w[mm],h[mm]|Saw,3,1|Lathe,2,1|Mill,4,1 ~ \"w[mm]=length\" and \"h[mm]=width\"",
+        "department,m²|Saw,3|Lathe,2|Mill,4 ~ an area gives no length",
+        "department,Sq ft|Saw,3|Lathe,2|Mill,4 ~ an area gives no length",
         "machine,price|Saw,3|Lathe,2|Mill,4 ~ the length of \"Saw\" is missing",
         "machine,hmotnost (kg)|Saw,3|Lathe,2|Mill,4 ~ the length of \"Saw\" is missing"
       })
@@ -151,6 +165,28 @@ class MeaningsTest {
         .rows("a.csv", "part,step 1,step 2|A,Saw,Mill|B,0.25,0.75")
         .with(BigDecimal.ONE)
         .refusal("(B3)", "is an amount");
+  }
+
+  @Test
+  void aColumnWithoutARowIsNotQuietlyAMachine() {
+    String chart = ",Saw,Lathe,Mill,Staff|Saw,,7,0,#|Lathe,0,,5,#|Mill,0,0,,#";
+    Desk shares = new Desk(folder).rows("a.csv", chart.replace("#", "0.25")).with(BigDecimal.ONE);
+    assertEquals(WEIGHTS, shares.weights());
+    assertMentions(shares.read().warnings(), "\"Staff\" was left out, since it holds fractions");
+    assertMentions(
+        new Desk(folder)
+            .rows("a.csv", chart.replace("#", "2"))
+            .with(BigDecimal.ONE)
+            .read()
+            .warnings(),
+        "\"Staff\" has no row");
+  }
+
+  @Test
+  void aChartThatOnlyCountsItsRowsFollowsTheObjects() {
+    Desk desk = withFlows(",0,1,2|0,0,7,0|1,0,0,5|2,0,0,0");
+    assertEquals(WEIGHTS, desk.weights());
+    assertMentions(desk.read().warnings(), "order of the objects");
   }
 
   @Test

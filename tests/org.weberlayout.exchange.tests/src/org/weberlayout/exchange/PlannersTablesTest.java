@@ -44,6 +44,7 @@ class PlannersTablesTest {
         ",Saw,Lathe,Mill,TCR|Saw,,A,X,3|Lathe,1,,I,6|Mill,\"2,4\",3,,1",
         "No,Activity,1,2,3|1,Saw,-,A,X|2,Lathe,,-,I|3,Mill,,,-",
         "Closeness,Saw,Lathe,Mill|Saw,,4,-1|Lathe,4,,2|Mill,-1,2,",
+        ",Saw,Lathe,Mill|Saw,,4,X|Lathe,,,2",
         "-,A,X|A,-,I|X,I,-",
         "from,to,code,reason|Saw,Lathe,A,1|Lathe,Saw,A,1|Lathe,Mill,I,2|Mill,Saw,X,3|Saw,Mill,X,3",
         "Dept 1,Dept 2,Relationship|Saw,Lathe,Absolutely necessary|Lathe,Mill,Important|Saw,Mill,Undesirable",
@@ -125,6 +126,7 @@ class PlannersTablesTest {
         "Data ~ setting,value|Building width,40|Building depth,24",
         "Data ~ Floor size,40 x 24",
         "Data ~ building,length,width|North,40,24",
+        "Data ~ name,W,D|Facility,40,24",
         "Building ~ name,W,D|Works,40,24"
       })
   void aHallMakesAFloor(String title, String rows) {
@@ -140,6 +142,14 @@ class PlannersTablesTest {
       assertEquals(3, desk.read().problem().objects().size());
       assertEquals(List.of(), desk.read().warnings());
     }
+  }
+
+  @Test
+  void aHallWithOneSideIsRefused() {
+    new Desk(folder)
+        .rows("a.csv", BY_WIDTH)
+        .rows("h.csv", "Hall width,about 40|Hall depth,24")
+        .refusal("(B1)", "not a number");
   }
 
   @Test
@@ -164,6 +174,8 @@ class PlannersTablesTest {
   @ValueSource(
       strings = {
         "City,X (km),Y (km),Volume,Rate ($)|Ash,0,0,5,1|Birch,10,2,3,1|Overall,,,8",
+        "id,x,y,demand,tw_start,tw_end|Ash,0,0,5,0,90|Birch,10,2,3,10,70",
+        "kunde,x,y,paletten|Ash,0,0,5|Birch,10,2,3",
         "Facility,x-coordinate,y-coordinate,Weight|Ash,0,0,5|Birch,10,2,3",
         "CUST NO.,XCOORD.,YCOORD.,DEMAND,DUE DATE|Ash,0,0,5,90|Birch,10,2,3,70"
       })

@@ -27,6 +27,8 @@ class RuleTablesTest {
         "rule,object,other,distance|at least,Saw; Mill,Oven,2 = keep Mill at least 2 from Oven; keep Saw at least 2 from Oven",
         "Machine 1,Rule,Machine 2,Distance (cm)|dock,Within,Saw,250 = keep Saw within 2.5 of Dock",
         "From,To,Constraint|Dock,Saw,before|Saw,Mill,next to = keep Dock before Saw; keep Saw beside Mill",
+        "other,object,rule|Mill,Saw,before = keep Saw before Mill",
+        "Object 2,Object 1,rule|Mill,Saw,before = keep Saw before Mill",
         "rule,machine,value|clearance around,Saw,1 = clearance 1 around Saw",
         "from,to,clearance (mm)|Saw,Mill,500 = clearance 0.5 between Saw and Mill",
         "Clearance (cm),Saw,Mill,Oven|Saw,x,50,0|Mill,50,x,120|Oven,0,120,x = clearance 0.5 between Saw and Mill; clearance 1.2 between Mill and Oven",

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.weberlayout.exchange.shape.FoundTable;
 import org.weberlayout.exchange.sheet.Cell;
+import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Sheet;
 
@@ -23,7 +24,7 @@ final class Account {
   private final List<String> general = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<ImportSetting> guessed = EnumSet.noneOf(ImportSetting.class);
-  private final List<String> leftOut = new ArrayList<>();
+  private final Map<String, String> leftOut = new LinkedHashMap<>();
   private int unlisted;
 
   /** The form is how the file was saved; empty for a workbook. */
@@ -92,12 +93,15 @@ final class Account {
             + why;
     warn(warning);
     if (leftOut.size() < MOST_WARNINGS) {
-      leftOut.add(warning);
+      leftOut.put(warning, why);
     }
   }
 
-  List<String> leftOut() {
-    return leftOut;
+  /** Without those whose cause the refusal gives itself. */
+  List<String> leftOutBeside(ImportException refusal) {
+    return leftOut.keySet().stream()
+        .filter(warning -> !refusal.reason().contains(leftOut.get(warning)))
+        .toList();
   }
 
   /** Goes with a note or a warning that says what was guessed. */

@@ -89,6 +89,11 @@ final class ChartFrame {
       List<Cell> keptRows = withoutMargins(rows);
       columns.labels = withoutMargins(columns);
       rows.labels = keptRows;
+    } else if (table.header() != FoundTable.NO_HEADER) {
+      for (Cell label : sheet.filled(table.header())) {
+        columns.add(label);
+        rows.add(new Cell(sheet, table.first() + label.column(), 0, label.kind(), label.text()));
+      }
     }
   }
 
@@ -137,6 +142,14 @@ final class ChartFrame {
     return Stream.concat(rows.labels.stream(), columns.labels.stream()).toList();
   }
 
+  /** Those beyond a chart in which every row has its column. */
+  List<Cell> loneColumns() {
+    boolean square = rows.labels.stream().allMatch(rows::isPaired);
+    return columns.labels.stream()
+        .filter(label -> square && !label.isEmpty() && !isKnown(label) && !columns.isPaired(label))
+        .toList();
+  }
+
   /** The place in the sheet of each name's row. */
   Map<String, Integer> rowsByName() throws ImportException {
     return byName(rows);
@@ -148,10 +161,17 @@ final class ChartFrame {
 
   private Map<String, Integer> byName(Axis axis) throws ImportException {
     Map<String, Integer> places = new LinkedHashMap<>();
-    if (!table.has(ColumnRole.NAME)) {
-      requireRowForEachObject();
+    if (table.header() == FoundTable.NO_HEADER) {
+      requireRowForEachObject(table.end() - table.first());
       draft.objects.forEach(
           object -> places.put(object.name(), places.size() + (axis.ofRows ? table.first() : 0)));
+    } else if (isCounted(rows)
+        && isCounted(columns)
+        && rows.labels.size() == columns.labels.size()) {
+      requireRowForEachObject(rows.labels.size());
+      draft.objects.forEach(
+          object -> places.put(object.name(), axis.place(axis.labels.get(places.size()))));
+      return places;
     }
     for (Cell label : axis.labels) {
       if (label.isEmpty() && !axis.ofRows) {
@@ -172,8 +192,18 @@ final class ChartFrame {
     return places;
   }
 
-  private void requireRowForEachObject() throws ImportException {
-    int size = table.end() - table.first();
+  /** Whether the labels only count up from 0 or 1, and name nothing. */
+  private boolean isCounted(Axis axis) {
+    int start = !axis.labels.isEmpty() && axis.labels.get(0).text().equals("0") ? 0 : 1;
+    return axis.labels.size() > 1
+        && IntStream.range(0, axis.labels.size())
+            .allMatch(
+                index ->
+                    axis.labels.get(index).text().equals(Integer.toString(start + index))
+                        && !isKnown(axis.labels.get(index)));
+  }
+
+  private void requireRowForEachObject(int size) throws ImportException {
     if (size != draft.objects.size()) {
       throw new ImportException(
           table.place(),
@@ -316,10 +346,30 @@ final class ChartFrame {
             || heading.role() == ColumnRole.DEPTH)) {
       return "it holds " + heading.role().plural();
     }
-    boolean letters =
-        axis.across().labels.stream()
-            .anyMatch(other -> RatingLetter.of(axis.cell(label, other)).isPresent());
+    List<Cell> cells = axis.across().labels.stream().map(other -> axis.cell(label, other)).toList();
+    if (!label.isEmpty()
+        && cells.stream().anyMatch(ChartFrame::isShare)
+        && cells.stream()
+            .allMatch(cell -> isShare(cell) || !isEntry(cell) || cell.text().matches("[01]"))
+        && !holdsShares(axis)) {
+      return "it holds fractions, unlike the chart";
+    }
+    boolean letters = cells.stream().anyMatch(cell -> RatingLetter.of(cell).isPresent());
     return rated && !letters ? "it holds no ratings" : null;
+  }
+
+  private static boolean isShare(Cell cell) {
+    return cell.text().matches("0?[.,]\\d*[1-9]\\d*");
+  }
+
+  private boolean holdsShares(Axis axis) {
+    return axis.labels.stream()
+        .filter(axis::isPaired)
+        .anyMatch(
+            own ->
+                axis.across().labels.stream()
+                    .filter(axis.across()::isPaired)
+                    .anyMatch(other -> isShare(axis.cell(own, other))));
   }
 
   /** A name that ends both the rows and the columns is a sum only if it is one both ways. */

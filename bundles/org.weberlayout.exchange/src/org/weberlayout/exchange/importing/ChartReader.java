@@ -114,7 +114,7 @@ final class ChartReader {
   /** Across the diagonal from a letter, a chart often gives the reasons for it. */
   private BigDecimal weight(Cell cell, String row, String column) throws ImportException {
     if (!rated && !(ratings && RatingLetter.of(cell).isPresent())) {
-      return draft.values.signed(cell, "a weight");
+      return draft.weight(cell);
     }
     if (cell.text().matches("\\d[\\d,.;/ ]*") || cell.kind() == Cell.Kind.DATE) {
       boolean faces =

@@ -34,6 +34,8 @@ final class FlowTables {
 
   private static final int MOST_IN_METRIC = 200;
 
+  private static final int MOST_COMPARED_CELLS = 300_000;
+
   private final ProblemDraft draft;
   private final Map<FoundTable, List<Flow>> flows = new LinkedHashMap<>();
   private final Map<FoundTable, Map<Set<String>, BigDecimal>> sums = new HashMap<>();
@@ -65,12 +67,12 @@ final class FlowTables {
         Comparator.comparing((FoundTable table) -> !doubts.containsKey(table))
             .thenComparing(FoundTable::kind));
     for (FoundTable table : suspects) {
-      if (repeatsOthers(table)) {
+      if (!originals(table).isEmpty()) {
         flows.remove(table);
         draft.account.leaveOut(
             table,
             "they give the same weights as "
-                + Words.list(beside(table).stream().map(FoundTable::place).toList()));
+                + Words.list(originals(table).stream().map(FoundTable::place).toList()));
       }
     }
     for (FoundTable table : flows.keySet()) {
@@ -103,10 +105,13 @@ final class FlowTables {
         .toList();
   }
 
-  private boolean repeatsOthers(FoundTable table) {
+  /**
+   * The table with the same weights, or those that add up to them; none if these weights are new.
+   */
+  private List<FoundTable> originals(FoundTable table) {
     List<FoundTable> others = beside(table);
     if (others.isEmpty() || sumsOf(table).isEmpty()) {
-      return false;
+      return List.of();
     }
     Map<Set<String>, BigDecimal> together = new HashMap<>();
     others.forEach(
@@ -114,14 +119,15 @@ final class FlowTables {
             sumsOf(other)
                 .forEach((pair, weight) -> together.merge(pair, weight, FlowTables::plus)));
     return together.equals(sumsOf(table))
-        || others.stream()
-            .anyMatch(
-                other ->
-                    (other.kind() != table.kind() || doubts.containsKey(table))
-                        && sumsOf(other).equals(sumsOf(table)));
+        ? others
+        : others.stream().filter(other -> sumsOf(other).equals(sumsOf(table))).limit(1).toList();
   }
 
+  /** Empty for a table that is too large to compare. */
   private Map<Set<String>, BigDecimal> sumsOf(FoundTable table) {
+    if (table.sheet().cells() > MOST_COMPARED_CELLS) {
+      return Map.of();
+    }
     return sums.computeIfAbsent(
         table,
         unused -> {
@@ -147,7 +153,7 @@ final class FlowTables {
 
   private void requireFlows(FoundTable table) throws ImportException {
     if (table.kind() == TableKind.CHART
-        && table.caption().meaning() == null
+        && (table.caption().meaning() == null || table.caption().meaning() == ColumnRole.FROM)
         && !beside(table).isEmpty()
         && isMetric(sumsOf(table))
         && !isRated(table)) {

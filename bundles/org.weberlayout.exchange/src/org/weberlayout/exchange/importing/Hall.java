@@ -72,8 +72,11 @@ record Hall(Heading length, Heading width) {
     boolean titled =
         table.end() - table.first() == 1
             && (table.caption().subject() == ColumnRole.HALL
-                || Heading.of(table.columns().get(ColumnRole.NAME).cell()).role()
-                    == ColumnRole.HALL);
+                || Heading.of(table.columns().get(ColumnRole.NAME).cell()).role() == ColumnRole.HALL
+                || table
+                    .cell(table.first(), ColumnRole.NAME)
+                    .text()
+                    .matches("(?i)facility|workshop|shop|room"));
     return table
         .rows()
         .filter(
@@ -117,6 +120,7 @@ record Hall(Heading length, Heading width) {
     Sheet sheet = table.sheet();
     boolean titled = isTitled(table, mentions);
     Map<ColumnRole, Heading> sides = new EnumMap<>(ColumnRole.class);
+    Map<ColumnRole, Heading> broken = new EnumMap<>(ColumnRole.class);
     for (int row = table.top(); row < Math.min(table.end(), table.top() + SEARCHED_ROWS); row++) {
       for (Cell cell : sheet.filled(row)) {
         Heading label = Heading.of(cell);
@@ -137,12 +141,18 @@ record Hall(Heading length, Heading width) {
             Numeral.of(right) != null || row + 1 == table.end()
                 ? right
                 : sheet.cell(row + 1, cell.column());
-        if (label.role() != null && Numeral.of(number) != null) {
+        if (Numeral.of(number) == null && label.role() != null && label.mentions(ColumnRole.HALL)) {
+          // Its refusal is better than a hall that goes missing.
+          broken.putIfAbsent(label.role(), side(right, ""));
+        } else if (label.role() != null && Numeral.of(number) != null) {
           String after = number == right ? sheet.cell(row, cell.column() + 2).text() : "";
           sides.putIfAbsent(
               label.role(), side(number, LengthUnit.isKnown(after) ? after : label.unit()));
         }
       }
+    }
+    if (!sides.isEmpty()) {
+      broken.forEach(sides::putIfAbsent);
     }
     List<Heading> found =
         Stream.of(ColumnRole.LENGTH, ColumnRole.WIDTH, ColumnRole.DEPTH)

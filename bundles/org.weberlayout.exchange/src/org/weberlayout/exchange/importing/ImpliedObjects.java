@@ -10,9 +10,11 @@ import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
 import org.weberlayout.exchange.shape.TableKind;
 import org.weberlayout.exchange.sheet.Cell;
+import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Marks;
+import org.weberlayout.exchange.sheet.Numeral;
 
 /** Where no table lists the objects, takes them from the names in the flows. */
 final class ImpliedObjects {
@@ -39,6 +41,17 @@ final class ImpliedObjects {
     }
     for (FoundTable table : flows) {
       namesIn(table);
+    }
+    List<String> numbers =
+        draft.objects.stream()
+            .map(LayoutObject::name)
+            .filter(name -> Numeral.of(name) != null)
+            .map(CellText::quote)
+            .toList();
+    if (!numbers.isEmpty() && 2 * numbers.size() < draft.objects.size()) {
+      draft.account.warn(
+          flows.get(0).place(),
+          "among the names of objects are the numbers " + Words.list(numbers));
     }
     String size =
         draft.format.hasSizes() ? ", each " + commonLength().toPlainString() + " long" : "";
@@ -75,7 +88,16 @@ final class ImpliedObjects {
 
   private void namesIn(FoundTable table) throws ImportException {
     if (table.kind() == TableKind.CHART) {
-      for (Cell label : new ChartFrame(draft, table).labels()) {
+      ChartFrame frame = new ChartFrame(draft, table);
+      frame
+          .loneColumns()
+          .forEach(
+              label ->
+                  draft.account.warn(
+                      label.place(),
+                      label.quoted() + " has no row, but was taken for an object",
+                      ImportSetting.COLUMN));
+      for (Cell label : frame.labels()) {
         take(label, false);
       }
       return;
@@ -84,6 +106,7 @@ final class ImpliedObjects {
       boolean sum =
           table.kind() == TableKind.LINKS && Marks.isBlank(table.cell(row, ColumnRole.TO));
       if (sum
+          || table.repeatsHeader(row)
           || table.sheet().filled(row).size() == 1
               && table.kind() != TableKind.OPERATIONS
               && table.sheet().followsGap(row)) {

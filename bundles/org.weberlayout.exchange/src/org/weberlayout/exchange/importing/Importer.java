@@ -46,7 +46,7 @@ public final class Importer {
     try {
       return importer.finish(importer.draft());
     } catch (ImportException refusal) {
-      throw refusal.after(importer.account.leftOut());
+      throw refusal.after(importer.account.leftOutBeside(refusal));
     } catch (IllegalArgumentException beyondLimits) {
       // Each cell has passed, so this is about their sum: a made line or a text that is too long.
       throw new ImportException(importer.sources(), beyondLimits.getMessage());
@@ -97,7 +97,9 @@ public final class Importer {
   private Imported finish(ProblemDraft draft) throws ImportException {
     if (draft.objects.isEmpty()) {
       throw new ImportException(
-          sources(), "no table lists objects; add one with the columns name and length");
+          sources(),
+          "no table lists objects; add one with the columns name and length"
+              + (draft.points.isEmpty() ? "" : ", or give the points a column \"demand\""));
     }
     comments.add("Imported from " + sources() + ".");
     Problem.Builder builder =

@@ -67,8 +67,7 @@ final class LinkReader {
     if (table.has(amount) && cell.isEmpty()) {
       throw cell.refusal("the " + amount.label() + " is missing; write 0 for none");
     }
-    BigDecimal weight =
-        table.has(ColumnRole.RATING) ? draft.rating(cell) : draft.values.signed(cell, "a weight");
+    BigDecimal weight = table.has(ColumnRole.RATING) ? draft.rating(cell) : draft.weight(cell);
     weight = table.has(amount) ? weight : BigDecimal.ONE;
     if (from.equals(to)) {
       draft.account.note(table.sheet(), "links from a thing to itself left out");

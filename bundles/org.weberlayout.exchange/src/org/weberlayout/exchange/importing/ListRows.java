@@ -54,10 +54,10 @@ final class ListRows {
   /** Reads every row of data, and notes how many of the noun there were. */
   void read(String noun, Reader reader) throws ImportException {
     boolean afterTotal = false;
-    List<String> dropped = new ArrayList<>();
+
     for (int row = table.first(); row < table.end(); row++) {
       List<Cell> cells = sheet.filled(row).stream().filter(cell -> !Marks.isBlank(cell)).toList();
-      if (draft.isHall(sheet, row)) {
+      if (draft.isHall(sheet, row) || !draft.siteStated && table.repeatsHeader(row)) {
         continue;
       }
       if (cells.size() == 1
@@ -76,6 +76,13 @@ final class ListRows {
       }
     }
     draft.account.found(sheet, Words.count(data.cardinality(), noun) + inferences());
+    warnOfUnusedNumbers();
+    noteIgnored(draft, table, ignored);
+    warnOfGuesses();
+  }
+
+  private void warnOfUnusedNumbers() {
+    List<String> dropped = new ArrayList<>();
     for (Heading heading : table.unused()) {
       if (heading.role() != ColumnRole.ID
           && heading.role() != ColumnRole.IGNORED
@@ -94,8 +101,6 @@ final class ListRows {
               + " left out",
           ImportSetting.COLUMN);
     }
-    noteIgnored(draft, table, ignored);
-    warnOfGuesses();
   }
 
   /** A heading in unknown words may say that the column is something else. */

@@ -11,6 +11,7 @@ import org.weberlayout.exchange.shape.FoundTable;
 import org.weberlayout.exchange.shape.TableKind;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
+import org.weberlayout.exchange.sheet.Numeral;
 
 /** The names that some tables of flows or rules use. They are gathered when first asked for. */
 final class Mentions {
@@ -39,17 +40,25 @@ final class Mentions {
     return table.rows().anyMatch(row -> covers(table, row));
   }
 
-  private boolean contains(Cell cell) {
+  boolean areNumbers() {
+    return names().stream().allMatch(name -> name.isEmpty() || Numeral.of(name) != null);
+  }
+
+  private Set<String> names() {
     if (names == null) {
       names = new HashSet<>();
       tables.forEach(this::gather);
     }
-    return !cell.isEmpty() && names.contains(CellText.fold(cell.text()));
+    return names;
+  }
+
+  private boolean contains(Cell cell) {
+    return !cell.isEmpty() && names().contains(CellText.fold(cell.text()));
   }
 
   private void gather(FoundTable table) {
     List<Integer> columns = new ArrayList<>(table.stops());
-    boolean chart = table.kind() == TableKind.CHART || table.kind() == TableKind.CLEARANCES;
+    boolean chart = table.isChart();
     for (ColumnRole role :
         chart
             ? List.of(ColumnRole.NAME)

@@ -128,6 +128,15 @@ final class ObjectReader {
                         + " gives no "
                         + side.label())
             .orElse("");
+    if (side == ColumnRole.LENGTH
+        && table.has(ColumnRole.WIDTH)
+        && other.filter(heading -> heading.role() == ColumnRole.HEIGHT).isPresent()) {
+      why +=
+          "; if both are sides of the footprint, they are "
+              + CellText.quote(table.columns().get(ColumnRole.WIDTH).cell().text() + "=length")
+              + " and "
+              + CellText.quote(other.get().cell().text() + "=width");
+    }
     boolean misnamed =
         !table.has(side)
             && !table.unused().isEmpty()

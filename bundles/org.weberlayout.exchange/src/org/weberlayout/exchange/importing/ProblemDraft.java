@@ -130,6 +130,13 @@ final class ProblemDraft {
         : values.signed(cell, "a rating");
   }
 
+  /** A number, or a capital X, which keeps a pair apart even among numbers. */
+  BigDecimal weight(Cell cell) throws ImportException {
+    return cell.text().equals(RatingLetter.X.name())
+        ? rating(cell)
+        : values.signed(cell, "a weight");
+  }
+
   /** For a pair whose rating in the cell is negative. */
   void keepApart(Cell cell, String one, String other) throws ImportException {
     String pair = CellText.quote(one) + " and " + CellText.quote(other);

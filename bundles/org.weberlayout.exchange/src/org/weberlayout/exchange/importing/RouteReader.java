@@ -13,6 +13,7 @@ import org.weberlayout.exchange.shape.FoundTable;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
+import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Marks;
 import org.weberlayout.exchange.text.Flow;
 
@@ -160,11 +161,13 @@ final class RouteReader {
     if (!Marks.isBlank(amount)) {
       BigDecimal quantity = draft.values.weight(amount, "a quantity");
       if (current.quantity != null && current.quantity.compareTo(quantity) != 0) {
-        throw amount.refusal(
+        throw new ImportException(
+            amount.place(),
             current.name.quoted()
                 + " has the quantity "
                 + current.quantity.toPlainString()
-                + " in an earlier row; a route has only one");
+                + " in an earlier row; a route has only one",
+            ImportSetting.COLUMN);
       }
       current.quantity = quantity;
     }

@@ -39,7 +39,9 @@ final class SiteChoice {
     }
     if (draft.format.hasLines() && !draft.siteStated && !has(TableKind.LINES)) {
       for (FoundTable table : objects) {
-        requireOneRow(table);
+        if (table.has(ColumnRole.LENGTH) || draft.options.length().isPresent()) {
+          requireOneRow(table);
+        }
       }
     }
   }

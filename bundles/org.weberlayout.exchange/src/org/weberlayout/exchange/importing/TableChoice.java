@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
 import org.weberlayout.exchange.shape.Heading;
+import org.weberlayout.exchange.shape.TableFinder;
 import org.weberlayout.exchange.shape.TableKind;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
@@ -58,12 +60,10 @@ final class TableChoice {
                       other.kind() != TableKind.UNKNOWN && other.sheet().file().equals(file))) {
         throw unrecognised(file);
       }
-      leaveOut(
-          table,
-          table
-              .caption()
-              .text()
-              .replaceFirst("(?s): row \\d+ has .*? more rows?\\. It ", " in them. It "));
+      String why = table.caption().text();
+      boolean note =
+          table.sheet() != table.sheet().whole() && why.startsWith(TableFinder.UNRECOGNISED);
+      leaveOut(table, note ? "they stand beside a table and form none" : why);
     }
     if (!draft.siteStated) {
       chooseFixedThings(chooseObjects());
@@ -95,8 +95,22 @@ final class TableChoice {
         || table.kind() == TableKind.CLEARANCES;
   }
 
-  /** A chart or a list of pairs whose numbers are said to be something else than flows. */
+  /** A table whose numbers are said to be something else than lengths or flows. */
   private boolean leaveOutIfForeign(FoundTable table) {
+    boolean guessedLength =
+        table.kind() == TableKind.OBJECTS && table.inferred().contains(ColumnRole.LENGTH);
+    ColumnRole subject = table.caption().subject();
+    if (guessedLength && (table.caption().isForeign() || subject != null && subject.isForeign())) {
+      draft.account.leaveOut(
+          table,
+          "their title says that the numbers are "
+              + (table.caption().isForeign() ? table.caption().meaning() : subject).plural());
+      return true;
+    }
+    return leaveOutIfNoFlows(table) || leaveOutIfUnlabelled(table);
+  }
+
+  private boolean leaveOutIfNoFlows(FoundTable table) {
     boolean links = table.kind() == TableKind.LINKS && !table.has(ColumnRole.RATING);
     boolean unheaded =
         links && (!table.has(ColumnRole.WEIGHT) || table.inferred().contains(ColumnRole.WEIGHT));
@@ -129,6 +143,40 @@ final class TableChoice {
       missFlows(table, why);
     }
     return why != null;
+  }
+
+  /** Beside a chart that is called one of flows, others are mostly worked out from it. */
+  private boolean leaveOutIfUnlabelled(FoundTable chart) {
+    if (chart.kind() != TableKind.CHART
+        || chart.caption().meaning() != null
+        || !isAside(chart.sheet())
+        || ChartFrame.isRated(chart)) {
+      return false;
+    }
+    Optional<FoundTable> flows =
+        found.stream()
+            .filter(
+                other ->
+                    other.kind() == TableKind.CHART
+                        && other.sheet().file().equals(chart.sheet().file()))
+            .filter(
+                other ->
+                    other.caption().meaning() != ColumnRole.FROM
+                        || found.indexOf(other) < found.indexOf(chart))
+            .filter(
+                other ->
+                    other.caption().meaning() != null
+                        && !other.caption().isForeign()
+                        && !ChartFrame.isRated(other))
+            .findFirst();
+    flows.ifPresent(
+        other -> {
+          draft.account.leaveOut(
+              chart,
+              "the flows are in " + other.place() + ", and nothing says that these are more");
+          draft.account.guess(ImportSetting.COLUMN);
+        });
+    return flows.isPresent();
   }
 
   private static String says(String words, ColumnRole meaning) {
@@ -247,7 +295,8 @@ final class TableChoice {
   private void chooseFlows() {
     List<FoundTable> flows = tables.stream().filter(table -> table.kind().givesWeights()).toList();
     List<FoundTable> things = tables.stream().filter(table -> table.kind().declares()).toList();
-    if (flows.size() > 1 && !of(TableKind.OBJECTS).isEmpty()) {
+    boolean listed = !of(TableKind.OBJECTS).isEmpty();
+    if (flows.size() > 1) {
       List<FoundTable> strangers =
           flows.stream()
               .filter(
@@ -255,7 +304,7 @@ final class TableChoice {
                     Mentions own = new Mentions(List.of(table));
                     return isAside(table.sheet())
                         && own.isConclusive()
-                        && things.stream().noneMatch(own::coversAny);
+                        && (listed ? things.stream().noneMatch(own::coversAny) : own.areNumbers());
                   })
               .toList();
       if (strangers.size() < flows.size()) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.LengthUnit;
@@ -14,7 +15,8 @@ import org.weberlayout.exchange.sheet.Sheet;
  * What the words around a table say of it: its corner, the titles above it, or its sheet's name.
  *
  * @param text the words that gave the meaning
- * @param meaning what its numbers are; null if nothing says
+ * @param meaning what its numbers are; null if nothing says, and {@link ColumnRole#FROM} if it is
+ *     only called a from-to chart, or that of a product
  * @param subject what its rows are; null if nothing says
  */
 public record Caption(String text, ColumnRole meaning, ColumnRole subject) {
@@ -54,8 +56,16 @@ public record Caption(String text, ColumnRole meaning, ColumnRole subject) {
     boolean flows =
         sheet.separator() != Sheet.NO_SEPARATOR
             && rolesIn(sheet.title()).contains(ColumnRole.WEIGHT);
+    ColumnRole meaning = ofSheet.orElse(flows ? null : meaningOf(sheet.title()));
+    boolean fromTo =
+        Stream.concat(cells.stream().map(Cell::text), Stream.of(sheet.title()))
+            .map(Caption::rolesIn)
+            .anyMatch(
+                roles ->
+                    roles.contains(ColumnRole.FROM) && roles.contains(ColumnRole.TO)
+                        || roles.contains(ColumnRole.PRODUCT));
     return new Caption(
-        sheet.title(), ofSheet.orElse(flows ? null : meaningOf(sheet.title())), subject);
+        sheet.title(), meaning == null && fromTo ? ColumnRole.FROM : meaning, subject);
   }
 
   /** What a title such as {@code Sheet2 zones} or {@code shop-lines} says that the rows are. */
@@ -98,7 +108,10 @@ public record Caption(String text, ColumnRole meaning, ColumnRole subject) {
   }
 
   private static Set<ColumnRole> rolesIn(String text) {
-    String words = Vocabulary.words(Heading.fold(text).replaceAll("[^\\p{L}\\d]", " "));
+    String words =
+        Vocabulary.words(
+            Heading.fold(text.substring(0, Math.min(text.length(), LONGEST)))
+                .replaceAll("[^\\p{L}\\d]", " "));
     return Vocabulary.rolesWithin(Vocabulary.withoutPeriod(words).replaceAll("\\d", ""));
   }
 }

@@ -14,6 +14,7 @@ import org.weberlayout.core.model.Rule;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.Marks;
+import org.weberlayout.exchange.sheet.Numeral;
 import org.weberlayout.exchange.sheet.RatingLetter;
 import org.weberlayout.exchange.sheet.RuleWords;
 import org.weberlayout.exchange.sheet.Sheet;
@@ -31,10 +32,10 @@ final class ChartShape {
   private final List<Cell> top;
   private final List<Integer> leading;
 
-  private ChartShape(Sheet sheet, int header, Clues clues) {
-    this.sheet = sheet;
+  private ChartShape(int header, Sample body) {
     this.header = header;
-    body = Sample.from(sheet, header + 1, clues);
+    this.body = body;
+    sheet = body.sheet();
     top = sheet.filled(header).stream().filter(cell -> !Marks.isTotal(cell)).toList();
     int left =
         IntStream.range(0, body.width())
@@ -45,16 +46,31 @@ final class ChartShape {
   }
 
   static Optional<FoundTable> under(Sheet sheet, int header, Clues clues) {
-    return new ChartShape(sheet, header, clues).recognise();
+    Sample body = Sample.from(sheet, header + 1, clues);
+    // Notes under a small chart may outnumber its rows.
+    int gap =
+        IntStream.range(body.first() + 2, body.end())
+            .filter(sheet::followsGap)
+            .findFirst()
+            .orElse(0);
+    return new ChartShape(header, body)
+        .recognise()
+        .or(
+            () ->
+                gap == 0 || sheet.followsGap(gap - 1)
+                    ? Optional.empty()
+                    : new ChartShape(header, new Sample(sheet, body.first(), gap, clues))
+                        .recognise());
   }
 
-  /** A square with nothing on its diagonal, and no names at all. */
-  static Optional<FoundTable> bare(Sample body) {
+  /** A square with nothing on its diagonal. Its names are in the row above, if it has any. */
+  static Optional<FoundTable> bare(Sample body, boolean headed) {
     Sheet sheet = body.sheet();
     int size = body.width();
     int end = body.first() + size;
     boolean square =
         size > 2
+            && (!headed || sheet.filled(body.first() - 1).size() == size)
             && (end == sheet.rows() || end < sheet.rows() && sheet.followsGap(end))
             && IntStream.range(0, size).noneMatch(column -> holdsNames(body, column))
             && IntStream.range(0, size)
@@ -63,7 +79,7 @@ final class ChartShape {
         new FoundTable(
             TableKind.CHART,
             sheet,
-            FoundTable.NO_HEADER,
+            headed ? body.first() - 1 : FoundTable.NO_HEADER,
             body.first(),
             end,
             Map.of(),
@@ -136,6 +152,7 @@ final class ChartShape {
     if (Sample.isNumber(corner)
         || body.isKnown(corner) && !exported
         || sideNames.size() * 2 < side.size()
+        || topNames.contains(fold(corner)) && !Marks.isBlank(corner) && !exported
         || areAmounts(columns)) {
       return false;
     }
@@ -224,7 +241,10 @@ final class ChartShape {
   }
 
   private static boolean isNothing(Cell cell) {
-    return Marks.isBlank(cell) || cell.text().matches("0+([.,]0+)?([eE][+-]?0+)?|[xX*]");
+    Numeral numeral = Numeral.of(cell);
+    return numeral == null
+        ? Marks.isBlank(cell) || cell.text().matches("(?i)[x*]|n/?a|nan")
+        : numeral.isZero();
   }
 
   /** One sign, such as an x on the diagonal, does not count, and nor do ratings. */

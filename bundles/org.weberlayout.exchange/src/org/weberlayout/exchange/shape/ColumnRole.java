@@ -25,7 +25,7 @@ public enum ColumnRole {
   LATITUDE("latitude|lat|широта|breitengrad|latitud"),
   LONGITUDE("longitude|lon|lng|долгота|längengrad"),
   STATISTIC(
-      "mass|power|speed|date|rank|percent|percentage|%|share|average|scrap|efficiency"
+      "mass|power|speed|date|rank|percent|percentage|%|share|average|avg|mean|ratio|fraction|utilization|utilisation|scrap|efficiency"
           + "|lot size|batch size|base quantity|base qty|масса|мощность|дата|masse|leistung"
           + "|datum|losgrösse|basismenge"),
   LENGTH(
@@ -52,7 +52,7 @@ public enum ColumnRole {
           + "|vorgang|étape|paso"),
   ROUTE("route|routing|path|маршрут|arbeitsplan|gamme|ruta"),
   QUANTITY(
-      "quantity|qty|volume|demand|units|pieces|pcs|amount|count|количество|кол во|объем"
+      "quantity|qty|volume|demand|units|pieces|pcs|amount|count|population|количество|кол во|объем"
           + "|программа|спрос|menge|stückzahl|anzahl|bedarf|nachfrage|quantité|demande"
           + "|cantidad|demanda"),
   WEIGHT(

@@ -77,6 +77,23 @@ public record FoundTable(
     return IntStream.range(first, end);
   }
 
+  public boolean isChart() {
+    return kind == TableKind.CHART || kind == TableKind.CLEARANCES;
+  }
+
+  /** Whether the row is the header again, as at the top of each printed page. */
+  public boolean repeatsHeader(int row) {
+    return header != NO_HEADER
+        && sheet.width(row) == sheet.width(header)
+        && echoes(row, sheet.width(row) - 1)
+        && IntStream.range(0, sheet.width(row)).allMatch(column -> echoes(row, column));
+  }
+
+  /** Whether the cell spells the heading of its column. */
+  boolean echoes(int row, int column) {
+    return sheet.spellsSame(row, header, column);
+  }
+
   /** Clearances are laid out as flows are, so only the caption tells them apart. */
   FoundTable with(Caption words) {
     boolean clearances = kind == TableKind.CHART && words.meaning() == ColumnRole.CLEARANCE;

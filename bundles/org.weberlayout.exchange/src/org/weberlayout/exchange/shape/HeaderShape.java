@@ -1,5 +1,6 @@
 package org.weberlayout.exchange.shape;
 
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,8 @@ final class HeaderShape {
   private static final Set<ColumnRole> NAMING =
       EnumSet.of(
           ColumnRole.OBJECT, ColumnRole.NAME, ColumnRole.FROM, ColumnRole.TO, ColumnRole.OTHER);
+
+  private static final Set<ColumnRole> SECOND = EnumSet.of(ColumnRole.TO, ColumnRole.OTHER);
 
   private final TableColumns columns;
   private final Sample body;
@@ -43,12 +46,22 @@ final class HeaderShape {
           ? named(TableKind.REGIONS, ColumnRole.REGION)
           : named(TableKind.PLANE_ZONES, ColumnRole.ZONE);
     }
+    if (columns.has(ColumnRole.X, ColumnRole.Y)
+        && !isAbout(ColumnRole.ZONE)
+        && !holdsNames(ColumnRole.FROM)) {
+      return things();
+    }
     if (listsZones()) {
       return named(TableKind.ZONES, ColumnRole.ZONE);
     }
     if (columns.has(ColumnRole.FROM, ColumnRole.TO) && !listsPlacedObjects()) {
       return columns.has(ColumnRole.CLEARANCE) && !columns.hasAmount() ? rules() : links();
     }
+    return withoutEnds();
+  }
+
+  /** For a table that has no columns from and to. */
+  private Optional<FoundTable> withoutEnds() throws ImportException {
     List<Integer> pair = columns.of(ColumnRole.OBJECT).stream().sorted().toList();
     if (pair.size() == 2 && columns.has(ColumnRole.RATING) && !columns.has(ColumnRole.LENGTH)) {
       columns.assign(pair.get(0), ColumnRole.FROM);
@@ -62,6 +75,10 @@ final class HeaderShape {
 
   private boolean isAbout(ColumnRole role) {
     return columns.has(role) || subject == role;
+  }
+
+  private boolean holdsNames(ColumnRole role) {
+    return columns.of(role).stream().anyMatch(body::holdsText);
   }
 
   private boolean listsPlacedObjects() {
@@ -81,7 +98,10 @@ final class HeaderShape {
             && (columns.has(ColumnRole.NAME) || columns.has(ColumnRole.LINE));
   }
 
-  /** The two things of a rule are in the first two columns that can name things. */
+  /**
+   * The two things of a rule are in the columns that can name things, in the order of their
+   * headings.
+   */
   private Optional<FoundTable> rules() throws ImportException {
     List<Integer> ends = columns.where(column -> NAMING.contains(columns.heading(column).role()));
     if (ends.size() < 2) {
@@ -91,6 +111,13 @@ final class HeaderShape {
                   NAMING.contains(columns.heading(column).role())
                       || columns.heading(column).role() == null && body.holdsKnownNames(column));
     }
+    ends =
+        ends.stream()
+            .sorted(
+                Comparator.comparing(
+                        (Integer column) -> SECOND.contains(columns.heading(column).role()))
+                    .thenComparing(column -> columns.heading(column).number()))
+            .toList();
     for (int end = 0;
         end < Math.min(2, ends.size()) && !columns.has(ColumnRole.FROM, ColumnRole.TO);
         end++) {
@@ -122,7 +149,9 @@ final class HeaderShape {
                   + " convert them to x and y in a map projection, such as UTM");
     }
     if (columns.hasName()
-        && (columns.has(ColumnRole.LENGTH) || columns.has(ColumnRole.X, ColumnRole.Y))) {
+        && (columns.has(ColumnRole.LENGTH)
+            || columns.has(ColumnRole.X, ColumnRole.Y)
+            || columns.has(ColumnRole.WIDTH, ColumnRole.HEIGHT))) {
       return named(TableKind.OBJECTS, ColumnRole.OBJECT);
     }
     if (columns.has(ColumnRole.HALL, ColumnRole.LENGTH, ColumnRole.WIDTH)) {
@@ -153,14 +182,17 @@ final class HeaderShape {
       }
       return Optional.empty();
     }
-    boolean customers = columns.hasAmount() && !columns.has(ColumnRole.PINNED);
-    boolean movable = columns.has(ColumnRole.OBJECT) || columns.has(ColumnRole.PINNED);
     if (!columns.hasName() && !columns.has(ColumnRole.POINT)) {
       columns.where(body::holdsText).stream()
-          .filter(column -> customers && columns.heading(column).role() == null)
+          .filter(column -> columns.heading(column).role() == null)
           .findFirst()
           .ifPresent(column -> columns.assign(column, ColumnRole.NAME));
+      if (columns.unexplainedNumbers().size() == 1 && !columns.hasAmount()) {
+        columns.inferAmount(ColumnRole.QUANTITY);
+      }
     }
+    boolean customers = columns.hasAmount() && !columns.has(ColumnRole.PINNED);
+    boolean movable = columns.has(ColumnRole.OBJECT) || columns.has(ColumnRole.PINNED);
     if (!customers
         && !columns.has(ColumnRole.POINT)
         && !(columns.hasName() && (!movable || subject == ColumnRole.POINT))) {

@@ -41,6 +41,11 @@ public record Heading(Cell cell, ColumnRole role, int rank, String unit, int num
     if ("times".equals(phrase) && (rate || !phrase.equals(whole))) {
       phrase = ColumnRole.WEIGHT.heading();
     }
+    if (unit.isEmpty()
+        && (phrase.length() > 2 && isUnit(phrase) || cell.text().matches("m[2²]|м[2²]"))
+        && Vocabulary.roleOf(phrase) == null) {
+      return new Heading(cell, null, LOOSE, "", -1).in(phrase);
+    }
     Matcher trailing = TRAILING_UNIT.matcher(phrase);
     if (unit.isEmpty()
         && Vocabulary.roleOf(phrase) == null

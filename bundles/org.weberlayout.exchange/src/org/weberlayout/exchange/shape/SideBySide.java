@@ -77,7 +77,7 @@ final class SideBySide {
             .mapToObj(beside::filled)
             .findFirst()
             .orElse(List.of());
-    if (table.kind() == TableKind.CHART || table.kind() == TableKind.CLEARANCES) {
+    if (table.isChart()) {
       Set<String> rows =
           table
               .rows()
@@ -91,7 +91,9 @@ final class SideBySide {
     if (headings.isEmpty()) {
       return table.kind() == TableKind.ROUTES && beside.filled(0).stream().allMatch(clues::knows);
     }
-    boolean aligned = beside.rows() > table.end() - table.first() && headings.size() == 1;
+    boolean aligned =
+        beside.rows() > table.end() - table.first()
+            && IntStream.range(0, beside.rows()).allMatch(row -> beside.filled(row).size() == 1);
     return headings.stream().noneMatch(Sample::isNumber)
         && (aligned
             || headings.stream()

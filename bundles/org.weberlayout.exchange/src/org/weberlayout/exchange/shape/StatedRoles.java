@@ -39,7 +39,13 @@ public final class StatedRoles {
           && (isAddress
               ? byLetters && place.equals(letters)
                   || place.equals(letters + cell.sheet().rowNumber(cell.row()))
-              : place.equals(CellText.fold(cell.text())));
+              : isSpelledBy(CellText.fold(cell.text())));
+    }
+
+    /** The heading's unit may be left off. */
+    private boolean isSpelledBy(String heading) {
+      return heading.startsWith(place)
+          && heading.substring(place.length()).matches("( ?[(\\[].*)?");
     }
 
     boolean names(Sheet other) {

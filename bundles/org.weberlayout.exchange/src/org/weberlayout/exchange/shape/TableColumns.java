@@ -52,12 +52,19 @@ final class TableColumns {
   private void nameSides() {
     List<Integer> widths = initialled("[wbш]");
     List<Integer> depths = initialled("[dtг]");
+    List<Integer> heights = initialled("h");
     if (!has(ColumnRole.WIDTH)
-        && (has(ColumnRole.LENGTH) || has(ColumnRole.DEPTH) || !depths.isEmpty())) {
+        && (has(ColumnRole.LENGTH)
+            || has(ColumnRole.DEPTH)
+            || !depths.isEmpty()
+            || !heights.isEmpty())) {
       widths.forEach(column -> assign(column, ColumnRole.WIDTH));
     }
-    if (!has(ColumnRole.DEPTH) && has(ColumnRole.WIDTH)) {
-      depths.forEach(column -> assign(column, ColumnRole.DEPTH));
+    if (has(ColumnRole.WIDTH)) {
+      depths.stream()
+          .filter(column -> !has(ColumnRole.DEPTH))
+          .forEach(column -> assign(column, ColumnRole.DEPTH));
+      heights.forEach(column -> assign(column, ColumnRole.HEIGHT));
     }
     if (has(ColumnRole.WIDTH, ColumnRole.DEPTH)
         && !has(ColumnRole.LENGTH)

@@ -29,7 +29,7 @@ final class TableEnd {
 
   int find() {
     int gap = nextGap(table.first());
-    if (gap >= table.end() || table.kind() == TableKind.UNKNOWN) {
+    if (gap >= table.end() || table.columns().isEmpty() && table.stops().isEmpty()) {
       return table.end();
     }
     Sample start =
@@ -67,7 +67,7 @@ final class TableEnd {
     if (cells.stream().anyMatch(Marks::mentionsTotal) && end == head + 1) {
       return false;
     }
-    if (table.kind() == TableKind.CHART || table.kind() == TableKind.CLEARANCES) {
+    if (table.isChart()) {
       Cell label = table.cell(head, ColumnRole.NAME);
       boolean numbered =
           table.has(ColumnRole.ID)

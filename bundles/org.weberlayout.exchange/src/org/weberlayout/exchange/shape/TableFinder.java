@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.weberlayout.core.text.Limits;
 import org.weberlayout.exchange.sheet.Cell;
@@ -17,6 +18,9 @@ import org.weberlayout.exchange.sheet.Sheet;
 
 /** Finds the tables of a sheet. Several may share it, with an empty row or column between them. */
 public final class TableFinder {
+  public static final String UNRECOGNISED = "no table was recognised: ";
+
+  private static final String MISFIT = "they do not fit the table above";
   private static final int ROWS_ABOVE_FIRST_HEADER = 100;
   private static final int MOST_ATTEMPTS = 300;
   private static final int TITLE_ROWS = 2;
@@ -75,17 +79,15 @@ public final class TableFinder {
     }
     if (found.isEmpty()) {
       return List.of(
-          FoundTable.unknown(
-              sheet, 0, sheet.rows(), "no table was recognised: " + Resemblance.of(sheet, clues)));
+          FoundTable.unknown(sheet, 0, sheet.rows(), UNRECOGNISED + Resemblance.of(sheet, clues)));
     }
     List<FoundTable> tables = new ArrayList<>(above(found.get(0)).stream().toList());
     for (FoundTable table : found) {
       int end = new TableEnd(table, clues).find();
-      int last =
-          table.header() == FoundTable.NO_HEADER && found.size() == 1 ? sheet.rows() : table.end();
+      int last = found.size() == 1 ? sheet.rows() : table.end();
       tables.add(table.endingAt(end));
       if (end < last) {
-        tables.add(FoundTable.unknown(sheet, end, last, "they do not fit the table above"));
+        tables.add(FoundTable.unknown(sheet, end, last, MISFIT));
       }
     }
     return tables;
@@ -121,16 +123,25 @@ public final class TableFinder {
     List<FoundTable> tables = new ArrayList<>();
     int attempts = 0;
     for (int row = 0; row < sheet.rows() && attempts < MOST_ATTEMPTS; row++) {
-      boolean candidate = tables.isEmpty() ? row < ROWS_ABOVE_FIRST_HEADER : mayStartAnother(row);
+      boolean echo = !tables.isEmpty() && echoesHeader(tables.get(tables.size() - 1), row);
+      boolean candidate =
+          tables.isEmpty() ? row < ROWS_ABOVE_FIRST_HEADER : echo || mayStartAnother(row);
       if (!candidate || sheet.width(row) < 2) {
         continue;
       }
       attempts++;
       int header = row;
       Optional<FoundTable> table = attempt(row, () -> under(header));
+      if (table.isEmpty() && echo) {
+        table = Optional.of(FoundTable.unknown(sheet, row, sheet.rows(), MISFIT));
+      }
       if (table.isPresent()) {
         if (!tables.isEmpty()) {
-          tables.add(tables.remove(tables.size() - 1).endingAt(start(row)));
+          int end = start(row);
+          while (!sheet.followsGap(end) && isLone(end - 1) && isTitle(end - 1)) {
+            end--;
+          }
+          tables.add(tables.remove(tables.size() - 1).endingAt(end));
         }
         tables.add(table.get());
         row = Math.max(row, table.get().header());
@@ -182,6 +193,36 @@ public final class TableFinder {
     List<Cell> cells = sheet.filled(row);
     return cells.size() <= 2
         && cells.stream().noneMatch(cell -> Sample.isNumber(cell) || clues.knows(cell));
+  }
+
+  /**
+   * A row with a chart's names, or with a list's first heading, starts a table even without a gap.
+   */
+  private boolean echoesHeader(FoundTable table, int row) {
+    if (table.header() == FoundTable.NO_HEADER || row < table.first()) {
+      return false;
+    }
+    IntPredicate same = column -> table.echoes(row, column) && !table.heading(column).isEmpty();
+    int last = sheet.width(table.header()) - 1;
+    if (table.isChart()) {
+      int side = table.has(ColumnRole.NAME) ? table.columns().get(ColumnRole.NAME).column() : -1;
+      return side + 2 <= last
+          && IntStream.rangeClosed(side + 1, Math.min(last, side + 3)).allMatch(same)
+          && !Sample.hasNumber(sheet, row)
+          && !clues.knows(sheet.cell(row, side))
+          && RatingLetter.of(sheet.cell(row, side + 2)).isEmpty();
+    }
+    int first = last;
+    for (Heading heading : table.columns().values()) {
+      first = Math.min(first, heading.column());
+    }
+    return same.test(first)
+        && !table.repeatsHeader(row)
+        && !Sample.hasNumber(sheet, row)
+        && !isLone(row)
+        && Heading.of(sheet.cell(row, first)).role() != null
+        && sheet.filled(row).stream().skip(1).noneMatch(clues::knows)
+        && !table.kind().declares();
   }
 
   /** A header has no numbers, unless it is that of a chart with numbered columns. */
@@ -249,7 +290,12 @@ public final class TableFinder {
     }
     boolean headed = first > 0 && sheet.filled(first - 1).size() > 1;
     Sample body = Sample.from(sheet, first, clues);
-    Optional<FoundTable> matrix = headed ? Optional.empty() : ChartShape.bare(body);
+    // A row of known names counts as data, but may head a chart.
+    boolean names = !Sample.hasNumber(sheet, first) && first + 1 < sheet.rows();
+    Sample below = Sample.from(sheet, first + 1, clues);
+    Optional<FoundTable> matrix =
+        ChartShape.bare(body, headed)
+            .or(() -> names ? ChartShape.bare(below, true) : Optional.empty());
     if (matrix.isPresent()) {
       return matrix;
     }

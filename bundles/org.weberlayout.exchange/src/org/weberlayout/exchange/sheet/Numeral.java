@@ -76,6 +76,10 @@ public record Numeral(BigDecimal withPoint, BigDecimal withComma, String unit) {
     return shown.precision() <= MEANT_DIGITS ? shown : value;
   }
 
+  public boolean isZero() {
+    return (withPoint == null ? withComma : withPoint).signum() == 0;
+  }
+
   public boolean isAmbiguous() {
     return withPoint != null && withComma != null && withPoint.compareTo(withComma) != 0;
   }

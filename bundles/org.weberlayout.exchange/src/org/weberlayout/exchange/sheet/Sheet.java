@@ -203,4 +203,21 @@ public final class Sheet {
   private static int[] withRoom(int[] array, int index) {
     return index < array.length ? array : Arrays.copyOf(array, index + index / 2 + 1);
   }
+
+  /**
+   * Whether two rows have the same text in the column. It is asked of every row, so it copies none.
+   */
+  public boolean spellsSame(int one, int other, int column) {
+    if (column >= width(one) || column >= width(other)) {
+      return column >= Math.max(width(one), width(other));
+    }
+    int first = cellStarts[firstCells[one] + column];
+    int second = cellStarts[firstCells[other] + column];
+    int length = cellStarts[firstCells[one] + column + 1] - first;
+    boolean same = length == cellStarts[firstCells[other] + column + 1] - second;
+    for (int index = 0; same && index < length; index++) {
+      same = text.charAt(first + index) == text.charAt(second + index);
+    }
+    return same;
+  }
 }

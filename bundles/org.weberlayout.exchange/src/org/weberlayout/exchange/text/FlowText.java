@@ -12,6 +12,9 @@ import org.weberlayout.core.text.Names;
  * template.
  */
 final class FlowText {
+  /** As in the formatter. */
+  private static final int WIDEST_GAP = 40;
+
   private final StringBuilder text;
 
   private FlowText(String head) {
@@ -74,7 +77,7 @@ final class FlowText {
       write("  " + labels.get(row) + " ".repeat(labelWidth - width(labels.get(row))));
       for (int column = 0; column < widths.length; column++) {
         String cell = Decimals.plain(chart.cells()[row][column]);
-        write(" ".repeat(1 + widths[column] - cell.length()));
+        write(" ".repeat(Math.min(WIDEST_GAP, 1 + widths[column] - cell.length())));
         write(cell);
       }
       write("\n");

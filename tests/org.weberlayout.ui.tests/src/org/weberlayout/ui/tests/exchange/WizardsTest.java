@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.SiteKind;
 import org.weberlayout.ui.model.LayoutEditors;
 import org.weberlayout.ui.model.OpenLayout;
 import org.weberlayout.ui.tests.support.CleanWorkbench;
@@ -43,6 +44,43 @@ class WizardsTest {
     assertEquals(Workbench.project().getFile("shop.layout"), edited().file().orElseThrow());
     assertEquals(
         1200, edited().current().problem().orElseThrow().links().get(0).weight().intValue());
+  }
+
+  @Test
+  void importTakesAFloorRatingsAndColumns() throws CoreException {
+    IFile objects = Workbench.file("objects.csv", "name,w,h\nSaw,3,1\nMill,4,2\nOven,2,2\n");
+    IFile chart = Workbench.file("chart.csv", ",Saw,Mill,Oven\nSaw,,A,X\nMill,,,I\n");
+    try (OpenWizard wizard =
+        new OpenWizard(
+            PlatformUI.getWorkbench().getImportWizardRegistry(), "import", objects, chart)) {
+      wizard.awaitError("under Columns");
+      wizard.text("Columns").setText("w=length; h=width");
+      wizard.awaitError("under Keep apart");
+      wizard.text("Keep apart").setText("5");
+      wizard.text("Sheets").setText("Flows");
+      wizard.awaitError("cannot be imported");
+      assertTrue(wizard.text("How the files").getText().contains("only workbooks have sheets"));
+      wizard.text("Sheets").setText("");
+      wizard.text("Floor").setText("20");
+      wizard.awaitError("such as 40x24");
+      wizard.text("Floor").setText("20x10");
+      wizard.text("Ratings").setText("A=16");
+      wizard.finish();
+    }
+    Problem problem = edited().current().problem().orElseThrow();
+    assertEquals(SiteKind.FLOOR, problem.site().kind());
+    assertEquals(16, problem.links().get(0).weight().intValue());
+    assertEquals("keep Saw at least 5 from Oven", problem.rules().get(0).statement());
+  }
+
+  @Test
+  void aRandomProblemMayBeAFloor() throws CoreException {
+    try (OpenWizard wizard =
+        new OpenWizard(PlatformUI.getWorkbench().getNewWizardRegistry(), "random")) {
+      wizard.choose("Kind", "Floor");
+      wizard.finish();
+    }
+    assertEquals(SiteKind.FLOOR, edited().current().problem().orElseThrow().site().kind());
   }
 
   @Test
