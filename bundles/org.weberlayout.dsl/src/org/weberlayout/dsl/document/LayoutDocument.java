@@ -14,6 +14,7 @@ import org.weberlayout.dsl.syntax.Phrases;
 import org.weberlayout.dsl.syntax.Term;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.LineIndex;
+import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.dsl.text.Span;
 import org.weberlayout.dsl.validation.Validation;
 import org.weberlayout.dsl.validation.ValidationResult;
@@ -58,6 +59,13 @@ public final class LayoutDocument {
   /** In the order of the text. */
   public List<Diagnostic> diagnostics() {
     return verdict().diagnostics();
+  }
+
+  /** The errors, other than proofs of infeasibility. */
+  public List<Diagnostic> errors() {
+    return diagnostics().stream()
+        .filter(each -> each.severity() == Severity.ERROR && !each.isInfeasibility())
+        .toList();
   }
 
   /** Errors other than proofs of infeasibility: the file describes no problem. */

@@ -25,7 +25,6 @@ import org.weberlayout.dsl.syntax.Phrases;
 import org.weberlayout.dsl.syntax.Term;
 import org.weberlayout.dsl.syntax.TokenEraser;
 import org.weberlayout.dsl.text.Diagnostic;
-import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.dsl.text.Span;
 import org.weberlayout.dsl.text.TextEdit;
 
@@ -261,11 +260,7 @@ public final class Edits {
   }
 
   private static EditRefusedException refusal(String cause, LayoutDocument faulty) {
-    Diagnostic first =
-        faulty.diagnostics().stream()
-            .filter(each -> each.severity() == Severity.ERROR && !each.isInfeasibility())
-            .findFirst()
-            .orElseThrow();
+    Diagnostic first = faulty.errors().get(0);
     return new EditRefusedException(
         cause + " (line " + first.line() + ": " + first.message() + ")");
   }

@@ -1,12 +1,10 @@
 package org.weberlayout.dsl.persistence;
 
 import java.io.IOException;
-import java.util.List;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.layout.LayoutFile;
 import org.weberlayout.dsl.text.Code;
 import org.weberlayout.dsl.text.Diagnostic;
-import org.weberlayout.dsl.text.Severity;
 
 /** The text of a model as it now stands. */
 public final class ModelText {
@@ -28,9 +26,7 @@ public final class ModelText {
     if (after == before) {
       return before.text();
     }
-    List<Diagnostic> faults =
-        after.diagnostics().stream().filter(each -> each.severity() == Severity.ERROR).toList();
-    for (Diagnostic fault : faults) {
+    for (Diagnostic fault : after.errors()) {
       boolean dangles =
           fault.code() == Code.UNKNOWN_NAME
               && before.diagnostics().stream()

@@ -89,7 +89,7 @@ final class ChartEdits {
     List<String> headings = new ArrayList<>(columns);
     if (!columnIndex.containsKey(to)) {
       headings.add(to);
-      List<Term> terms = statement.terms(CHART_STATEMENT__COLUMNS);
+      List<Term> terms = statement.phrase().all(CHART_STATEMENT__COLUMNS);
       edits.insert(terms.get(terms.size() - 1).span().end(), ", " + Names.spell(to));
       rows.forEach((name, row) -> edits.insert(row.end(), " " + (name.equals(from) ? value : "0")));
     }

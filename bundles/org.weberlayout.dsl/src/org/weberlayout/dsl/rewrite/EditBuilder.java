@@ -79,7 +79,7 @@ final class EditBuilder {
 
   /** Takes the named items out of a list, with the separators that are then too many. */
   void cutItems(ParsedStatement statement, EStructuralFeature list, Set<String> names) {
-    cutItems(statement.phrase(), statement.terms(list), item -> names.contains(item.name()));
+    cutItems(statement.phrase(), statement.phrase().all(list), item -> names.contains(item.name()));
   }
 
   void cutItems(Phrase phrase, List<Term> items, Predicate<Term> goes) {
@@ -130,7 +130,7 @@ final class EditBuilder {
   /** The change, unless it leaves more errors than before. */
   Change finish() throws EditRefusedException {
     Change change = finishDespiteErrors();
-    List<Diagnostic> errors = StatementIndex.errorsOf(change.after());
+    List<Diagnostic> errors = change.after().errors();
     List<Diagnostic> earlier = statements.errors();
     if (errors.size() > earlier.size()) {
       List<String> known = earlier.stream().map(Diagnostic::message).toList();

@@ -42,7 +42,7 @@ public record ParsedStatement(Phrase phrase) {
   }
 
   public List<String> words(EStructuralFeature feature) {
-    return terms(feature).stream().map(Term::name).toList();
+    return phrase.all(feature).stream().map(Term::name).toList();
   }
 
   public Optional<BigDecimal> number(EStructuralFeature feature) {
@@ -58,10 +58,6 @@ public record ParsedStatement(Phrase phrase) {
     return phrase.terms().stream()
         .filter(term -> term.feature() == COORDINATES__X || term.feature() == COORDINATES__Y)
         .toList();
-  }
-
-  List<Term> terms(EStructuralFeature feature) {
-    return phrase.terms().stream().filter(term -> term.feature() == feature).toList();
   }
 
   Term term(EStructuralFeature feature) {

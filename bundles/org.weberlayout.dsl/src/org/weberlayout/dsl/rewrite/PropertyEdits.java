@@ -124,7 +124,7 @@ public final class PropertyEdits {
       }
     }
     EditBuilder edits = new EditBuilder(statements);
-    List<Term> old = object.terms(OBJECT_STATEMENT__LINES);
+    List<Term> old = object.phrase().all(OBJECT_STATEMENT__LINES);
     if (!old.isEmpty()) {
       edits.cut(object.clause(1, old.get(0), old.get(old.size() - 1)));
     }

@@ -25,7 +25,6 @@ import org.weberlayout.dsl.syntax.Phrases;
 import org.weberlayout.dsl.syntax.RulePhrase;
 import org.weberlayout.dsl.syntax.SiteKinds;
 import org.weberlayout.dsl.text.Diagnostic;
-import org.weberlayout.dsl.text.Severity;
 
 /**
  * The statements of a text. Unlike a {@code Problem} it exists for a file with errors of meaning
@@ -150,13 +149,7 @@ public final class StatementIndex {
 
   /** The errors, other than proofs that the problem has no solution. */
   public List<Diagnostic> errors() {
-    return errorsOf(document);
-  }
-
-  static List<Diagnostic> errorsOf(LayoutDocument document) {
-    return document.diagnostics().stream()
-        .filter(each -> each.severity() == Severity.ERROR && !each.isInfeasibility())
-        .toList();
+    return document.errors();
   }
 
   /** Refuses while the text has syntax errors. */

@@ -66,7 +66,8 @@ public final class WeightIndex {
 
   private void addLink(ParsedStatement link) {
     BigDecimal weight = link.number(LINK_STATEMENT__WEIGHT).orElse(BigDecimal.ONE);
-    List<Span> numbers = link.terms(LINK_STATEMENT__WEIGHT).stream().map(Term::span).toList();
+    List<Span> numbers =
+        link.phrase().all(LINK_STATEMENT__WEIGHT).stream().map(Term::span).toList();
     add(
         link.term(LINK_STATEMENT__FIRST).name(),
         link.term(LINK_STATEMENT__SECOND).name(),

@@ -19,7 +19,6 @@ import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.dsl.rewrite.ObjectEdits;
 import org.weberlayout.dsl.rewrite.StatementIndex;
 import org.weberlayout.dsl.text.Diagnostic;
-import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.solver.control.Progress;
 import org.weberlayout.ui.model.LayoutFollower;
 import org.weberlayout.ui.model.OpenLayout;
@@ -214,8 +213,7 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
   }
 
   private static String firstError(LayoutDocument document) {
-    return document.diagnostics().stream()
-        .filter(found -> found.severity() == Severity.ERROR && !found.isInfeasibility())
+    return document.errors().stream()
         .findFirst()
         .map((Diagnostic error) -> "Line " + error.line() + ": " + error.message())
         .orElse("");

@@ -39,19 +39,6 @@ final class EditSamples {
       }
       """;
 
-  static final String PLANE =
-      """
-      layout Depots
-      plane from (0, 0) to (100, 50)
-      zone Lake from (10, 10) to (30.25, 25)
-      point Mill at (60, 40)
-      @at(x = 50, y = 5)
-      object East
-      object West
-      link East -- Mill
-      link West -- East weight 2
-      """;
-
   private EditSamples() {}
 
   static StatementIndex statements(String text) {

@@ -1,7 +1,6 @@
 package org.weberlayout.dsl.rewrite;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.weberlayout.dsl.rewrite.EditSamples.PLANE;
 import static org.weberlayout.dsl.rewrite.EditSamples.SHOP;
 import static org.weberlayout.dsl.rewrite.EditSamples.assertEdited;
 import static org.weberlayout.dsl.rewrite.EditSamples.assertRefused;
@@ -116,9 +115,10 @@ class WeightEditsTest {
 
   @Test
   void aFileWithoutAChartGetsOne() throws EditRefusedException {
+    String text = "layout A\nplane\npoint Mill at (6, 4)\nobject West\n";
     assertEquals(
-        PLANE + "\nweights (Mill) {\n  West: 4\n}\n",
-        pair(PLANE, "West", "Mill").setFlow(number(4)).text());
+        text + "\nweights (Mill) {\n  West: 4\n}\n",
+        pair(text, "West", "Mill").setFlow(number(4)).text());
   }
 
   @Test
