@@ -11,8 +11,9 @@ import org.weberlayout.solver.search.WorkBudget;
 import org.weberlayout.solver.shop.CentreOptimiser;
 import org.weberlayout.solver.shop.Shop;
 import org.weberlayout.solver.shop.ShopIncumbent;
-import org.weberlayout.solver.singlerow.exact.OrderRules.Pair;
 import org.weberlayout.solver.singlerow.exact.SubsetSearch;
+import org.weberlayout.solver.singlerow.model.OrderRules;
+import org.weberlayout.solver.singlerow.model.OrderRules.Pair;
 import org.weberlayout.solver.singlerow.model.OrderState;
 import org.weberlayout.solver.singlerow.model.RowIncumbent;
 import org.weberlayout.solver.singlerow.model.SingleRow;
@@ -28,10 +29,8 @@ final class OrderRelaxation {
 
   private static final long STEPS_PER_ITERATION = 1000;
 
-  /** Where it can give the answer, it gets so many times the annealer's work, and at least this. */
-  private static final long ADVANTAGE = 16;
-
-  private static final long SHORT_ROUND = 6_000_000_000L;
+  /** Where it can give the answer, it gets so many times the annealer's work. */
+  private static final long ADVANTAGE = 48;
 
   private final SingleRow row;
   private final ShopIncumbent incumbent;
@@ -58,8 +57,10 @@ final class OrderRelaxation {
         adjacent.add(new Pair(rule.first, rule.second));
       }
     }
-    exact = row.spare < 0 ? Optional.empty() : SubsetSearch.of(row, search, relaxed);
-    exact.ifPresent(each -> each.restrict(before, adjacent));
+    exact =
+        row.spare < 0
+            ? Optional.empty()
+            : SubsetSearch.of(row, new OrderRules(before, adjacent), search, relaxed);
     seesAllRules =
         shop.problem().rules().stream()
             .allMatch(rule -> rule.kind() == Rule.Kind.BEFORE || rule.kind() == Rule.Kind.BESIDE);
@@ -68,7 +69,7 @@ final class OrderRelaxation {
   /** Does the rounds that are short beside so many moves of the annealer. */
   void advance(long moves) {
     long steps = moves * STEPS_PER_MOVE;
-    long longest = seesAllRules ? Math.max(SHORT_ROUND, ADVANTAGE * steps) : steps;
+    long longest = seesAllRules ? ADVANTAGE * steps : steps;
     while (exact.isPresent() && !incumbent.isOver() && !relaxed.isOver()) {
       long next = exact.get().nextSteps();
       if (next == 0

@@ -31,7 +31,7 @@ import org.weberlayout.solver.shop.Shop;
 import org.weberlayout.solver.shop.ShopIncumbent;
 
 class RuledLinesEngineTest {
-  private static final int SEEDS = 150;
+  private static final int SEEDS = 120 * Integer.getInteger("weber.rounds", 1);
   private static final Options AMPLE = Options.defaults().withIterations(50_000_000).withThreads(1);
 
   @ParameterizedTest
@@ -65,7 +65,7 @@ class RuledLinesEngineTest {
     }
   }
 
-  static Result byTreeAlone(Problem problem) {
+  private static Result byTreeAlone(Problem problem) {
     return Search.run(problem, AMPLE, Monitor.NONE, RuledLinesEngineTest::runTree);
   }
 

@@ -29,9 +29,13 @@ final class RulePenalties extends QuadraticPenalties {
     fall = StrictMath.pow(RISE, -Math.min(MOST_BROKEN_SHARE, BROKEN_PAIRS / rules.pairs.length));
   }
 
-  /** For the move at hand. */
-  double change() {
-    return move.penaltyChange(this, weights.weight);
+  /** For the move at hand, without the pairs that it newly breaks. */
+  double leastChange() {
+    return move.overflowChange(this) + move.changeOfBroken(weights.weight);
+  }
+
+  double newlyBroken() {
+    return move.changeOfKept(weights.weight);
   }
 
   @Override

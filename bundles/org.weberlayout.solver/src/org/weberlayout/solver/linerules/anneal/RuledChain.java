@@ -78,7 +78,12 @@ public final class RuledChain extends MetropolisChain {
       // The generator judges by the total cost.
       super.draw(move instanceof MinimaxMove ? Double.POSITIVE_INFINITY : hopeless);
     }
-    return penalties.change();
+    return move.movedCount == 0 ? 0 : penalties.leastChange();
+  }
+
+  @Override
+  protected double surcharge() {
+    return penalties.newlyBroken();
   }
 
   /** Sends one of the pair to the nearest offset that is allowed, or across the hole. */

@@ -87,23 +87,35 @@ class RuledMove extends CompoundMove {
     newLoad[edited++] = load;
   }
 
-  /** The change in all penalties. It must be asked before the move is applied. */
-  double penaltyChange(QuadraticPenalties overflow, double[] ruleWeight) {
+  double overflowChange(QuadraticPenalties overflow) {
     double change = 0;
     for (int each = 0; each < edited; each++) {
       change += overflow.change(editedBlock[each], newLoad[each] - state.load[editedBlock[each]]);
     }
+    return change;
+  }
+
+  /** The change in the weighted violations of the pairs that are broken now. */
+  double changeOfBroken(double[] weight) {
+    double change = 0;
+    for (int each = 0; each < brokenCount; each++) {
+      PairRule rule = rules.pairs[broken[each]];
+      if (isMoved[rule.first] || rule.second != PairRule.FIXED && isMoved[rule.second]) {
+        change += measure(broken[each], weight);
+      }
+    }
+    return change;
+  }
+
+  /** The same for all other pairs. Both must be asked before the move is applied. */
+  double changeOfKept(double[] weight) {
+    double change = 0;
     for (int each = 0; each < movedCount; each++) {
       int object = moved[each];
       for (int pair : rules.pairsOf[object]) {
-        PairRule rule = rules.pairs[pair];
-        if (rule.first == object || !isMoved[rule.first]) {
-          long after = rules.violation(rule, block, x);
-          if (after != violation[pair]) {
-            change += ruleWeight[pair] * (after - violation[pair]);
-            changedPair[changed] = pair;
-            newViolation[changed++] = after;
-          }
+        int first = rules.pairs[pair].first;
+        if (violation[pair] == 0 && (first == object || !isMoved[first])) {
+          change += measure(pair, weight);
         }
       }
     }
@@ -126,6 +138,15 @@ class RuledMove extends CompoundMove {
       setViolation(changedPair[each], newViolation[each]);
     }
     forget();
+  }
+
+  private double measure(int pair, double[] weight) {
+    long after = rules.violation(rules.pairs[pair], block, x);
+    if (after != violation[pair]) {
+      changedPair[changed] = pair;
+      newViolation[changed++] = after;
+    }
+    return weight[pair] * (after - violation[pair]);
   }
 
   private void note(int object, long centre) {

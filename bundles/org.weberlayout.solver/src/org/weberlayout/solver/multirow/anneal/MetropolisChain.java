@@ -131,6 +131,11 @@ public class MetropolisChain {
     return generator.draw(hopeless);
   }
 
+  /** What {@link #draw} left out of the penalties, as few moves get far enough to need it. */
+  protected double surcharge() {
+    return 0;
+  }
+
   /** Fills the move with one that takes the object to about this place, if there is one. */
   protected final void drawTowards(int object, int block, long x) {
     generator.drawTowards(object, block, x);
@@ -138,11 +143,12 @@ public class MetropolisChain {
 
   private void decide(double penalty, double limit) {
     long change = move.change(limit);
-    if (change > limit) {
+    double surcharge = change > limit ? 0 : surcharge();
+    if (change > limit - surcharge) {
       move.discard();
       return;
     }
-    if (change > 0 || penalty > 0) {
+    if (change > 0 || penalty + surcharge > 0) {
       keepIfBest();
     }
     move.apply(change);

@@ -23,7 +23,6 @@ final class BeamSearch {
   private static final int MOST_PARTS = 1 << 13;
 
   private final Subsets subsets;
-  private final OrderRules orderRules;
   private final List<CompletionBounds> tables;
   private final long limit;
   private final int parts;
@@ -39,14 +38,8 @@ final class BeamSearch {
   private LabelLayer[] layer;
 
   /** Keeps about {@code width} labels for each number of objects. One or two tables guide it. */
-  BeamSearch(
-      Subsets subsets,
-      OrderRules orderRules,
-      List<CompletionBounds> tables,
-      long limit,
-      int width) {
+  BeamSearch(Subsets subsets, List<CompletionBounds> tables, long limit, int width) {
     this.subsets = subsets;
-    this.orderRules = orderRules;
     this.tables = tables;
     this.limit = limit;
     bound = new AtomicLong(limit);
@@ -86,7 +79,7 @@ final class BeamSearch {
       TaskPool.Task build =
           (thread, part) -> {
             if (extensions[thread] == null) {
-              extensions[thread] = new LabelExtension(subsets, orderRules, tables, limit);
+              extensions[thread] = new LabelExtension(subsets, tables, limit);
             }
             long spent = steps.addAndGet(build(extensions[thread], part, next));
             return labels.addAndGet(next[part].predecessor.length) <= width && spent <= mostSteps;

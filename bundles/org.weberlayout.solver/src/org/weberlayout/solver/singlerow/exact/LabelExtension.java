@@ -26,7 +26,6 @@ final class LabelExtension {
   final ParetoLabels pareto;
 
   private final Subsets subsets;
-  private final OrderRules orderRules;
   private final SingleRow row;
   private final BoundLookup lookup;
 
@@ -45,10 +44,8 @@ final class LabelExtension {
   private long set;
   private long cut;
 
-  LabelExtension(
-      Subsets subsets, OrderRules orderRules, List<CompletionBounds> tables, long limit) {
+  LabelExtension(Subsets subsets, List<CompletionBounds> tables, long limit) {
     this.subsets = subsets;
-    this.orderRules = orderRules;
     this.limit = limit;
     row = subsets.row;
     lookup = new BoundLookup(tables.get(0));
@@ -67,7 +64,7 @@ final class LabelExtension {
       long before = parents.set[parent];
       if ((before >> bit & 1) == 0
           && parents.start[parent] < parents.start[parent + 1]
-          && orderRules.allows(bit, before)) {
+          && subsets.precedences.allows(bit, before, subsets.all())) {
         steps += STEPS_PER_SET;
         sizeBefore = subsets.sizes.of(before);
         balance = subsets.balance(bit, before);

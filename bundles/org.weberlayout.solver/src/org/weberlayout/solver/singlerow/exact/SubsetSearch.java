@@ -7,6 +7,7 @@ import org.weberlayout.solver.search.Heap;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.search.TaskPool;
 import org.weberlayout.solver.search.WorkBudget;
+import org.weberlayout.solver.singlerow.model.OrderRules;
 import org.weberlayout.solver.singlerow.model.RowIncumbent;
 import org.weberlayout.solver.singlerow.model.SingleRow;
 import org.weberlayout.solver.singlerow.relaxation.CompletionBounds;
@@ -64,19 +65,17 @@ public final class SubsetSearch {
   private final List<CompletionBounds> tables = new ArrayList<>();
 
   private Optional<TableDimensions> next;
-  private OrderRules orderRules;
   private long nodes;
   private boolean counted = true;
   private long width;
   private boolean lackedMemory;
 
-  private SubsetSearch(SingleRow row, Search search, RowIncumbent incumbent) {
+  private SubsetSearch(SingleRow row, OrderRules rules, Search search, RowIncumbent incumbent) {
     this.row = row;
     this.search = search;
     this.incumbent = incumbent;
     budget = incumbent.budget;
-    subsets = new Subsets(row);
-    orderRules = OrderRules.none(subsets);
+    subsets = new Subsets(row, rules);
     bytes = Math.max(LEAST_BYTES, (long) (HEAP_SHARE * Heap.freeBytes()) - RESERVED_BYTES);
     nodes = (long) StrictMath.pow(2, FIRST_BITS + FIRST_BITS_PER_OBJECT * row.objects);
     next = TableDimensions.finest(subsets, counted, nodes, this::canAfford);
@@ -84,19 +83,18 @@ public final class SubsetSearch {
 
   /** Empty if the row is beyond any exact search. */
   public static Optional<SubsetSearch> of(SingleRow row, Search search, RowIncumbent incumbent) {
+    return of(row, OrderRules.NONE, search, incumbent);
+  }
+
+  /** It keeps to the orders that the rules allow, as what the incumbent is offered must. */
+  public static Optional<SubsetSearch> of(
+      SingleRow row, OrderRules rules, Search search, RowIncumbent incumbent) {
     boolean sumsFitLongs = (double) row.totalWeight() * row.roomBefore[row.blocks] <= 0x1.2p60;
     return row.objects <= MOST_OBJECTS
             && row.anchorCosts.end.length <= MOST_INTERVALS
             && sumsFitLongs
-        ? Optional.of(new SubsetSearch(row, search, incumbent))
+        ? Optional.of(new SubsetSearch(row, rules, search, incumbent))
         : Optional.empty();
-  }
-
-  /**
-   * Keeps to the orders with these pairs in turn, and those side by side. The tables ignore that.
-   */
-  public void restrict(List<OrderRules.Pair> before, List<OrderRules.Pair> adjacent) {
-    orderRules = new OrderRules(subsets, before, adjacent);
   }
 
   /** About the work of the next round; 0 if it has stepped back. */
@@ -179,8 +177,7 @@ public final class SubsetSearch {
       labels /= 2;
     }
     if (!incumbent.isOver()) {
-      BeamSearch beam =
-          new BeamSearch(subsets, orderRules, tables, incumbent.upperBound(), (int) labels);
+      BeamSearch beam = new BeamSearch(subsets, tables, incumbent.upperBound(), (int) labels);
       long steps = budget.countedStepsLeft();
       boolean whole = exactly ? beam.runExactly(pool(), steps) : beam.run(pool(), steps);
       budget.spend(beam.steps());

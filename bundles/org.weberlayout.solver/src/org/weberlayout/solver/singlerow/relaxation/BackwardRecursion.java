@@ -26,6 +26,11 @@ final class BackwardRecursion {
 
   // The subset class of set at hand.
   private int explicitSet;
+
+  /** The explicit objects that may come next, and whether one of them must. */
+  private int allowedNext;
+
+  private boolean isAwaiting;
   private int subsetClass;
   private long size;
   private long spread;
@@ -56,6 +61,19 @@ final class BackwardRecursion {
 
   void fill(int which) {
     explicitSet = which;
+    long set = (long) explicitSet << classes.aggregated;
+    long known = subsets.all() >> classes.aggregated << classes.aggregated;
+    if (!subsets.precedences.isClosed(set, known)) {
+      // The rules let no step lead here, so its entries are never read.
+      return;
+    }
+    isAwaiting = (subsets.precedences.awaited(set) & known) != 0;
+    allowedNext = 0;
+    for (long rest = known & ~set; rest != 0; rest &= rest - 1) {
+      int bit = Long.numberOfTrailingZeros(rest);
+      allowedNext |=
+          subsets.precedences.allows(bit, set, known) ? 1 << bit - classes.aggregated : 0;
+    }
     crossings.copy(explicitSet, ofExplicitSet);
     for (subsetClass = classes.count - 1; subsetClass >= 0; subsetClass--) {
       fillSubsetClass();
@@ -65,15 +83,15 @@ final class BackwardRecursion {
   private void fillSubsetClass() {
     locate();
     StateTransition explicit = new StateTransition(subsetClass, 0, 0, spread);
-    int missing = ~explicitSet & (table.dimensions.explicitSets() - 1);
-    if (missing == 0 && subsetClass == classes.count - 1) {
+    if (explicitSet == table.dimensions.explicitSets() - 1 && subsetClass == classes.count - 1) {
       finish();
     }
-    for (; missing != 0; missing &= missing - 1) {
+    for (int missing = allowedNext; missing != 0; missing &= missing - 1) {
       int bit = classes.aggregated + Integer.numberOfTrailingZeros(missing);
       step(explicitSet | missing & -missing, explicit, subsets.size[bit], subsets.object[bit]);
     }
-    for (StateTransition arc : arcs[subsetClass]) {
+    for (int each = 0; !isAwaiting && each < arcs[subsetClass].length; each++) {
+      StateTransition arc = arcs[subsetClass][each];
       step(explicitSet, arc, classes.size[arc.next()] - classes.size[subsetClass], -1);
     }
     for (int index = blocks - 1; index >= 0; index--) {

@@ -1,17 +1,20 @@
 package org.weberlayout.solver.singlerow.relaxation;
 
+import java.util.Arrays;
 import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.singlerow.model.AnchorCostTable;
+import org.weberlayout.solver.singlerow.model.OrderRules;
 import org.weberlayout.solver.singlerow.model.SingleRow;
 
 /**
- * Sets of objects as bits, the shortest object lowest, and sums over them.
+ * Sets of objects as bits, the least important object lowest, and sums over them.
  *
  * <p>While just a set lies left of x, the weight that crosses x is its <i>cut</i> to the other
  * objects, and the links to anchors on the far side. The cost is the integral of that
  * <i>crossing</i> over x.
  */
 public final class Subsets {
+
   public final SingleRow row;
   public final int bits;
 
@@ -20,6 +23,7 @@ public final class Subsets {
   public final long[] size;
 
   public final SubsetSums sizes;
+  public final Precedences precedences;
 
   private final SubsetSums[] weights;
 
@@ -29,10 +33,15 @@ public final class Subsets {
   private final long[] slopeOfNone;
   private final long[] baseOfNone;
 
-  public Subsets(SingleRow row) {
+  public Subsets(SingleRow row, OrderRules rules) {
     this.row = row;
     bits = row.objects;
-    object = Indices.ascending(row.size);
+    // The tables know the highest bits one by one, and can keep only the rules among those.
+    long bonus = 2 * Arrays.stream(row.size).sum() / Math.max(1, bits);
+    long[] importance = new long[bits];
+    Arrays.setAll(importance, each -> row.size[each] + (rules.names(each) ? bonus : 0));
+    object = Indices.ascending(importance);
+    precedences = new Precedences(rules, object);
     size = byBit(row.size);
     sizes = new SubsetSums(size);
     weights = new SubsetSums[bits];

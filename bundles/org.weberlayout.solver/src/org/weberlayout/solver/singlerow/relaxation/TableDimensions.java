@@ -43,6 +43,7 @@ public final class TableDimensions {
     SingleRow row = subsets.row;
     long filled = subsets.sizes.of(subsets.all());
     long[] aggregated = Arrays.copyOf(subsets.size, subsets.bits - explicitSetBits);
+    Arrays.sort(aggregated);
     long sizeGrain = Math.max(1, gcd(0, aggregated));
     classes =
         new SubsetClasses(aggregated, sizeGrain, multiple(sizeGrain, filled / RESOLUTION), counted);
@@ -51,7 +52,7 @@ public final class TableDimensions {
         multiple(
             grain, Math.max(filled / RESOLUTION, row.spare / (BUCKETS_PER_OBJECT * subsets.bits)));
     buckets = new SlackBuckets(row, grain, width, classes.spread);
-    reach = new ReachableSizes(row, buckets, subsets.size[subsets.bits - 1]);
+    reach = new ReachableSizes(row, buckets, Arrays.stream(subsets.size).max().orElseThrow());
   }
 
   /**

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
@@ -17,6 +18,8 @@ import org.weberlayout.solver.shop.Shop;
 import org.weberlayout.solver.singlerow.PlainSubsets;
 import org.weberlayout.solver.singlerow.RandomRows;
 import org.weberlayout.solver.singlerow.model.CostedOrder;
+import org.weberlayout.solver.singlerow.model.Order;
+import org.weberlayout.solver.singlerow.model.OrderRules;
 import org.weberlayout.solver.singlerow.model.OrderState;
 import org.weberlayout.solver.singlerow.model.SingleRow;
 import org.weberlayout.solver.singlerow.relaxation.CompletionBounds;
@@ -79,28 +82,51 @@ class BeamSearchTest {
 
   private static void check(Problem problem, long optimum, int seed) {
     Shop shop = Shop.of(problem);
+    long ruledNodes = seed % 4 < 2 ? 200 : 800;
     Search.run(
         problem,
         Options.defaults().withThreads(2).withIterations(1),
         Monitor.NONE,
         search -> {
           for (long nodes = 200; nodes < 10_000; nodes *= 4) {
-            check(shop, optimum, seed % 2 == 0, nodes, new TaskPool(search, 2), "seed " + seed);
+            TaskPool pool = new TaskPool(search, 2);
+            String name = "seed " + seed;
+            Order best = check(shop, OrderRules.NONE, optimum, seed % 2 == 0, nodes, pool, name);
+            if (nodes == ruledNodes) {
+              check(shop, keptBy(best, seed), optimum, seed % 2 == 0, nodes, pool, name);
+            }
           }
         });
   }
 
-  private static void check(
-      Shop shop, long optimum, boolean counted, long nodes, TaskPool pool, String name) {
+  /** Rules that the order keeps, so that they leave the optimum as it is. */
+  private static OrderRules keptBy(Order order, int seed) {
+    Random random = new Random(seed);
+    int[] object = order.object();
+    int left = random.nextInt(object.length - 1);
+    int right = left + 1 + random.nextInt(object.length - left - 1);
+    int glued = random.nextInt(object.length - 1);
+    return new OrderRules(
+        List.of(new OrderRules.Pair(object[left], object[right])),
+        List.of(new OrderRules.Pair(object[glued], object[glued + 1])));
+  }
+
+  private static Order check(
+      Shop shop,
+      OrderRules rules,
+      long optimum,
+      boolean counted,
+      long nodes,
+      TaskPool pool,
+      String name) {
     SingleRow row = SingleRow.of(shop);
-    Subsets subsets = new Subsets(row);
+    Subsets subsets = new Subsets(row, rules);
     TableDimensions dimensions =
         TableDimensions.finest(subsets, counted, nodes, any -> true).orElseThrow();
     CompletionBounds table = TableBuilder.build(dimensions, optimum + 1, pool).orElseThrow();
     assertTrue(table.bound() <= optimum, name);
 
-    BeamSearch wide =
-        new BeamSearch(subsets, OrderRules.none(subsets), List.of(table), optimum + 1, WIDE);
+    BeamSearch wide = new BeamSearch(subsets, List.of(table), optimum + 1, WIDE);
     assertTrue(wide.run(pool, Long.MAX_VALUE), name);
     CostedOrder best = wide.best().orElseThrow(() -> new AssertionError(name));
     assertEquals(optimum, best.cost(), name);
@@ -108,10 +134,10 @@ class BeamSearchTest {
     state.load(best.order());
     assertEquals(optimum, shop.cost(state.toArrangement()), name);
 
-    BeamSearch narrow =
-        new BeamSearch(subsets, OrderRules.none(subsets), List.of(table), 2 * optimum + 1, 2);
+    BeamSearch narrow = new BeamSearch(subsets, List.of(table), 2 * optimum + 1, 2);
     assertTrue(narrow.run(pool, Long.MAX_VALUE), name);
     long found = narrow.best().map(CostedOrder::cost).orElse(Long.MAX_VALUE);
     assertTrue(Math.min(found, narrow.bound()) <= optimum, name);
+    return best.order();
   }
 }
