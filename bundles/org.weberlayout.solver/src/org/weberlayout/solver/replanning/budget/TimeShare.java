@@ -66,6 +66,11 @@ public final class TimeShare {
     return new TimeShare(this, isTimed() ? (long) (nanosLeft() * fraction) : nanosLeft());
   }
 
+  /** The same time, for work on the side whose progress would mislead. */
+  public TimeShare unwatched() {
+    return new TimeShare(options(Placement.EMPTY), watcher(progress -> false));
+  }
+
   public long nanosLeft() {
     return Math.max(0, endNanos - System.nanoTime());
   }
@@ -120,22 +125,7 @@ public final class TimeShare {
 
   /** A solve on the side, which ends early once its progress is {@code enough}. */
   public Result solve(Problem problem, Options own, Predicate<Progress> enough) {
-    Monitor watcher =
-        new Monitor() {
-          private volatile boolean done;
-
-          @Override
-          public void report(Progress progress) {
-            // Stopping at some progress depends on timing, which a repeatable run must not.
-            done |= enough.test(progress) && isTimed();
-          }
-
-          @Override
-          public boolean isCancelled() {
-            return done || TimeShare.this.isCancelled();
-          }
-        };
-    Result result = Solver.solve(problem, own, watcher);
+    Result result = Solver.solve(problem, own, watcher(enough));
     addIterations(result.effort().iterations());
     return result;
   }
@@ -191,6 +181,23 @@ public final class TimeShare {
         effort(Duration.ZERO),
         Optional.of(reason),
         List.of());
+  }
+
+  private Monitor watcher(Predicate<Progress> enough) {
+    return new Monitor() {
+      private volatile boolean done;
+
+      @Override
+      public void report(Progress progress) {
+        // Stopping at some progress depends on timing, which a repeatable run must not.
+        done |= enough.test(progress) && isTimed();
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return done || TimeShare.this.isCancelled();
+      }
+    };
   }
 
   private Effort effort(Duration timeToBest) {

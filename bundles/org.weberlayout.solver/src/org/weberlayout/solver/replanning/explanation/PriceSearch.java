@@ -23,6 +23,7 @@ import org.weberlayout.core.replanning.Restriction;
 import org.weberlayout.core.replanning.RestrictionPrice;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.solver.replanning.budget.TimeShare;
+import org.weberlayout.solver.replanning.moves.GreedyMoves;
 
 /** Prices restrictions against the best placement known with all of them. */
 public final class PriceSearch {
@@ -84,7 +85,15 @@ public final class PriceSearch {
                 : best;
         // Of very many, the first get time enough to find something.
         TimeShare share = time.share(1.0 / Math.min(open.size() - rank, 50));
-        without[index] = solveWithout(List.of(restrictions.get(index)), start, share);
+        boolean bestMayFall = first.status() != Status.OPTIMAL;
+        without[index] =
+            solveWithout(
+                List.of(restrictions.get(index)), start, share.share(bestMayFall ? 0.65 : 1));
+        if (bestMayFall && costWithout(index).filter(own -> own.compareTo(cost) < 0).isPresent()) {
+          // A luckier search is no saving: see whether its layout is as good with the restriction.
+          GreedyMoves.repair(problem, without[index].placement(), share.unwatched())
+              .ifPresent(repaired -> solveWithout(List.of(), repaired, share));
+        }
       }
       open.removeIf(index -> isSettled(index, floor));
     } while (!open.isEmpty() && time.isTimed() && !time.isOver());

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.weberlayout.core.model.LayoutObject;
+import org.weberlayout.core.model.Placement;
+import org.weberlayout.core.model.Problem;
 import org.weberlayout.solver.replanning.budget.TimeShare;
 import org.weberlayout.solver.replanning.relocation.Positions;
 import org.weberlayout.solver.replanning.relocation.RelocationSearch;
@@ -13,7 +15,7 @@ import org.weberlayout.solver.replanning.relocation.RelocationSearch;
  * The first curve: makes today's layout valid if it is not, then takes the best single move each
  * time.
  */
-final class GreedyMoves {
+public final class GreedyMoves {
   private static final long NODES = 10_000;
 
   private final PresentLayout present;
@@ -24,6 +26,14 @@ final class GreedyMoves {
     this.present = present;
     this.steps = steps;
     this.time = time;
+  }
+
+  /** A valid placement close to one that breaks a few rules, if single moves find one. */
+  public static Optional<Placement> repair(Problem problem, Placement broken, TimeShare time) {
+    PresentLayout present = new PresentLayout(problem, broken);
+    return new GreedyMoves(present, new StepIncumbents(present, 0, time), time)
+        .repaired()
+        .map(Positions::toPlacement);
   }
 
   void run() {

@@ -23,7 +23,7 @@ import org.weberlayout.solver.search.SplitMix;
 
 /** Shares the time among the searches for a curve, or for its last step alone. */
 public final class MoveCurveSearch {
-  private static final int COOLING_STEPS_PER_OBJECT = 40;
+  private static final int COOLING_STEPS_PER_OBJECT = 20;
 
   /** With more sets than this, a proof would outlast any time limit that people set. */
   private static final double MOST_SETS = 1e11;

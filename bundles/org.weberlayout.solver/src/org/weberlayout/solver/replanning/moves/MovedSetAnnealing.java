@@ -19,8 +19,11 @@ final class MovedSetAnnealing {
   private static final int MOST_MEMBERS = 4;
   private static final long NODES = 300;
 
-  /** The first temperature, as a share of what a move saves on average. */
-  private static final double WARMEST = 0.25;
+  /** The highest first temperature, as a share of what a move saves on average. */
+  private static final double WARMEST = 0.8;
+
+  /** With more objects a useful move is drawn more rarely, so the walk must stay cooler. */
+  private static final double OBJECTS_AT_WARMEST = 45;
 
   private final PresentLayout present;
   private final RelocationModel model;
@@ -48,7 +51,10 @@ final class MovedSetAnnealing {
     int allowed = step - present.evicted;
     double perMove = Math.abs(present.home.total() - current.total()) / Math.max(1, step);
     double warmest =
-        WARMEST * random.fraction() * Math.min(perMove, current.total() / Math.sqrt(model.objects));
+        WARMEST
+            * Math.min(1, OBJECTS_AT_WARMEST / model.objects)
+            * random.fraction()
+            * Math.min(perMove, 2 * current.total() / model.objects);
     int[] away = present.away(current);
     long done = 0;
     for (; done < length && !time.isOver(); done++) {
