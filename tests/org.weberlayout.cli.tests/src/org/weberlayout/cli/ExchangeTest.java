@@ -161,7 +161,9 @@ class ExchangeTest {
       strings = {
         "--zones 3 --spare 0",
         "--lines 3 --sparse --lengths 0.5..4",
-        "--kind double-row --density 0.5"
+        "--kind double-row --density 0.5",
+        "--kind floor --lengths 1..4 --sparse --zones 1",
+        "--minimize max --zones 0"
       })
   void generatesWhatCanBeSolved(String options) throws IOException {
     String text = Cli.run((Object[]) ("generate --objects 5 --seed 4 " + options).split(" ")).out();
@@ -175,7 +177,7 @@ class ExchangeTest {
         "--kind ring",
         "--density 2",
         "--lengths 5..1",
-        "--minimize max",
+        "--crowded",
         "--kind plane --lines 2"
       })
   void generateRefusesWrongUsage(String options) {
