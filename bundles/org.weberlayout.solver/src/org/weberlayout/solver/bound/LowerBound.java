@@ -67,9 +67,7 @@ public final class LowerBound {
     long least = Long.MAX_VALUE;
     for (int block = 0; block < shop.blocks && links.count > 0; block++) {
       if (shop.fits[object][block]) {
-        long median = links.x[links.linkAtWeight((links.weight() - 1) / 2)];
-        long x =
-            Math.min(Math.max(median, shop.blockFrom[block] + half), shop.blockTo[block] - half);
+        long x = links.bestCentre(shop.blockFrom[block] + half, shop.blockTo[block] - half);
         least = Math.min(least, links.along(x) + links.across(shop.blockLine[block]));
       }
     }

@@ -17,7 +17,7 @@ public final class Reasons {
   /** For a search that has ruled out every placement. */
   public static String infeasible(Problem problem) {
     if (!problem.rules().isEmpty()) {
-      return "no placement keeps all the rules; weber explain finds those that conflict";
+      return "no placement keeps all the rules";
     }
     return switch (problem.site().kind()) {
       case LINES -> Feasibility.doesNotPack(problem);

@@ -64,6 +64,12 @@ public final class AnchorLinks {
     return across[line];
   }
 
+  /** A centre in this range at which the cost in x is least. */
+  public long bestCentre(long leftmost, long rightmost) {
+    long median = count == 0 ? 0 : x[linkAtWeight((weight() - 1) / 2)];
+    return Math.max(leftmost, Math.min(rightmost, median));
+  }
+
   /** The link that holds this point, from 0 to below {@link #weight}, of the summed weights. */
   public int linkAtWeight(long point) {
     int found = Arrays.binarySearch(weightBefore, point);

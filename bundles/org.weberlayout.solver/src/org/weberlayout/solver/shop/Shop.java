@@ -2,6 +2,7 @@ package org.weberlayout.solver.shop;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.weberlayout.core.model.Link;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.solver.search.LinkEnds;
 
 /**
  * A problem on lines in whole numbers, for the engines. The arrays are shared and never written.
@@ -73,8 +75,8 @@ public final class Shop implements ShopConversion {
     LineSite site = (LineSite) problem.site();
     movable = problem.objects().stream().filter(object -> object.pin().isEmpty()).toList();
     room = Blocks.besidePins(problem, site);
-    LinkEnds ends = new LinkEnds(problem);
-    pins = ends.pins();
+    LinkEnds ends = new LinkEnds(problem, Comparator.comparing(Location::x));
+    pins = ends.pins;
     scale = new ShopScale(problem, site, room, ends);
 
     objects = movable.size();
@@ -86,9 +88,9 @@ public final class Shop implements ShopConversion {
     blockLine = room.stream().map(Block::line).mapToInt(site.lines()::indexOf).toArray();
     blockFrom = room.stream().map(Block::from).mapToLong(scale::length).toArray();
     blockTo = room.stream().map(Block::to).mapToLong(scale::length).toArray();
-    anchors = ends.anchors().size();
-    anchorX = ends.anchors().stream().map(Location::x).mapToLong(scale::length).toArray();
-    anchorY = ends.anchors().stream().map(Location::y).mapToLong(scale::length).toArray();
+    anchors = ends.anchors.size();
+    anchorX = ends.anchors.stream().map(Location::x).mapToLong(scale::length).toArray();
+    anchorY = ends.anchors.stream().map(Location::y).mapToLong(scale::length).toArray();
 
     weight = new long[objects][objects];
     anchorWeight = new long[objects][anchors];
@@ -155,6 +157,15 @@ public final class Shop implements ShopConversion {
   /** The size of one unit of weight in the problem's own numbers. */
   public BigDecimal weightUnit() {
     return scale.weightUnit();
+  }
+
+  /** In the problem's own numbers, as is {@link #toWeight}. */
+  public double toLength(long units) {
+    return scale.toLength(units).doubleValue();
+  }
+
+  public double toWeight(long units) {
+    return weightUnit().multiply(BigDecimal.valueOf(units)).doubleValue();
   }
 
   public boolean eachFitsSomewhere() {
@@ -262,15 +273,15 @@ public final class Shop implements ShopConversion {
   }
 
   private void addWeight(Link link, LinkEnds ends) {
-    int first = ends.object(link.first());
-    int second = ends.object(link.second());
+    int first = ends.object[link.first()];
+    int second = ends.object[link.second()];
     if (first >= 0 && second >= 0) {
       weight[first][second] = scale.weight(link.weight());
       weight[second][first] = weight[first][second];
     } else if (first >= 0) {
-      anchorWeight[first][ends.anchor(link.second())] = scale.weight(link.weight());
+      anchorWeight[first][ends.anchor[link.second()]] = scale.weight(link.weight());
     } else if (second >= 0) {
-      anchorWeight[second][ends.anchor(link.first())] = scale.weight(link.weight());
+      anchorWeight[second][ends.anchor[link.first()]] = scale.weight(link.weight());
     }
   }
 }

@@ -17,6 +17,7 @@ import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Rule;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.solver.control.UnsuitableException;
+import org.weberlayout.solver.search.LinkEnds;
 
 /** The units of length and weight that turn a problem's decimals into safe 64-bit integers. */
 final class ShopScale {
@@ -42,14 +43,14 @@ final class ShopScale {
     List<BigDecimal> ys = new ArrayList<>(List.of(BigDecimal.ZERO));
     room.forEach(block -> xs.addAll(List.of(block.from(), block.to())));
     site.lines().forEach(line -> ys.add(line.y()));
-    ends.anchors().forEach(anchor -> xs.add(anchor.x()));
-    ends.anchors().forEach(anchor -> ys.add(anchor.y()));
+    ends.anchors.forEach(anchor -> xs.add(anchor.x()));
+    ends.anchors.forEach(anchor -> ys.add(anchor.y()));
     List<BigDecimal> halves = new ArrayList<>(List.of(Decimals.half(site.clearance())));
     problem.objects().stream()
         .filter(object -> object.pin().isEmpty())
         .forEach(object -> halves.add(Decimals.half(object.length())));
     List<BigDecimal> distances = problem.rules().stream().map(Rule::distance).toList();
-    addFixedInRules(problem, ends.pins(), xs, ys);
+    addFixedInRules(problem, ends.pins, xs, ys);
     lengthUnit =
         CommonUnits.greatestDivisor(
             Stream.of(xs, ys, halves, distances).flatMap(List::stream).toList());
@@ -80,7 +81,7 @@ final class ShopScale {
     weightUnit = exact ? exactUnit : CommonUnits.powerOfTenAbove(worstCost.divide(LARGEST_COST));
     weights.replaceAll(
         (weight, unused) -> weight.divide(weightUnit, 0, RoundingMode.FLOOR).longValueExact());
-    fixedCost = ends.fixedCost();
+    fixedCost = ends.fixedTotal;
   }
 
   boolean isExact() {

@@ -37,8 +37,8 @@ final class Assignments {
     this.padded = padded;
     block = new int[padded.objects];
     room = IntStream.range(0, padded.blocks).mapToLong(padded::capacity).toArray();
-    objectOrder = longestFirst(padded.size);
-    blockOrder = longestFirst(room);
+    objectOrder = padded.longestFirst();
+    blockOrder = Indices.descending(room);
     tried = new int[padded.objects];
     Arrays.fill(tried, -1);
     shortest = Arrays.stream(padded.size).min().orElse(0);
@@ -93,9 +93,5 @@ final class Assignments {
 
   private long usable(long length) {
     return length >= shortest ? length : 0;
-  }
-
-  private static int[] longestFirst(long[] lengths) {
-    return Indices.descending(lengths);
   }
 }

@@ -1,7 +1,6 @@
 package org.weberlayout.solver.thesis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.weberlayout.solver.shop.AnchorLinks;
 import org.weberlayout.solver.shop.PaddedShop;
@@ -149,12 +148,5 @@ final class BlockProblem {
         independent &= weights[link] == 0;
       }
     }
-  }
-
-  /** All items, the gap last. */
-  int[] items() {
-    int[] items = new int[gap + 1];
-    Arrays.setAll(items, item -> item);
-    return items;
   }
 }

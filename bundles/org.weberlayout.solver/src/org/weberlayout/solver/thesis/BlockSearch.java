@@ -54,17 +54,17 @@ final class BlockSearch {
     }
     int[] free = partial.freeItems();
     long[] bounds = new long[free.length];
-    double[] rank = new double[free.length];
+
     for (int child = 0; child < free.length; child++) {
       if (!quota.take()) {
         return false;
       }
       partial.glue(free[child]);
       bounds[child] = bound();
-      rank[child] = bounds[child];
+
       partial.unglue();
     }
-    for (int child : Indices.ascending(rank)) {
+    for (int child : Indices.ascending(bounds)) {
       if (bounds[child] < cutoff) {
         partial.glue(free[child]);
         if (!branch(quota)) {

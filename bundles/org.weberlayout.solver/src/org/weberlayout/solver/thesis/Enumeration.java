@@ -1,9 +1,9 @@
 package org.weberlayout.solver.thesis;
 
 import java.util.List;
-import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.solver.bound.LowerBound;
 import org.weberlayout.solver.search.IterationQuota;
+import org.weberlayout.solver.search.Reasons;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.PaddedShop;
@@ -40,7 +40,7 @@ final class Enumeration {
       proven &= arranger.arrange(assignments.block, BlockProblem.of(padded, assignments.block));
     }
     if (assignments.isExhausted() && record == Long.MAX_VALUE) {
-      search.proveInfeasible(Feasibility.doesNotPack(search.problem()));
+      search.proveInfeasible(Reasons.infeasible(search.problem()));
     } else if (assignments.isExhausted() && proven) {
       search.raiseBound(shop.toCost(record));
     }

@@ -1,9 +1,8 @@
 package org.weberlayout.solver.thesis;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.search.Search;
-import org.weberlayout.solver.shop.AnchorLinks;
 import org.weberlayout.solver.shop.BlockOrders;
 import org.weberlayout.solver.shop.OptimalCentres;
 import org.weberlayout.solver.shop.PaddedShop;
@@ -34,12 +33,9 @@ final class JointSearch {
     padded = enumeration.padded;
     centres = new OptimalCentres(padded);
     rows = centres.rows();
-    double[] lightness = new double[padded.objects];
-    Arrays.setAll(
-        lightness,
-        object ->
-            -Arrays.stream(padded.partnerWeight[object]).sum() - padded.anchors[object].weight());
-    heaviestFirst = Indices.ascending(lightness);
+    heaviestFirst =
+        Indices.descending(
+            IntStream.range(0, padded.objects).mapToLong(padded::totalWeight).toArray());
     toCome = new long[padded.objects + 1];
   }
 
@@ -81,13 +77,7 @@ final class JointSearch {
   }
 
   private long leastToAnchors(int object) {
-    AnchorLinks anchors = padded.anchors[object];
-    int median = 0;
-    while (median < anchors.x.length && 2 * anchors.weightBefore[median + 1] < anchors.weight()) {
-      median++;
-    }
-    long wish = median < anchors.x.length ? anchors.x[median] : 0;
-    long x = Math.max(leftmost(object), Math.min(rightmost(object), wish));
+    long x = padded.anchors[object].bestCentre(leftmost(object), rightmost(object));
     return padded.anchorCost(object, blockOf[object], x);
   }
 

@@ -1,6 +1,5 @@
 package org.weberlayout.solver.thesis;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.Shop;
@@ -34,11 +33,7 @@ public enum LineHeuristic {
   }
 
   List<int[]> orders(List<BlockProblem> blocks) {
-    List<int[]> orders = new ArrayList<>(blocks.size());
-    for (BlockProblem block : blocks) {
-      orders.add(order(block));
-    }
-    return orders;
+    return blocks.stream().map(this::order).toList();
   }
 
   private boolean isExactFor(BlockProblem block) {

@@ -2,6 +2,7 @@ package org.weberlayout.solver.thesis;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * A block with some items glued to its sides, and the three parts of §3.3's bound on its cost.
@@ -32,7 +33,7 @@ final class PartialOrder {
   /** Takes time cubic in the items; ξ3 is weaker, but valid, if told to stop meanwhile. */
   PartialOrder(BlockProblem block, BooleanSupplier stop) {
     this.block = block;
-    items = block.items();
+    items = IntStream.rangeClosed(0, block.gap).toArray();
     to = block.size[block.gap] > 0 ? items.length : block.gap;
     toLeft = block.leftWeight.clone();
     toRight = block.rightWeight.clone();

@@ -2,11 +2,13 @@ package org.weberlayout.solver.milp.model;
 
 import static org.weberlayout.solver.milp.model.LinearModel.name;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.weberlayout.core.model.Objective;
+import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.solver.milp.model.LinearModel.Kind;
 import org.weberlayout.solver.milp.model.LinearModel.Relation;
@@ -26,7 +28,6 @@ public final class LineModel {
   private record Order(int first, int second, int variable) {}
 
   private final Shop shop;
-  private final ShopUnits units;
   private final LinearModel model;
 
   /** For {@code max}, the model has no objective yet. */
@@ -43,7 +44,6 @@ public final class LineModel {
    */
   public LineModel(Shop shop, int mostTerms) {
     this.shop = shop;
-    units = new ShopUnits(shop);
     model = new LinearModel(mostTerms);
     model.explain("x<i>, y<i>: the centre of object i");
     model.explain("h<i>_<b>: 1 if object i stands in block b");
@@ -58,7 +58,7 @@ public final class LineModel {
     stretch = stretches();
     List<BitSet> open = new ArrayList<>();
     for (int object = 0; object < shop.objects; object++) {
-      positions.add(new LinePosition(shop, object, model, units));
+      positions.add(new LinePosition(shop, object, model));
       open.add(new BitSet());
       Arrays.stream(positions.get(object).blocks)
           .map(block -> stretch[block])
@@ -129,10 +129,10 @@ public final class LineModel {
       long weight = shop.anchorWeight[object][anchor];
       if (weight > 0) {
         long x = shop.anchorX[anchor];
-        double farthest = units.length(Math.max(position.rightmost - x, x - position.leftmost));
+        double farthest = shop.toLength(Math.max(position.rightmost - x, x - position.leftmost));
         int distance =
-            model.continuous(name("s", object, anchor), 0, farthest, units.weight(weight));
-        model.requireAboveDistance(distance, position.x, units.length(x));
+            model.continuous(name("s", object, anchor), 0, farthest, shop.toWeight(weight));
+        model.requireAboveDistance(distance, position.x, shop.toLength(x));
         if (position.blocks.length > 1) {
           position.tie(
               name("near", anchor) + "_",
@@ -159,17 +159,17 @@ public final class LineModel {
     if (!sumsLinks || shop.weight[first][second] == 0) {
       return;
     }
-    double weight = units.weight(shop.weight[first][second]);
+    double weight = shop.toWeight(shop.weight[first][second]);
     long along = Math.max(one.rightmost - other.leftmost, other.rightmost - one.leftmost);
-    int distance = model.continuous(name("t", first, second), 0, units.length(along), weight);
+    int distance = model.continuous(name("t", first, second), 0, shop.toLength(along), weight);
     model.requireAboveDifference(distance, one.x, other.x);
     if (mayMeet) {
-      LinearSum sum = LinearSum.of(1, distance).plus(-units.length(apart), same);
+      LinearSum sum = LinearSum.of(1, distance).plus(-shop.toLength(apart), same);
       model.require(name("apart", first, second), sum, Relation.AT_LEAST, 0);
     }
     long across = Math.max(one.highest - other.lowest, other.highest - one.lowest);
     if (across > 0) {
-      int height = model.continuous(name("ty", first, second), 0, units.length(across), weight);
+      int height = model.continuous(name("ty", first, second), 0, shop.toLength(across), weight);
       model.requireAboveDifference(height, one.y, other.y);
     }
   }
@@ -195,9 +195,9 @@ public final class LineModel {
     LinePosition other = positions.get(second);
     int before = model.binary(name("z", first, second), Kind.ORDER, 0);
     orders.add(new Order(first, second, before));
-    double gap = units.length(apart);
-    double largeIfAfter = units.length(apart + one.rightmost - other.leftmost);
-    double largeIfBefore = units.length(apart + other.rightmost - one.leftmost);
+    double gap = shop.toLength(apart);
+    double largeIfAfter = shop.toLength(apart + one.rightmost - other.leftmost);
+    double largeIfBefore = shop.toLength(apart + other.rightmost - one.leftmost);
     model.require(
         name("before", first, second),
         LinearSum.of(1, other.x).plus(-1, one.x).plus(-gap, same).plus(-largeIfAfter, before),
@@ -216,13 +216,13 @@ public final class LineModel {
       for (int object = 0; object < shop.objects; object++) {
         if (shop.fits[object][block]) {
           sum.plus(
-              units.length(shop.length[object] + shop.clearance),
+              shop.toLength(shop.length[object] + shop.clearance),
               positions.get(object).choice(block));
         }
       }
       if (sum.size() > 1) {
         long room = shop.blockTo[block] - shop.blockFrom[block] + shop.clearance;
-        model.require(name("room", block), sum, Relation.AT_MOST, units.length(room));
+        model.require(name("room", block), sum, Relation.AT_MOST, shop.toLength(room));
       }
     }
   }
@@ -232,13 +232,13 @@ public final class LineModel {
       model.explain(name("object ", object) + ": " + Names.spell(shop.name(object)));
     }
     for (int anchor = 0; anchor < shop.anchors; anchor++) {
-      String x = units.spell(shop.anchorX[anchor]);
-      String y = units.spell(shop.anchorY[anchor]);
+      String x = Decimals.plain(BigDecimal.valueOf(shop.toLength(shop.anchorX[anchor])));
+      String y = Decimals.plain(BigDecimal.valueOf(shop.toLength(shop.anchorY[anchor])));
       model.explain(name("anchor ", anchor) + ": at (" + x + ", " + y + ")");
     }
     for (int block = 0; block < shop.blocks; block++) {
-      String from = units.spell(shop.blockFrom[block]);
-      String to = units.spell(shop.blockTo[block]);
+      String from = Decimals.plain(BigDecimal.valueOf(shop.toLength(shop.blockFrom[block])));
+      String to = Decimals.plain(BigDecimal.valueOf(shop.toLength(shop.blockTo[block])));
       String line = name("line ", shop.blockLine[block]);
       model.explain(name("block ", block) + ": " + line + " from " + from + " to " + to);
     }

@@ -27,24 +27,22 @@ final class LinePosition {
 
   private final Shop shop;
   private final LinearModel model;
-  private final ShopUnits units;
   private final int object;
 
   /** For each of its blocks, the variable h. With one block, that is held at 1 and not binary. */
   private final int[] choice;
 
-  LinePosition(Shop shop, int object, LinearModel model, ShopUnits units) {
+  LinePosition(Shop shop, int object, LinearModel model) {
     this.shop = shop;
     this.object = object;
     this.model = model;
-    this.units = units;
     blocks = IntStream.range(0, shop.blocks).filter(block -> shop.fits[object][block]).toArray();
     leftmost = Arrays.stream(blocks).mapToLong(this::leftmostIn).min().orElseThrow();
     rightmost = Arrays.stream(blocks).mapToLong(this::rightmostIn).max().orElseThrow();
     lowest = Arrays.stream(blocks).mapToLong(this::heightOf).min().orElseThrow();
     highest = Arrays.stream(blocks).mapToLong(this::heightOf).max().orElseThrow();
-    x = model.continuous(name("x", object), units.length(leftmost), units.length(rightmost), 0);
-    y = model.continuous(name("y", object), units.length(lowest), units.length(highest), 0);
+    x = model.continuous(name("x", object), shop.toLength(leftmost), shop.toLength(rightmost), 0);
+    y = model.continuous(name("y", object), shop.toLength(lowest), shop.toLength(highest), 0);
     choice = Arrays.stream(blocks).map(this::addChoice).toArray();
     if (blocks.length > 1) {
       model.require(
@@ -83,9 +81,9 @@ final class LinePosition {
   void tie(String stem, int variable, IntToLongFunction length, Relation relation, long base) {
     LinearSum sum = LinearSum.of(1, variable);
     for (int place = 0; place < blocks.length; place++) {
-      sum.plus(units.length(base - length.applyAsLong(blocks[place])), choice[place]);
+      sum.plus(shop.toLength(base - length.applyAsLong(blocks[place])), choice[place]);
     }
-    model.require(name(stem, object), sum, relation, units.length(base));
+    model.require(name(stem, object), sum, relation, shop.toLength(base));
   }
 
   /** How near to x the centre can come in the block. */
@@ -103,9 +101,10 @@ final class LinePosition {
           shop.anchorWeight[object][anchor] * Math.abs(heightOf(block) - shop.anchorY[anchor]);
     }
     String name = name("h", object, block);
+    double cost = shop.toCost(across).subtract(shop.toCost(0)).doubleValue();
     return blocks.length == 1
-        ? model.continuous(name, 1, 1, units.cost(across))
-        : model.binary(name, Kind.CHOICE, units.cost(across));
+        ? model.continuous(name, 1, 1, cost)
+        : model.binary(name, Kind.CHOICE, cost);
   }
 
   private long leftmostIn(int block) {

@@ -1,6 +1,7 @@
 package org.weberlayout.solver.multirow.anneal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.weberlayout.solver.search.Indices;
 import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.shop.Arrangement;
@@ -9,11 +10,7 @@ import org.weberlayout.solver.shop.PaddedShop;
 /** The part of a shop that a run works on: the objects that it moves, and where they may go. */
 record Subproblem(int[] objects, long x, long y, long radius) {
   static Subproblem whole(PaddedShop padded) {
-    int[] objects = new int[padded.objects];
-    for (int object = 0; object < objects.length; object++) {
-      objects[object] = object;
-    }
-    return new Subproblem(objects, 0, 0, Long.MAX_VALUE);
+    return new Subproblem(IntStream.range(0, padded.objects).toArray(), 0, 0, Long.MAX_VALUE);
   }
 
   static Subproblem infeasible(ArrangementState state, QuadraticPenalties penalties) {

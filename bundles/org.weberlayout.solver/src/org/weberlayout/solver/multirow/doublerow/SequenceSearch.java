@@ -17,9 +17,9 @@ final class SequenceSearch {
   private static final int STEPS = 64;
 
   /** The first trials are short, so that a good layout comes early. */
-  private static final int MORE_STIRS_PER_TRIAL = 20;
+  private static final int MORE_PASSES_PER_TRIAL = 20;
 
-  private static final int MOST_STIRS = 200;
+  private static final int MOST_PASSES = 200;
   private static final int FAILURES_BEFORE_RESTART = 20;
   private static final int MOST_KICKS = 3;
 
@@ -38,7 +38,7 @@ final class SequenceSearch {
   private final LayerExpansion sweep;
   private Optional<CentreSequence> current = Optional.empty();
   private int failures;
-  private int stirs;
+  private int passes;
   private long work;
 
   SequenceSearch(PaddedShop padded, SplittableRandom random, BooleanSupplier stop) {
@@ -90,10 +90,10 @@ final class SequenceSearch {
 
   /** Leaves a new order in the row: afresh, or the current one kicked or warmed up. */
   private void shake() {
-    stirs = Math.min(MOST_STIRS, stirs + MORE_STIRS_PER_TRIAL);
+    passes = Math.min(MOST_PASSES, passes + MORE_PASSES_PER_TRIAL);
     if (current.isEmpty() || failures > FAILURES_BEFORE_RESTART) {
       current = Optional.empty();
-      cool(HOT, stirs);
+      cool(HOT, passes);
       return;
     }
     row.load(current.get().order());
@@ -103,13 +103,13 @@ final class SequenceSearch {
       }
       cool(COLD, random.nextInt(MOST_KICKS + 1));
     } else {
-      cool(WARM * random.nextDouble() + COLD, stirs / 2);
+      cool(WARM * random.nextDouble() + COLD, passes / 2);
     }
   }
 
   private void cool(double heat, int count) {
-    for (int stir = 0; stir < count && !stop.getAsBoolean(); stir++) {
-      row.stir(row.meanSwap() * heat * StrictMath.pow(COLD / heat, (stir + 1.0) / count));
+    for (int pass = 0; pass < count && !stop.getAsBoolean(); pass++) {
+      row.reinsertAll(row.meanSwap() * heat * StrictMath.pow(COLD / heat, (pass + 1.0) / count));
       work += padded.objects;
     }
   }

@@ -42,7 +42,7 @@ final class SingleRowSurrogate {
   }
 
   /** Puts each object in turn where it costs least, with noise of this size on every price. */
-  void stir(double noise) {
+  void reinsertAll(double noise) {
     for (int turn = 0; turn < order.length; turn++) {
       int from = random.nextInt(order.length);
       move(from, bestPlace(from, noise));

@@ -32,7 +32,7 @@ final class SweepRecurrence {
   long complete(SweepState state, long upperBound) {
     long high = renumbering.longestHalf[state.base];
     long bytes = STATE_BYTES + WAY_BYTES * state.count;
-    state.sortWays(renumbering.half);
+    state.sortPredecessors(renumbering.half);
     state.curve = new long[state.count][];
     state.behind = CompletionEstimate.CLOSED;
     int kept = 0;

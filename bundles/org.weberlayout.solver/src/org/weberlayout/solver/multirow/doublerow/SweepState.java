@@ -53,7 +53,7 @@ final class SweepState {
   }
 
   /** Puts the last objects in order from long to short. */
-  void sortWays(long[] half) {
+  void sortPredecessors(long[] half) {
     for (int way = 1; way < count; way++) {
       int object = last[way];
       SweepState from = before[way];

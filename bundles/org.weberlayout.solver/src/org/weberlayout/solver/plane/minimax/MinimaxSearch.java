@@ -15,10 +15,10 @@ import org.weberlayout.solver.search.Search;
  *
  * <p>After a first bound, it probes in turn halfway between bound and cost, and just below the
  * cost. A "no" raises the bound; a "yes" names a piece for each object, and the linear program
- * gives the best cost there. Probes that stay undecided are tried again with more patience.
+ * gives the best cost there. Probes that stay undecided are tried again with a higher fail limit.
  */
 public final class MinimaxSearch {
-  private static final long FIRST_PATIENCE = 50;
+  private static final long FIRST_FAIL_LIMIT = 50;
   private static final int FIRST_HALVINGS = 10;
 
   private final AllowedRectangles pieces;
@@ -43,20 +43,20 @@ public final class MinimaxSearch {
   }
 
   public void run() {
-    long patience = FIRST_PATIENCE;
-    settle(leastPromisingLevel(), patience);
-    // Levels up to here were too hard for the present patience.
+    long failLimit = FIRST_FAIL_LIMIT;
+    settle(leastPromisingLevel(), failLimit);
+    // Levels up to here were too hard for the present fail limit.
     double hard = lower;
     while (lower < PlaneIncumbent.justBelow(upper)) {
       if (quota.isOver()) {
         return;
       }
       double halfway = (Math.max(hard < upper ? hard : lower, lower) + upper) / 2;
-      if (!settle(halfway, patience)) {
+      if (!settle(halfway, failLimit)) {
         hard = halfway;
       }
-      if (!settle(PlaneIncumbent.justBelow(upper), patience)) {
-        patience += patience / 4;
+      if (!settle(PlaneIncumbent.justBelow(upper), failLimit)) {
+        failLimit += failLimit / 4;
         hard = upper - hard < (upper - lower) / 16 ? lower : hard;
       }
     }
@@ -82,8 +82,8 @@ public final class MinimaxSearch {
   }
 
   /** Moves one end of the range to the level or past it; false if the probe stays undecided. */
-  private boolean settle(double level, long patience) {
-    ThresholdSearch.Answer answer = probe.decide(level, patience);
+  private boolean settle(double level, long failLimit) {
+    ThresholdSearch.Answer answer = probe.decide(level, failLimit);
     if (answer == ThresholdSearch.Answer.NONE) {
       lower = Math.max(lower, level);
       incumbent.raiseBound(lower);

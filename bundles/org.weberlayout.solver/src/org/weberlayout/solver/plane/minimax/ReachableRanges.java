@@ -49,7 +49,7 @@ final class ReachableRanges {
   private int head;
   private int waiting;
   private double level;
-  private int culprit;
+  private int failedObject;
 
   ReachableRanges(Plane plane, Search search) {
     this.plane = plane;
@@ -115,7 +115,7 @@ final class ReachableRanges {
     int sincePoll = 0;
     while (waiting > 0) {
       int node = dequeue();
-      culprit = node / SIDES;
+      failedObject = node / SIDES;
       if (limit[node] + limit[node ^ 2] < 0) {
         return false;
       }
@@ -138,12 +138,12 @@ final class ReachableRanges {
   }
 
   /** An object that took part in the last failure. */
-  int culprit() {
-    return culprit;
+  int failedObject() {
+    return failedObject;
   }
 
   /** The sum of the widths of the object's two ranges. */
-  double play(int object) {
+  double freedom(int object) {
     int first = SIDES * object;
     return limit[first + U] + limit[first + MINUS_U] + limit[first + V] + limit[first + MINUS_V];
   }
@@ -221,7 +221,7 @@ final class ReachableRanges {
         node = cause[node];
       }
       if (node != NONE && walk[node] == start) {
-        culprit = node / SIDES;
+        failedObject = node / SIDES;
         return true;
       }
     }

@@ -64,7 +64,7 @@ final class ThresholdSearch {
   }
 
   /** Gives up after that many dead ends. */
-  Answer decide(double level, long patience) {
+  Answer decide(double level, long failLimit) {
     path.clear();
     if (!quota.take()) {
       return Answer.UNDECIDED;
@@ -81,7 +81,7 @@ final class ThresholdSearch {
       if (path.isEmpty()) {
         return search.shouldStop() ? Answer.UNDECIDED : Answer.NONE;
       }
-      if (!alive && ++deadEnds > patience || !quota.take()) {
+      if (!alive && ++deadEnds > failLimit || !quota.take()) {
         return Answer.UNDECIDED;
       }
       alive = tryNextWay(last());
@@ -129,7 +129,7 @@ final class ThresholdSearch {
     int chosen = -1;
     double urgency = -1;
     for (int object = 0; object < plane.objects; object++) {
-      double own = failures[object] / (Math.max(0, reach.play(object)) + plane.reach / 16);
+      double own = failures[object] / (Math.max(0, reach.freedom(object)) + plane.reach / 16);
       if (own > urgency) {
         reach.centre(object, spots);
         if (!pieces.contain(spots.x()[object], spots.y()[object])) {
@@ -160,7 +160,7 @@ final class ThresholdSearch {
   private boolean narrow() {
     for (int round = 0; ; round++) {
       if (!reach.propagate()) {
-        failures[reach.culprit()]++;
+        failures[reach.failedObject()]++;
         return false;
       }
       boolean settled = true;

@@ -133,7 +133,7 @@ final class DualBound {
   }
 
   /** After {@link #raise}: where each object would like to be, axis by axis. */
-  Coordinates wishes() {
+  Coordinates minimisers() {
     Coordinates spots = Coordinates.of(plane.objects);
     for (int object = 0; object < plane.objects; object++) {
       spots.x()[object] = sides[0].axis.gridLines[bestGridLine(sides[0], object)];

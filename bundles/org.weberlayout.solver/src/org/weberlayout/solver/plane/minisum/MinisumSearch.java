@@ -20,7 +20,7 @@ import org.weberlayout.solver.search.Search;
  * {@code auto} for {@code total} on the plane: depth-first branch and bound. An iteration is a
  * node.
  *
- * <p>A node confines each object to a box. {@link DualBound} bound it and shrink the boxes; the
+ * <p>A node confines each object to a box. {@link DualBound} bounds it and shrinks the boxes; the
  * linear program then places the objects as if there were no zones, and the search branches on the
  * one that it costs most to move out of a zone. Local search runs between the nodes.
  */
@@ -43,7 +43,7 @@ public final class MinisumSearch {
   private final Search search;
   private final MinisumProgram program;
   private final Descent descent;
-  private final Optional<DualBound> multipliers;
+  private final Optional<DualBound> dualBound;
   private final Deque<Node> stack = new ArrayDeque<>();
 
   /** The least value of a node that was closed because its optimum is allowed. */
@@ -59,7 +59,7 @@ public final class MinisumSearch {
     this.search = search;
     program = new MinisumProgram(plane, pieces, search);
     descent = new Descent(plane, pieces, program, incumbent, search);
-    multipliers =
+    dualBound =
         DualBound.suit(plane, pieces, program)
             ? Optional.of(new DualBound(plane, pieces, program, search))
             : Optional.empty();
@@ -102,8 +102,8 @@ public final class MinisumSearch {
   private void expand(Node node) {
     PlaneBox[] boxes = node.boxes();
     double bound = node.bound();
-    if (bound < incumbent.target() && multipliers.isPresent()) {
-      bound = Math.max(bound, multiplier(multipliers.get(), boxes));
+    if (bound < incumbent.target() && dualBound.isPresent()) {
+      bound = Math.max(bound, raiseDualBound(dualBound.get(), boxes));
     }
     if (bound >= incumbent.target()) {
       return;
@@ -124,19 +124,19 @@ public final class MinisumSearch {
     }
   }
 
-  /** Returns the multipliers' bound, and shrinks the boxes to where the target can still be met. */
-  private double multiplier(DualBound tariff, PlaneBox[] boxes) {
+  /** Returns the dual bound, and shrinks the boxes to where the target can still be met. */
+  private double raiseDualBound(DualBound dual, PlaneBox[] boxes) {
     double bound =
-        tariff.raise(boxes, incumbent.target(), nodes == 0 ? SWEEPS_AT_ROOT : SWEEPS_AT_NODE);
+        dual.raise(boxes, incumbent.target(), nodes == 0 ? SWEEPS_AT_ROOT : SWEEPS_AT_NODE);
     if (bound >= incumbent.target() || search.shouldStop()) {
       return bound;
     }
     if (nodes % NODES_BETWEEN_DESCENTS == 0) {
-      descent.improve(tariff.wishes());
+      descent.improve(dual.minimisers());
     }
     double spare = incumbent.target() - bound;
     for (int object = 0; object < plane.objects && spare > 0; object++) {
-      boxes[object] = pieces.hull(tariff.within(object, spare)).orElse(boxes[object]);
+      boxes[object] = pieces.hull(dual.within(object, spare)).orElse(boxes[object]);
     }
     return bound;
   }

@@ -1,17 +1,13 @@
 package org.weberlayout.solver.plane.model;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.model.Link;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Objective;
-import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.solver.search.LinkEnds;
 
 /**
  * What pulls on each object that can move: other such objects, and anchors, which are the points,
@@ -28,7 +24,7 @@ public final class PlaneLinks {
   public final int[][] anchors;
   public final double[][] anchorWeight;
 
-  final List<Location> anchorSpots = new ArrayList<>();
+  final List<Location> anchorSpots;
 
   /** The weights are the problem's, divided by 10 to this power. */
   final int exponent;
@@ -36,40 +32,21 @@ public final class PlaneLinks {
   /** What the links between fixed ends cost. */
   final BigDecimal fixedCost;
 
-  /** For each link end, its number among the objects that move, or among the anchors. */
-  private final int[] number;
-
-  private final boolean[] moves;
+  private final LinkEnds ends;
 
   PlaneLinks(Problem problem) {
-    int ends = problem.objects().size() + problem.anchors().size();
-    number = new int[ends];
-    moves = new boolean[ends];
-    Map<String, Location> pins = new HashMap<>();
-    int objects = 0;
-    for (int end = 0; end < problem.objects().size(); end++) {
-      String name = problem.endName(end);
-      problem.objects().get(end).pin().ifPresent(pin -> pins.put(name, pin));
-      moves[end] = !pins.containsKey(name);
-      number[end] = moves[end] ? objects++ : -1;
-    }
-    Placement pinned = new Placement(pins);
-    int[] toObjects = new int[ends];
-    int[] toAnchors = new int[ends];
+    ends = new LinkEnds(problem, (one, other) -> 0);
+    anchorSpots = ends.anchors;
+    fixedCost = problem.objective() == Objective.MAX ? ends.fixedMax : ends.fixedTotal;
+    int objects = problem.objects().size() - ends.pins.locations().size();
+    int[] toObjects = new int[ends.object.length];
+    int[] toAnchors = new int[ends.object.length];
     BigDecimal heaviest = BigDecimal.ZERO;
-    BigDecimal fixed = BigDecimal.ZERO;
     for (Link link : problem.links()) {
-      (moves[link.second()] ? toObjects : toAnchors)[link.first()]++;
-      (moves[link.first()] ? toObjects : toAnchors)[link.second()]++;
-      if (moves[link.first()] || moves[link.second()]) {
-        heaviest = heaviest.max(link.weight());
-      } else {
-        BigDecimal cost =
-            link.weight().multiply(Evaluator.distance(problem, pinned, link).orElseThrow());
-        fixed = problem.objective() == Objective.MAX ? fixed.max(cost) : fixed.add(cost);
-      }
+      (ends.object[link.second()] >= 0 ? toObjects : toAnchors)[link.first()]++;
+      (ends.object[link.first()] >= 0 ? toObjects : toAnchors)[link.second()]++;
+      heaviest = ends.moves(link) ? heaviest.max(link.weight()) : heaviest;
     }
-    fixedCost = fixed;
     // Only weights too small for a double need a scale.
     exponent = Math.min(0, heaviest.precision() - heaviest.scale());
 
@@ -77,15 +54,13 @@ public final class PlaneLinks {
     neighbourWeight = new double[objects][];
     anchors = new int[objects][];
     anchorWeight = new double[objects][];
-    for (int end = 0; end < ends; end++) {
-      if (moves[end]) {
-        neighbours[number[end]] = new int[toObjects[end]];
-        neighbourWeight[number[end]] = new double[toObjects[end]];
-        anchors[number[end]] = new int[toAnchors[end]];
-        anchorWeight[number[end]] = new double[toAnchors[end]];
-      } else if (toObjects[end] > 0) {
-        number[end] = anchorSpots.size();
-        anchorSpots.add(Evaluator.locate(problem, pinned, end).orElseThrow());
+    for (int end = 0; end < ends.object.length; end++) {
+      int object = ends.object[end];
+      if (object >= 0) {
+        neighbours[object] = new int[toObjects[end]];
+        neighbourWeight[object] = new double[toObjects[end]];
+        anchors[object] = new int[toAnchors[end]];
+        anchorWeight[object] = new double[toAnchors[end]];
       }
     }
     fill(problem.links());
@@ -112,12 +87,12 @@ public final class PlaneLinks {
   }
 
   private void add(int end, int other, double weight, int[] neighboursFilled, int[] anchorsFilled) {
-    int object = number[end];
-    if (moves[end] && moves[other]) {
-      neighbours[object][neighboursFilled[object]] = number[other];
+    int object = ends.object[end];
+    if (object >= 0 && ends.object[other] >= 0) {
+      neighbours[object][neighboursFilled[object]] = ends.object[other];
       neighbourWeight[object][neighboursFilled[object]++] = weight;
-    } else if (moves[end]) {
-      anchors[object][anchorsFilled[object]] = number[other];
+    } else if (object >= 0) {
+      anchors[object][anchorsFilled[object]] = ends.anchor[other];
       anchorWeight[object][anchorsFilled[object]++] = weight;
     }
   }
