@@ -17,21 +17,20 @@ final class EigenvalueBound {
   private final int size;
   private final double[] rowMean;
   private final double mean;
-  private final double[][] factor;
+  private final Cholesky cholesky;
 
   EigenvalueBound(long[][] weight, double[] diagonal) {
     this.weight = weight;
     this.diagonal = diagonal;
     size = diagonal.length;
     rowMean = new double[size];
-    factor = new double[size][];
+    cholesky = new Cholesky(size);
     double sum = 0;
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < size; column++) {
         rowMean[row] += entry(row, column) / size;
       }
       sum += rowMean[row];
-      factor[row] = new double[row + 1];
     }
     mean = sum / size;
   }
@@ -75,40 +74,7 @@ final class EigenvalueBound {
 
   /** {@code lift} is added to every entry, which takes the vector of ones out of the question. */
   private boolean hasFactor(double limit, double lift, StepLimit stepLimit) {
-    for (int row = 0; row < size; row++) {
-      if (!stepLimit.spend((long) row * row / 5 + 10L * row)) {
-        return false;
-      }
-      double[] own = factor[row];
-      for (int column = 0; column < row; column++) {
-        double rest = centred(row, column) + lift - dot(own, factor[column], column);
-        own[column] = rest / factor[column][column];
-      }
-      double pivot = centred(row, row) + lift - limit - dot(own, own, row);
-      if (!(pivot > 0)) {
-        return false;
-      }
-      own[row] = Math.sqrt(pivot);
-    }
-    return true;
-  }
-
-  /** Four sums at once, since each addition waits for the one before. */
-  private static double dot(double[] one, double[] other, int length) {
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    int index = 0;
-    for (; index + 3 < length; index += 4) {
-      first += one[index] * other[index];
-      second += one[index + 1] * other[index + 1];
-      third += one[index + 2] * other[index + 2];
-      fourth += one[index + 3] * other[index + 3];
-    }
-    for (; index < length; index++) {
-      first += one[index] * other[index];
-    }
-    return first + second + third + fourth;
+    return cholesky.isPositiveDefinite(
+        (row, column) -> centred(row, column) + lift - (row == column ? limit : 0), stepLimit);
   }
 }

@@ -1,5 +1,6 @@
 package org.weberlayout.solver.bound;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.weberlayout.solver.shop.AnchorLinks;
 import org.weberlayout.solver.shop.Shop;
@@ -11,6 +12,9 @@ public final class LowerBound {
 
   /** With more links for each object than this, {@link CutBound} beat {@link LinkMultipliers}. */
   private static final int MOST_LINKS_PER_OBJECT = 10;
+
+  /** After so many times its least work, the {@link BetweennessBound} hardly rises any more. */
+  private static final int LONGEST_RELAXATION = 30;
 
   private LowerBound() {}
 
@@ -25,6 +29,12 @@ public final class LowerBound {
    * @param steps the most work to spend beyond the quick bound; a step takes about a nanosecond
    */
   public static long strong(Shop shop, long steps, BooleanSupplier stop) {
+    Optional<BetweennessBound> semidefinite =
+        stop.getAsBoolean() ? Optional.empty() : BetweennessBound.of(shop, steps);
+    if (semidefinite.isPresent()) {
+      long useful = Math.min(steps, LONGEST_RELAXATION * semidefinite.get().fewestSteps());
+      return Math.max(quick(shop), semidefinite.get().advance(useful, stop));
+    }
     MinimumSpan room = new MinimumSpan(shop);
     boolean sparse =
         WeightSums.count(shop.weight) / 2 <= (long) MOST_LINKS_PER_OBJECT * shop.objects;

@@ -1,7 +1,9 @@
 package org.weberlayout.solver.singlerow;
 
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import org.weberlayout.core.feasibility.Packing;
+import org.weberlayout.solver.bound.BetweennessBound;
 import org.weberlayout.solver.bound.LowerBound;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.search.WorkBudget;
@@ -30,7 +32,15 @@ public final class SingleRowEngine {
 
   private static final long STEPS_PER_PAIR_BEFORE_BLOCKS = 1000;
   private static final long STEPS_BEFORE_BOUND = 100_000_000;
-  private static final int BOUND_DIVISOR = 12;
+  private static final int BOUND_DIVISOR = 8;
+  private static final int STAGE_GROWTH = 2;
+
+  /** Below this gap, the semidefinite relaxation often turns out to be exact. */
+  private static final double NEAR_GAP = 0.005;
+
+  /** Past half of the steps, a stage that leaves more than this share of the gap is the last. */
+  private static final double STALLED = 0.9;
+
   private static final long MOST_BOUND_STEPS = 20_000_000_000L;
 
   private final Shop shop;
@@ -111,12 +121,43 @@ public final class SingleRowEngine {
   }
 
   private void raiseBound(SingleRowAnnealing local) {
-    if (!incumbent.isOver()) {
-      long steps = Math.min(MOST_BOUND_STEPS, incumbent.stepsLeft() / BOUND_DIVISOR);
-      long[] bound = new long[1];
-      local.improveBeside(steps, () -> bound[0] = LowerBound.strong(shop, steps, budget::mustStop));
-      incumbent.raiseBound(bound[0]);
+    if (incumbent.isOver()) {
+      return;
     }
+    long steps = Math.min(MOST_BOUND_STEPS, incumbent.stepsLeft() / BOUND_DIVISOR);
+    BetweennessBound.of(shop, steps)
+        .ifPresentOrElse(
+            relaxation -> tighten(relaxation, steps, local),
+            () ->
+                boundBeside(local, steps, () -> LowerBound.strong(shop, steps, budget::mustStop)));
+  }
+
+  /** Stages of growing length, for the given steps, and on while they close in on a proof. */
+  private void tighten(BetweennessBound relaxation, long steps, SingleRowAnnealing local) {
+    long left = steps;
+    double gap = 1;
+    for (long stage = relaxation.fewestSteps(); !incumbent.isOver(); stage *= STAGE_GROWTH) {
+      long spent = left > 0 && left < 2 * stage ? left : Math.min(stage, incumbent.stepsLeft() / 3);
+      if (spent < relaxation.fewestSteps()) {
+        return;
+      }
+      long bound = boundBeside(local, spent, () -> relaxation.advance(spent, budget::mustStop));
+      double before = gap;
+      gap = 1 - (double) bound / incumbent.upperBound();
+      left -= spent;
+      boolean nearsProof = gap < NEAR_GAP && gap < before / 2;
+      if (!nearsProof && (left <= 0 || left < steps / 2 && gap > STALLED * before)) {
+        return;
+      }
+    }
+  }
+
+  /** Computes a bound on one thread while the others anneal. */
+  private long boundBeside(SingleRowAnnealing local, long steps, LongSupplier computation) {
+    long[] bound = new long[1];
+    local.improveBeside(steps, () -> bound[0] = computation.getAsLong());
+    incumbent.raiseBound(bound[0]);
+    return bound[0];
   }
 
   /** Annealing is the better at finding a tight packing, but cannot rule one out. */
