@@ -84,6 +84,10 @@ public final class ReplanningReport {
                       "Today's layout breaks a rule, so savings count from "
                           + Words.count(first.moves(), "move")
                           + "."));
+      int fresh = curve.last().placement().locations().size() - curve.today().locations().size();
+      if (fresh > 0) {
+        out.println(Words.count(fresh, "object") + " without an @at: new, and placed for free.");
+      }
       out.println("To apply a row: weber solve --max-moves MOVES FILE");
     }
   }

@@ -100,7 +100,7 @@ public final class AlternativeSearch {
               + Words.count(others.size(), "alternative")
               + " of the "
               + wanted
-              + " asked for: in one, at least "
+              + " asked for; a layout counts only if at least "
               + several
               + " objects have other neighbours.");
     }

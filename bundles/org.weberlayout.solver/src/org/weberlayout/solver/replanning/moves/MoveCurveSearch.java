@@ -49,17 +49,19 @@ public final class MoveCurveSearch {
     if (Feasibility.check(present.problem).isEmpty()) {
       time.reportStage("trying single moves");
       new GreedyMoves(present, steps, time.share(0.3)).run();
+      prove(1, time.share(0.1));
     }
-    time.reportStage("solving without a limit on moves");
-    TimeShare forFree = time.share(steps.last == present.movable() && !wholeCurve ? 0.98 : 0.2);
-    Placement start =
-        steps.best(steps.unlimited()).map(ValidPlacement::placement).orElse(present.placement);
-    Result free = forFree.solve(present.problem, forFree.options(start), progress -> false);
-    steps.learn(free);
+    Result free =
+        solveFreely(time.share(steps.last == present.movable() && !wholeCurve ? 0.98 : 0.2));
     if (!present.model.isMax()) {
       improve(time.share(0.1), 1);
     }
-    prove(time.share(0.6));
+    prove(steps.last, time.share(0.6));
+    if (steps.best(steps.unlimited()).isEmpty()
+        && free.status() == Status.UNKNOWN
+        && time.isTimed()) {
+      free = solveFreely(time.share(0.6));
+    }
     improve(
         time.share(0.97),
         time.isTimed()
@@ -70,14 +72,23 @@ public final class MoveCurveSearch {
     return new MoveCurve(result(free), present.placement, curve, steps.step(steps.unlimited()));
   }
 
+  private Result solveFreely(TimeShare share) {
+    time.reportStage("solving without a limit on moves");
+    Placement start =
+        steps.best(steps.unlimited()).map(ValidPlacement::placement).orElse(present.placement);
+    Result free = share.solve(present.problem, share.options(start), progress -> false);
+    steps.learn(free);
+    return free;
+  }
+
   private int[] openSteps() {
     return steps.open(wholeCurve ? 0 : steps.last);
   }
 
   /** Step by step, while the next one's proof might still end in time. */
-  private void prove(TimeShare share) {
+  private void prove(int upTo, TimeShare share) {
     double nanosPerSet = 0;
-    for (int step : openSteps()) {
+    for (int step : Arrays.stream(openSteps()).filter(open -> open <= upTo).toArray()) {
       double sets = setsOf(step);
       boolean hopeless =
           sets > MOST_SETS || share.isTimed() && nanosPerSet * sets > 4.0 * share.nanosLeft();
