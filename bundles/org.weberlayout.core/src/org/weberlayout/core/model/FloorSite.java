@@ -32,6 +32,11 @@ public record FloorSite(
   }
 
   @Override
+  public List<Anchor> zoneCentres() {
+    return zoneAreas().stream().map(Area::centre).toList();
+  }
+
+  @Override
   public List<String> names() {
     return plane().names();
   }

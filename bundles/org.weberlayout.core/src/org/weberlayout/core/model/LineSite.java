@@ -43,6 +43,11 @@ public record LineSite(List<Line> lines, List<LineZone> zones, BigDecimal cleara
   }
 
   @Override
+  public List<Anchor> zoneCentres() {
+    return zoneAreas().stream().map(Area::centre).toList();
+  }
+
+  @Override
   public List<String> names() {
     return Stream.concat(lines.stream().map(Line::name), zones.stream().map(LineZone::name))
         .toList();

@@ -36,6 +36,11 @@ public record PlaneSite(Optional<Rectangle> bounds, List<Area> zones, List<Area>
   }
 
   @Override
+  public List<Anchor> zoneCentres() {
+    return zoneAreas().stream().map(Area::centre).toList();
+  }
+
+  @Override
   public List<String> names() {
     return Stream.concat(zones.stream(), regions.stream()).map(Area::name).toList();
   }

@@ -14,9 +14,7 @@ public sealed interface Site permits LineSite, PlaneSite, FloorSite {
   List<Area> zoneAreas();
 
   /** The centre of each zone, which is where a link to the zone ends. */
-  default List<Anchor> zoneCentres() {
-    return zoneAreas().stream().map(Area::centre).toList();
-  }
+  List<Anchor> zoneCentres();
 
   /** Every name that the site declares. */
   List<String> names();

@@ -26,11 +26,12 @@ import org.weberlayout.dsl.text.Span;
 /** The {@code @at} annotations. A bad one is only a warning, unless its object is pinned. */
 final class PlacementValidator {
   private final Declarations model;
-  private final SiteReader site;
+  private final SiteValidator site;
   private final NameValidator names;
   private final Findings findings;
 
-  PlacementValidator(Declarations model, SiteReader site, NameValidator names, Findings findings) {
+  PlacementValidator(
+      Declarations model, SiteValidator site, NameValidator names, Findings findings) {
     this.site = site;
     this.model = model;
     this.names = names;

@@ -17,13 +17,13 @@ import org.weberlayout.dsl.text.Span;
 
 /** Checks the names and distances in rule statements, and keeps the statement of each rule. */
 final class RuleValidator {
-  private final SiteReader site;
+  private final SiteValidator site;
   private final NameValidator names;
   private final Findings findings;
   private final List<Rule> rules = new ArrayList<>();
   private final List<Span> statements = new ArrayList<>();
 
-  RuleValidator(SiteReader site, NameValidator names, Findings findings) {
+  RuleValidator(SiteValidator site, NameValidator names, Findings findings) {
     this.site = site;
     this.names = names;
     this.findings = findings;

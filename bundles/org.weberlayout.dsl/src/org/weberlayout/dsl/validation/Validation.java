@@ -26,7 +26,7 @@ public final class Validation {
   private final Declarations model;
   private final Findings findings;
   private final NameValidator names;
-  private final SiteReader site;
+  private final SiteValidator site;
   private final PlacementValidator placements;
   private final RuleValidator rules;
   private final Optional<SolutionValidator> solution;
@@ -36,7 +36,7 @@ public final class Validation {
     this.model = model;
     this.findings = findings;
     names = new NameValidator(findings);
-    site = SiteReader.of(text, model, names, findings);
+    site = SiteValidator.of(text, model, names, findings);
     placements = new PlacementValidator(model, site, names, findings);
     rules = new RuleValidator(site, names, findings);
     solution =

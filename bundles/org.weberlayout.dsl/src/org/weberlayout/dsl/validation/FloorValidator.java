@@ -8,8 +8,8 @@ import org.weberlayout.dsl.layout.ObjectStatement;
 import org.weberlayout.dsl.text.Code;
 
 /** A file with a plane, whose objects are rectangles. */
-final class FloorReader extends PlaneReader {
-  FloorReader(Declarations model, NameValidator names, Findings findings) {
+final class FloorValidator extends PlaneValidator {
+  FloorValidator(Declarations model, NameValidator names, Findings findings) {
     super(model, names, findings);
   }
 

@@ -22,22 +22,22 @@ import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.dsl.text.Span;
 
 /** What one kind of site asks of a file's statements, and the site and positions they then give. */
-abstract class SiteReader {
+abstract class SiteValidator {
   final Declarations model;
   final NameValidator names;
   final Findings findings;
 
-  SiteReader(Declarations model, NameValidator names, Findings findings) {
+  SiteValidator(Declarations model, NameValidator names, Findings findings) {
     this.model = model;
     this.names = names;
     this.findings = findings;
   }
 
-  static SiteReader of(String text, Declarations model, NameValidator names, Findings findings) {
+  static SiteValidator of(String text, Declarations model, NameValidator names, Findings findings) {
     return switch (model.kind()) {
-      case LINES -> new LinesReader(text, model, names, findings);
-      case PLANE -> new PlaneReader(model, names, findings);
-      case FLOOR -> new FloorReader(model, names, findings);
+      case LINES -> new LinesValidator(text, model, names, findings);
+      case PLANE -> new PlaneValidator(model, names, findings);
+      case FLOOR -> new FloorValidator(model, names, findings);
     };
   }
 

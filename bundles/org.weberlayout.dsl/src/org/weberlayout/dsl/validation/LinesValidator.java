@@ -29,10 +29,10 @@ import org.weberlayout.dsl.text.Severity;
 import org.weberlayout.dsl.text.Span;
 
 /** A file with lines. */
-final class LinesReader extends SiteReader {
+final class LinesValidator extends SiteValidator {
   private final String text;
 
-  LinesReader(String text, Declarations model, NameValidator names, Findings findings) {
+  LinesValidator(String text, Declarations model, NameValidator names, Findings findings) {
     super(model, names, findings);
     this.text = text;
   }

@@ -27,8 +27,8 @@ import org.weberlayout.dsl.text.Code;
 import org.weberlayout.dsl.text.Severity;
 
 /** A file with a plane, whose objects are points. */
-class PlaneReader extends SiteReader {
-  PlaneReader(Declarations model, NameValidator names, Findings findings) {
+class PlaneValidator extends SiteValidator {
+  PlaneValidator(Declarations model, NameValidator names, Findings findings) {
     super(model, names, findings);
   }
 
