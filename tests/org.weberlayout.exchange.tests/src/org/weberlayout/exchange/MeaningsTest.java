@@ -61,6 +61,9 @@ class MeaningsTest {
   @ValueSource(
       strings = {
         "from,to,Trips per hour|Saw,Lathe,7|Lathe,Mill,5",
+        "from,to,Average trips|Saw,Lathe,7|Lathe,Mill,5",
+        "from,to,Mass flow|Saw,Lathe,7|Lathe,Mill,5",
+        "Relations,Saw,Lathe,Mill|Saw,,3,0|Lathe,4,,5|Mill,0,0,",
         "from,to,Loads/h|Saw,Lathe,7|Lathe,Mill,5",
         "from,to,Times per day|Saw,Lathe,7|Lathe,Mill,5",
         "From area,To area,Weight (kg)|Saw,Lathe,7|Lathe,Mill,5",

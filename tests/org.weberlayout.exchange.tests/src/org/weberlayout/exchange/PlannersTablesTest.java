@@ -74,6 +74,22 @@ class PlannersTablesTest {
   }
 
   @Test
+  void ratedPairsNeedNoListOfObjects() {
+    Desk desk =
+        new Desk(folder)
+            .rows("a.csv", "Activity A,Activity B,Rating|Saw,Mill,E")
+            .with(BigDecimal.ONE);
+    assertEquals(Set.of("Mill|Saw 3"), desk.weights());
+  }
+
+  @Test
+  void operationsStandInForMachinesOnlyWithAWarning() {
+    Desk desk =
+        new Desk(folder).rows("a.csv", "part,seq,operation|A,1,Cut|A,2,Turn").with(BigDecimal.ONE);
+    assertMentions(desk.read().warnings(), "\"operation\" was taken for the object");
+  }
+
+  @Test
   void theRatingsCanBeChanged() {
     String chart = ",Saw,Lathe,Mill|Saw,,A,X|Lathe,,,I";
     assertEquals(
@@ -106,6 +122,7 @@ class PlannersTablesTest {
         "Routing No.,Operation No.,Work Center No.,Description,Run Time,Quantity|R1,20,Lathe,Turn,1,2|R1,10,Saw,Cut,2,2|R2,10,Saw,Cut,2,5|R2,20,Lathe,Turn,2,5|R2,30,Mill,Slot,2,5",
         "part_id,op_seq,operation,resource,cycle_time_sec,qty|7,1,Cut,Saw,30,2|7,2,Turn,Lathe,45,2|8,1,Cut,Saw,20,5|8,2,Turn,Lathe,45,5|8,3,Slot,Mill,45,5",
         "Item,Oper,Dept,Std hours|A,Op 10,Saw,0.1|,Op 20,Lathe,0.2|B,Op 10,Saw,0.1|,Op 20,Lathe,0.3|,Op 30,Mill,0.2||Item,Demand|A,2|B,5",
+        "Order No,Item No,Op No,Work Ctr,Op Desc,Order Qty|100,Mug,10,Saw,Cut,2|100,Mug,20,Lathe,Turn,2|101,Mug,10,Saw,Cut,5|101,Mug,20,Lathe,Turn,5|101,Mug,30,Mill,Slot,5",
         "Part Number,Order,Machine,Qty|A,2,Lathe,2|A,1,Saw,2|B,1,Saw,5|B,2,Lathe,5|B,3,Mill,5",
         "Part,Operation,Machine,Volume|A,Cut,Saw,2|A,Turn,Lathe,2|B,Cut,Saw,5|B,Turn,Lathe,5|B,Slot,Mill,5",
         "Artikel;Vorgang;Arbeitsplatz;Rüstzeit;Jahresmenge|A;10;Saw;1,5;2|A;20;Lathe;2;2|B;10;Saw;1;5|B;20;Lathe;1;5|B;30;Mill;3;5",

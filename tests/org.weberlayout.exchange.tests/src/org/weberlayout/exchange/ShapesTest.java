@@ -55,6 +55,8 @@ class ShapesTest {
         "Saw,3|Lathe,2.5|Mill,4",
         "Machine name,Machine type,Machine length|Saw,old,3|Lathe,old,2.5|Mill,new,4|Total length,,9.5",
         "Machines|Details,Values|Name,LENGTH|Saw,3|Lathe,2.5|Subtotal,5.5|Mill,4|Subtotal,4|Total,9.5",
+        "Name,Area,Length|Saw,North,3|Lathe,East,2.5|Mill,West,4",
+        "Dept,Name,Length|Wood,Saw,3|Metal,Lathe,2.5|Metal,Mill,4",
         "No,Description,L|1,Saw,3|2,Lathe,2.5|3,Mill,4"
       })
   void recognisesObjects(String objects) {
@@ -96,6 +98,24 @@ class ShapesTest {
     assertEquals(WEIGHTS, desk.weights());
     assertMentions(desk.read().text(), "object Lathe length 2.5\n");
     assertMentions(desk.read().warnings(), warning);
+  }
+
+  @Test
+  void flowsMayUseEitherOfTwoNames() {
+    Desk desk =
+        new Desk(folder)
+            .rows("a.csv", "Resource,Name,Length|R1,Saw,3|R2,Lathe,2.5|R3,Mill,4")
+            .rows("b.csv", LINKS);
+    assertEquals(Set.of("R1|R2 7", "R2|R3 5"), desk.weights());
+  }
+
+  @Test
+  void aFloorLengthAmongObjectsIsNotTheHalls() {
+    Desk desk =
+        new Desk(folder)
+            .rows("a.csv", "name,floor length,floor width|Saw,3,1|Lathe,2.5,1|Mill,4,1")
+            .rows("b.csv", LINKS);
+    assertMentions(desk.read().text(), "line Line length 9.5\n\nobject Saw length 3 width 1\n");
   }
 
   @Test

@@ -67,6 +67,11 @@ final class Catalog {
     return !matches(text, sort).isEmpty();
   }
 
+  /** Whether the cell names an object, a zone or a point. */
+  boolean knows(Cell cell) {
+    return !cell.isEmpty() && knows(cell.text(), Sort.LINK_END);
+  }
+
   String find(Cell cell, Sort sort) throws ImportException {
     requireName(cell);
     return find(cell, cell.text(), sort);

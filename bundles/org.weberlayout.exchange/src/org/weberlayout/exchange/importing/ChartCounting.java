@@ -51,19 +51,25 @@ final class ChartCounting {
         : cells[rowOfColumn[column]][columnOfRow[row]];
   }
 
-  private void requireNoMirror() throws ImportException {
+  /** If the chart mirrors itself, the row and column of a weight that it gives twice. */
+  Optional<int[]> mirrored() {
     int[] example = null;
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < columns.size(); column++) {
         BigDecimal opposite = opposite(row, column);
         if (opposite != null && opposite.compareTo(cells[row][column]) != 0) {
-          return;
+          return Optional.empty();
         }
         if (example == null && opposite != null && opposite.signum() > 0) {
           example = new int[] {row, column};
         }
       }
     }
+    return Optional.ofNullable(example);
+  }
+
+  private void requireNoMirror() throws ImportException {
+    int[] example = mirrored().orElse(null);
     if (example != null) {
       BigDecimal weight = cells[example[0]][example[1]];
       throw new ImportException(

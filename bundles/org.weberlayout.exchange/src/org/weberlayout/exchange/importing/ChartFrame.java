@@ -1,14 +1,10 @@
 package org.weberlayout.exchange.importing;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,55 +24,15 @@ import org.weberlayout.exchange.sheet.Sheet;
 
 /** Which rows and columns of a chart belong to which things, and which only stand beside them. */
 final class ChartFrame {
-  /** Sums are looked for in the first row or column, and in so many of the last. */
-  private static final int MARGINS = 5;
-
   private static final int SAMPLED_ROWS = 50;
   private static final Pattern LIST_NUMBER = Pattern.compile("^\\d{1,4}[.):]? ?-? ?");
 
   private final ProblemDraft draft;
   private final FoundTable table;
   private final Sheet sheet;
-  private final Axis rows = new Axis(true);
-  private final Axis columns = new Axis(false);
+  private final ChartAxis rows = new ChartAxis();
+  private final ChartAxis columns = rows.across();
   private final boolean rated;
-
-  /** The rows or the columns, each by the cell of its label. */
-  private final class Axis {
-    private final boolean ofRows;
-    private final Set<String> names = new HashSet<>();
-    private List<Cell> labels = new ArrayList<>();
-    private int total = -1;
-
-    Axis(boolean ofRows) {
-      this.ofRows = ofRows;
-    }
-
-    void add(Cell label) {
-      labels.add(label);
-      names.add(CellText.fold(label.text()));
-    }
-
-    int place(Cell label) {
-      return ofRows ? label.row() : label.column();
-    }
-
-    Axis across() {
-      return ofRows ? columns : rows;
-    }
-
-    Cell cell(Cell own, Cell other) {
-      return ofRows ? sheet.cell(own.row(), other.column()) : sheet.cell(other.row(), own.column());
-    }
-
-    boolean isPaired(Cell label) {
-      return !Marks.isBlank(label) && across().names.contains(CellText.fold(label.text()));
-    }
-
-    String noun() {
-      return ofRows ? "row" : "column";
-    }
-  }
 
   ChartFrame(ProblemDraft draft, FoundTable table) throws ImportException {
     this.draft = draft;
@@ -86,8 +42,9 @@ final class ChartFrame {
     if (table.has(ColumnRole.NAME)) {
       findRows();
       findColumns();
-      List<Cell> keptRows = withoutMargins(rows);
-      columns.labels = withoutMargins(columns);
+      ChartMargins margins = new ChartMargins(draft, rated);
+      List<Cell> keptRows = margins.without(rows);
+      columns.labels = margins.without(columns);
       rows.labels = keptRows;
     } else if (table.header() != FoundTable.NO_HEADER) {
       for (Cell label : sheet.filled(table.header())) {
@@ -159,7 +116,7 @@ final class ChartFrame {
     return byName(columns);
   }
 
-  private Map<String, Integer> byName(Axis axis) throws ImportException {
+  private Map<String, Integer> byName(ChartAxis axis) throws ImportException {
     Map<String, Integer> places = new LinkedHashMap<>();
     if (table.header() == FoundTable.NO_HEADER) {
       requireRowForEachObject(table.end() - table.first());
@@ -193,7 +150,7 @@ final class ChartFrame {
   }
 
   /** Whether the labels only count up from 0 or 1, and name nothing. */
-  private boolean isCounted(Axis axis) {
+  private boolean isCounted(ChartAxis axis) {
     int start = !axis.labels.isEmpty() && axis.labels.get(0).text().equals("0") ? 0 : 1;
     return axis.labels.size() > 1
         && IntStream.range(0, axis.labels.size())
@@ -232,7 +189,7 @@ final class ChartFrame {
       if (remark && !isKnown(label) && (label.isEmpty() || !headerHas(label))) {
         draft.account.note(sheet, "row " + sheet.rowNumber(row) + " left out");
       } else {
-        afterTotal |= isTotal(label);
+        afterTotal |= !isKnown(label) && Marks.mentionsTotal(label);
         rows.add(label);
       }
     }
@@ -298,134 +255,6 @@ final class ChartFrame {
     return !entries.isEmpty() && !notes;
   }
 
-  private List<Cell> withoutMargins(Axis axis) throws ImportException {
-    List<Cell> kept = new ArrayList<>();
-    boolean afterSum = false;
-    for (int index = 0; index < axis.labels.size(); index++) {
-      Cell label = axis.labels.get(index);
-      boolean free = !isKnown(label) && !axis.isPaired(label);
-      boolean outer = index == 0 || index >= axis.labels.size() - MARGINS;
-      String why = null;
-      if (isTotal(label)) {
-        axis.total = axis.place(label);
-        afterSum = index > 0;
-        continue;
-      } else if (outer
-          && !rated
-          && (free || isLastOfBoth(axis, label))
-          && isSum(axis, label, index == 0 ? axis.labels.subList(1, axis.labels.size()) : kept)) {
-        why = "it holds the sums of the others";
-        afterSum = index > 0;
-      } else if (free) {
-        why = afterSum ? "it follows the totals" : otherContent(axis, label);
-      }
-      if (why == null) {
-        kept.add(label);
-      } else {
-        draft.account.warn(
-            label.place(),
-            "the "
-                + axis.noun()
-                + (label.isEmpty() ? "" : " " + label.quoted())
-                + " was left out, since "
-                + why);
-      }
-    }
-    return kept;
-  }
-
-  /** Why a row or a column that nothing matches is not a thing's; null if it may be. */
-  private String otherContent(Axis axis, Cell label) {
-    Heading heading = Heading.of(label);
-    boolean sure =
-        heading.isPlain() && heading.number() < 0
-            || !draft.objects.isEmpty() && heading.role() != ColumnRole.AREA;
-    if (sure
-        && (heading.isForeign()
-            || heading.role() == ColumnRole.WIDTH
-            || heading.role() == ColumnRole.DEPTH)) {
-      return "it holds " + heading.role().plural();
-    }
-    List<Cell> cells = axis.across().labels.stream().map(other -> axis.cell(label, other)).toList();
-    if (!label.isEmpty()
-        && cells.stream().anyMatch(ChartFrame::isShare)
-        && cells.stream()
-            .allMatch(cell -> isShare(cell) || !isEntry(cell) || cell.text().matches("[01]"))
-        && !holdsShares(axis)) {
-      return "it holds fractions, unlike the chart";
-    }
-    boolean letters = cells.stream().anyMatch(cell -> RatingLetter.of(cell).isPresent());
-    return rated && !letters ? "it holds no ratings" : null;
-  }
-
-  private static boolean isShare(Cell cell) {
-    return cell.text().matches("0?[.,]\\d*[1-9]\\d*");
-  }
-
-  private boolean holdsShares(Axis axis) {
-    return axis.labels.stream()
-        .filter(axis::isPaired)
-        .anyMatch(
-            own ->
-                axis.across().labels.stream()
-                    .filter(axis.across()::isPaired)
-                    .anyMatch(other -> isShare(axis.cell(own, other))));
-  }
-
-  /** A name that ends both the rows and the columns is a sum only if it is one both ways. */
-  private boolean isLastOfBoth(Axis axis, Cell label) throws ImportException {
-    List<Cell> others = axis.across().labels;
-    if (isKnown(label) || others.isEmpty() || label != axis.labels.get(axis.labels.size() - 1)) {
-      return false;
-    }
-    Cell last = others.get(others.size() - 1);
-    return last.text().equals(label.text())
-        && isSum(axis.across(), last, others.subList(0, others.size() - 1));
-  }
-
-  /**
-   * Of the parts, with or without the diagonal, or of all that goes both into and out of a thing.
-   */
-  private boolean isSum(Axis axis, Cell label, List<Cell> parts) throws ImportException {
-    Axis across = axis.across();
-    List<Cell> things =
-        across.labels.stream()
-            .filter(
-                other ->
-                    (isKnown(other) || across.isPaired(other))
-                        && !other.text().equals(label.text())
-                        && !isTotal(other))
-            .toList();
-    List<Cell> summed = parts.stream().filter(part -> !isTotal(part)).toList();
-    boolean[] agrees = {true, true, true};
-    int nonZero = 0;
-    for (Cell thing : things) {
-      Optional<Cell> twin =
-          summed.stream().filter(part -> part.text().equalsIgnoreCase(thing.text())).findFirst();
-      BigDecimal stated = sum(across, thing, List.of(label));
-      BigDecimal sum = sum(across, thing, summed);
-      agrees[0] &= ListRows.agrees(stated, sum);
-      agrees[1] &=
-          ListRows.agrees(stated, sum.subtract(sum(across, thing, twin.stream().toList())));
-      agrees[2] &=
-          twin.isPresent() && ListRows.agrees(stated, sum.add(sum(axis, twin.get(), things)));
-      nonZero += stated.signum() == 0 ? 0 : 1;
-      if (!agrees[0] && !agrees[1] && !agrees[2]) {
-        return false;
-      }
-    }
-    return summed.size() > 1 && nonZero > (draft.objects.isEmpty() ? 1 : 0);
-  }
-
-  private BigDecimal sum(Axis axis, Cell label, List<Cell> others) throws ImportException {
-    BigDecimal sum = BigDecimal.ZERO;
-    for (Cell other : others) {
-      BigDecimal value = draft.values.orNull(axis.cell(label, other));
-      sum = value == null ? sum : sum.add(value);
-    }
-    return sum;
-  }
-
   /** {@code 3. Kiln} is the kiln. */
   private Cell unnumbered(Cell label) {
     Cell name = label.withText(LIST_NUMBER.matcher(label.text()).replaceFirst(""));
@@ -435,17 +264,10 @@ final class ChartFrame {
   }
 
   private boolean isEntry(Cell cell) {
-    return Numeral.of(cell) != null
-        || cell.kind() == Cell.Kind.FORMULA
-        || cell.kind() == Cell.Kind.DATE
-        || rated && RatingLetter.of(cell).isPresent();
-  }
-
-  private boolean isTotal(Cell label) {
-    return !isKnown(label) && Marks.mentionsTotal(label);
+    return ChartMargins.isNumber(cell) || rated && RatingLetter.of(cell).isPresent();
   }
 
   private boolean isKnown(Cell cell) {
-    return !cell.isEmpty() && draft.catalog.knows(cell.text(), Catalog.Sort.LINK_END);
+    return draft.catalog.knows(cell);
   }
 }

@@ -55,8 +55,7 @@ final class ChartReader {
   List<Flow> read(Optional<Counting> stated) throws ImportException {
     List<String> rowNames = List.copyOf(rows.keySet());
     List<String> columnNames = List.copyOf(columns.keySet());
-    Optional<Counting> counting =
-        ratings ? stated.or(() -> Optional.of(Counting.SYMMETRIC)) : stated;
+
     BigDecimal[][] cells = cells();
     boolean apart = false;
     for (int row = 0; row < cells.length; row++) {
@@ -70,13 +69,15 @@ final class ChartReader {
         }
       }
     }
-    Flow.Chart chart =
+    ChartCounting counting =
         new ChartCounting(
-                rowNames,
-                columnNames,
-                cells,
-                (row, column) -> cell(rowNames.get(row), columnNames.get(column)).place())
-            .chart(counting);
+            rowNames,
+            columnNames,
+            cells,
+            (row, column) -> cell(rowNames.get(row), columnNames.get(column)).place());
+    boolean once = rated || ratings && counting.mirrored().isPresent();
+    Flow.Chart chart =
+        counting.chart(stated.or(() -> Optional.of(Counting.SYMMETRIC).filter(unused -> once)));
     for (int row = 0; apart && row < cells.length; row++) {
       cells[row] = Stream.of(cells[row]).map(BigDecimal.ZERO::max).toArray(BigDecimal[]::new);
     }

@@ -121,7 +121,9 @@ record Hall(Heading length, Heading width) {
     boolean titled = isTitled(table, mentions);
     Map<ColumnRole, Heading> sides = new EnumMap<>(ColumnRole.class);
     Map<ColumnRole, Heading> broken = new EnumMap<>(ColumnRole.class);
-    for (int row = table.top(); row < Math.min(table.end(), table.top() + SEARCHED_ROWS); row++) {
+    for (int row = firstLabelRow(table, mentions);
+        row < Math.min(table.end(), table.top() + SEARCHED_ROWS);
+        row++) {
       for (Cell cell : sheet.filled(row)) {
         Heading label = Heading.of(cell);
         if (!titled && !label.mentions(ColumnRole.HALL)) {
@@ -160,6 +162,14 @@ record Hall(Heading length, Heading width) {
             .filter(Objects::nonNull)
             .toList();
     return found.size() < 2 ? Optional.empty() : Optional.of(new Hall(found.get(0), found.get(1)));
+  }
+
+  /** Above objects, a heading such as "floor length" is that of their footprints. */
+  private static int firstLabelRow(FoundTable table, Mentions mentions) {
+    boolean things =
+        table.kind() == TableKind.OBJECTS
+            && (mentions.coversAny(table) || table.end() - table.first() > 1);
+    return things ? table.first() : table.top();
   }
 
   /** Whether a title says that all sizes here are the hall's. */

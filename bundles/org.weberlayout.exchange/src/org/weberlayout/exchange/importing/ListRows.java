@@ -105,7 +105,8 @@ final class ListRows {
 
   /** A heading in unknown words may say that the column is something else. */
   private void warnOfGuesses() {
-    for (ColumnRole role : List.of(ColumnRole.LENGTH, ColumnRole.WEIGHT, ColumnRole.QUANTITY)) {
+    for (ColumnRole role :
+        List.of(ColumnRole.LENGTH, ColumnRole.WEIGHT, ColumnRole.QUANTITY, ColumnRole.OBJECT)) {
       if (table.inferred().contains(role)
           && table.has(role)
           && table.header() != FoundTable.NO_HEADER) {

@@ -77,7 +77,7 @@ public enum ColumnRole {
   OBJECT(
       "object|machine|equipment|station|workstation|work centre|work center|department"
           + "|facility|depot|dept|resource|workcenter|workcentre|work station|workplace"
-          + "|cost centre|cost center|wc|arbpl|объект|объекты|станок|станки|оборудование"
+          + "|cost centre|cost center|wc|work ctr|arbpl|объект|объекты|станок|станки|оборудование"
           + "|участок|рабочее место|рабочий центр|maschine|maschinen|objekt|anlage"
           + "|arbeitsplatz|abteilung|máquina|departamento|macchina|maszyna"),
   NAME(

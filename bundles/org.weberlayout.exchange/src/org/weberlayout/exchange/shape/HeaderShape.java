@@ -63,6 +63,11 @@ final class HeaderShape {
   /** For a table that has no columns from and to. */
   private Optional<FoundTable> withoutEnds() throws ImportException {
     List<Integer> pair = columns.of(ColumnRole.OBJECT).stream().sorted().toList();
+    if (pair.isEmpty() && columns.of(ColumnRole.RATING).stream().anyMatch(body::holdsRatings)) {
+      pair =
+          columns.where(
+              column -> column < columns.of(ColumnRole.RATING).get(0) && body.holdsText(column));
+    }
     if (pair.size() == 2 && columns.has(ColumnRole.RATING) && !columns.has(ColumnRole.LENGTH)) {
       columns.assign(pair.get(0), ColumnRole.FROM);
       columns.assign(pair.get(1), ColumnRole.TO);
@@ -216,8 +221,19 @@ final class HeaderShape {
     // A column such as "machine type" names the things only where no other does.
     boolean plain =
         columns.has(thing) && columns.heading(columns.of(thing).get(0)).rank() < Heading.LOOSE;
-    if (plain && !columns.isStated(ColumnRole.NAME)) {
+    List<Integer> names = columns.of(ColumnRole.NAME);
+    boolean group =
+        plain
+            && !names.isEmpty()
+            && body.repeats(columns.of(thing).get(0))
+            && !body.repeats(names.get(0));
+    if (plain && !group && !columns.isStated(ColumnRole.NAME)) {
       columns.choose(ColumnRole.NAME, thing);
+      // Flows may go by either column.
+      names.stream()
+          .limit(1)
+          .filter(column -> !columns.has(ColumnRole.ID) && !body.repeats(column))
+          .forEach(column -> columns.assign(column, ColumnRole.ID));
     } else {
       columns.choose(ColumnRole.NAME, ColumnRole.NAME, thing, ColumnRole.ID);
     }

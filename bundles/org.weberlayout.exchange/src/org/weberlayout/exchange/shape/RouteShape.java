@@ -30,7 +30,7 @@ final class RouteShape {
     }
     if (stops.size() == 1
         && columns.has(ColumnRole.PRODUCT)
-        && repeats(columns.of(ColumnRole.PRODUCT).get(0))) {
+        && body.repeats(columns.of(ColumnRole.PRODUCT).get(0))) {
       return new StepShape(columns).inOrderOfRows(stops.get(0));
     }
     if (!columns.has(ColumnRole.ROUTE)
@@ -69,11 +69,6 @@ final class RouteShape {
     if (!columns.has(ColumnRole.QUANTITY)) {
       columns.choose(ColumnRole.QUANTITY, ColumnRole.WEIGHT);
     }
-  }
-
-  private boolean repeats(int column) {
-    return body.column(column).stream().map(cell -> cell.text()).distinct().count()
-        < body.end() - body.first();
   }
 
   /** The columns that name objects, by the numbers in their headings or else from left to right. */

@@ -70,6 +70,11 @@ record Sample(Sheet sheet, int first, int end, Clues clues) {
         && !cells.stream().allMatch(this::isKnown);
   }
 
+  /** Whether a row has the text of another, or none. */
+  boolean repeats(int column) {
+    return column(column).stream().map(Cell::text).distinct().count() < end - first;
+  }
+
   boolean mentionsKnownName() {
     return IntStream.range(first, end)
         .anyMatch(

@@ -152,6 +152,10 @@ final class StepShape {
 
   /** A column that the table lacks is -1. */
   private Optional<FoundTable> table(int product, int step, int machine) throws ImportException {
+    boolean guessed =
+        !has(machine, ColumnRole.OBJECT)
+            && !has(machine, ColumnRole.ID)
+            && !body.holdsKnownNames(machine);
     Map<ColumnRole, Integer> chosen =
         Map.of(ColumnRole.NAME, product, ColumnRole.STEP, step, ColumnRole.OBJECT, machine);
     chosen
@@ -163,6 +167,10 @@ final class StepShape {
             columns.assign(column, role);
           }
         });
+    if (guessed) {
+      columns.assign(machine, null);
+      columns.infer(machine, ColumnRole.OBJECT);
+    }
     RouteShape.chooseQuantity(columns);
     List<Integer> numbers = columns.unexplainedNumbers();
     // A quantity is the same in each step of a product, which a time seldom is.

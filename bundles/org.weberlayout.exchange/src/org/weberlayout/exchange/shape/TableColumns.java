@@ -41,10 +41,12 @@ final class TableColumns {
       headings.add(
           body.clues().stated().heading(headed ? sheet.cell(header, column) : empty, canBeHeader));
     }
-    // An area with a name is a department.
+    // An area with a name is a department, or else where a machine stands.
+    ColumnRole namedArea =
+        has(ColumnRole.NAME) || has(ColumnRole.OBJECT) ? ColumnRole.IGNORED : ColumnRole.OBJECT;
     of(ColumnRole.AREA).stream()
         .filter(body::holdsText)
-        .forEach(column -> assign(column, ColumnRole.OBJECT));
+        .forEach(column -> assign(column, namedArea));
     nameSides();
   }
 

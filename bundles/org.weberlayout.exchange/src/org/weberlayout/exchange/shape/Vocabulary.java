@@ -44,7 +44,11 @@ final class Vocabulary {
           "part",
           "material",
           "other",
-          "ignore");
+          "ignore",
+          "average",
+          "avg",
+          "mean",
+          "mass");
 
   private static final Map<String, ColumnRole> ROLES = new HashMap<>();
 

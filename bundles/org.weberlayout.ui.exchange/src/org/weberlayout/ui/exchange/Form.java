@@ -5,6 +5,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -32,10 +33,11 @@ final class Form {
     return finish(text, tip);
   }
 
-  /** An empty field that takes the room of two fields and a label. */
+  /** An empty field that fills a row. */
   Text wideText(String label, String tip) {
     Text text = text(label, "", tip);
-    ((GridData) text.getLayoutData()).horizontalSpan = 3;
+    ((GridData) text.getLayoutData()).horizontalSpan =
+        ((GridLayout) grid.getLayout()).numColumns - 1;
     return text;
   }
 

@@ -101,7 +101,7 @@ final class ImportPage extends PreviewPage {
             "Of the text files, if names look wrong");
     floor =
         form.text(
-            "Floo&r:",
+            "Floor si&ze:",
             "",
             "The hall's length and width, in the objects' unit. With it, they are placed freely.");
     floor.setMessage("such as 40x24");
@@ -109,8 +109,10 @@ final class ImportPage extends PreviewPage {
         form.text(
             "Ratin&gs:",
             "",
-            "The weights of Muther's letters; a negative one keeps the pair apart");
-    ratings.setMessage(Ratings.USUAL);
+            "The weights of Muther's letters, usually "
+                + Ratings.USUAL
+                + ". A negative one keeps the pair apart.");
+    ratings.setMessage("such as A=16");
     keepApart =
         form.text("&Keep apart:", "", "The least gap of a pair that is rated X, or negative");
     sheets = form.text("S&heets:", "", "The sheets to read, with semicolons between them");
@@ -219,7 +221,7 @@ final class ImportPage extends PreviewPage {
           "Lengths are missing. Add them as a table, or give one for all under Missing lengths.";
       case SHEET -> "Two tables disagree. Name those to read under Sheets.";
       case COLUMN -> "Say under Columns what a column or a chart is, or add what is missing.";
-      case FLOOR -> "The objects stand on a floor. Give the hall's size under Floor.";
+      case FLOOR -> "The objects stand on a floor. Give the hall's size under Floor size.";
       case KEEP_APART -> "Some pairs are to be kept apart. Say how far under Keep apart.";
     };
   }

@@ -63,7 +63,7 @@ abstract class PreviewPage extends WizardPage {
     preview.setFont(JFaceResources.getTextFont());
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(WIDTH, details == null ? 300 : 190)
+        .hint(WIDTH, details == null ? 300 : 140)
         .applyTo(preview);
     destination = new Destination(page, this::destinationChanged);
     page.addListener(SWT.Dispose, event -> wanted = null);
