@@ -64,7 +64,6 @@ public final class MilpEngine {
   }
 
   private static void runGuarded(Search search, Runnable solve) {
-    search.allowFloatingTolerance();
     try {
       Watchdog.run(search, solve);
     } catch (ModelTooLargeException tooLarge) {
@@ -75,6 +74,7 @@ public final class MilpEngine {
   }
 
   private static void solveLines(Shop shop, Search search) {
+    search.allowFloatingTolerance();
     if (!shop.eachFitsSomewhere()) {
       search.proveInfeasible(Reasons.infeasible(search.problem()));
       return;

@@ -12,6 +12,7 @@ import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Rule;
+import org.weberlayout.core.model.SiteKind;
 import org.weberlayout.solver.milp.model.LayoutModel;
 import org.weberlayout.solver.milp.model.LinearModel;
 import org.weberlayout.solver.search.Search;
@@ -27,6 +28,9 @@ import org.weberlayout.solver.search.Thresholds;
 final class RoundingDecoder implements SolutionDecoder {
   private static final int MOST_DECIMALS = 12;
   private static final int THRESHOLDS = 24;
+
+  /** A bound within this share of the cost differs from it by floating point alone. */
+  private static final double SAME = 1e-11;
 
   private final LayoutModel model;
   private final Search search;
@@ -48,6 +52,9 @@ final class RoundingDecoder implements SolutionDecoder {
     step =
         Optional.of(BigDecimal.ONE.movePointLeft(dataDecimals + weightDecimals))
             .filter(unused -> isNetwork);
+    if (!isNetwork || problem.site().kind() == SiteKind.PLANE) {
+      search.allowFloatingTolerance();
+    }
   }
 
   @Override
@@ -88,20 +95,13 @@ final class RoundingDecoder implements SolutionDecoder {
 
   @Override
   public double cutoff() {
-    double below = BranchAndBound.justBelowCost(search);
-    return search
-        .cost()
-        .flatMap(
-            cost ->
-                step.map(
-                    each ->
-                        Math.min(
-                            below,
-                            stepsIn(cost)
-                                .subtract(new BigDecimal("0.99"))
-                                .multiply(each)
-                                .doubleValue())))
-        .orElse(below);
+    if (step.isEmpty() || search.cost().isEmpty()) {
+      return BranchAndBound.justBelowCost(search);
+    }
+    BigDecimal cost = search.cost().get();
+    double aboveNextBetter =
+        stepsIn(cost).subtract(new BigDecimal("0.99")).multiply(step.get()).doubleValue();
+    return Math.min(aboveNextBetter, cost.doubleValue() * (1 - SAME / 2));
   }
 
   @Override
@@ -117,9 +117,9 @@ final class RoundingDecoder implements SolutionDecoder {
   /** Reports the next cost that an optimum can have. */
   void raiseBound(double bound) {
     BigDecimal lower = BigDecimal.valueOf(bound).round(new MathContext(10, RoundingMode.FLOOR));
-    // A bound this near the cost differs from it by floating point alone.
+
     Optional<BigDecimal> reached =
-        search.cost().filter(cost -> bound >= cost.doubleValue() * (1 - 1e-10));
+        search.cost().filter(cost -> bound >= cost.doubleValue() * (1 - SAME));
     search.raiseBound(
         reached.or(() -> step.map(each -> stepsIn(lower).multiply(each))).orElse(lower));
   }
