@@ -51,6 +51,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <application>org.eclipse.ui.ide.workbench</application>

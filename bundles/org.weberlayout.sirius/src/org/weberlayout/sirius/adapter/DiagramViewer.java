@@ -4,8 +4,10 @@ import static org.weberlayout.sirius.adapter.Reflection.call;
 import static org.weberlayout.sirius.adapter.Reflection.create;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.ISelectionProvider;
@@ -21,9 +23,11 @@ import org.weberlayout.sirius.sheet.PixelBox;
 /** The canvas of a diagram editor: its selection, zoom and figures. UI thread only. */
 public final class DiagramViewer {
   private static final int MARGIN = 24;
+  private static final double LARGEST_FIT = 1.25;
 
   private final IEditorPart editor;
   private final Object viewer;
+  private Object fitted;
 
   public DiagramViewer(IEditorPart editor) {
     this.editor = editor;
@@ -75,7 +79,13 @@ public final class DiagramViewer {
     Object point = create("org.eclipse.draw2d.geometry.Point", x, y);
     return call(viewer, "findHandleAt", point) != null
         ? Optional.empty()
-        : elementOf(call(viewer, "findObjectAt", point));
+        : Stream.iterate(
+                call(viewer, "findObjectAt", point),
+                Objects::nonNull,
+                part -> call(part, "getParent"))
+            .map(DiagramViewer::elementOf)
+            .flatMap(Optional::stream)
+            .findFirst();
   }
 
   /** From the canvas, whatever its zoom and scrolling. */
@@ -93,14 +103,22 @@ public final class DiagramViewer {
     call(zoom(), "zoomOut");
   }
 
-  /** Shows everything, but enlarges nothing. */
+  /** Shows everything. */
   public void zoomToFit() {
     call(viewer, "flush");
     Object all = call(contentPane(), "getFreeformExtent");
     double across = (double) canvas().getSize().x / ((Integer) call(all, "right") + MARGIN);
     double down = (double) canvas().getSize().y / ((Integer) call(all, "bottom") + MARGIN);
-    call(zoom(), "setZoom", Math.max(0.05, Math.min(1, Math.min(across, down))));
+    call(zoom(), "setZoom", Math.max(0.05, Math.min(LARGEST_FIT, Math.min(across, down))));
     call(canvas(), "scrollTo", 0, 0);
+    fitted = call(zoom(), "getZoom");
+  }
+
+  /** Unless the user has chosen another zoom since. */
+  public void zoomToFitAgain() {
+    if (call(zoom(), "getZoom").equals(fitted)) {
+      zoomToFit();
+    }
   }
 
   /** What is drawn over the diagram for a while; it is not stored, and cannot be selected. */

@@ -176,12 +176,7 @@ public record SiriusSession(Object session) {
             title,
             new NullProgressMonitor());
     domain().getCommandStack().execute((Command) creation);
-    EObject created = (EObject) call(creation, "getCreatedRepresentation");
-    if (Elements.has(created, "columns")) {
-      // The refresh that makes a table's cells does not colour them.
-      execute("Refresh", () -> refresh(created));
-    }
-    return created;
+    return (EObject) call(creation, "getCreatedRepresentation");
   }
 
   /**

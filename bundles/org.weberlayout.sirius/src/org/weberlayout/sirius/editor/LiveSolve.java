@@ -12,6 +12,7 @@ import org.weberlayout.sirius.model.Snapshot;
 import org.weberlayout.sirius.sheet.PixelBox;
 import org.weberlayout.solver.control.Progress;
 import org.weberlayout.ui.model.OpenLayout;
+import org.weberlayout.ui.model.Ui;
 import org.weberlayout.ui.solve.Solve;
 import org.weberlayout.ui.solve.SolveListener;
 
@@ -49,6 +50,13 @@ final class LiveSolve implements SolveListener {
     if (solve.layout() == layout) {
       readText.run();
       end();
+      // The tray is empty now, and an open plane has another extent.
+      Ui.later(
+          () -> {
+            if (viewer.isShown()) {
+              viewer.zoomToFitAgain();
+            }
+          });
     }
   }
 

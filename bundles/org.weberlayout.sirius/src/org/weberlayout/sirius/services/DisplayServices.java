@@ -80,10 +80,6 @@ public final class DisplayServices {
     return total.signum() == 0 ? "" : Decimals.plain(total);
   }
 
-  public boolean flowsOutsideCharts(EObject from, EObject to) {
-    return !shares(from, to).stream().allMatch(WeightContribution::isInChart);
-  }
-
   private static List<WeightContribution> shares(EObject from, EObject to) {
     return PlanResource.of(from)
         .map(

@@ -28,6 +28,7 @@ import org.weberlayout.sirius.sheet.PixelBox;
 /** The GMF model behind one diagram. An .odesign knows no positions, so they are written here. */
 final class Notation {
   private static final int LABEL_LIFT = 9;
+  private static final int RULE_LABEL_DROP = 14;
 
   private final EObject diagram;
   private final Snapshot snapshot;
@@ -141,7 +142,7 @@ final class Notation {
     want(edge, "targetAnchor", null);
     // Sirius shifts a label to keep its old place when its curve moves.
     boolean isRule = ElementKind.of(elementOf(edge).get()).isRule();
-    placeLabels(edge, new Pixel(0, isRule ? LABEL_LIFT : -LABEL_LIFT));
+    placeLabels(edge, new Pixel(0, isRule ? RULE_LABEL_DROP : -LABEL_LIFT));
     EObject bends = child(edge, "bendpoints");
     EDataType type = (EDataType) bends.eClass().getEStructuralFeature("points").getEType();
     String course =

@@ -33,7 +33,7 @@ import org.weberlayout.sirius.adapter.SiriusSession.Reaction;
 import org.weberlayout.sirius.editor.DiagramControls;
 import org.weberlayout.sirius.editor.DiagramMenus;
 import org.weberlayout.sirius.editor.DiagramPerspective;
-import org.weberlayout.sirius.editor.TableKeys;
+import org.weberlayout.sirius.editor.TableControls;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.services.Warnings;
 import org.weberlayout.ui.model.OpenLayout;
@@ -178,7 +178,7 @@ public final class OpenPlans implements IPartListener2, IWindowListener, IResour
     if (editor.isDiagram()) {
       DiagramControls.install(session, editor, OpenLayout.of(link.document()), link::sync);
     } else {
-      TableKeys.install(session, editor);
+      TableControls.install(session, editor);
     }
   }
 

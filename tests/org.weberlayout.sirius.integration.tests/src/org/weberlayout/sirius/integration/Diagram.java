@@ -200,6 +200,8 @@ final class Diagram {
   }
 
   void click(Pixel at) {
+    call(
+        canvas(), "scrollTo", at.x() - canvas().getSize().x / 2, at.y() - canvas().getSize().y / 2);
     mouse(SWT.MouseMove, at, 0);
     mouse(SWT.MouseDown, at, 0);
     mouse(SWT.MouseUp, at, SWT.BUTTON1);

@@ -1,6 +1,5 @@
 package org.weberlayout.sirius.integration;
 
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
@@ -21,7 +20,6 @@ abstract class DiagramTestBase {
 
   @BeforeEach
   void makeRoom() {
-    Stream.of(Workbench.page().getViewReferences()).forEach(Workbench.page()::hideView);
     Workbench.page().getWorkbenchWindow().getShell().setBounds(Display.getCurrent().getBounds());
   }
 

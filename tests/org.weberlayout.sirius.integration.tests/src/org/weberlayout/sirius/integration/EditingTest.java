@@ -15,6 +15,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TreeItem;
@@ -244,8 +247,8 @@ class EditingTest extends DiagramTestBase {
         Diagram.open(Workbench.file("shop.layout", Diagram.SHOP), Diagram.SHOP, "openWeights");
     TreeViewer viewer = SiriusEditor.of(table.editor()).orElseThrow().treeViewer();
     TreeItem saw = viewer.getTree().getItem(2);
-    assertEquals(new RGB(255, 246, 217), saw.getBackground(4).getRGB());
-    assertNotEquals(saw.getBackground(4), saw.getBackground(5));
+    assertEquals(new RGB(255, 240, 190), painted(saw, 4));
+    assertNotEquals(painted(saw, 4), painted(saw, 5));
     Event click = new Event();
     click.x = saw.getBounds(5).x + 5;
     click.y = saw.getBounds(5).y + 5;
@@ -256,5 +259,19 @@ class EditingTest extends DiagramTestBase {
     viewer.cancelEditing();
     Diagram.key(viewer.getTree(), SWT.DEL);
     table.assertSaved("5 3", "5 0");
+  }
+
+  private static RGB painted(TreeItem row, int column) {
+    Image image = new Image(row.getDisplay(), 4, 4);
+    Event erase = new Event();
+    erase.gc = new GC(image);
+    erase.item = row;
+    erase.index = column;
+    erase.setBounds(image.getBounds());
+    row.getParent().notifyListeners(SWT.EraseItem, erase);
+    erase.gc.dispose();
+    ImageData pixels = image.getImageData();
+    image.dispose();
+    return pixels.palette.getRGB(pixels.getPixel(1, 1));
   }
 }
