@@ -14,28 +14,32 @@ class CheckAndFormatTest {
   @TempDir Path folder;
 
   private String verdict(String text) {
-    Path file = Samples.write(folder, text);
+    Path file = SampleFiles.write(folder, text);
     Cli run = Cli.run("check", file);
     return run.exitCode() + run.out().strip().replace(file.toString(), "");
   }
 
   @Test
   void checkTellsTheKindsOfFileApart() {
-    assertEquals("0: valid, 2 objects to place", verdict(Samples.SHOP));
-    assertEquals("0: feasible, cost 53.5", verdict(Samples.PLACED));
+    assertEquals("0: valid, 2 objects to place", verdict(SampleFiles.SHOP));
+    assertEquals("0: feasible, cost 53.5", verdict(SampleFiles.PLACED));
     assertEquals(
         "0: valid, but its placement breaks 1 rule and costs 39.5",
-        verdict(Samples.PLACED.replace("x = 11", "x = 9")));
+        verdict(SampleFiles.PLACED.replace("x = 11", "x = 9")));
     assertEquals(
         "3: infeasible: 7 m to place, 6 m free in 1 block: 1 m short",
-        verdict(Samples.SHOP.replace("length 12", "length 8")));
-    assertEquals("1: invalid, 1 error", verdict(Samples.SHOP.replace("length 5", "length 5,5")));
+        verdict(SampleFiles.SHOP.replace("length 12", "length 8")));
+    assertEquals(
+        "1: invalid, 1 error", verdict(SampleFiles.SHOP.replace("length 5", "length 5,5")));
   }
 
   @Test
   void diagnosticsComeAsJsonWithTheirPlace() {
     Cli run =
-        Cli.run("check", "--json", Samples.write(folder, Samples.SHOP + "object Bin length 1\n"));
+        Cli.run(
+            "check",
+            "--json",
+            SampleFiles.write(folder, SampleFiles.SHOP + "object Bin length 1\n"));
     JsonObject diagnostic = run.json().getAsJsonArray("diagnostics").get(0).getAsJsonObject();
     assertTrue(diagnostic.remove("message").getAsString().contains("Bin"));
     assertEquals(
@@ -49,7 +53,8 @@ class CheckAndFormatTest {
     Cli run =
         Cli.run(
             "check",
-            Samples.write(folder, Samples.SHOP + padding + "link Saw -- Nobody " + padding));
+            SampleFiles.write(
+                folder, SampleFiles.SHOP + padding + "link Saw -- Nobody " + padding));
     String[] lines = run.err().split("\\R");
     assertEquals(lines[1].indexOf("Nobody"), lines[2].indexOf("^^^^^^"));
     assertTrue(lines[1].length() < 130, lines[1]);
@@ -57,18 +62,18 @@ class CheckAndFormatTest {
 
   @Test
   void formatReportsThenMends() throws IOException {
-    String untidy = Samples.SHOP.replace("Saw -- Door", "Saw--Door  ");
-    Path file = Samples.write(folder, untidy);
+    String untidy = SampleFiles.SHOP.replace("Saw -- Door", "Saw--Door  ");
+    Path file = SampleFiles.write(folder, untidy);
     assertEquals(1, Cli.run("format", "--check", file).exitCode());
     assertEquals(untidy, Files.readString(file));
     assertEquals(0, Cli.run("format", file).exitCode());
-    assertEquals(Samples.SHOP, Files.readString(file));
+    assertEquals(SampleFiles.SHOP, Files.readString(file));
     assertEquals(0, Cli.run("format", "--check", file).exitCode());
   }
 
   @Test
   void formatLeavesABrokenFileAlone() throws IOException {
-    Path file = Samples.write(folder, "layout   Shop\nline L lenght 3");
+    Path file = SampleFiles.write(folder, "layout   Shop\nline L lenght 3");
     Cli run = Cli.run("format", file);
     assertEquals(1, run.exitCode());
     assertTrue(run.err().contains(":2:8: error"), run.err());

@@ -41,14 +41,14 @@ class ReplanningCommandsTest {
 
   @Test
   void movesProvesEveryStepAndLeavesTheFileAlone() throws IOException {
-    Path file = Samples.write(folder, Samples.PLACED);
+    Path file = SampleFiles.write(folder, SampleFiles.PLACED);
     Path report = folder.resolve("moves.html");
     Cli run = Cli.run("moves", "--json", "--report", report, file);
     assertEquals(List.of(0, "optimal"), List.of(run.exitCode(), run.get("status")));
     assertEquals(List.of("53.5", "18.5", "18.5"), column(run.json(), "steps", "cost"));
     assertEquals(List.of("[]", "[\"Saw\"]", "[\"Saw\"]"), column(run.json(), "steps", "moved"));
     assertEquals(List.of("true", "true", "true"), column(run.json(), "steps", "proven"));
-    assertEquals(Samples.PLACED, Files.readString(file));
+    assertEquals(SampleFiles.PLACED, Files.readString(file));
     assertTrue(Files.readString(report).contains("Saw"));
     assertTrue(Cli.run("moves", file).out().matches("(?s).*1 +18.5 +35 +100% +yes +Saw\\R.*"));
   }
@@ -74,8 +74,8 @@ class ReplanningCommandsTest {
 
   @Test
   void tooFewMovesForAValidPlacementAreUnknownAndNotInfeasible() throws IOException {
-    String overlapping = Samples.PLACED.replace("x = 11", "x = 7");
-    Path file = Samples.write(folder, overlapping);
+    String overlapping = SampleFiles.PLACED.replace("x = 11", "x = 7");
+    Path file = SampleFiles.write(folder, overlapping);
     Cli run = Cli.run("solve", "--json", "--max-moves", "0", file);
     assertEquals(List.of(4, "unknown"), List.of(run.exitCode(), run.get("status")));
     assertEquals(
@@ -85,7 +85,8 @@ class ReplanningCommandsTest {
 
   @Test
   void aNewObjectMovesForFree() {
-    Path file = Samples.write(folder, Samples.PLACED.replace("@at(line = L, x = 11)\n", ""));
+    Path file =
+        SampleFiles.write(folder, SampleFiles.PLACED.replace("@at(line = L, x = 11)\n", ""));
     Cli run = Cli.run("solve", "--json", "--max-moves", "0", file);
     assertEquals("18.5", run.get("cost"));
     assertEquals(0, run.json().getAsJsonArray("moved").size());
@@ -113,8 +114,8 @@ class ReplanningCommandsTest {
   @Test
   void explainPricesAWholeStatementDearestFirst() {
     String text =
-        Samples.SHOP + "keep Säge within 20 of Door\nkeep Saw, Säge at least 1 from Door\n";
-    JsonObject json = Cli.run("explain", "--json", Samples.write(folder, text)).json();
+        SampleFiles.SHOP + "keep Säge within 20 of Door\nkeep Saw, Säge at least 1 from Door\n";
+    JsonObject json = Cli.run("explain", "--json", SampleFiles.write(folder, text)).json();
     assertEquals(List.of("14", "13"), column(json, "prices", "line"));
     assertEquals(List.of("4", "0"), column(json, "prices", "saving"));
     assertEquals(
@@ -123,7 +124,7 @@ class ReplanningCommandsTest {
 
   @Test
   void solvePointsToExplainWhichNamesTheConflict() {
-    Path file = Samples.write(folder, CONFLICT);
+    Path file = SampleFiles.write(folder, CONFLICT);
     assertTrue(Cli.run("solve", file).out().contains("weber explain"));
     Cli run = Cli.run("explain", "--json", file);
     assertEquals(List.of(3, "infeasible"), List.of(run.exitCode(), run.get("status")));
@@ -142,7 +143,7 @@ class ReplanningCommandsTest {
         "moves --report shop.layout"
       })
   void optionsThatDoNotGoTogetherAreWrongUsage(String command) {
-    Path file = Samples.write(folder, Samples.PLACED);
+    Path file = SampleFiles.write(folder, SampleFiles.PLACED);
     assertEquals(
         2,
         Cli.run(Stream.concat(Stream.of(command.split(" ")), Stream.of(file)).toArray())

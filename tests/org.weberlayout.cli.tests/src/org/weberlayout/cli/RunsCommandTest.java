@@ -23,7 +23,7 @@ class RunsCommandTest {
     database = folder.resolve("runs.db");
     usualDatabase = System.getProperty("weber.history", "target/test-runs.db");
     System.setProperty("weber.history", database.toString());
-    file = Samples.write(folder, Samples.PLACED);
+    file = SampleFiles.write(folder, SampleFiles.PLACED);
   }
 
   @AfterEach
@@ -67,7 +67,7 @@ class RunsCommandTest {
     assertEquals(Files.readString(file), Files.readString(copy));
     assertEquals(1, Cli.run("runs", "restore", 1, "--unsolved", "-o", copy).exitCode());
     assertEquals(0, Cli.run("runs", "restore", 1, "--unsolved", "--force", "-o", copy).exitCode());
-    assertEquals(Samples.PLACED, Files.readString(copy));
+    assertEquals(SampleFiles.PLACED, Files.readString(copy));
   }
 
   @Test

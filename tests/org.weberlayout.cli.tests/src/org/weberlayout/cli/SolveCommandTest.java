@@ -24,7 +24,7 @@ class SolveCommandTest {
 
   @Test
   void printsEachLineFromLeftToRightWithTheSaving() {
-    Path file = Samples.write(folder, Samples.PLACED);
+    Path file = SampleFiles.write(folder, SampleFiles.PLACED);
     String printed = Cli.run("solve", file).out().replace(file.toString(), "FILE");
     assertEquals(
         """
@@ -57,7 +57,7 @@ class SolveCommandTest {
         object Dryer length 2 width 2
         link Kiln -- Dryer weight 10
         """;
-    Path file = Samples.write(folder, pottery);
+    Path file = SampleFiles.write(folder, pottery);
     Cli dryRun = Cli.run("solve", "--dry-run", file);
     assertTrue(
         dryRun.err().matches("(?s).*:[45]:1: warning: [^\n]* collide.*\n  object .*"),
@@ -71,11 +71,11 @@ class SolveCommandTest {
 
   @Test
   void writesAnnotationsOnlyAndASecondSolveChangesNothing() throws IOException {
-    Path file = Samples.write(folder, Samples.SHOP);
+    Path file = SampleFiles.write(folder, SampleFiles.SHOP);
     assertEquals(0, Cli.run("solve", file).exitCode());
     String solved = Files.readString(file);
     assertTrue(solved.contains("@at(line = L, x = 6.5)\nobject Säge"), solved);
-    assertEquals(Samples.SHOP, withoutAnnotations(solved));
+    assertEquals(SampleFiles.SHOP, withoutAnnotations(solved));
     assertTrue(Cli.run("solve", "--seed", 7, file).out().contains("unchanged"));
     assertEquals(solved, Files.readString(file));
     assertEquals("18.5", Cli.run("check", "--json", file).get("cost"));
@@ -83,7 +83,7 @@ class SolveCommandTest {
 
   @Test
   void jsonIsOneLineWithThePromisedMembers() {
-    Cli run = Cli.run("solve", "--json", "--dry-run", Samples.write(folder, Samples.SHOP));
+    Cli run = Cli.run("solve", "--json", "--dry-run", SampleFiles.write(folder, SampleFiles.SHOP));
     assertEquals(1, run.out().lines().count());
     assertEquals(
         List.of("optimal", "18.5", "18.5", "0", "auto"),
@@ -100,18 +100,18 @@ class SolveCommandTest {
 
   @Test
   void aDryRunAndACopyLeaveTheFileAlone() throws IOException {
-    Path file = Samples.write(folder, Samples.SHOP);
+    Path file = SampleFiles.write(folder, SampleFiles.SHOP);
     Path copy = folder.resolve("copy.layout");
     Cli.run("solve", "--dry-run", file);
     Cli.run("solve", file, "-o", copy);
-    assertEquals(Samples.SHOP, Files.readString(file));
+    assertEquals(SampleFiles.SHOP, Files.readString(file));
     assertEquals("feasible", Cli.run("check", "--json", copy).get("status"));
   }
 
   @Test
   void aBadFileGetsItsPlaceAndCauseAndIsLeftAlone() throws IOException {
-    String text = Samples.SHOP.replace("link Saw -- Door", "link Saw -- Dor");
-    Path file = Samples.write(folder, text);
+    String text = SampleFiles.SHOP.replace("link Saw -- Door", "link Saw -- Dor");
+    Path file = SampleFiles.write(folder, text);
     Cli run = Cli.run("solve", file);
     assertEquals(1, run.exitCode());
     List<String> lines = run.err().lines().toList();
@@ -125,14 +125,15 @@ class SolveCommandTest {
   @Test
   void everyFileIsTriedAndTheHighestExitCodeWins() {
     Path tooShort =
-        Samples.write(folder, "short.layout", Samples.SHOP.replace("length 12", "length 8"));
+        SampleFiles.write(
+            folder, "short.layout", SampleFiles.SHOP.replace("length 12", "length 8"));
     Cli run =
         Cli.run(
             "solve",
             "--json",
             tooShort,
             folder.resolve("missing.layout"),
-            Samples.write(folder, Samples.SHOP));
+            SampleFiles.write(folder, SampleFiles.SHOP));
     assertEquals(3, run.exitCode());
     assertEquals(
         List.of("infeasible", "invalid", "optimal"),
@@ -145,7 +146,7 @@ class SolveCommandTest {
   @Test
   void anotherEncodingIsNamedAsTheCauseAndThenKept() throws IOException {
     Charset western = Charset.forName("windows-1252");
-    String text = Samples.SHOP.replace("\n", "\r\n");
+    String text = SampleFiles.SHOP.replace("\n", "\r\n");
     Path file = Files.writeString(folder.resolve("old.layout"), text, western);
     Cli refused = Cli.run("solve", file);
     assertEquals(1, refused.exitCode());
@@ -157,7 +158,7 @@ class SolveCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"tr-TR", "de-DE", "ru-RU", "ar-EG"})
   void theLocaleChangesNothing(String tag) throws IOException {
-    Path file = Samples.write(folder, Samples.PLACED);
+    Path file = SampleFiles.write(folder, SampleFiles.PLACED);
     Path expected = folder.resolve("expected.layout");
     Cli.run("solve", file, "-o", expected);
     Locale usual = Locale.getDefault();

@@ -19,16 +19,16 @@ class WriteBackTest {
 
   @BeforeEach
   void writeFile() {
-    file = Samples.write(folder, Samples.PLACED);
+    file = SampleFiles.write(folder, SampleFiles.PLACED);
   }
 
   private Cli solveWhileSaving(String text) {
-    return Cli.runAndMeanwhile(() -> Samples.write(folder, text), "solve", file);
+    return Cli.runAndMeanwhile(() -> SampleFiles.write(folder, text), "solve", file);
   }
 
   @Test
   void aCommentAddedDuringTheSolveIsKeptBesideTheResult() throws IOException {
-    Cli run = solveWhileSaving(Samples.PLACED + "// Ask Facilities.\n");
+    Cli run = solveWhileSaving(SampleFiles.PLACED + "// Ask Facilities.\n");
     assertTrue(run.err().contains("the edit is kept"), run.err());
     assertTrue(Files.readString(file).endsWith("// Ask Facilities.\n"));
     assertEquals("18.5", Cli.run("check", "--json", file).get("cost"));
@@ -38,12 +38,12 @@ class WriteBackTest {
   @CsvSource({"weight 4, weight 5", "x = 11, x = 10.5", "layout Shop, layot Shop"})
   void anEditThatMattersWinsAndTheResultGoesBesideIt(String before, String after)
       throws IOException {
-    Path taken = Samples.write(folder, "shop.solved.layout", "mine");
-    Cli run = solveWhileSaving(Samples.PLACED.replace(before, after));
+    Path taken = SampleFiles.write(folder, "shop.solved.layout", "mine");
+    Cli run = solveWhileSaving(SampleFiles.PLACED.replace(before, after));
     Path aside = folder.resolve("shop.solved-2.layout");
     assertEquals(0, run.exitCode());
     assertTrue(run.err().contains(aside.toString()), run.err());
-    assertEquals(Samples.PLACED.replace(before, after), Files.readString(file));
+    assertEquals(SampleFiles.PLACED.replace(before, after), Files.readString(file));
     assertEquals("mine", Files.readString(taken));
     assertEquals("18.5", Cli.run("check", "--json", aside).get("cost"));
   }
@@ -62,6 +62,6 @@ class WriteBackTest {
     assertEquals(1, run.exitCode());
     assertTrue(run.out().contains("optimal, cost 18.5"), run.out());
     assertTrue(run.err().contains("read-only"), run.err());
-    assertEquals(Samples.PLACED, Files.readString(file));
+    assertEquals(SampleFiles.PLACED, Files.readString(file));
   }
 }

@@ -91,8 +91,8 @@ class ReleasedApiTest {
       // japicmp lets List<String> become List<Long>, which no caller's source survives.
       for (JApiMethod method : type.getMethods()) {
         Optional<String> was = method.getOldMethod().map(CtMethod::getGenericSignature);
-        if (was.isPresent()
-            && !was.equals(method.getNewMethod().map(CtMethod::getGenericSignature))) {
+        Optional<String> is = method.getNewMethod().map(CtMethod::getGenericSignature);
+        if (was.isPresent() && is.isPresent() && !was.equals(is)) {
           breaks.add(method + ": GENERICS_CHANGED");
         }
       }
@@ -109,9 +109,10 @@ class ReleasedApiTest {
     return breaks;
   }
 
-  /** No outside class can implement a sealed interface, so it may gain methods. */
+  /** No outside class can implement a sealed interface, so it may gain methods and defaults. */
   private static boolean isHarmless(JApiClass type, JApiCompatibilityChangeType change) {
-    return change == JApiCompatibilityChangeType.METHOD_ADDED_TO_INTERFACE
+    return (change == JApiCompatibilityChangeType.METHOD_ADDED_TO_INTERFACE
+            || change == JApiCompatibilityChangeType.METHOD_ABSTRACT_NOW_DEFAULT)
         && type.getFullyQualifiedName().equals("org.weberlayout.core.model.Site");
   }
 

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Small files for the command's tests. */
-public final class Samples {
+public final class SampleFiles {
   /** The one optimum is Saw at 3 and Säge at 6.5, for 18.5. */
   public static final String SHOP =
       """
@@ -29,7 +29,7 @@ public final class Samples {
       SHOP.replace("object Saw", "@at(line = L, x = 11)\nobject Saw")
           .replace("object Säge", "@at(line = L, x = 6.5)\nobject Säge");
 
-  private Samples() {}
+  private SampleFiles() {}
 
   public static Path write(Path folder, String text) {
     return write(folder, "shop.layout", text);

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Large input in a heap of 512 MB. */
-class LimitsTest {
+class LargestShopTest {
   private static final String SMALL_HEAP = "export WEBER_OPTS=-Xmx512m; ";
   private static final String START = "layout Big\nline L length 1e6\n";
 
