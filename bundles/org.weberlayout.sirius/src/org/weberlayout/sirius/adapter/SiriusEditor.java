@@ -7,6 +7,10 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.weberlayout.sirius.sheet.PixelBox;
 
 /** The editor of a Sirius diagram or table. */
@@ -34,6 +38,19 @@ public record SiriusEditor(IEditorPart part) {
       return requestedBox();
     } catch (UnsupportedOperationException notApi) {
       return Optional.empty();
+    }
+  }
+
+  /** Without saving; it may be closed already. */
+  public void close() {
+    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+      for (IWorkbenchPage page : window.getPages()) {
+        for (IEditorReference open : page.getEditorReferences()) {
+          if (open.getEditor(false) == part) {
+            page.closeEditor(part, false);
+          }
+        }
+      }
     }
   }
 

@@ -3,7 +3,6 @@ package org.weberlayout.sirius.session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.resources.IFile;
@@ -12,7 +11,6 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.ui.IEditorPart;
 import org.weberlayout.sirius.adapter.SiriusEditor;
 import org.weberlayout.sirius.adapter.SiriusSession;
 import org.weberlayout.sirius.model.PlanResource;
@@ -37,8 +35,8 @@ final class Handover {
     unsaved = link.unsavedText();
   }
 
-  /** The views are those to open again if the file has moved. */
-  void finish(Optional<IPath> movedTo, Set<String> views) {
+  /** The editors are those that showed the file last. */
+  void finish(Optional<IPath> movedTo, Set<SiriusEditor> editors) {
     Optional<IFile> moved =
         movedTo
             .map(file.getWorkspace().getRoot()::getFile)
@@ -48,9 +46,9 @@ final class Handover {
         passToTextEditor();
         return;
       }
-      closeEditors();
+      close(editors);
       if (moved.isPresent()) {
-        follow(moved.get(), views);
+        follow(moved.get(), editors);
       } else {
         keepCopy();
       }
@@ -72,16 +70,12 @@ final class Handover {
     }
   }
 
-  private void closeEditors() {
+  private void close(Set<SiriusEditor> editors) {
     link.close();
     if (!session.isOpen()) {
+      editors.forEach(SiriusEditor::close);
       return;
     }
-    List<IEditorPart> editors =
-        session.editors().stream()
-            .map(SiriusEditor::part)
-            .filter(part -> OpenPlans.resourceOf(part).equals(Optional.of(link.resource())))
-            .toList();
     IFile aird = link.aird();
     boolean endsSession = !aird.isAccessible() || aird.equals(Diagrams.airdBeside(file));
     session.holdSaves(true);
@@ -90,7 +84,7 @@ final class Handover {
       // For the user's own notes.
       session.save();
     }
-    editors.forEach(editor -> editor.getSite().getPage().closeEditor(editor, false));
+    editors.forEach(SiriusEditor::close);
     if (endsSession) {
       session.close();
     } else {
@@ -98,10 +92,10 @@ final class Handover {
     }
   }
 
-  private void follow(IFile moved, Set<String> views) throws CoreException, IOException {
+  private void follow(IFile moved, Set<SiriusEditor> editors) throws CoreException, IOException {
     Diagrams.moveAird(file, moved);
-    for (String view : views) {
-      Diagrams.open(moved, view);
+    for (SiriusEditor editor : editors) {
+      Diagrams.open(moved, editor.isDiagram() ? Diagrams.PLAN : Diagrams.WEIGHTS);
     }
     if (unsaved.isPresent()) {
       Optional<IDocument> document = OpenPlans.documentOf(Diagrams.page().getActiveEditor());

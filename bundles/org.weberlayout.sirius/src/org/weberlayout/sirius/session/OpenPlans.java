@@ -45,8 +45,8 @@ public final class OpenPlans implements IPartListener2, IWindowListener, IResour
 
   private final Map<PlanResource, TextLink> links = new ConcurrentHashMap<>();
 
-  /** Which of plan and weights each linked file was last seen in. */
-  private final Map<PlanResource, Set<String>> views = new HashMap<>();
+  /** The editors in which each linked file was last seen; a closed session has forgotten them. */
+  private final Map<PlanResource, Set<SiriusEditor>> views = new HashMap<>();
 
   private final Map<TextLink, IPath> moves = new ConcurrentHashMap<>();
 
@@ -133,14 +133,12 @@ public final class OpenPlans implements IPartListener2, IWindowListener, IResour
     if (PlatformUI.getWorkbench().isClosing()) {
       return;
     }
-    Map<PlanResource, Set<String>> shown = new HashMap<>();
+    Map<PlanResource, Set<SiriusEditor>> shown = new HashMap<>();
     for (SiriusSession session : Sirius.sessions()) {
       for (SiriusEditor editor : session.editors()) {
         Optional<TextLink> link = resourceOf(editor.part()).flatMap(this::linkOf);
         if (link.isPresent() && link.get().file().isAccessible()) {
-          shown
-              .computeIfAbsent(link.get().resource(), first -> new HashSet<>())
-              .add(editor.isDiagram() ? Diagrams.PLAN : Diagrams.WEIGHTS);
+          shown.computeIfAbsent(link.get().resource(), first -> new HashSet<>()).add(editor);
           refresh(editor, link.get());
         }
       }
