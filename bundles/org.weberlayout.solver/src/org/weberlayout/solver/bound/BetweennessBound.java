@@ -3,16 +3,18 @@ package org.weberlayout.solver.bound;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.weberlayout.solver.search.Heap;
 import org.weberlayout.solver.search.SplitMix;
+import org.weberlayout.solver.shop.AnchorLinks;
 import org.weberlayout.solver.shop.Shop;
 
 /**
- * A semidefinite bound for one line. Each node of a {@link BetweennessModel} cuts the others into
- * those on its left and those on its right, and of any three nodes exactly one lies between the
- * other two. Those equations and the blocks' capacities go into an augmented Lagrangian, which
- * leaves one {@link CutRelaxation} for each node. {@link TriangleInequalities} tighten them. A
- * round takes O(n³) time, and so does the memory.
+ * A semidefinite bound on the cost along the lines. Each node of a {@link BetweennessModel} cuts
+ * the others into those on its left and those on its right, and of any three nodes exactly one lies
+ * between the other two. Those equations and the blocks' capacities go into an augmented
+ * Lagrangian, which leaves one {@link CutRelaxation} for each node. {@link TriangleInequalities}
+ * tighten them. A round takes O(n³) time, and so does the memory.
  *
  * <p>The rounds only search for multipliers, in single precision. The bound is then proven for
  * those multipliers in double precision, so it holds however far the search got.
@@ -45,6 +47,7 @@ public final class BetweennessBound {
   private static final float STIFFNESS = 2;
 
   private final BetweennessModel model;
+  private final double across;
   private final int nodes;
   private final double meanSize;
   private final double meanWeight;
@@ -63,8 +66,10 @@ public final class BetweennessBound {
   private final float[] stiffness;
   private Phase phase = OPENING;
 
-  private BetweennessBound(BetweennessModel model, int objects) {
-    this.model = model;
+  private BetweennessBound(Shop shop, MinimumSpan room) {
+    int objects = shop.objects;
+    model = new BetweennessModel(shop, room.clearance);
+    across = costAcross(shop, room);
     nodes = model.nodes;
     meanSize = Arrays.stream(model.size, 0, objects).average().orElseThrow();
     meanWeight =
@@ -88,22 +93,20 @@ public final class BetweennessBound {
     Arrays.fill(stiffness, 0, objects, 1);
   }
 
-  /** Empty unless the shop has one line, and so many steps and the heap allow a useful bound. */
+  /** Empty unless so many steps and the heap allow a useful bound. */
   public static Optional<BetweennessBound> of(Shop shop, long steps) {
-    if (shop.lines != 1 || shop.objects < 3 || shop.objects > MOST_NODES || shop.blocks == 0) {
+    if (shop.objects < 3 || shop.objects > MOST_NODES || shop.blocks == 0) {
       return Optional.empty();
     }
-    long clearance = new MinimumSpan(shop).clearance;
-    long nodes = BetweennessModel.mostNodes(shop, clearance);
+    MinimumSpan room = new MinimumSpan(shop);
+    long nodes = BetweennessModel.mostNodes(shop, room.clearance);
     boolean suits =
         nodes <= MOST_NODES
             && WeightSums.count(shop.weight) > 0
             && fewestSteps(nodes) <= steps
             && 2L * Float.BYTES * nodes * nodes * (nodes + triangleLinks(nodes))
                 < Heap.freeBytes() / 3;
-    return suits
-        ? Optional.of(new BetweennessBound(new BetweennessModel(shop, clearance), shop.objects))
-        : Optional.empty();
+    return suits ? Optional.of(new BetweennessBound(shop, room)) : Optional.empty();
   }
 
   /** The least work that is worth an {@link #advance}. */
@@ -125,6 +128,24 @@ public final class BetweennessBound {
       left -= stepsPerRound(nodes, phase);
     }
     return prove(untilStopped);
+  }
+
+  /**
+   * A lower limit for the cost across the lines, less the error from objects that face each other.
+   */
+  private static double costAcross(Shop shop, MinimumSpan room) {
+    double toAnchors = 0;
+    for (int object = 0; object < shop.objects; object++) {
+      toAnchors +=
+          IntStream.range(0, shop.lines)
+              .mapToLong(new AnchorLinks(shop, object)::across)
+              .min()
+              .orElseThrow();
+    }
+    double byCuts =
+        CutBound.acrossLines(shop, room) - OverlapError.betweenObjects(shop, room.clearance, 0);
+    return toAnchors
+        + Math.max(byCuts, -OverlapError.betweenObjects(shop, room.clearance, room.lineDistance));
   }
 
   private static long fewestSteps(long nodes) {
@@ -198,8 +219,8 @@ public final class BetweennessBound {
   private long prove(StepLimit limit) {
     double scale = meanSize * meanWeight / 4;
     double[][] weights = Arrays.stream(model.weight).map(double[]::clone).toArray(double[][]::new);
-    double bound = model.constant();
-    double magnitude = Math.abs(bound);
+    double bound = model.constant() + across;
+    double magnitude = Math.abs(model.constant()) + Math.abs(across);
     for (int block = 0; block < roomPrice.length; block++) {
       int left = model.movable + block;
       double price = roomPrice[block] * meanWeight;

@@ -3,21 +3,27 @@ package org.weberlayout.solver.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.weberlayout.solver.shop.Shop;
 
 /**
- * A shop of one line as nodes in a row. The objects, grown by the clearance, come first. Then comes
- * the empty room as one node, which stands for the average over all its points. Last are the fixed
- * nodes from left to right: the line's two ends, the gaps between blocks, and anchors within
- * blocks.
+ * A shop as nodes in one row. The objects, grown by the clearance, come first. Then comes the empty
+ * room. Last are the fixed nodes from left to right: the shop's two ends, the anchors, and on a
+ * single line the gaps between blocks. Each node stands for a random point of itself. Several lines
+ * are laid over each other, so each size counts divided by their number.
  *
- * <p>The cost is at least {@link #constant} plus each node's size times the weight that passes over
- * it. A line of one block without anchors needs only the objects, which then stand side by side.
+ * <p>Up to the {@link OverlapError} between objects, the cost along x is at least {@link #constant}
+ * plus each node's size times the weight that passes over it. Without anchors, and without gaps
+ * that count, the objects alone are nodes.
  */
 final class BetweennessModel {
   private record Stretch(long from, long to) {
     double centre() {
       return (from + to) / 2.0;
+    }
+
+    boolean surrounds(double x) {
+      return from < x && x < to;
     }
   }
 
@@ -45,7 +51,7 @@ final class BetweennessModel {
     capacity = new double[Math.max(0, fixed.size() - 1)];
     Arrays.setAll(capacity, part -> fixed.get(part + 1).from() - fixed.get(part).to());
     for (int object = 0; object < shop.objects; object++) {
-      size[object] = shop.length[object] + clearance;
+      size[object] = (double) (shop.length[object] + clearance) / shop.lines;
       for (int other = 0; other < shop.objects; other++) {
         weight[object][other] = shop.weight[object][other];
       }
@@ -57,7 +63,7 @@ final class BetweennessModel {
       size[movable + index] = fixed.get(index).to() - fixed.get(index).from();
     }
     for (int anchor = 0; anchor < shop.anchors; anchor++) {
-      attach(anchor);
+      attach(anchor, clearance);
     }
     for (int node = 0; node < nodes; node++) {
       constant += size[node] * Arrays.stream(weight[node]).sum() / 2;
@@ -94,67 +100,65 @@ final class BetweennessModel {
   }
 
   private static List<Stretch> fixedStretches(Shop shop, long clearance) {
+    List<Stretch> blocks = blocks(shop);
     List<Stretch> stretches = new ArrayList<>();
-    if (shop.anchors == 0 && shop.blocks == 1) {
+    if (shop.anchors == 0 && blocks.size() == 1) {
       return stretches;
     }
-    long end = shop.blockFrom[0] - clearance / 2;
-    for (int block = 0; block < shop.blocks; block++) {
-      long from = shop.blockFrom[block];
-      long to = shop.blockTo[block];
-      stretches.add(new Stretch(end, from - clearance / 2));
+    long end = blocks.get(0).from() - clearance / 2;
+    for (Stretch block : blocks) {
+      stretches.add(new Stretch(end, block.from() - clearance / 2));
       Arrays.stream(shop.anchorX)
-          .filter(x -> from < x && x < to)
+          .filter(block::surrounds)
           .sorted()
           .distinct()
           .forEach(x -> stretches.add(new Stretch(x, x)));
-      end = to + clearance / 2;
+      end = block.to() + clearance / 2;
     }
     stretches.add(new Stretch(end, end));
     return stretches;
   }
 
-  /**
-   * Moves the anchor's links to the node that it lies on or beyond. An object may cover an anchor
-   * within a block. That node then counts as partly before the object and partly behind it, which
-   * is exact for all others, and too much by at most half its size for this one.
-   */
-  private void attach(int anchor) {
+  /** Several lines count as one block, and their zones as empty room. */
+  private static List<Stretch> blocks(Shop shop) {
+    if (shop.lines > 1) {
+      long from = Arrays.stream(shop.blockFrom).min().orElseThrow();
+      return List.of(new Stretch(from, Arrays.stream(shop.blockTo).max().orElseThrow()));
+    }
+    return IntStream.range(0, shop.blocks)
+        .mapToObj(block -> new Stretch(shop.blockFrom[block], shop.blockTo[block]))
+        .toList();
+  }
+
+  /** Moves the anchor's links to the node that it lies on or beyond. */
+  private void attach(int anchor, long clearance) {
+    List<Stretch> blocks = blocks(shop);
     long x = shop.anchorX[anchor];
     int last = fixed.size() - 1;
     int index = 0;
     double way = fixed.get(0).centre() - x;
-    if (x >= shop.blockTo[shop.blocks - 1]) {
+    if (x >= blocks.get(blocks.size() - 1).to()) {
       index = last;
       way = x - fixed.get(last).centre();
-    } else if (x > shop.blockFrom[0]) {
+    } else if (x > blocks.get(0).from()) {
       for (int each = 1; each <= last; each++) {
         index = distance(each, x) < distance(index, x) ? each : index;
       }
       way = -distance(index, x);
     }
-    way += Math.abs(shop.anchorY[anchor] - shop.lineY[0]);
-    boolean mayBeCovered = isWithinBlock(fixed.get(index).centre());
-    double overcharge = 0;
     for (int object = 0; object < shop.objects; object++) {
       double added = shop.anchorWeight[object][anchor];
       weight[object][movable + index] += added;
       weight[movable + index][object] += added;
       constant += way * added;
-      overcharge = Math.max(overcharge, mayBeCovered ? added * size[object] / 2 : 0);
     }
-    constant -= overcharge;
+    double centre = fixed.get(index).centre();
+    if (blocks.stream().anyMatch(block -> block.surrounds(centre))) {
+      constant -= OverlapError.atAnchor(shop, clearance, anchor);
+    }
   }
 
   private double distance(int index, long x) {
     return Math.abs(fixed.get(index).centre() - x);
-  }
-
-  private boolean isWithinBlock(double x) {
-    boolean within = false;
-    for (int block = 0; block < shop.blocks; block++) {
-      within |= shop.blockFrom[block] < x && x < shop.blockTo[block];
-    }
-    return within;
   }
 }

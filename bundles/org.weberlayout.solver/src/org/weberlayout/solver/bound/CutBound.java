@@ -11,6 +11,8 @@ import org.weberlayout.solver.shop.Shop;
 final class CutBound {
   private static final int MOST_TO_ENUMERATE = 28;
 
+  private static final long STEPS_ACROSS = 30_000_000;
+
   private final Shop shop;
   private final int objects;
   private final long[] degree;
@@ -32,14 +34,25 @@ final class CutBound {
     if (shop.objects < 2) {
       return 0;
     }
+    CutBound cuts = of(shop, stepLimit);
+    double bound = cuts.alongLines(room) + cuts.acrossLines(room);
+    return SafeRounding.safely(bound, bound);
+  }
+
+  /** The part of the bound that is about y alone. */
+  static double acrossLines(Shop shop, MinimumSpan room) {
+    boolean isLevel = Arrays.stream(shop.lineY).distinct().count() == 1;
+    return isLevel ? 0 : of(shop, new StepLimit(STEPS_ACROSS, () -> false)).acrossLines(room);
+  }
+
+  private static CutBound of(Shop shop, StepLimit stepLimit) {
     CutBound cuts = new CutBound(shop);
     if (!cuts.enumerate(stepLimit)) {
       cuts.raiseBySpectrum(1, stepLimit);
       cuts.raiseBySpectrum(0, stepLimit);
       cuts.raiseByLightestLinks(stepLimit);
     }
-    double bound = cuts.alongLines(room) + cuts.acrossLines(room);
-    return SafeRounding.safely(bound, bound);
+    return cuts;
   }
 
   /** Tries to take a weight out of the cuts for every pair, whose distances are better known. */

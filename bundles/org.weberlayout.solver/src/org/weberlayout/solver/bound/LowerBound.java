@@ -29,12 +29,20 @@ public final class LowerBound {
    * @param steps the most work to spend beyond the quick bound; a step takes about a nanosecond
    */
   public static long strong(Shop shop, long steps, BooleanSupplier stop) {
+    // On one line the semidefinite bound always won. Across lines it sees less than the others do.
+    long forOthers = shop.lines == 1 ? 0 : steps / 3;
     Optional<BetweennessBound> semidefinite =
-        stop.getAsBoolean() ? Optional.empty() : BetweennessBound.of(shop, steps);
-    if (semidefinite.isPresent()) {
-      long useful = Math.min(steps, LONGEST_RELAXATION * semidefinite.get().fewestSteps());
-      return Math.max(quick(shop), semidefinite.get().advance(useful, stop));
+        stop.getAsBoolean() ? Optional.empty() : BetweennessBound.of(shop, steps - forOthers);
+    if (semidefinite.isEmpty()) {
+      return byCutsAndLagrangian(shop, steps, stop);
     }
+    long useful =
+        Math.min(steps - forOthers, LONGEST_RELAXATION * semidefinite.get().fewestSteps());
+    return Math.max(
+        byCutsAndLagrangian(shop, forOthers, stop), semidefinite.get().advance(useful, stop));
+  }
+
+  private static long byCutsAndLagrangian(Shop shop, long steps, BooleanSupplier stop) {
     MinimumSpan room = new MinimumSpan(shop);
     boolean sparse =
         WeightSums.count(shop.weight) / 2 <= (long) MOST_LINKS_PER_OBJECT * shop.objects;
