@@ -145,15 +145,11 @@ final class FloorRoom {
             .flatMap(region -> Box.of(region.shape()).grownBy(margin).stream())
             .toList();
     Box nothing = new Box(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
-    Box hull =
-        floor
-            .bounds()
-            .flatMap(bounds -> Box.of(bounds).grownBy(margin))
-            .orElseGet(
-                () ->
-                    floor.bounds().isPresent()
-                        ? nothing
-                        : regions.stream().reduce(Box::union).orElse(nothing));
+    Optional<Box> around =
+        floor.bounds().isPresent()
+            ? Box.of(floor.bounds().get()).grownBy(margin)
+            : regions.stream().reduce(Box::union);
+    Box hull = around.orElse(nothing);
     List<Box> obstacles = new ArrayList<>();
     if (!floor.regions().isEmpty()) {
       obstacles.addAll(subtract(hull, regions));

@@ -7,7 +7,6 @@ import java.util.List;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
-import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Names;
 
 /**
@@ -15,14 +14,9 @@ import org.weberlayout.core.text.Names;
  * but breaks no rule.
  */
 public record Collision(String object, String other) {
-  private record Body(Footprint footprint, BigDecimal y) {
-    BigDecimal halfWidth() {
-      return Decimals.half(footprint.object().width().orElse(BigDecimal.ZERO));
-    }
-
+  private record Body(String name, Box box, BigDecimal y) {
     boolean reaches(Body other) {
-      BigDecimal distance = y.subtract(other.y).abs();
-      return distance.signum() > 0 && distance.compareTo(halfWidth().add(other.halfWidth())) < 0;
+      return y.compareTo(other.y) != 0 && box.gapY(other.box).signum() < 0;
     }
   }
 
@@ -33,19 +27,18 @@ public record Collision(String object, String other) {
       placement
           .of(object.name())
           .filter(location -> location.line().isPresent())
-          .ifPresent(at -> bodies.add(new Body(Footprint.of(object, at.x()), at.y())));
+          .ifPresent(
+              at -> bodies.add(new Body(object.name(), Box.of(object, at.withAngle(0)), at.y())));
     }
-    bodies.sort(Comparator.comparing(body -> body.footprint().left()));
+    bodies.sort(Comparator.comparing(body -> body.box().left()));
     List<Collision> collisions = new ArrayList<>();
     for (int i = 0; i < bodies.size(); i++) {
       Body body = bodies.get(i);
       bodies.subList(i + 1, bodies.size()).stream()
-          .takeWhile(next -> next.footprint().left().compareTo(body.footprint().right()) < 0)
+          .takeWhile(next -> next.box().left().compareTo(body.box().right()) < 0)
           .filter(body::reaches)
           .findFirst()
-          .map(next -> next.footprint().object().name())
-          .ifPresent(
-              other -> collisions.add(new Collision(body.footprint().object().name(), other)));
+          .ifPresent(other -> collisions.add(new Collision(body.name(), other.name())));
     }
     return collisions;
   }

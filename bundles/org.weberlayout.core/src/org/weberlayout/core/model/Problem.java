@@ -106,7 +106,7 @@ public final class Problem {
   /** The same problem with these rules in place of its own. */
   public Problem withRules(List<Rule> newRules) {
     requireFewEnough(newRules.size());
-    newRules.forEach(rule -> requireSuits(rule, site, ends, objects.size()));
+    newRules.forEach(rule -> requireSuits(rule, ends, objects));
     return new Problem(this, objects, newRules);
   }
 
@@ -155,12 +155,13 @@ public final class Problem {
     Numbers.require(rules <= Limits.RULES, "over " + Limits.RULES + " rules");
   }
 
-  private static void requireSuits(Rule rule, Site site, Map<String, Integer> ends, int objects) {
-    boolean first = end(ends, rule.first()) < objects;
-    boolean second = end(ends, rule.second()) < objects;
+  private static void requireSuits(
+      Rule rule, Map<String, Integer> ends, List<LayoutObject> objects) {
+    boolean first = end(ends, rule.first()) < objects.size();
+    boolean second = end(ends, rule.second()) < objects.size();
     boolean suits =
         rule.kind().needsSizedObjects()
-            ? first && second && site.kind() != SiteKind.PLANE
+            ? first && second && objects.get(ends.get(rule.first())).length().signum() > 0
             : first || second && rule.kind() == Rule.Kind.BEFORE;
     if (!suits) {
       throw new IllegalArgumentException("a point or a zone cannot do this: " + rule.statement());
@@ -232,7 +233,7 @@ public final class Problem {
 
     public Builder rule(Rule rule) {
       requireFewEnough(rules.size() + 1);
-      requireSuits(rule, site, ends, objects.size());
+      requireSuits(rule, ends, objects);
       rules.add(rule);
       return this;
     }

@@ -35,6 +35,10 @@ public record Rule(Kind kind, String first, String second, BigDecimal distance) 
         case BESIDE, CLEARANCE_AROUND, CLEARANCE_BETWEEN -> true;
       };
     }
+
+    public boolean hasDistance() {
+      return this != BEFORE && this != BESIDE;
+    }
   }
 
   public Rule {
@@ -43,8 +47,7 @@ public record Rule(Kind kind, String first, String second, BigDecimal distance) 
         first.equals(second) == (kind == Kind.CLEARANCE_AROUND),
         "a clearance around is for one object, and any other rule for two different things");
     Numbers.require(
-        distance.signum() == 0 || kind != Kind.BEFORE && kind != Kind.BESIDE,
-        "before and beside have no distance");
+        distance.signum() == 0 || kind.hasDistance(), "before and beside have no distance");
   }
 
   public static Rule atLeast(String first, String second, BigDecimal gap) {

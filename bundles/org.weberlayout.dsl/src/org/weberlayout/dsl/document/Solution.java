@@ -21,12 +21,12 @@ public record Solution(
     Span span) {
 
   static Solution of(StatedSolution claim) {
-    String word = claim.word("status").orElse("");
+    String word = claim.words().get("status");
     return new Solution(
         Arrays.stream(Status.values()).filter(status -> status.label().equals(word)).findFirst(),
-        claim.number("cost"),
-        claim.number("bound"),
-        claim.word("method"),
+        Optional.ofNullable(claim.numbers().get("cost")),
+        Optional.ofNullable(claim.numbers().get("bound")),
+        Optional.ofNullable(claim.words().get("method")),
         !claim.holds(),
         claim.span());
   }

@@ -32,7 +32,7 @@ public final class ModelValidation {
     try {
       List<org.weberlayout.dsl.text.Diagnostic> syntaxErrors = ModelSource.of(file).syntaxErrors();
       if (syntaxErrors.isEmpty()) {
-        distribute(LayoutDocument.parse(ModelRewriter.rewrite(file)));
+        distribute(LayoutDocument.parse(ModelText.rewrite(file)));
       }
       syntaxErrors.forEach(error -> add(file, error, file, error));
     } catch (UnsavableModelException unsavable) {
@@ -64,7 +64,7 @@ public final class ModelValidation {
   }
 
   private void distribute(LayoutDocument document) {
-    List<TextPart> parts = ModelRewriter.statements(document.text());
+    List<TextPart> parts = ModelText.statements(document.text());
     List<EObject> elements = List.copyOf(file.eContents());
     int index = -1;
     TextPart part = null;

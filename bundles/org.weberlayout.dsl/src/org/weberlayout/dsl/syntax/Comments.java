@@ -37,7 +37,8 @@ public final class Comments {
     return Span.between(start, trailingEnd(text, span.end()));
   }
 
-  private static int trailingEnd(String text, int offset) {
+  /** The end of the comments that follow the offset on its line, or the offset itself. */
+  public static int trailingEnd(String text, int offset) {
     int end = offset;
     Tokenizer tokenizer = new Tokenizer(text, offset);
     for (Token token = tokenizer.next(); token.isHidden(); token = tokenizer.next()) {

@@ -1,6 +1,5 @@
 package org.weberlayout.dsl.validation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.weberlayout.core.model.SiteKind;
@@ -51,13 +50,7 @@ final class Declarations {
   }
 
   <T extends Statement> List<T> all(Class<T> type) {
-    List<T> found = new ArrayList<>();
-    for (Statement statement : file.getStatements()) {
-      if (type.isInstance(statement)) {
-        found.add(type.cast(statement));
-      }
-    }
-    return found;
+    return file.getStatements().stream().filter(type::isInstance).map(type::cast).toList();
   }
 
   <T extends Statement> Optional<T> first(Class<T> type) {

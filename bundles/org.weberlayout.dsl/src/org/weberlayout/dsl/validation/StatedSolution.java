@@ -2,7 +2,6 @@ package org.weberlayout.dsl.validation;
 
 import java.math.BigDecimal;
 import java.util.Map;
-import java.util.Optional;
 import org.weberlayout.dsl.text.Span;
 
 /**
@@ -11,13 +10,4 @@ import org.weberlayout.dsl.text.Span;
  * @param holds the problem and the placement are still the ones it speaks of
  */
 public record StatedSolution(
-    Map<String, String> words, Map<String, BigDecimal> numbers, boolean holds, Span span) {
-
-  public Optional<String> word(String key) {
-    return Optional.ofNullable(words.get(key));
-  }
-
-  public Optional<BigDecimal> number(String key) {
-    return Optional.ofNullable(numbers.get(key));
-  }
-}
+    Map<String, String> words, Map<String, BigDecimal> numbers, boolean holds, Span span) {}

@@ -1,7 +1,6 @@
 package org.weberlayout.ui.history;
 
 import java.util.List;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.MenuManager;
@@ -22,6 +21,7 @@ import org.weberlayout.history.MethodSummary;
 import org.weberlayout.history.Run;
 import org.weberlayout.history.RunColumns;
 import org.weberlayout.history.RunFilter;
+import org.weberlayout.ui.model.Ui;
 import org.weberlayout.ui.notice.Notice;
 
 /** Past runs of the command and the workbench alike, and the methods compared. */
@@ -123,13 +123,8 @@ public final class RunsView extends ViewPart {
   }
 
   private static IAction action(String title, ImageDescriptor icon, Runnable task) {
-    IAction action =
-        new Action(title, icon) {
-          @Override
-          public void run() {
-            task.run();
-          }
-        };
+    IAction action = Ui.action(title, task);
+    action.setImageDescriptor(icon);
     action.setId(title);
     return action;
   }

@@ -6,7 +6,6 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.weberlayout.core.replanning.MoveCurve;
 import org.weberlayout.core.replanning.MoveStep;
 import org.weberlayout.drawing.compose.Messages;
@@ -48,10 +47,6 @@ public final class MoveChartCanvas {
                     .orElse(null)));
   }
 
-  public Control control() {
-    return canvas;
-  }
-
   public void show(Optional<MoveCurve> shown) {
     curve = shown;
     select(Optional.empty());
@@ -63,7 +58,7 @@ public final class MoveChartCanvas {
   }
 
   /** What is on show now. Each step's column is a hit area, named by its number of moves. */
-  public Scene scene() {
+  private Scene scene() {
     return chart()
         .map(chart -> chart.draw(selected))
         .orElseGet(() -> Messages.alone("", canvas.getSize().x, canvas.getSize().y, fonts));

@@ -2,7 +2,6 @@ package org.weberlayout.ui.plan;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -11,11 +10,11 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.actions.ActionFactory;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.dsl.rewrite.ObjectEdits;
 import org.weberlayout.dsl.rewrite.StatementIndex;
+import org.weberlayout.ui.model.Ui;
 
 /** The view's toolbar and context menu, and Undo and Redo while it has the focus. */
 final class PlanActions {
@@ -36,10 +35,7 @@ final class PlanActions {
   static void install(IActionBars bars, PlanCanvas canvas, PlanSource source) {
     PlanActions actions = new PlanActions(canvas, source);
     actions.zooms.forEach(bars.getToolBarManager()::add);
-    bars.setGlobalActionHandler(
-        ActionFactory.UNDO.getId(), action("Undo", source.follower()::undo));
-    bars.setGlobalActionHandler(
-        ActionFactory.REDO.getId(), action("Redo", source.follower()::redo));
+    source.follower().forwardUndo(bars);
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(actions::fill);
@@ -55,11 +51,11 @@ final class PlanActions {
               String shown = LegacyActionTools.escapeMnemonics(name.replaceAll("[\\s@]", " "));
               boolean pinned = object.pin().isPresent();
               IAction pin =
-                  action(
+                  Ui.action(
                       (pinned ? "Un&pin " : "&Pin ") + shown,
                       () -> source.edit(text -> Edits.setPinned(text, name, !pinned)));
               IAction unplace =
-                  action(
+                  Ui.action(
                       "&Take off the Plan", () -> source.edit(text -> Edits.unplace(text, name)));
               pin.setEnabled(source.isEditable());
               unplace.setEnabled(source.isEditable() && !pinned);
@@ -74,9 +70,9 @@ final class PlanActions {
   }
 
   private void addTurning(IMenuManager menu, LayoutObject object) {
-    IAction turn = action("Tu&rn\tR", () -> source.turn(object.name()));
+    IAction turn = Ui.action("Tu&rn\tR", () -> source.turn(object.name()));
     IAction allow =
-        action(
+        Ui.action(
             object.rotatable() ? "&Forbid Turning" : "&Allow Turning",
             () ->
                 source.edit(
@@ -101,19 +97,10 @@ final class PlanActions {
   }
 
   private static IAction tool(String label, String key, String icon, Runnable work) {
-    IAction action = action(label, work);
+    IAction action = Ui.action(label, work);
     action.setToolTipText(label + " (" + key + ")");
     ResourceLocator.imageDescriptorFromBundle(PlanActions.class, "icons/" + icon + ".svg")
         .ifPresent(action::setImageDescriptor);
     return action;
-  }
-
-  private static IAction action(String label, Runnable work) {
-    return new Action(label) {
-      @Override
-      public void run() {
-        work.run();
-      }
-    };
   }
 }

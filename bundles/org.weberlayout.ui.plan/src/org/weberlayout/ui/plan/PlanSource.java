@@ -145,7 +145,8 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
     previewed = Optional.empty();
     epoch++;
     if (document.hasErrors()) {
-      canvas.warn("The text has errors. " + firstError(document));
+      Diagnostic first = document.errors().get(0);
+      canvas.warn("The text has errors. Line " + first.line() + ": " + first.message());
     } else {
       request(() -> Plan.of(document));
     }
@@ -210,12 +211,5 @@ final class PlanSource implements LayoutFollower.Listener, SolveListener {
     if (next != null) {
       next.run();
     }
-  }
-
-  private static String firstError(LayoutDocument document) {
-    return document.errors().stream()
-        .findFirst()
-        .map((Diagnostic error) -> "Line " + error.line() + ": " + error.message())
-        .orElse("");
   }
 }

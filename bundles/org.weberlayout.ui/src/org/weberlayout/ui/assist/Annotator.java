@@ -79,10 +79,7 @@ abstract class Annotator implements IReconciler, ITextInputListener {
 
   /** Does nothing while a parse is under way, since that ends in the same. */
   void refresh() {
-    layout
-        .flatMap(OpenLayout::latest)
-        .filter(parsed -> parsed.text().equals(viewer.getDocument().get()))
-        .ifPresent(this::annotate);
+    layout.flatMap(OpenLayout::upToDate).ifPresent(this::annotate);
   }
 
   /** Annotations that are still right stay, and with them their state, such as being folded. */

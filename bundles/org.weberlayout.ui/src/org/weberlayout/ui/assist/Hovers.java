@@ -1,8 +1,8 @@
 package org.weberlayout.ui.assist;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DefaultInformationControl.IInformationPresenter;
@@ -18,6 +18,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.widgets.Display;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.ide.assist.Hover;
+import org.weberlayout.dsl.text.Span;
 import org.weberlayout.ui.model.OpenLayout;
 import org.weberlayout.ui.model.Ui;
 import org.weberlayout.ui.solve.AnalysisResults;
@@ -29,8 +30,7 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
     OpenLayout layout = OpenLayout.of(viewer.getDocument());
     return layout
-        .latest()
-        .filter(parsed -> parsed.text().equals(viewer.getDocument().get()))
+        .upToDate()
         .flatMap(parsed -> hover(layout, parsed, offset))
         .map(hover -> new Region(hover.span().offset(), hover.span().length()))
         .orElse(null);
@@ -66,20 +66,16 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
     if (prices.isEmpty()) {
       return plain;
     }
+    Span price = prices.get(0).span();
+    Span span = plain.map(Hover::span).orElse(price);
     return plain
-        .or(() -> Hover.at(document, prices.get(0).span().offset()))
+        .or(() -> Hover.at(document, price.offset()))
         .map(
-            hover ->
-                new Hover(
-                    hover.span(),
-                    hover.title(),
-                    Stream.concat(hover.lines().stream(), prices.stream().map(Remark::text))
-                        .toList()))
-        .map(
-            hover ->
-                plain.isPresent()
-                    ? hover
-                    : new Hover(prices.get(0).span(), hover.title(), hover.lines()));
+            hover -> {
+              List<String> lines = new ArrayList<>(hover.lines());
+              prices.forEach(each -> lines.add(each.text()));
+              return new Hover(span, hover.title(), lines);
+            });
   }
 
   /** Unlike the platform's presenter it reads no HTML, so a name stays as it is. */

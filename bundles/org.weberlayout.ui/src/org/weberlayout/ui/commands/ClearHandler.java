@@ -1,13 +1,14 @@
 package org.weberlayout.ui.commands;
 
 import org.eclipse.core.commands.ExecutionEvent;
+import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.ui.model.OpenLayout;
-import org.weberlayout.ui.solve.Solving;
+import org.weberlayout.ui.notice.Notices;
 
-/** Clear Solution. */
+/** Removes the solution, and the place of every object that is not pinned. */
 public final class ClearHandler extends LayoutHandler {
   @Override
   void execute(OpenLayout layout, ExecutionEvent event) {
-    Solving.clear(layout);
+    Notices.tryEdit(layout, Edits::clearSolution);
   }
 }

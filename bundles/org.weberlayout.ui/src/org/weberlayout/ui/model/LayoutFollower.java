@@ -6,10 +6,12 @@ import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.weberlayout.dsl.document.Declaration;
 import org.weberlayout.dsl.document.LayoutDocument;
@@ -75,12 +77,12 @@ public final class LayoutFollower {
     }
   }
 
-  public void undo() {
-    operate(ITextOperationTarget.UNDO);
-  }
-
-  public void redo() {
-    operate(ITextOperationTarget.REDO);
+  /** Undo and Redo reach the text while the view that has these bars has the focus. */
+  public void forwardUndo(IActionBars bars) {
+    bars.setGlobalActionHandler(
+        ActionFactory.UNDO.getId(), Ui.action("Undo", () -> operate(ITextOperationTarget.UNDO)));
+    bars.setGlobalActionHandler(
+        ActionFactory.REDO.getId(), Ui.action("Redo", () -> operate(ITextOperationTarget.REDO)));
   }
 
   public void dispose() {

@@ -106,6 +106,11 @@ public final class OpenLayout {
     return Optional.ofNullable(latest);
   }
 
+  /** The last parse, unless the text has changed since. Never blocks. */
+  public Optional<LayoutDocument> upToDate() {
+    return latest().filter(parsed -> parsed.text().equals(document.get()));
+  }
+
   /** The text as it is now, parsed on the caller's thread if need be. */
   public LayoutDocument current() {
     String text = document.get();
@@ -138,11 +143,6 @@ public final class OpenLayout {
     latest = change.after();
     publish(change.after());
     return true;
-  }
-
-  /** Replaces the whole text in one undoable step. UI thread only. */
-  public void replaceText(String text) throws EditRefusedException {
-    apply(List.of(new TextEdit(0, document.getLength(), text)));
   }
 
   /** Makes edits that need not leave a valid text, in one undoable step. UI thread only. */

@@ -1,11 +1,13 @@
 package org.weberlayout.ui.model;
 
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
-/** The bundle's identity, its icons, and the way to the UI thread. */
+/** The bundle's identity, its icons and actions, and the way to the UI thread. */
 public final class Ui {
   public static final String BUNDLE = "org.weberlayout.ui";
 
@@ -24,5 +26,14 @@ public final class Ui {
   public static ImageDescriptor icon(String name) {
     return ResourceLocator.imageDescriptorFromBundle(BUNDLE, "icons/" + name + ".svg")
         .orElseThrow();
+  }
+
+  public static IAction action(String label, Runnable task) {
+    return new Action(label) {
+      @Override
+      public void run() {
+        task.run();
+      }
+    };
   }
 }

@@ -90,9 +90,9 @@ public final class AnalysisMessages {
     return "Dropping " + what + " would save " + price.describe();
   }
 
-  static String conflictOf(Restriction member, Explanation explanation) {
+  static String conflictOf(Restriction member, List<Restriction> conflict) {
     List<String> others =
-        explanation.conflict().stream()
+        conflict.stream()
             .filter(other -> other != member)
             .map(other -> "'" + other.statement() + "'")
             .toList();

@@ -1,11 +1,11 @@
 package org.weberlayout.ui.solve;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.weberlayout.core.replanning.Explanation;
 import org.weberlayout.core.replanning.Restriction;
 import org.weberlayout.core.replanning.RestrictionPrice;
@@ -46,40 +46,37 @@ public final class AnalysisResults {
 
   /** What each pin, limit and rule costs. */
   public List<Remark> prices(LayoutDocument now) {
-    List<Remark> remarks = new ArrayList<>();
-    for (Answer<Explanation> answer : explanation(now)) {
-      RestrictionPlaces places = new RestrictionPlaces(now);
-      for (RestrictionPrice price : answer.value.prices()) {
-        places
-            .of(price.restriction())
-            .ifPresent(span -> remarks.add(new Remark(span, AnalysisMessages.of(price))));
-      }
-    }
-    return remarks;
+    List<RestrictionPrice> prices = explanation(now).map(Explanation::prices).orElse(List.of());
+    return remarks(now, prices, RestrictionPrice::restriction, AnalysisMessages::of);
   }
 
   /** The statements that cannot all hold. */
   public List<Remark> conflict(LayoutDocument now) {
-    List<Remark> remarks = new ArrayList<>();
-    for (Answer<Explanation> answer : explanation(now)) {
-      RestrictionPlaces places = new RestrictionPlaces(now);
-      for (Restriction member : answer.value.conflict()) {
-        places
-            .of(member)
-            .ifPresent(
-                span ->
-                    remarks.add(
-                        new Remark(span, AnalysisMessages.conflictOf(member, answer.value))));
-      }
-    }
-    return remarks;
+    List<Restriction> all = explanation(now).map(Explanation::conflict).orElse(List.of());
+    return remarks(now, all, member -> member, member -> AnalysisMessages.conflictOf(member, all));
   }
 
   void store(LayoutDocument input, Object value) {
     answers.put(value.getClass(), new Answer<>(input, value));
   }
 
-  private List<Answer<Explanation>> explanation(LayoutDocument now) {
-    return last(Explanation.class).filter(answer -> answer.holdsFor(now)).stream().toList();
+  private Optional<Explanation> explanation(LayoutDocument now) {
+    return last(Explanation.class).filter(answer -> answer.holdsFor(now)).map(Answer::value);
+  }
+
+  private static <T> List<Remark> remarks(
+      LayoutDocument now,
+      List<T> items,
+      Function<T, Restriction> subject,
+      Function<T, String> text) {
+    if (items.isEmpty()) {
+      return List.of();
+    }
+    RestrictionPlaces places = new RestrictionPlaces(now);
+    return items.stream()
+        .flatMap(
+            item ->
+                places.of(subject.apply(item)).map(at -> new Remark(at, text.apply(item))).stream())
+        .toList();
   }
 }

@@ -16,7 +16,6 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
-import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.Progress;
 import org.weberlayout.ui.model.LayoutEditors;
@@ -48,10 +47,6 @@ public final class Solving {
     start(new Solve(layout, options, maxMoves, Optional.empty(), new Broadcast()));
   }
 
-  public static void start(OpenLayout layout, Options options) {
-    start(layout, options, OptionalInt.empty());
-  }
-
   /** Runs with the settings that Solve would use, and shows the view that takes the answer. */
   public static void analyse(OpenLayout layout, Analysis analysis) {
     if (PlatformUI.getWorkbench().getViewRegistry().find(REPLANNING_VIEW) != null) {
@@ -66,10 +61,6 @@ public final class Solving {
     }
     // A view that has just been opened finds its editor in the next turn of the event loop.
     Ui.later(() -> startAsConfigured(layout, Optional.of(analysis)));
-  }
-
-  public static void start(IFile file) {
-    opened(file).ifPresent(Solving::start);
   }
 
   /** The file's shared text. Its editor is opened if nothing holds it, to take the result. */
@@ -93,15 +84,6 @@ public final class Solving {
 
   public static List<Solve> running() {
     return List.copyOf(RUNNING.values());
-  }
-
-  public static void stop(OpenLayout layout) {
-    running(layout).ifPresent(Solve::stop);
-  }
-
-  /** Removes the solution, and the place of every object that is not pinned. */
-  public static void clear(OpenLayout layout) {
-    Notices.tryEdit(layout, Edits::clearSolution);
   }
 
   public static void addListener(SolveListener listener) {

@@ -31,7 +31,12 @@ final class Examples {
    * @param location null for the default
    */
   static IFile createIn(IProject project, URI location) throws CoreException {
-    createProject(project, location);
+    IProjectDescription description =
+        project.getWorkspace().newProjectDescription(project.getName());
+    description.setLocationURI(location);
+    project.create(description, null);
+    project.open(null);
+    project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
     Bundle bundle = FrameworkUtil.getBundle(Examples.class);
     for (URL example :
         Collections.list(bundle.findEntries("examples", "*." + LayoutFiles.EXTENSION, false))) {
@@ -45,14 +50,5 @@ final class Examples {
       }
     }
     return project.getFile(FIRST);
-  }
-
-  static void createProject(IProject project, URI location) throws CoreException {
-    IProjectDescription description =
-        project.getWorkspace().newProjectDescription(project.getName());
-    description.setLocationURI(location);
-    project.create(description, null);
-    project.open(null);
-    project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
   }
 }

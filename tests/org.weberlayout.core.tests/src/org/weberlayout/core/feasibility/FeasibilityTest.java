@@ -1,13 +1,13 @@
 package org.weberlayout.core.feasibility;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.weberlayout.core.Shops.at;
-import static org.weberlayout.core.Shops.line;
-import static org.weberlayout.core.Shops.number;
-import static org.weberlayout.core.Shops.object;
-import static org.weberlayout.core.Shops.shop;
-import static org.weberlayout.core.Shops.site;
-import static org.weberlayout.core.Shops.zone;
+import static org.weberlayout.core.LineShops.at;
+import static org.weberlayout.core.LineShops.line;
+import static org.weberlayout.core.LineShops.number;
+import static org.weberlayout.core.LineShops.object;
+import static org.weberlayout.core.LineShops.shop;
+import static org.weberlayout.core.LineShops.site;
+import static org.weberlayout.core.LineShops.zone;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

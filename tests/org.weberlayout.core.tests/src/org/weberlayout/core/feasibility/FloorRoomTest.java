@@ -2,7 +2,7 @@ package org.weberlayout.core.feasibility;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.weberlayout.core.Shops.number;
+import static org.weberlayout.core.LineShops.number;
 
 import java.util.ArrayList;
 import java.util.List;

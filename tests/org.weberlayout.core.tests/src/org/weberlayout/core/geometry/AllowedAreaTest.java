@@ -3,7 +3,7 @@ package org.weberlayout.core.geometry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.weberlayout.core.Shops.number;
+import static org.weberlayout.core.LineShops.number;
 
 import java.util.List;
 import java.util.Optional;

@@ -3,10 +3,10 @@ package org.weberlayout.core.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.weberlayout.core.Shops.number;
-import static org.weberlayout.core.Shops.object;
-import static org.weberlayout.core.Shops.shop;
-import static org.weberlayout.core.Shops.site;
+import static org.weberlayout.core.LineShops.number;
+import static org.weberlayout.core.LineShops.object;
+import static org.weberlayout.core.LineShops.shop;
+import static org.weberlayout.core.LineShops.site;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;

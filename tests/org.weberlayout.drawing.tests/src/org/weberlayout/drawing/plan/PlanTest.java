@@ -17,26 +17,26 @@ class PlanTest {
   @Test
   void saysHowThePlacementCameAbout() {
     Plan plan = plan(SHOP);
-    assertEquals("valid placement, cost 63", summary(plan));
-    assertEquals("optimal, cost 63", summary(solved(plan, Origin.OPTIMAL, 63)));
-    assertEquals("feasible, cost 63, gap 33.3%", summary(solved(plan, Origin.FEASIBLE, 42)));
-    assertEquals("solving, cost 63, gap 100%", summary(solved(plan, Origin.SOLVING, 0)));
-    assertEquals("changed since solved, cost 63", summary(solved(plan, Origin.OUT_OF_DATE, 42)));
-    assertEquals("valid placement, largest cost 200", summary(plan(PLANE)));
+    assertEquals("valid placement, cost 63", plan.summary());
+    assertEquals("optimal, cost 63", solved(plan, Origin.OPTIMAL, 63).summary());
+    assertEquals("feasible, cost 63, gap 33.3%", solved(plan, Origin.FEASIBLE, 42).summary());
+    assertEquals("solving, cost 63, gap 100%", solved(plan, Origin.SOLVING, 0).summary());
+    assertEquals("changed since solved, cost 63", solved(plan, Origin.OUT_OF_DATE, 42).summary());
+    assertEquals("valid placement, largest cost 200", plan(PLANE).summary());
   }
 
   @Test
   void neverCallsABrokenOrPartialPlacementOptimal() {
     Plan broken = solved(plan(SHOP.replace("x = 15", "x = 4")), Origin.OPTIMAL, 1);
-    assertEquals("breaks 1 rule, cost 30", summary(broken));
+    assertEquals("breaks 1 rule, cost 30", broken.summary());
     assertEquals(List.of("Saw overlaps Cutter by 2.25 m"), broken.faults());
     Plan partial = solved(plan(SHOP + "object Spare length 1"), Origin.OPTIMAL, 1);
-    assertEquals("not solved yet, 1 object to place", summary(partial));
+    assertEquals("not solved yet, 1 object to place", partial.summary());
   }
 
   @Test
   void dropsABoundAboveTheCost() {
-    assertEquals("feasible, cost 63", summary(solved(plan(SHOP), Origin.FEASIBLE, 64)));
+    assertEquals("feasible, cost 63", solved(plan(SHOP), Origin.FEASIBLE, 64).summary());
   }
 
   @Test
@@ -55,9 +55,5 @@ class PlanTest {
 
   private static Plan solved(Plan plan, Origin origin, int bound) {
     return plan.from(origin, Optional.of(BigDecimal.valueOf(bound)), Optional.empty());
-  }
-
-  private static String summary(Plan plan) {
-    return plan.summary();
   }
 }

@@ -6,11 +6,10 @@ import java.util.Optional;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.dsl.document.Declaration;
 import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.syntax.Comments;
 import org.weberlayout.dsl.syntax.NameRole;
 import org.weberlayout.dsl.syntax.Phrase;
 import org.weberlayout.dsl.syntax.Term;
-import org.weberlayout.dsl.syntax.Token;
-import org.weberlayout.dsl.syntax.Tokenizer;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.TextEdit;
 
@@ -48,20 +47,9 @@ final class NameFixes {
             .filter(declaration -> declaration.kind() == Declaration.Kind.OBJECT)
             .reduce((earlier, later) -> later);
     TextEdit edit =
-        last.map(object -> TextEdit.insert(behindComments(document, object), lineEnd + statement))
+        last.map(object -> Comments.trailingEnd(document.text(), object.span().end()))
+            .map(end -> TextEdit.insert(end, lineEnd + statement))
             .orElseGet(() -> TextEdit.insert(user.span().offset(), statement + lineEnd));
     return new QuickFix("Declare the object " + name, edit);
-  }
-
-  private static int behindComments(LayoutDocument document, Declaration object) {
-    int end = object.span().end();
-    int line = document.lines().line(end);
-    Tokenizer tokenizer = new Tokenizer(document.text(), end);
-    for (Token token = tokenizer.next(); token.isHidden(); token = tokenizer.next()) {
-      if (token.isComment() && document.lines().line(token.offset()) == line) {
-        end = token.end();
-      }
-    }
-    return end;
   }
 }

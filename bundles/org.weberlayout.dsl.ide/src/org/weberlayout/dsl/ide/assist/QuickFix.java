@@ -1,7 +1,6 @@
 package org.weberlayout.dsl.ide.assist;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -15,19 +14,18 @@ import org.weberlayout.dsl.text.TextEdit;
 /** One way to mend what a diagnostic reports. The edits are ascending and apart. */
 public record QuickFix(String title, List<TextEdit> edits) {
   private static final Map<Code, BiFunction<LayoutDocument, Diagnostic, List<QuickFix>>> FIXES =
-      new EnumMap<>(
-          Map.ofEntries(
-              Map.entry(Code.TOO_LONG_IN_ALL, LengthFixes::of),
-              Map.entry(Code.FITS_NO_BLOCK, LengthFixes::of),
-              Map.entry(Code.MISSING_LENGTH, ObjectFixes::size),
-              Map.entry(Code.FITS_NOWHERE, ObjectFixes::rotatable),
-              Map.entry(Code.NOT_ROTATABLE, ObjectFixes::rotatable),
-              Map.entry(Code.COLLISION, RuleFixes::keepApart),
-              Map.entry(Code.TRAILING_STATEMENT, RuleFixes::trailing),
-              Map.entry(Code.UNKNOWN_NAME, NameFixes::of),
-              Map.entry(Code.DECIMAL_COMMA, CommaFixes::of),
-              Map.entry(Code.STALE_SOLUTION, (document, diagnostic) -> removals(document)),
-              Map.entry(Code.MIRRORED_CHART, (document, diagnostic) -> symmetric(diagnostic))));
+      Map.ofEntries(
+          Map.entry(Code.TOO_LONG_IN_ALL, LengthFixes::of),
+          Map.entry(Code.FITS_NO_BLOCK, LengthFixes::of),
+          Map.entry(Code.MISSING_LENGTH, ObjectFixes::size),
+          Map.entry(Code.FITS_NOWHERE, ObjectFixes::rotatable),
+          Map.entry(Code.NOT_ROTATABLE, ObjectFixes::rotatable),
+          Map.entry(Code.COLLISION, RuleFixes::keepApart),
+          Map.entry(Code.TRAILING_STATEMENT, RuleFixes::trailing),
+          Map.entry(Code.UNKNOWN_NAME, NameFixes::of),
+          Map.entry(Code.DECIMAL_COMMA, CommaFixes::of),
+          Map.entry(Code.STALE_SOLUTION, (document, diagnostic) -> removals(document)),
+          Map.entry(Code.MIRRORED_CHART, (document, diagnostic) -> symmetric(diagnostic)));
 
   QuickFix(String title, TextEdit edit) {
     this(title, List.of(edit));

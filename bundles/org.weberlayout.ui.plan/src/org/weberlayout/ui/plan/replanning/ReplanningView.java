@@ -5,13 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.action.Action;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.weberlayout.core.replanning.Alternatives;
@@ -57,8 +55,7 @@ public final class ReplanningView extends ViewPart
             "Explain",
             "Find what each pin, limit and rule costs, or which of them cannot all hold.");
     folder.setSelection(0);
-    forward(ActionFactory.UNDO, follower::undo);
-    forward(ActionFactory.REDO, follower::redo);
+    follower.forwardUndo(getViewSite().getActionBars());
     Solving.addListener(this);
     refresh();
   }
@@ -113,20 +110,6 @@ public final class ReplanningView extends ViewPart
 
   private void refresh() {
     tabs.values().forEach(Tab::refresh);
-  }
-
-  /** Undo and Redo reach the text while this view has the focus. */
-  private void forward(ActionFactory command, Runnable operation) {
-    getViewSite()
-        .getActionBars()
-        .setGlobalActionHandler(
-            command.getId(),
-            new Action() {
-              @Override
-              public void run() {
-                operation.run();
-              }
-            });
   }
 
   private void preview(Candidate candidate) {

@@ -45,7 +45,7 @@ class CompletionTest {
   void proposesWhatFits(String typed, String labels) {
     assertEquals(
         labels,
-        at(Shop.TEXT + typed, "\n").stream()
+        at(Texts.TEXT + typed, "\n").stream()
             .map(Proposal::label)
             .collect(Collectors.joining("; ")));
   }
@@ -62,7 +62,7 @@ class CompletionTest {
   void proposesWhatFitsAFloor(String typed, String labels) {
     assertEquals(
         labels,
-        String.join("; ", at(Shop.FLOOR + typed, "\n").stream().map(Proposal::label).toList()));
+        String.join("; ", at(Texts.FLOOR + typed, "\n").stream().map(Proposal::label).toList()));
   }
 
   @Test
@@ -77,13 +77,13 @@ class CompletionTest {
 
   @Test
   void replacesAWholeQuotedName() {
-    Proposal proposal = at(Shop.TEXT + "link \"Be", "\" -- Saw").get(0);
-    assertEquals("\"Be\"", proposal.replaced().in(Shop.TEXT + "link \"Be\" -- Saw"));
+    Proposal proposal = at(Texts.TEXT + "link \"Be", "\" -- Saw").get(0);
+    assertEquals("\"Be\"", proposal.replaced().in(Texts.TEXT + "link \"Be\" -- Saw"));
   }
 
   @Test
   void fillsAChartWithTheObjects() {
-    Proposal chart = at(Shop.TEXT + "wei", "").get(0);
+    Proposal chart = at(Texts.TEXT + "wei", "").get(0);
     assertEquals(
         """
         weights (Saw, "Belt sander", Spray) {

@@ -10,7 +10,7 @@ import org.weberlayout.dsl.text.LineIndex;
 class FoldingTest {
   @Test
   void foldsCommentsParagraphsAndCharts() {
-    assertEquals(List.of("1-3", "11-15", "20-23"), folds(Shop.TEXT));
+    assertEquals(List.of("1-3", "11-15", "20-23"), folds(Texts.TEXT));
   }
 
   @Test

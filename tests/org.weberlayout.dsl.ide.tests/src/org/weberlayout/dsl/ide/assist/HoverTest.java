@@ -15,7 +15,7 @@ class HoverTest {
           0 to 8: 8 m
           10 to 20: 10 m
         7 m taken by 2 objects""",
-        over(Shop.TEXT, "Wall, x"));
+        over(Texts.TEXT, "Wall, x"));
   }
 
   @Test
@@ -28,7 +28,7 @@ class HoverTest {
           Door: weight 9, 7 m away
           "Belt sander": weight 5, 4.5 m away
           Spray: weight 1""",
-        over(Shop.TEXT, "Saw -- Door"));
+        over(Texts.TEXT, "Saw -- Door"));
   }
 
   @Test
@@ -43,7 +43,7 @@ class HoverTest {
           Broken: Welder is 4.2 m from Paint; at least 6 m are required
           Holds: keep Welder before Paint
           Holds: clearance 1 around Welder""",
-        over(Shop.FLOOR, "Welder --"));
+        over(Texts.FLOOR, "Welder --"));
   }
 
   @Test
@@ -53,22 +53,22 @@ class HoverTest {
         An order from left to right
           Holds: keep Welder before Paint
           Not placed yet: keep Paint before Pump""",
-        over(Shop.FLOOR, "efore Pump"));
+        over(Texts.FLOOR, "efore Pump"));
   }
 
   @Test
   void aCellShowsItsRowAndColumn() {
-    assertEquals("Door to Spray: 3", over(Shop.TEXT, "3\n}"));
+    assertEquals("Door to Spray: 3", over(Texts.TEXT, "3\n}"));
   }
 
   @Test
   void aBrokenFileStillShowsTheStatement() {
-    assertEquals("zone Door from 8 to 10", over(Shop.TEXT + "?", "Door weight"));
+    assertEquals("zone Door from 8 to 10", over(Texts.TEXT + "?", "Door weight"));
   }
 
   @Test
   void keywordsAndCommentsShowNothing() {
-    assertEquals("", over(Shop.TEXT, "ength 20") + over(Shop.TEXT, "loud"));
+    assertEquals("", over(Texts.TEXT, "ength 20") + over(Texts.TEXT, "loud"));
   }
 
   private static String over(String text, String place) {

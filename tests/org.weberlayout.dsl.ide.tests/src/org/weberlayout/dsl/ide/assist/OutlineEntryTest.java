@@ -11,7 +11,7 @@ class OutlineEntryTest {
   void groupsTheStatements() {
     StringBuilder shown = new StringBuilder();
     for (OutlineEntry group :
-        OutlineEntry.of(LayoutDocument.parseLazily(Shop.TEXT + "link Saw --"))) {
+        OutlineEntry.of(LayoutDocument.parseLazily(Texts.TEXT + "link Saw --"))) {
       shown.append(group.label() + " " + group.detail() + "\n");
       group
           .children()

@@ -41,12 +41,12 @@ class QuickFixTest {
   @Test
   void takesTheNearestNameOfTheRightKind() {
     assertEquals(
-        Shop.TEXT,
+        Texts.TEXT,
         apply(
-            Shop.TEXT.replace("> \"Belt sander\"", "> Belt_sander"),
+            Texts.TEXT.replace("> \"Belt sander\"", "> Belt_sander"),
             Code.UNKNOWN_NAME,
             "Change to \"Belt sander\""));
-    String onWal = Shop.TEXT.replace("Wall, x = 2", "Wal, x = 2");
+    String onWal = Texts.TEXT.replace("Wall, x = 2", "Wal, x = 2");
     assertEquals(
         List.of("Change to Wall"),
         fixes(onWal, Code.UNKNOWN_NAME).stream().map(QuickFix::title).toList());
@@ -54,7 +54,7 @@ class QuickFixTest {
 
   @Test
   void declaresAMissingObject() {
-    String text = Shop.TEXT.replace("-> Yard", "-> \"Kiln 2\"").replace("\n", "\r\n");
+    String text = Texts.TEXT.replace("-> Yard", "-> \"Kiln 2\"").replace("\n", "\r\n");
     assertEquals(
         text.replace("needs air", "needs air\r\nobject \"Kiln 2\" length 1"),
         apply(text, Code.UNKNOWN_NAME, "Declare the object \"Kiln 2\""));
@@ -81,12 +81,12 @@ class QuickFixTest {
 
   @Test
   void removesAStaleSolution() {
-    String text = Shop.TEXT.replace("layout", "@solution(cost = 1)\nlayout");
+    String text = Texts.TEXT.replace("layout", "@solution(cost = 1)\nlayout");
     assertEquals(
-        Shop.TEXT,
+        Texts.TEXT,
         apply(text, Code.STALE_SOLUTION, "Remove the stale solution, keep the positions"));
     assertEquals(
-        Shop.TEXT.replaceAll("@at.*\n", ""),
+        Texts.TEXT.replaceAll("@at.*\n", ""),
         apply(text, Code.STALE_SOLUTION, "Remove the stale solution and its positions"));
   }
 
@@ -110,12 +110,12 @@ class QuickFixTest {
         "object B length 1 width 1 on Wng | UNKNOWN_NAME | Change to Wing | object B length 1 width 1 on Wing"
       })
   void mendsARectangle(String broken, Code code, String title, String mended) {
-    assertEquals(Shop.FLOOR + mended, apply(Shop.FLOOR + broken, code, title));
+    assertEquals(Texts.FLOOR + mended, apply(Texts.FLOOR + broken, code, title));
   }
 
   @Test
   void offersNoTurnThatWouldNotHelp() {
-    assertEquals(List.of(), fixes(Shop.FLOOR + "object B length 7 width 7", Code.FITS_NOWHERE));
+    assertEquals(List.of(), fixes(Texts.FLOOR + "object B length 7 width 7", Code.FITS_NOWHERE));
   }
 
   @ParameterizedTest

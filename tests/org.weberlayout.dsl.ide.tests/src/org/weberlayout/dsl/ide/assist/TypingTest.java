@@ -14,7 +14,7 @@ import org.weberlayout.dsl.text.TextEdit;
 /** Editors call every feature on every half-written text. */
 class TypingTest {
   @ParameterizedTest
-  @ValueSource(strings = {Shop.TEXT, Shop.FLOOR})
+  @ValueSource(strings = {Texts.TEXT, Texts.FLOOR})
   void everyFeatureCopesWithEverySlip(String whole) {
     for (int caret = 0; caret < whole.length(); caret++) {
       String before = whole.substring(0, caret);

@@ -3,7 +3,6 @@ package org.weberlayout.ui.tests.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.text.ITextOperationTarget;
@@ -21,7 +20,6 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.weberlayout.ui.assist.Completer;
-import org.weberlayout.ui.assist.Hovers;
 import org.weberlayout.ui.tests.support.CleanWorkbench;
 import org.weberlayout.ui.tests.support.Editing;
 import org.weberlayout.ui.tests.support.Shops;
@@ -51,13 +49,9 @@ class AssistTest {
   }
 
   @Test
-  @SuppressWarnings("deprecation")
   void aLineHoverTellsItsFreeLength() {
     ITextEditor editor = Workbench.open("shop.layout", Shops.SMALL.replace("Aisle", "\"<i>&\""));
-    Hovers hovers = new Hovers();
-    ProjectionViewer viewer = Editing.viewer(editor);
-    String text =
-        hovers.getHoverInfo(viewer, hovers.getHoverRegion(viewer, Editing.offsetOf(editor, "<i>")));
+    String text = Editing.hover(editor, "<i>");
     assertTrue(text.startsWith("line \"<i>&\"") && text.contains("9 m free"), text);
   }
 
@@ -112,13 +106,8 @@ class AssistTest {
     assertEquals(chart, Workbench.text(editor));
   }
 
-  private static long occurrences(ITextEditor editor) {
-    List<String> types = new ArrayList<>();
-    Editing.viewer(editor)
-        .getAnnotationModel()
-        .getAnnotationIterator()
-        .forEachRemaining(annotation -> types.add(annotation.getType()));
-    return types.stream().filter("org.eclipse.ui.genericeditor.text"::equals).count();
+  private static int occurrences(ITextEditor editor) {
+    return Editing.annotations(editor, "org.eclipse.ui.genericeditor.text").size();
   }
 
   private static List<ICompletionProposal> proposals(ITextEditor editor) {

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.dsl.text.TextEdit;
 import org.weberlayout.ui.model.LayoutEditors;
 import org.weberlayout.ui.tests.support.CleanWorkbench;
 import org.weberlayout.ui.tests.support.Editing;
@@ -101,7 +101,8 @@ class MarkersTest {
     Editing.awaitMarker(file, "Set Encoding");
     ITextEditor editor = Workbench.open(file);
     Editing.type(editor, "x");
-    assertThrows(EditRefusedException.class, () -> Workbench.layout(editor).replaceText(""));
+    List<TextEdit> edit = List.of(TextEdit.insert(0, "x"));
+    assertThrows(EditRefusedException.class, () -> Workbench.layout(editor).apply(edit));
     assertFalse(editor.isDirty());
 
     file.setCharset("windows-1251", null);
@@ -125,16 +126,6 @@ class MarkersTest {
   }
 
   private static List<String> errors(ITextEditor editor) {
-    List<String> messages = new ArrayList<>();
-    Editing.viewer(editor)
-        .getAnnotationModel()
-        .getAnnotationIterator()
-        .forEachRemaining(
-            annotation -> {
-              if (annotation.getType().endsWith(".error")) {
-                messages.add(annotation.getText());
-              }
-            });
-    return messages;
+    return Editing.annotations(editor, ".error");
   }
 }

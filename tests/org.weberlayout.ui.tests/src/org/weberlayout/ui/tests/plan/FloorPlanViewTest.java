@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -18,9 +17,10 @@ import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.dsl.document.LayoutDocument;
-import org.weberlayout.solver.control.Options;
+import org.weberlayout.ui.solve.Solve;
 import org.weberlayout.ui.solve.Solving;
 import org.weberlayout.ui.tests.support.CleanWorkbench;
+import org.weberlayout.ui.tests.support.Editing;
 import org.weberlayout.ui.tests.support.Workbench;
 
 @ExtendWith(CleanWorkbench.class)
@@ -90,14 +90,14 @@ class FloorPlanViewTest {
   void aRuleTurnsRedDuringTheDragThatBreaksIt() {
     Workbench.layout(editor).document().set(FLOOR + "keep Saw at least 6 from Booth");
     plan.awaitText("≥ 6");
-    assertFalse(showsBrokenRule());
+    assertFalse(plan.shows(Role.BROKEN_RULE));
     Point start = plan.bounds("Saw").centre();
     plan.press(start);
     plan.move(right(start, 6));
     plan.awaitText("at least 6");
-    assertTrue(showsBrokenRule());
+    assertTrue(plan.shows(Role.BROKEN_RULE));
     plan.type(SWT.ESC);
-    assertFalse(showsBrokenRule());
+    assertFalse(plan.shows(Role.BROKEN_RULE));
   }
 
   @Test
@@ -107,9 +107,7 @@ class FloorPlanViewTest {
         input.placement().with("Saw", Location.at(new BigDecimal(12), new BigDecimal(2)));
     plan.view().preview(better, "1 move");
     plan.awaitText("Preview of 1 move: cost 60");
-    assertTrue(
-        plan.view().canvas().scene().shapes().stream()
-            .anyMatch(shape -> shape.role() == Role.MOVE));
+    assertTrue(plan.shows(Role.MOVE));
     plan.drag(plan.bounds("Booth").centre(), right(plan.bounds("Booth").centre(), 3));
     assertEquals(FLOOR, Workbench.text(editor));
     plan.type(SWT.ESC);
@@ -127,18 +125,11 @@ class FloorPlanViewTest {
     }
     Workbench.layout(editor).document().set(hard.toString());
     plan.awaitText("40 objects to place");
-    Solving.start(
-        Workbench.layout(editor),
-        Options.defaults().withThreads(1).withTimeLimit(Duration.ofMinutes(2)));
+    Editing.startLongSolve(editor);
     plan.awaitText("Solving");
     assertFalse(plan.shows("Not placed"));
-    Solving.stop(Workbench.layout(editor));
+    Solving.running().forEach(Solve::stop);
     plan.awaitText("Feasible");
-  }
-
-  private boolean showsBrokenRule() {
-    return plan.view().canvas().scene().shapes().stream()
-        .anyMatch(shape -> shape.role() == Role.BROKEN_RULE);
   }
 
   private Point right(Point from, double length) {

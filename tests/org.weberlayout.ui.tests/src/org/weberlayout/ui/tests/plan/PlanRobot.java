@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
+import org.weberlayout.drawing.scene.Role;
 import org.weberlayout.drawing.scene.Shape;
 import org.weberlayout.ui.plan.PlanCanvas;
 import org.weberlayout.ui.plan.PlanView;
@@ -30,6 +31,10 @@ final class PlanRobot {
   boolean shows(String part) {
     return canvas.scene().shapes().stream()
         .anyMatch(shape -> shape instanceof Shape.Text text && text.text().contains(part));
+  }
+
+  boolean shows(Role role) {
+    return canvas.scene().shapes().stream().anyMatch(shape -> shape.role() == role);
   }
 
   /** Paints too, so that a fault in painting reaches the platform log. */

@@ -4,9 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.time.Duration;
 import java.util.Optional;
-import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
@@ -18,9 +16,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.weberlayout.drawing.scene.Bounds;
 import org.weberlayout.drawing.scene.Point;
 import org.weberlayout.drawing.scene.Theme;
-import org.weberlayout.solver.control.Options;
+import org.weberlayout.ui.solve.Solve;
 import org.weberlayout.ui.solve.Solving;
 import org.weberlayout.ui.tests.support.CleanWorkbench;
+import org.weberlayout.ui.tests.support.Editing;
 import org.weberlayout.ui.tests.support.Workbench;
 
 @ExtendWith(CleanWorkbench.class)
@@ -63,7 +62,7 @@ class PlanViewTest {
   @Test
   void selectsInStepWithTheText() {
     plan.click("Saw");
-    assertEquals("Saw", ((ITextSelection) editor.getSelectionProvider().getSelection()).getText());
+    assertEquals("Saw", Editing.selection(editor).getText());
     Workbench.page().activate(editor);
     editor.selectAndReveal(SHOP.indexOf("Cutter --"), 0);
     Workbench.waitUntil("Cutter is selected", () -> plan.selected().equals(Optional.of("Cutter")));
@@ -163,13 +162,11 @@ class PlanViewTest {
     }
     setText(hard.toString());
     plan.awaitText("80 objects to place");
-    Solving.start(
-        Workbench.layout(editor),
-        Options.defaults().withThreads(1).withTimeLimit(Duration.ofMinutes(2)));
+    Editing.startLongSolve(editor);
     plan.awaitText("Solving");
     assertFalse(plan.shows("Not placed"));
     assertEquals(hard.toString(), Workbench.text(editor));
-    Solving.stop(Workbench.layout(editor));
+    Solving.running().forEach(Solve::stop);
     plan.awaitText("Feasible");
   }
 

@@ -13,7 +13,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
@@ -26,7 +25,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.weberlayout.dsl.document.LayoutDocument;
-import org.weberlayout.ui.assist.Hovers;
 import org.weberlayout.ui.plan.replanning.ReplanningView;
 import org.weberlayout.ui.solve.Launches;
 import org.weberlayout.ui.solve.Setting;
@@ -139,8 +137,8 @@ class ReplanningViewTest implements SolveListener {
     run("explain");
     Editing.typeOver(editor, "layout", "// Shifted.\nlayout");
     Workbench.awaitParse(editor);
-    assertTrue(hover(editor, "least").endsWith("Dropping this rule would save 15"));
-    assertTrue(hover(editor, "pinned").endsWith("Dropping its pin would save 14"));
+    assertTrue(Editing.hover(editor, "least").endsWith("Dropping this rule would save 15"));
+    assertTrue(Editing.hover(editor, "pinned").endsWith("Dropping its pin would save 14"));
   }
 
   @Test
@@ -186,14 +184,6 @@ class ReplanningViewTest implements SolveListener {
 
   private static Optional<BigDecimal> cost(ITextEditor editor) {
     return LayoutDocument.parse(Workbench.text(editor)).evaluation().orElseThrow().cost();
-  }
-
-  @SuppressWarnings("deprecation")
-  private static String hover(ITextEditor editor, String word) {
-    Hovers hovers = new Hovers();
-    ITextViewer viewer = Editing.viewer(editor);
-    return hovers.getHoverInfo(
-        viewer, hovers.getHoverRegion(viewer, Editing.offsetOf(editor, word) + 1));
   }
 
   private static <T> List<T> on(Class<T> type) {

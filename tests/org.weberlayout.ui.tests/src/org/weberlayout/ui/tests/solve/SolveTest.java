@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.time.Duration;
 import java.util.Arrays;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -16,7 +15,6 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.weberlayout.core.model.Status;
-import org.weberlayout.solver.control.Options;
 import org.weberlayout.ui.solve.Solve;
 import org.weberlayout.ui.solve.Solving;
 import org.weberlayout.ui.tests.support.CleanWorkbench;
@@ -171,8 +169,7 @@ class SolveTest {
   }
 
   private static Solve startLongSolve(ITextEditor editor) {
-    Options anHour = Options.defaults().withThreads(1).withTimeLimit(Duration.ofHours(1));
-    Solving.start(Workbench.layout(editor), anHour);
+    Editing.startLongSolve(editor);
     Workbench.waitUntil("a cost is shown", () -> Editing.notice(editor).contains("cost"));
     return Solving.running().get(0);
   }

@@ -3,24 +3,31 @@ package org.weberlayout.ui.tests.support;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.weberlayout.solver.control.Options;
+import org.weberlayout.ui.assist.Hovers;
 import org.weberlayout.ui.markers.Markers;
 import org.weberlayout.ui.notice.NoticeBar;
+import org.weberlayout.ui.solve.Solving;
 
 /** What a user does and sees in the text editor. */
 public final class Editing {
@@ -70,6 +77,29 @@ public final class Editing {
 
   public static String notice(ITextEditor editor) {
     return bar(editor).shown().text();
+  }
+
+  /** Starts a solve that only Stop will end. */
+  public static void startLongSolve(ITextEditor editor) {
+    Options anHour = Options.defaults().withThreads(1).withTimeLimit(Duration.ofHours(1));
+    Solving.start(Workbench.layout(editor), anHour, OptionalInt.empty());
+  }
+
+  @SuppressWarnings("deprecation")
+  public static String hover(ITextEditor editor, String word) {
+    Hovers hovers = new Hovers();
+    IRegion region = hovers.getHoverRegion(viewer(editor), offsetOf(editor, word) + 1);
+    return hovers.getHoverInfo(viewer(editor), region);
+  }
+
+  /** The texts of the editor's annotations whose type ends like this. */
+  public static List<String> annotations(ITextEditor editor, String type) {
+    List<Annotation> all = new ArrayList<>();
+    viewer(editor).getAnnotationModel().getAnnotationIterator().forEachRemaining(all::add);
+    return all.stream()
+        .filter(each -> each.getType().endsWith(type))
+        .map(Annotation::getText)
+        .toList();
   }
 
   public static List<IMarker> markers(IFile file) {

@@ -76,9 +76,7 @@ public final class Workbench {
   }
 
   public static void awaitParse(ITextEditor editor) {
-    waitUntil(
-        "the text is parsed",
-        () -> layout(editor).latest().filter(last -> last.text().equals(text(editor))).isPresent());
+    waitUntil("the text is parsed", () -> layout(editor).upToDate().isPresent());
     dispatch();
   }
 

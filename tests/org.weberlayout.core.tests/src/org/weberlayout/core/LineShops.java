@@ -11,8 +11,8 @@ import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 
 /** Shorthand for problems on a line named L. */
-public final class Shops {
-  private Shops() {}
+public final class LineShops {
+  private LineShops() {}
 
   public static BigDecimal number(double value) {
     return BigDecimal.valueOf(value);

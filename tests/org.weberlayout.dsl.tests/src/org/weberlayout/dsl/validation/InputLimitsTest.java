@@ -19,7 +19,7 @@ import org.weberlayout.dsl.text.Code;
 import org.weberlayout.dsl.text.Diagnostic;
 
 /** The build runs these in a heap of 512 MB. */
-class LimitsTest {
+class InputLimitsTest {
   private static final String HEAD =
       "layout A\nline L length 9\nobject A length 1\nobject B length 1\n";
 

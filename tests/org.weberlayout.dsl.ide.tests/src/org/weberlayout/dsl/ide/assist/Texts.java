@@ -1,7 +1,7 @@
 package org.weberlayout.dsl.ide.assist;
 
 /** The file that the editor features are tried on. */
-final class Shop {
+final class Texts {
   static final String TEXT =
       """
       // A joinery.
@@ -49,5 +49,5 @@ final class Shop {
       clearance 1 around Welder
       """;
 
-  private Shop() {}
+  private Texts() {}
 }
