@@ -16,6 +16,7 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -86,6 +87,26 @@ class ReplanningViewTest implements SolveListener {
     assertTrue(Workbench.text(editor).contains("status = feasible"));
     Workbench.undo(editor);
     assertEquals(TODAY, Workbench.text(editor));
+  }
+
+  @Test
+  void theChartExplainsAndSelectsTheStepUnderTheMouse() {
+    Workbench.open("shop.layout", TODAY);
+    PlanRobot plan = new PlanRobot();
+    run("findMoves");
+    Canvas chart = on(Canvas.class).get(0);
+    // The middle one of the columns for 0, 1 and 2 moves.
+    Event mouse = new Event();
+    mouse.x = chart.getSize().x / 2;
+    mouse.y = chart.getSize().y / 2;
+
+    chart.notifyListeners(SWT.MouseHover, mouse);
+    assertEquals("1 move: cost 18, saving 54. Saw", chart.getToolTipText());
+    assertEquals(-1, table().getSelectionIndex());
+
+    chart.notifyListeners(SWT.MouseDown, mouse);
+    assertEquals(1, table().getSelectionIndex());
+    plan.awaitText("Preview of 1 move");
   }
 
   @Test
