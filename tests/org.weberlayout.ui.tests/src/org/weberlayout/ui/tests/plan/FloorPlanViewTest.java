@@ -87,6 +87,17 @@ class FloorPlanViewTest {
   }
 
   @Test
+  void theMenuPinsAndUnpinsARectangle() {
+    plan.choose("Saw", "Pin Saw");
+    assertEquals(FLOOR.replace("rotatable", "rotatable pinned"), Workbench.text(editor));
+    Workbench.waitUntil("the pin shows", () -> plan.shows(Role.PIN));
+
+    plan.choose("Saw", "Unpin Saw");
+    assertEquals(FLOOR, Workbench.text(editor));
+    Workbench.waitUntil("the pin has gone", () -> !plan.shows(Role.PIN));
+  }
+
+  @Test
   void aRuleTurnsRedDuringTheDragThatBreaksIt() {
     Workbench.layout(editor).document().set(FLOOR + "keep Saw at least 6 from Booth");
     plan.awaitText("≥ 6");
