@@ -17,6 +17,7 @@ public final class DistanceSimplex {
   private static final int PIECE_MASK = (1 << PIECE_BITS) - 1;
   private static final double[] SIGN_X = {1, -1, 1, -1, 0};
   private static final double[] SIGN_Y = {1, 1, -1, -1, 0};
+  private static final double[] IS_CONSTANT = {0, 0, 0, 0, 1};
   private static final int NONE = Integer.MIN_VALUE;
 
   /** A tiny cost on each variable prevents cycling. It is far above the rounding errors. */
@@ -35,6 +36,9 @@ public final class DistanceSimplex {
   public long[] least;
   public int arcs;
 
+  /** The same as {@link #least}; converting it at each pivot would take a tenth of the time. */
+  private double[] leastAsDouble;
+
   private final DistanceTerms terms;
   private final int size;
   private final int width;
@@ -51,6 +55,17 @@ public final class DistanceSimplex {
   private final double[] constant;
   private final double[] column;
   private final double[] keyRate;
+
+  /** The rows in which the column is not 0. */
+  private final int[] touched;
+
+  private int touchedRows;
+
+  /** By term: its violation times its urgency, as of the last time that the values moved. */
+  private final double[] score;
+
+  private final double[] urgency;
+  private boolean hasMoved;
   private double objective;
   private boolean isStale;
   private double violation;
@@ -69,10 +84,14 @@ public final class DistanceSimplex {
     key = new byte[terms.count];
     keyMultiplier = terms.weight.clone();
     keyRate = new double[terms.count];
+    touched = new int[size];
+    score = new double[terms.count];
+    urgency = Arrays.stream(terms.weight).map(weight -> Math.min(1, weight)).toArray();
     constant = terms.radius.clone();
     tail = new int[4 * width];
     head = new int[tail.length];
     least = new long[tail.length];
+    leastAsDouble = new double[tail.length];
     Arrays.fill(key, (byte) CONSTANT);
     double span = 1;
     for (int variable = 0; variable < size; variable++) {
@@ -100,6 +119,7 @@ public final class DistanceSimplex {
     System.arraycopy(source.tail, 0, tail, 0, arcs);
     System.arraycopy(source.head, 0, head, 0, arcs);
     System.arraycopy(source.least, 0, least, 0, arcs);
+    System.arraycopy(source.leastAsDouble, 0, leastAsDouble, 0, arcs);
     System.arraycopy(source.value, 0, value, 0, size);
     System.arraycopy(source.basic, 0, basic, 0, size);
     System.arraycopy(source.multiplier, 0, multiplier, 0, size);
@@ -117,12 +137,14 @@ public final class DistanceSimplex {
     }
     tail[arcs] = from;
     head[arcs] = to;
+    leastAsDouble[arcs] = difference;
     least[arcs++] = difference;
   }
 
   public void tightenArc(int arc, long difference) {
     if (difference > least[arc]) {
       least[arc] = difference;
+      leastAsDouble[arc] = difference;
       isStale = true;
     }
   }
@@ -149,6 +171,7 @@ public final class DistanceSimplex {
     if (isStale) {
       refresh();
     }
+    hasMoved = true;
     for (int pivot = 0; pivot < mostPivots; pivot++) {
       int entering = bound() >= cutoff ? NONE : mostViolated();
       if (entering == NONE) {
@@ -156,6 +179,7 @@ public final class DistanceSimplex {
       }
       pivots++;
       computeColumn(entering);
+      listTouchedRows();
       enter(entering);
     }
     return false;
@@ -204,40 +228,67 @@ public final class DistanceSimplex {
 
   /** Arcs come first: a broken one moves the objects far, and changes what the terms need. */
   private int mostViolated() {
+    int arc = hasMoved ? mostViolatedArc() : NONE;
+    return arc == NONE ? mostViolatedPiece() : ~arc;
+  }
+
+  private int mostViolatedArc() {
     double worst = tolerance;
-    int entering = NONE;
-    for (int arc = arcs - 1; arc >= 0; arc--) {
-      double lack = value[tail[arc]] + least[arc] - value[head[arc]];
+    int found = NONE;
+    for (int arc = 2 * size; arc < arcs; arc++) {
+      double lack = value[tail[arc]] + leastAsDouble[arc] - value[head[arc]];
       if (lack > worst) {
         worst = lack;
-        entering = ~arc;
+        found = arc;
       }
     }
-    if (entering != NONE) {
-      violation = worst;
-      return entering;
+    for (int variable = 0; variable < size; variable++) {
+      double below = leastAsDouble[2 * variable] - value[variable];
+      double above = leastAsDouble[2 * variable + 1] + value[variable];
+      if (below > worst || above > worst) {
+        worst = Math.max(below, above);
+        found = 2 * variable + (below > above ? 0 : 1);
+      }
     }
-    double last = value[size - 1];
+    violation = worst;
+    return found;
+  }
+
+  private int mostViolatedPiece() {
+    if (hasMoved) {
+      scoreTerms();
+      hasMoved = false;
+    }
     double worstScore = 0;
-    for (int term = 0; term < terms.count; term++) {
+    int worst = NONE;
+    for (int term = 0; term < score.length; term++) {
+      if (score[term] > worstScore) {
+        worstScore = score[term];
+        worst = term;
+      }
+    }
+    if (worst == NONE) {
+      return NONE;
+    }
+    score[worst] = 0;
+    int sloped = (deltaX(worst) < 0 ? 1 : 0) + (deltaY(worst) < 0 ? 2 : 0);
+    int piece = pieceValue(worst, sloped) > pieceValue(worst, CONSTANT) ? sloped : CONSTANT;
+    violation = pieceValue(worst, piece) - pieceValue(worst, key[worst]);
+    return worst << PIECE_BITS | piece;
+  }
+
+  /** Most of the time goes here, so it has no branch that is hard to predict. */
+  private void scoreTerms() {
+    double last = value[size - 1];
+    for (int term = 0; term < score.length; term++) {
       double inX = deltaX(term);
       double inY = deltaY(term);
-      double distance = Math.abs(inX) + Math.abs(inY);
       double level = constant[term] + terms.rate[term] * last;
       int piece = key[term];
-      double own = piece == CONSTANT ? level : SIGN_X[piece] * inX + SIGN_Y[piece] * inY;
-      double lack = (distance > level ? distance : level) - own;
-      if (lack > tolerance) {
-        double score = lack * (terms.weight[term] < 1 ? terms.weight[term] : 1);
-        if (score > worstScore) {
-          worstScore = score;
-          violation = lack;
-          int best = distance > level ? (inX < 0 ? 1 : 0) + (inY < 0 ? 2 : 0) : CONSTANT;
-          entering = term << PIECE_BITS | best;
-        }
-      }
+      double own = SIGN_X[piece] * inX + SIGN_Y[piece] * inY + IS_CONSTANT[piece] * level;
+      double lack = Math.max(Math.abs(inX) + Math.abs(inY), level) - own;
+      score[term] = (lack - tolerance) * urgency[term];
     }
-    return entering;
   }
 
   private void computeColumn(int entry) {
@@ -263,6 +314,16 @@ public final class DistanceSimplex {
     }
   }
 
+  private void listTouchedRows() {
+    int count = 0;
+    for (int row = 0; row < size; row++) {
+      touched[count] = row;
+      long magnitude = Double.doubleToRawLongBits(column[row]) & Long.MAX_VALUE;
+      count += (int) (-magnitude >>> 63);
+    }
+    touchedRows = count;
+  }
+
   /** Raises the entry's multiplier until that of a row or of a key falls to 0, and exchanges. */
   private void enter(int entry) {
     int ownTerm = entry >> PIECE_BITS;
@@ -271,7 +332,8 @@ public final class DistanceSimplex {
     if (entry >= 0) {
       keyRate[ownTerm] = 1;
     }
-    for (int row = 0; row < size; row++) {
+    for (int index = 0; index < touchedRows; index++) {
+      int row = touched[index];
       if (basic[row] >= 0) {
         keyRate[basic[row] >> PIECE_BITS] -= column[row];
       }
@@ -281,14 +343,14 @@ public final class DistanceSimplex {
       }
     }
     boolean keyLeaves = false;
-    for (int row = -1; row < size; row++) {
-      int term = (row < 0 ? entry : basic[row]) >> PIECE_BITS;
+    for (int index = -1; index < touchedRows; index++) {
+      int term = (index < 0 ? entry : basic[touched[index]]) >> PIECE_BITS;
       if (term >= 0
           && keyRate[term] > SMALLEST_PIVOT
           && keyMultiplier[term] < step * keyRate[term]) {
         step = keyMultiplier[term] / keyRate[term];
         keyLeaves = true;
-        leaving = row < 0 ? rowOf(term) : row;
+        leaving = index < 0 ? rowOf(term) : touched[index];
       }
     }
     if (step == Double.POSITIVE_INFINITY) {
@@ -320,15 +382,19 @@ public final class DistanceSimplex {
 
   private void advance(int entry, double step) {
     objective += step * violation;
-    for (int row = -1; row < size; row++) {
-      int term = (row < 0 ? entry : basic[row]) >> PIECE_BITS;
-      if (term >= 0) {
-        keyMultiplier[term] -= step * keyRate[term];
-        keyRate[term] = 0;
-      }
-    }
-    for (int row = 0; row < size; row++) {
+    advanceKey(entry, step);
+    for (int index = 0; index < touchedRows; index++) {
+      int row = touched[index];
+      advanceKey(basic[row], step);
       multiplier[row] -= step * column[row];
+    }
+  }
+
+  private void advanceKey(int entry, double step) {
+    if (entry >= 0) {
+      int term = entry >> PIECE_BITS;
+      keyMultiplier[term] -= step * keyRate[term];
+      keyRate[term] = 0;
     }
   }
 
@@ -358,9 +424,11 @@ public final class DistanceSimplex {
     for (int variable = 0; variable < size; variable++) {
       inverse[own + variable] *= scale;
     }
-    for (int row = 0, at = 0; row < size; row++, at += width) {
+    for (int index = 0; index < touchedRows; index++) {
+      int row = touched[index];
+      int at = row * width;
       double factor = column[row];
-      if (factor != 0 && row != leaving) {
+      if (row != leaving) {
         for (int variable = 0; variable < size; variable++) {
           inverse[at + variable] -= factor * inverse[own + variable];
         }
@@ -369,6 +437,7 @@ public final class DistanceSimplex {
     basic[leaving] = entry;
     multiplier[leaving] = step;
     moveAlong(leaving, -violation);
+    hasMoved = true;
   }
 
   private void moveAlong(int row, double amount) {
@@ -381,5 +450,6 @@ public final class DistanceSimplex {
     tail = Arrays.copyOf(tail, capacity);
     head = Arrays.copyOf(head, capacity);
     least = Arrays.copyOf(least, capacity);
+    leastAsDouble = Arrays.copyOf(leastAsDouble, capacity);
   }
 }

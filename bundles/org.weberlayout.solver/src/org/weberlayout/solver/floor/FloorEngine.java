@@ -26,7 +26,7 @@ import org.weberlayout.solver.search.WorkBudget;
  */
 public final class FloorEngine {
   private static final int GROWTH = 4;
-  private static final long FIRST_STEPS_PER_OBJECT = 40_000;
+  private static final long FIRST_STEPS_PER_OBJECT = 100_000;
   private static final long LONGEST_ROUND = 1L << 44;
 
   /** With so few objects the tree needs no good layout to begin with. */
@@ -38,7 +38,9 @@ public final class FloorEngine {
   private static final int FEW_OBJECTS = 12;
 
   private static final int PROOF_SHARE = 4;
-  private static final long LONGEST_ROUND_BESIDE_PROOF = 100_000_000;
+
+  /** Each object fewer halves it. */
+  private static final long LONGEST_ROUND_BESIDE_PROOF = 200_000_000;
 
   /** With more objects, the tree runs only once the bound is this part of the cost. */
   private static final double NEARLY_PROVEN = 0.9;
@@ -50,7 +52,7 @@ public final class FloorEngine {
   private static final long BOUND_STEPS_PER_OBJECT = 3_000_000;
 
   /** Shorter rounds leave it out, as it would only delay the first good layouts. */
-  private static final long SHORTEST_ROUND_WITH_BOUND = 2_000_000;
+  private static final long SHORTEST_ROUND_WITH_BOUND = 1_300_000;
 
   private static final int MOST_RULES_TRIED = 3;
 
@@ -95,10 +97,11 @@ public final class FloorEngine {
     long steps = FIRST_STEPS_PER_OBJECT * floor.objects;
     if (!incumbent.isOver()) {
       annealing.polish(steps);
+      raiseBound(steps);
     }
     for (; !incumbent.isOver(); steps = Math.min(LONGEST_ROUND, GROWTH * steps)) {
       if (floor.objects <= FEW_OBJECTS) {
-        annealing.round(Math.min(steps, LONGEST_ROUND_BESIDE_PROOF));
+        annealing.round(Math.min(steps, LONGEST_ROUND_BESIDE_PROOF >> FEW_OBJECTS - floor.objects));
         prove(PROOF_SHARE * steps * budget.threads());
         raiseBound(steps);
       } else {

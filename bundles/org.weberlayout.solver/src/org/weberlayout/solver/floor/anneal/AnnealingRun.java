@@ -5,7 +5,7 @@ import org.weberlayout.solver.anneal.TemperatureSchedule.Pace;
 import org.weberlayout.solver.search.WorkBudget;
 
 /** The progress of one thread's run, whose phases follow each other. */
-public final class AnnealingRun {
+final class AnnealingRun {
   private final long steps;
   private final Pace pace;
   private final WorkBudget budget;
@@ -21,7 +21,7 @@ public final class AnnealingRun {
   }
 
   /** Starts a phase that takes this part of what is left of the run. */
-  public AnnealingRun phase(double share) {
+  AnnealingRun phase(double share) {
     phaseStart = Math.min(1, pace.progress(spent));
     phaseEnd = phaseStart + share * (1 - phaseStart);
     return this;

@@ -26,6 +26,10 @@ public final class FloorAnnealing {
 
   private static final int MOST_MEMBERS_PER_THREAD = 256;
   private static final double LEAST_LINK_SHARE = 0.02;
+  private static final double LINK_SHARE_STEP = 3;
+
+  /** That a shorter round ends with faults says nothing about the floor. */
+  private static final long TELLING_STEPS_PER_OBJECT = 300_000;
 
   /** Repair and polish take as long as so many stages. */
   private static final int FINISHING_STAGES = 4;
@@ -120,7 +124,12 @@ public final class FloorAnnealing {
               } while (rank < ranking.size() && run.advance(0) < 1);
               worker.polish(thread % 2 == 0 || !worker.hasBest() ? Optional.empty() : known, run);
             });
-    linkShare = fitted ? Math.min(1, linkShare * 2) : Math.max(LEAST_LINK_SHARE, linkShare / 3);
+    if (fitted) {
+      linkShare = Math.min(1, linkShare * LINK_SHARE_STEP);
+    } else if (steps >= TELLING_STEPS_PER_OBJECT * floor.objects) {
+      double fall = known.isPresent() ? Math.sqrt(LINK_SHARE_STEP) : LINK_SHARE_STEP;
+      linkShare = Math.max(LEAST_LINK_SHARE, linkShare / fall);
+    }
     noteMiss(ranking.get(0).layout());
   }
 

@@ -1,6 +1,9 @@
 package org.weberlayout.solver.floor.anneal;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -10,12 +13,14 @@ import org.weberlayout.core.model.Placement;
 import org.weberlayout.solver.floor.model.Floor;
 import org.weberlayout.solver.floor.model.FloorBox;
 import org.weberlayout.solver.floor.model.FloorLayout;
+import org.weberlayout.solver.floor.model.FloorRule;
 import org.weberlayout.solver.floor.model.OverlapIndex;
 import org.weberlayout.solver.floor.position.SpotSearch;
 
 /** Builds and repairs layouts by placing objects one by one. An instance serves one thread. */
-public final class Insertion {
+final class Insertion {
   private static final int MOST_FROM_CORNER = 200;
+  private static final int MOST_EVICTIONS = 8;
 
   private final Floor floor;
   private final FloorLayout layout;
@@ -24,7 +29,7 @@ public final class Insertion {
   private final BooleanSupplier stop;
   private final List<Integer> largestFirst;
 
-  public Insertion(Floor floor, BooleanSupplier stop) {
+  Insertion(Floor floor, BooleanSupplier stop) {
     this.floor = floor;
     this.stop = stop;
     layout = floor.newLayout();
@@ -38,7 +43,7 @@ public final class Insertion {
   }
 
   /** All objects on top of each other, in the middle of their frames. */
-  public FloorLayout heap() {
+  FloorLayout heap() {
     FloorLayout heap = floor.newLayout();
     for (int object = 0; object < floor.objects; object++) {
       for (int axis = 0; axis < 2; axis++) {
@@ -52,7 +57,7 @@ public final class Insertion {
    * Packs the objects from a corner, the largest first, without regard to their links. It is quick,
    * and does not stop.
    */
-  public Optional<FloorLayout> packed() {
+  Optional<FloorLayout> packed() {
     clear(heap());
     int previous = -1;
     for (int object : largestFirst) {
@@ -75,7 +80,7 @@ public final class Insertion {
   }
 
   /** Keeps what is valid of a placement, and adds the other objects at their cheapest spots. */
-  public Optional<FloorLayout> completed(Placement start) {
+  Optional<FloorLayout> completed(Placement start) {
     FloorLayout given = heap();
     boolean[] isGiven = new boolean[floor.objects];
     for (int object = 0; object < floor.objects; object++) {
@@ -90,36 +95,99 @@ public final class Insertion {
   }
 
   /** Moves the objects that overlap larger ones or break rules to their cheapest free spots. */
-  public Optional<FloorLayout> repaired(FloorLayout faulty) {
+  Optional<FloorLayout> repaired(FloorLayout faulty) {
     return rebuild(faulty, object -> true, false);
   }
 
   /** The same, but an object for which no spot keeps the rules may break them. */
-  public Optional<FloorLayout> repairedButForRules(FloorLayout faulty) {
+  Optional<FloorLayout> repairedButForRules(FloorLayout faulty) {
     return rebuild(faulty, object -> true, true);
   }
 
   /** The work done so far, in steps of about a nanosecond. */
-  public long steps() {
+  long steps() {
     return spots.steps();
   }
 
   private Optional<FloorLayout> rebuild(FloorLayout from, IntPredicate mayStay, boolean lenient) {
     clear(from);
+    restoreOrder(thing -> thing >= floor.objects || mayStay.test(thing));
+    Deque<Integer> waiting = new ArrayDeque<>();
     for (int object : largestFirst) {
       if (mayStay.test(object) && index.isFree(object)) {
         index.put(object);
+      } else {
+        waiting.add(object);
       }
     }
-    for (int object : largestFirst) {
-      if (!index.contains(object)) {
-        if (stop.getAsBoolean() || !place(object, lenient)) {
+    int evictions = lenient ? 0 : MOST_EVICTIONS + floor.objects / 2;
+    while (!waiting.isEmpty()) {
+      int object = waiting.poll();
+      long x = layout.x[object];
+      long y = layout.y[object];
+      if (stop.getAsBoolean()) {
+        return Optional.empty();
+      }
+      if (place(object, lenient)) {
+        index.put(object);
+      } else {
+        layout.x[object] = x;
+        layout.y[object] = y;
+        spots.keepRules(false);
+        boolean fits = floor.hasRules && evictions-- > 0 && spots.nearest(object);
+        spots.keepRules(true);
+        if (!fits || !evictFor(object, waiting)) {
           return Optional.empty();
         }
-        index.put(object);
       }
     }
     return Optional.of(layout.copy());
+  }
+
+  /**
+   * Takes out the objects with which this one breaks a rule. False if a fixed thing is among them.
+   */
+  private boolean evictFor(int object, Deque<Integer> waiting) {
+    IntStream tooNear =
+        IntStream.range(0, floor.objects)
+            .filter(other -> layout.gap(object, other) < floor.gap[object][other]);
+    IntStream atFault =
+        Arrays.stream(floor.rulesOf[object])
+            .filter(rule -> rule.violation(layout) > 0)
+            .mapToInt(rule -> rule.other(object));
+    for (int other : IntStream.concat(tooNear, atFault).toArray()) {
+      if (other < floor.objects && index.contains(other)) {
+        index.remove(other);
+        waiting.push(other);
+      }
+    }
+    boolean isFree = index.isFree(object);
+    index.put(object);
+    return isFree;
+  }
+
+  /**
+   * Shifts objects to the right until every {@code before} holds, and back where they pass a wall.
+   */
+  private void restoreOrder(IntPredicate hasPlace) {
+    for (int direction = 1; direction >= -1; direction -= 2) {
+      boolean moved = true;
+      for (int pass = 0; pass < floor.objects && moved; pass++) {
+        moved = false;
+        for (FloorRule rule : floor.rules) {
+          int pushed = direction > 0 ? rule.second() : rule.first();
+          if (rule.type() == FloorRule.Type.BEFORE
+              && pushed < floor.objects
+              && hasPlace.test(rule.first())
+              && hasPlace.test(rule.second())) {
+            long former = layout.x[pushed];
+            long rightmost = floor.frame[pushed].right() - layout.halfX[pushed];
+            layout.x[pushed] = Math.min(rightmost, former + direction * rule.violation(layout));
+            moved |= layout.x[pushed] != former;
+          }
+        }
+      }
+    }
   }
 
   private boolean place(int object, boolean lenient) {

@@ -16,7 +16,7 @@ import org.weberlayout.solver.search.SplitMix;
  *
  * <p>A <em>stage</em> is a point of the schedule, from 0 to 1.
  */
-public final class OverlapAnnealer {
+final class OverlapAnnealer {
   /** From this stage on, prices only rise. */
   private static final double CLOSING = 0.9;
 
@@ -25,25 +25,45 @@ public final class OverlapAnnealer {
   /** Between two changes of the prices; about one visit. */
   private static final long LEAST_STEPS_PER_OBJECT = 1_000;
 
-  private static final int PRICE_CHANGES = (int) 400;
-  private final double priceStep = 8;
-  private final double closingStep = 25;
-  private final double firstOdds = 3;
-  private final double lastOdds = 0.06;
+  /**
+   * Temperatures for a floor of the usual number of objects, as parts of what a typical move
+   * changes.
+   */
+  private static final double HOT = 0.9;
 
-  public final TemperatureSchedule schedule;
+  private static final double COLD = 0.06;
+  private static final double USUAL_OBJECTS = 50;
+
+  /** Larger floors find their outline at higher temperatures. */
+  private static final double HEAT_EXPONENT = 0.4;
+
+  /** An overlap as large as a mean object costs so many typical changes at first. */
+  private static final double FIRST_PRICE = 1.5;
+
+  private static final int PRICE_CHANGES = 400;
+
+  /** The logarithm of how much a price would rise over the whole schedule. */
+  private static final double PRICE_RISE = 8;
+
+  private static final double CLOSING_PRICE_RISE = 35;
+
+  /** The odds of a fault at which its price neither rises nor falls. */
+  private static final double FIRST_ODDS = 3;
+
+  private static final double LAST_ODDS = 0.06;
+
+  final TemperatureSchedule schedule;
 
   private final PenalisedLayout state;
   private final OverlapChain chain;
   private final int objects;
   private int next;
 
-  public OverlapAnnealer(Floor floor, SplitMix random) {
+  OverlapAnnealer(Floor floor, SplitMix random) {
     double typical = typicalChange(floor);
-    schedule =
-        new TemperatureSchedule(
-            typical * 0.9 * StrictMath.pow(floor.objects / 50.0, 0.4), typical * 0.06);
-    state = new PenalisedLayout(floor, typical * 1.5);
+    double heat = HOT * StrictMath.pow(floor.objects / USUAL_OBJECTS, HEAT_EXPONENT);
+    schedule = new TemperatureSchedule(typical * heat, typical * COLD);
+    state = new PenalisedLayout(floor, typical * FIRST_PRICE);
     chain = new OverlapChain(floor, state, random);
     objects = floor.objects;
   }
@@ -67,7 +87,7 @@ public final class OverlapAnnealer {
     state.load(start);
   }
 
-  public Snapshot snapshot() {
+  Snapshot snapshot() {
     return state.snapshot();
   }
 
@@ -111,10 +131,10 @@ public final class OverlapAnnealer {
   /** After so much of the schedule has passed. True if the layout is valid. */
   private boolean adaptPrices(double stage, double passed) {
     if (stage >= CLOSING) {
-      return state.adaptPrices(StrictMath.exp(closingStep * passed), 1);
+      return state.adaptPrices(StrictMath.exp(CLOSING_PRICE_RISE * passed), 1);
     }
-    double odds = firstOdds * StrictMath.pow(lastOdds / firstOdds, stage);
+    double odds = FIRST_ODDS * StrictMath.pow(LAST_ODDS / FIRST_ODDS, stage);
     return state.adaptPrices(
-        StrictMath.exp(priceStep * passed), StrictMath.exp(-odds * priceStep * passed));
+        StrictMath.exp(PRICE_RISE * passed), StrictMath.exp(-odds * PRICE_RISE * passed));
   }
 }

@@ -17,6 +17,10 @@ import org.weberlayout.solver.search.SplitMix;
  */
 final class OverlapChain {
   private static final int SIMILAR_SIZES = 6;
+  private static final int TRIES_OF_EACH_KIND = 2;
+
+  /** The mean length of a slide, in mean sides. */
+  private static final double MEAN_SLIDE = 0.25;
 
   private final Floor floor;
   private final PenalisedLayout state;
@@ -27,13 +31,9 @@ final class OverlapChain {
   private final FloorBox[] room;
   private final int[] bySize;
   private final int[] sizeRank;
-  private final int slides = (int) 2;
-  private final int jumps = (int) 2;
-  private final int swaps = (int) 2;
-  private final int pushes = (int) 1;
-  private final double reachPart = 0.25;
-  private final int similar = (int) 40;
-  private final int shove = (int) 1;
+
+  /** By object: its penalty after its last visit. */
+  private final double[] lastPenalty;
 
   private double temperature;
 
@@ -53,6 +53,7 @@ final class OverlapChain {
     bySize =
         Indices.ascending(IntStream.range(0, floor.objects).mapToDouble(layout::area).toArray());
     sizeRank = new int[floor.objects];
+    lastPenalty = new double[floor.objects];
     IntStream.range(0, floor.objects).forEach(rank -> sizeRank[bySize[rank]] = rank);
   }
 
@@ -63,35 +64,31 @@ final class OverlapChain {
     saved.load(layout, object);
     links = state.linkCost(object);
     penalty = state.penalty(object);
-    for (int count = 0; count < slides; count++) {
+    for (int count = 0; count < TRIES_OF_EACH_KIND; count++) {
       slide(object);
       judge(object);
-    }
-    for (int count = 0; count < jumps; count++) {
       if (floor.turns[object] && random.below(3) == 0) {
         turnInPlace(object);
       } else {
         jump(object);
       }
       judge(object);
+      exchange(object, random.below(5) < 2 ? ofSimilarSize(object) : neighbour(object));
     }
-    for (int count = 0; count < swaps; count++) {
-      exchange(object, random.below(100) < similar ? ofSimilarSize(object) : neighbour(object));
-    }
-    if (shove > 0) {
-      slide(object);
-      shove(object);
-    }
+    shove(object);
     for (FloorRule rule : floor.rulesOf[object]) {
       if (rule.type() == FloorRule.Type.BESIDE) {
         slideTogether(object, rule.other(object));
       }
     }
     index.put(object);
+    lastPenalty[object] = penalty;
     state.steps += 150;
   }
 
+  /** Slides the object together with the one that is most in its way. */
   private void shove(int object) {
+    slide(object);
     confine(object);
     long dx = layout.x[object] - saved.x[object];
     long dy = layout.y[object] - saved.y[object];
@@ -120,7 +117,7 @@ final class OverlapChain {
 
   /** A multiple of two steps, which keeps edges in line with other edges. */
   private long stride() {
-    double length = random.exponential() * reachPart * floor.meanSide;
+    double length = random.exponential() * MEAN_SLIDE * floor.meanSide;
     long stride = (1 + (long) (length / (2 * floor.step))) * 2 * floor.step;
     return random.flip() ? stride : -stride;
   }
@@ -255,38 +252,47 @@ final class OverlapChain {
     confine(other);
     double rise = linkRise(object, other, otherLinks);
     double allowed = penalty + temperature * random.exponential();
-    exchangeWithSaved(other);
-    allowed += state.penalty(other);
-    exchangeWithSaved(other);
-    if (rise < allowed) {
-      double first = state.penalty(object);
-      boolean pushed = false;
-      for (int push = 0; push < pushes && rise + first > allowed / 2 && pushClear(object); push++) {
-        pushed = true;
-        first = state.penalty(object);
-      }
-      if (rise + first < allowed) {
-        double second = state.penalty(other);
-        for (int push = 0;
-            push < pushes && rise + first + second > allowed && pushClear(other);
-            push++) {
-          pushed = true;
-          second = state.penalty(other);
-        }
-        double sum = first + second + state.pairPenalty(object, other);
-        if (rise + sum < allowed
-            && (!pushed || linkRise(object, other, otherLinks) + sum < allowed)) {
-          index.put(other);
-          saved.load(layout, object);
-          links = state.linkCost(object);
-          penalty = state.penalty(object);
-          return;
-        }
-      }
+    // Most moves fail by their links alone, and an old figure for the penalty is enough to see
+    // that.
+    if (rise < allowed + lastPenalty[other]
+        && fitsWithin(object, other, otherLinks, rise, allowed + savedPenalty(other))) {
+      index.put(other);
+      saved.load(layout, object);
+      links = state.linkCost(object);
+      penalty = state.penalty(object);
+    } else {
+      layout.load(saved, object);
+      layout.load(saved, other);
+      index.restore(other);
     }
-    layout.load(saved, object);
-    layout.load(saved, other);
-    index.restore(other);
+  }
+
+  /** Whether the rise and the new penalties stay below the allowed sum, after a push if need be. */
+  private boolean fitsWithin(
+      int object, int other, double otherLinks, double rise, double allowed) {
+    if (rise >= allowed) {
+      return false;
+    }
+    double first = state.penalty(object);
+    boolean pushed = rise + first > allowed / 2 && pushClear(object);
+    first = pushed ? state.penalty(object) : first;
+    if (rise + first >= allowed) {
+      return false;
+    }
+    double second = state.penalty(other);
+    if (rise + first + second > allowed && pushClear(other)) {
+      pushed = true;
+      second = state.penalty(other);
+    }
+    double sum = first + second + state.pairPenalty(object, other);
+    return rise + sum < allowed && (!pushed || linkRise(object, other, otherLinks) + sum < allowed);
+  }
+
+  private double savedPenalty(int object) {
+    exchangeWithSaved(object);
+    double former = state.penalty(object);
+    exchangeWithSaved(object);
+    return former;
   }
 
   /** The link between the two is in both their costs, and must count once. */

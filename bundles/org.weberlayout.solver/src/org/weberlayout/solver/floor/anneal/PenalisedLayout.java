@@ -12,19 +12,31 @@ import org.weberlayout.solver.floor.model.OverlapIndex;
  * A layout in which objects may overlap and break rules, at a price.
  *
  * <p>Each object has its own price for overlap, and each rule its own for a unit of violation. They
- * rise where there is more than is tolerated and fall elsewhere, so that heavily linked objects in
- * the middle of a crowd are held apart just as firmly as light ones at its edge.
+ * rise while there is a fault and fall while there is none, so that heavily linked objects in the
+ * middle of a crowd are held apart just as firmly as light ones at its edge.
  */
-public final class PenalisedLayout {
+final class PenalisedLayout {
   /** A layout and its prices, never changed. */
-  public record Snapshot(
+  record Snapshot(
       FloorLayout layout, double[] price, double[] rulePrice, double threshold, double linkShare) {}
 
   /** Under {@code max}, what a link below the threshold costs, as a part of one above it. */
   private static final double BELOW_THRESHOLD = 0.02;
 
   private static final double THRESHOLD_OF_MAX = 0.85;
-  private static final double PRICE_RANGE = 1e4;
+
+  /** As multiples of the first price. */
+  private static final double HIGHEST_PRICE = 1e4;
+
+  private static final double LOWEST_PRICE = 0.1;
+
+  /** A fixed thing never makes way, so standing in one costs so many times as much. */
+  private static final double FIXED_FACTOR = 2.5;
+
+  /**
+   * An overlap counts as so many mean sides wider than it is, or corners would never come clear.
+   */
+  private static final double WIDENING = 0.35;
 
   final FloorLayout layout;
   final OverlapIndex index;
@@ -42,9 +54,6 @@ public final class PenalisedLayout {
   /** By object: the numbers of its rules. */
   private final int[][] ruleNumbers;
 
-  private final double lowestPrice = 0.1;
-  private final double depthPart = 0.4;
-  private final double fixedFactor = 2.5;
   private final double firstPrice;
   private double threshold;
 
@@ -192,7 +201,7 @@ public final class PenalisedLayout {
   }
 
   private double limited(double value, double first) {
-    return Math.max(first * lowestPrice, Math.min(first * PRICE_RANGE, value));
+    return Math.max(first * LOWEST_PRICE, Math.min(first * HIGHEST_PRICE, value));
   }
 
   /** The product of how far the object would have to move along x and along y to get clear. */
@@ -202,16 +211,15 @@ public final class PenalisedLayout {
     long height = layout.halfY[object];
     long inX = width + layout.halfX[other] + gap - Math.abs(layout.x[object] - layout.x[other]);
     long inY = height + layout.halfY[other] + gap - Math.abs(layout.y[object] - layout.y[other]);
-    if (Math.min(inX, inY) <= 0) {
+    long depth = Math.min(inX, inY);
+    if (depth <= 0) {
       return 0;
     }
-    if (other >= price.length) {
-      // An aisle is no dearer to stand in for being long.
-      long least = Math.min(inX, inY);
-      inX = Math.min(inX, Math.max(least, 2 * width + gap));
-      inY = Math.min(inY, Math.max(least, 2 * height + gap));
-      return fixedFactor * ((double) inX * inY + depthPart * floor.meanSide * least);
+    if (other < price.length) {
+      return depth * (inX + inY - depth + WIDENING * floor.meanSide);
     }
-    return (double) inX * inY + depthPart * floor.meanSide * Math.min(inX, inY);
+    // An aisle is no dearer to stand in for being long.
+    long breadth = inX > inY ? Math.min(inX, 2 * width + gap) : Math.min(inY, 2 * height + gap);
+    return FIXED_FACTOR * depth * (Math.max(depth, breadth) + WIDENING * floor.meanSide);
   }
 }

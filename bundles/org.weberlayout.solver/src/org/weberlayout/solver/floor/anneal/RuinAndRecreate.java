@@ -1,6 +1,7 @@
 package org.weberlayout.solver.floor.anneal;
 
 import java.util.function.Consumer;
+import org.weberlayout.solver.anneal.TemperatureSchedule;
 import org.weberlayout.solver.floor.model.Floor;
 import org.weberlayout.solver.floor.model.FloorLayout;
 import org.weberlayout.solver.floor.model.OverlapIndex;
@@ -12,9 +13,20 @@ import org.weberlayout.solver.search.SplitMix;
  * Anneals the total over valid layouts alone: a move takes out a few objects that stand together
  * and puts them back one by one, each at its cheapest free spot. An instance serves one thread.
  */
-public final class RuinAndRecreate {
-  private static final int MOST_REMOVED = (int) 6;
+final class RuinAndRecreate {
+  private static final int MOST_REMOVED = 6;
   private static final int MOVES_PER_STAGE = 16;
+
+  /** Temperatures, as parts of what a typical move changes. */
+  private static final double HOT = 0.05;
+
+  private static final double COLD = 0.01;
+
+  /** The moves get so many times the steps of the compactions between them. */
+  private static final int MOVE_SHARE = 5;
+
+  /** Showing a layout prices all its links. */
+  private static final long STEPS_PER_SHOWN_LINK = 1_000;
 
   private final Floor floor;
   private final SplitMix random;
@@ -25,11 +37,11 @@ public final class RuinAndRecreate {
   private final SpotSearch spots;
   private final int[] removed = new int[2 * MOST_REMOVED];
   private final double[] least = new double[2 * MOST_REMOVED];
-  private final double typicalChange;
+  private final TemperatureSchedule schedule;
   private int count;
   private long steps;
 
-  public RuinAndRecreate(Floor floor, Compaction compaction, SplitMix random) {
+  RuinAndRecreate(Floor floor, Compaction compaction, SplitMix random) {
     this.floor = floor;
     this.compaction = compaction;
     this.random = random;
@@ -37,34 +49,38 @@ public final class RuinAndRecreate {
     saved = floor.newLayout();
     index = new OverlapIndex(floor, layout);
     spots = new SpotSearch(floor, layout, index);
-    typicalChange = OverlapAnnealer.typicalChange(floor);
+    double typical = OverlapAnnealer.typicalChange(floor);
+    schedule = new TemperatureSchedule(HOT * typical, COLD * typical);
   }
 
   /** Shows the best layout of a run from this valid one, now and then and at the end. */
   void run(FloorLayout start, AnnealingRun run, Consumer<FloorLayout> better) {
-    double hot = typicalChange * 0.05;
-    double cold = typicalChange * 0.01;
-    double every = 5;
+
     layout.load(start);
-    FloorLayout best = start.copy();
+
     long counted = steps();
     double cost = compact();
-    double bestCost = Double.POSITIVE_INFINITY;
-    long nextCompaction = 0;
+    FloorLayout best = layout.copy();
+    double bestCost = cost;
+    long nextCompaction = steps() + MOVE_SHARE * (steps() - counted);
+    long nextShowing = 0;
     for (double progress = 0; progress < 1; ) {
-      double temperature = hot * StrictMath.pow(cold / hot, progress);
+      double temperature = schedule.at(progress);
       for (int move = 0; move < MOVES_PER_STAGE; move++) {
+        cost += move(temperature * random.exponential());
         if (cost < bestCost) {
           bestCost = cost;
           best.load(layout);
         }
-        cost += move(temperature * random.exponential());
+      }
+      if (steps() > nextShowing) {
+        better.accept(best);
+        nextShowing = steps() + STEPS_PER_SHOWN_LINK * (floor.objects + floor.links.count);
       }
       if (steps() > nextCompaction) {
-        better.accept(best);
         long before = steps();
         cost = compact();
-        nextCompaction = steps() + (long) (every * (steps() - before));
+        nextCompaction = steps() + MOVE_SHARE * (steps() - before);
       }
       progress = run.advance(steps() - counted);
       counted = steps();

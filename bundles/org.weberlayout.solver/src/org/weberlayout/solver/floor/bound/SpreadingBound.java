@@ -17,7 +17,16 @@ import org.weberlayout.solver.floor.model.Floor;
 public final class SpreadingBound {
   private static final double ROUNDING_ERROR = 1e-9;
   private static final int SCALES = 8;
-  private static final int SWEEPS = (int) 6;
+  private static final int SWEEPS = 6;
+
+  /** On a large floor, looking around every object would leave the multipliers few rounds. */
+  private static final int MOST_CALLS_PER_ROUND = 160;
+
+  /** A link loaded with twice its weight lengthens by so many mean sides in a round. */
+  private static final double GIVE = 0.5;
+
+  /** With 2, each round counts in the running mean in proportion to its number. */
+  private static final double RECENCY = 2;
 
   /** A cut of the program, with its multiplier. */
   private static final class Row {
@@ -75,7 +84,7 @@ public final class SpreadingBound {
     for (int link = 0; link < weight.length; link++) {
       total += weight[link] * least[link];
       bound = floor.links.isMax ? Math.max(bound, weight[link] * least[link]) : total;
-      give[link] = weight[link] > 0 ? 0.5 * floor.meanSide / weight[link] : 0;
+      give[link] = weight[link] > 0 ? GIVE * floor.meanSide / weight[link] : 0;
     }
     leastTotal = total;
     longest = floor.span;
@@ -98,7 +107,7 @@ public final class SpreadingBound {
       } else {
         cuts.findNext(length, this::add);
         steps += 100;
-        if (++calls % cuts.callsPerRound() == 0) {
+        if (++calls % Math.min(MOST_CALLS_PER_ROUND, cuts.callsPerRound()) == 0) {
           finishRound();
         }
       }
@@ -147,7 +156,7 @@ public final class SpreadingBound {
       rows.forEach(this::project);
       rows.removeIf(row -> row.multiplier <= 0);
     }
-    double share = Math.min(1, 2 / ++rounds);
+    double share = Math.min(1, RECENCY / ++rounds);
     double surplus = 0;
     for (Row row : rows) {
       surplus += row.multiplier * row.surplus;

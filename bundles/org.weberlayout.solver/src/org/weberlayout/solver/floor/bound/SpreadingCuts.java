@@ -24,6 +24,8 @@ final class SpreadingCuts {
   private static final int MOST_ANCHORS_ALONE = 6;
   private static final int MOST_ANCHORS_IN_PAIRS = 3;
   private static final int MOST_OBJECTS_FOR_CLUSTERS = 300;
+  private static final int CLUSTERS_PER_ROUND = 2;
+  private static final int ROOTS_BETWEEN_ANCHORS = 16;
 
   /** Beyond this many pairs of an object and a fixed thing, the free centres take too long. */
   private static final long MOST_PAIRS = 300_000;
@@ -92,7 +94,7 @@ final class SpreadingCuts {
 
   /** Looks around the next thing. The lengths may change whenever a cut is handed over. */
   void findNext(double[] length, Consumer<LengthCut> cuts) {
-    if (next % 16 == 0) {
+    if (next % ROOTS_BETWEEN_ANCHORS == 0) {
       crowdings.forEach(crowding -> aroundAnchors(crowding, length, cuts));
     }
     if (next < roots.length) {
@@ -103,7 +105,7 @@ final class SpreadingCuts {
       aroundThing(tree, cuts);
     } else {
       next = 0;
-      for (int count = 0; trees.length > 1 && count < 2; count++) {
+      for (int count = 0; trees.length > 1 && count < CLUSTERS_PER_ROUND; count++) {
         cluster(trees[nextCluster++ % floor.objects], cuts);
       }
     }

@@ -7,11 +7,12 @@ import org.weberlayout.solver.floor.model.FloorRule;
 
 /** Picks what to branch on: the fault of a node's centres that seems dearest to mend. */
 final class ConflictChoice {
-  private final double obstacleFactor = 2;
-  private final double mode = -4;
-  private final double fresh = 0.4;
+  /** A fixed thing or a rule gives no ground, so the object bears all of the cost. */
+  private static final double UNYIELDING = 2;
 
-  private final double dp = 0.5;
+  /** An open angle doubles the children, and it pays to finish the objects already begun. */
+  private static final double OPEN_ANGLE = 0.45;
+
   private final TreeData data;
   private final Floor floor;
 
@@ -64,16 +65,12 @@ final class ConflictChoice {
       long inY = gaps[other] - layout.gap(1, object, other);
       boolean moves = other < floor.objects;
       if (Math.min(inX, inY) > 0 && !(moves && (node.apart[object] & 1L << other) != 0)) {
-        double a = data.importance[object];
-        double b = moves ? data.importance[other] : 0;
-        double importance =
-            !moves
-                ? obstacleFactor * a
-                : Math.pow((Math.pow(a, mode) + Math.pow(b, mode)) / 2, 1 / mode);
-        double depth = Math.pow(Math.min(inX, inY), dp);
-        depth *= (node.undecided & 1L << object) != 0 ? fresh : 1;
-        depth *= moves && (node.undecided & 1L << other) != 0 ? fresh : 1;
-        consider(importance * depth, object, other, -1);
+        double own = data.importance[object];
+        double importance = moves ? Math.min(own, data.importance[other]) : UNYIELDING * own;
+        double score = importance * Math.sqrt(Math.min(inX, inY));
+        score *= (node.undecided & 1L << object) != 0 ? OPEN_ANGLE : 1;
+        score *= moves && (node.undecided & 1L << other) != 0 ? OPEN_ANGLE : 1;
+        consider(score, object, other, -1);
       }
     }
   }
@@ -83,8 +80,12 @@ final class ConflictChoice {
     if (rule.type() == FloorRule.Type.BESIDE && !node.besideDecided[number]) {
       long violation = rule.violation(node.layout);
       if (violation > 0) {
-        double importance = obstacleFactor * data.importance[rule.first()];
-        consider(importance * (violation + floor.meanSide), rule.first(), rule.second(), number);
+        double importance = UNYIELDING * data.importance[rule.first()];
+        consider(
+            importance * Math.sqrt(violation + floor.meanSide),
+            rule.first(),
+            rule.second(),
+            number);
       }
     }
   }

@@ -52,9 +52,8 @@ final class TreeData {
               .toArray();
       double weight = Arrays.stream(floor.links.partnerWeights[object]).sum();
       double rules = floor.rulesOf[object].length;
-      importance[object] =
-          Math.pow(weight + (1 + meanWeight) * (0.01 + rules), 1.5)
-              * Math.pow(unturned.area(object), 0.8);
+      double pull = weight + (1 + meanWeight) * (0.01 + rules);
+      importance[object] = StrictMath.pow(pull, 1.5) * StrictMath.pow(unturned.area(object), 0.75);
     }
     leastBetweenObjects =
         IntStream.range(0, first.length)

@@ -84,15 +84,17 @@ public final class AxisFlow {
     link(object, ground, -most, 0, unyielding);
   }
 
-  /** False if it was stopped, or if the requirements contradict each other. */
+  /**
+   * False if a requirement is broken in the end. If all hold at the start, they hold throughout and
+   * the cost never rises, so the result is of use even if it was stopped.
+   */
   public boolean solve(BooleanSupplier stop) {
+    boolean isStopped = false;
     for (int direction = 1; direction >= -1; direction -= 2) {
       for (int object = 0; object < ground; object++) {
-        while (excess[object] * direction > 0) {
-          if (stop.getAsBoolean()) {
-            return false;
-          }
+        while (!isStopped && excess[object] * direction > 0) {
           augment(object, moveUntilHeld(object, direction), direction);
+          isStopped = stop.getAsBoolean();
         }
       }
     }

@@ -19,12 +19,16 @@ public final class Compaction {
 
   private static final int SIDES_PER_PASS = 2;
 
+  /** For one pass. Hundreds of objects that press on each other could take minutes. */
+  private static final long MOST_STEPS_PER_OBJECT = 10_000;
+
   private final Floor floor;
   private final AxisFlow flow;
   private final BooleanSupplier stop;
   private final long stride;
   private final FloorLayout before;
   private long steps;
+  private boolean isCutShort;
 
   public Compaction(Floor floor, BooleanSupplier stop) {
     this.floor = floor;
@@ -45,7 +49,7 @@ public final class Compaction {
       }
       long former = total;
       total = floor.links.wholeTotal(layout);
-      if (total == former && pass > 0) {
+      if (pass > 0 && (total == former || isCutShort || stop.getAsBoolean())) {
         return;
       }
     }
@@ -90,7 +94,9 @@ public final class Compaction {
       flow.requireNear(first, second, Math.max(now, (now + spare) / floor.step * floor.step));
     }
     steps += (long) floor.objects * floor.things;
-    boolean solved = flow.solve(stop);
+    long limit = flow.steps() + MOST_STEPS_PER_OBJECT * floor.objects;
+    boolean solved = flow.solve(() -> flow.steps() > limit || stop.getAsBoolean());
+    isCutShort = flow.steps() > limit;
     if (!solved) {
       layout.load(before);
     }
