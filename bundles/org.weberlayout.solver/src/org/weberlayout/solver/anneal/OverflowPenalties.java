@@ -38,10 +38,8 @@ public final class OverflowPenalties {
   /** Multiplies each weight by {@code rise} if its constraint is broken, else by {@code fall}. */
   public void adapt(IntPredicate broken, double rise, double fall) {
     for (int each = 0; each < weight.length; each++) {
-      weight[each] =
-          broken.test(each)
-              ? Math.min(greatest, weight[each] * rise)
-              : Math.max(least, weight[each] * fall);
+      double adapted = weight[each] * (broken.test(each) ? rise : fall);
+      weight[each] = Math.max(least, Math.min(greatest, adapted));
     }
   }
 }

@@ -9,10 +9,12 @@ import org.weberlayout.solver.linerules.model.MinimaxScale;
 import org.weberlayout.solver.linerules.model.ShopRules;
 import org.weberlayout.solver.multirow.MultiRowEngine;
 import org.weberlayout.solver.multirow.anneal.AdjacencyLists;
+import org.weberlayout.solver.multirow.tree.InsertionTree;
 import org.weberlayout.solver.multirow.tree.NodeRelaxation;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.search.WorkBudget;
+import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.CostedArrangement;
 import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.Shop;
@@ -20,8 +22,8 @@ import org.weberlayout.solver.shop.ShopIncumbent;
 
 /**
  * {@code auto} on lines with rules or {@code minimize max}. It runs the rounds of the {@link
- * MultiRowEngine} with moves, centres and tree bounds that know the rules, and adds two searches of
- * its own between them.
+ * MultiRowEngine} with moves, centres and tree bounds that know the rules, and adds searches of its
+ * own between them.
  */
 public final class RuledLinesEngine implements MultiRowEngine.Extension {
   private static final int MOST_OBJECTS_FOR_CLUSTERS = 50;
@@ -31,6 +33,14 @@ public final class RuledLinesEngine implements MultiRowEngine.Extension {
 
   private static final int MOST_OBJECTS_FOR_SUBSETS = 50;
 
+  /** With more rules than one for so many objects, a layout without them is of little use. */
+  private static final int OBJECTS_PER_RULE_FOR_DRAFT = 5;
+
+  private static final int MOST_OBJECTS_FOR_CORES = 400;
+  private static final int MOVES_PER_NODE_AND_OBJECT = 4;
+
+  private static final int FEWEST_OBJECTS_FOR_DRAFT = 80;
+
   private final Search search;
   private final ShopRules rules;
   private final Shop shop;
@@ -39,7 +49,9 @@ public final class RuledLinesEngine implements MultiRowEngine.Extension {
   private final SplitMix seeds;
   private final List<ClusterAnnealer> clusterAnnealers = new ArrayList<>();
   private Optional<OrderRelaxation> orders = Optional.empty();
+  private Optional<InsertionTree> tree = Optional.empty();
   private boolean isFirstRound = true;
+  private boolean wantsDraft;
 
   private RuledLinesEngine(Shop whole, Search search) {
     this.search = search;
@@ -53,6 +65,11 @@ public final class RuledLinesEngine implements MultiRowEngine.Extension {
     }
     variant = new RuledVariant(links, rules, minimax, search);
     incumbent = new ShopIncumbent(minimax.isPresent() ? minimax.get() : shop, search);
+    wantsDraft =
+        variant.isTotal()
+            && shop.lines == 1
+            && shop.objects >= FEWEST_OBJECTS_FOR_DRAFT
+            && search.problem().rules().size() <= shop.objects / OBJECTS_PER_RULE_FOR_DRAFT;
     seeds = new SplitMix(~search.options().seed());
   }
 
@@ -99,5 +116,32 @@ public final class RuledLinesEngine implements MultiRowEngine.Extension {
     }
     isFirstRound = false;
     orders.ifPresent(relaxation -> relaxation.advance(moves));
+    if (shop.objects > MultiRowEngine.MOST_OBJECTS_FOR_TREE
+        && shop.objects <= MOST_OBJECTS_FOR_CORES) {
+      searchCores(moves);
+    }
+  }
+
+  /**
+   * The tree cannot place all objects of a large shop, but the largest cost, or a conflict of
+   * rules, often comes from a few.
+   */
+  private void searchCores(long moves) {
+    if (!incumbent.isOver() && (!variant.isTotal() || incumbent.best().isEmpty())) {
+      tree =
+          tree.or(
+              () -> Optional.of(new InsertionTree(variant.padded, incumbent, this::newRelaxation)));
+      tree.get().advance(1 + moves / MOVES_PER_NODE_AND_OBJECT / shop.objects);
+    }
+  }
+
+  /** Once, and only when there is a valid layout to fall back on. */
+  @Override
+  public Optional<Arrangement> draft() {
+    if (!wantsDraft || incumbent.best().isEmpty() || incumbent.isOver()) {
+      return Optional.empty();
+    }
+    wantsDraft = false;
+    return SingleRowDraft.find(shop, search, incumbent);
   }
 }

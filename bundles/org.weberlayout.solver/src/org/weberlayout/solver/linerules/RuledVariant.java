@@ -84,6 +84,12 @@ final class RuledVariant extends AnnealingVariant {
             padded, rules, unruled.map(Arrangement::centre).orElse(longestFirst)));
   }
 
+  /** The centres are kept, since the rules have shaped their order. */
+  @Override
+  protected Arrangement arrange(int[] blocks, Arrangement last) {
+    return last == null ? super.arrange(blocks, last) : new Arrangement(blocks, last.centre());
+  }
+
   /** A draft that cannot be made valid tells the search which rules are the hard ones. */
   @Override
   protected Optional<CostedArrangement> accept(Arrangement draft) {

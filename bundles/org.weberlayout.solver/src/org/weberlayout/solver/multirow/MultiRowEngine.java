@@ -1,5 +1,6 @@
 package org.weberlayout.solver.multirow;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
@@ -12,6 +13,7 @@ import org.weberlayout.solver.multirow.tree.InsertionTree;
 import org.weberlayout.solver.multirow.tree.NodeRelaxation;
 import org.weberlayout.solver.multirow.tree.TotalCostRelaxation;
 import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.OptimalCentres;
 import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.Shop;
@@ -50,7 +52,9 @@ public final class MultiRowEngine {
 
   private static final long MOST_MOVES_BESIDE_PROOF = 100_000;
 
-  private static final int MOST_OBJECTS_FOR_TREE = 28;
+  /** A larger shop gets no tree in these rounds. */
+  public static final int MOST_OBJECTS_FOR_TREE = 28;
+
   private static final long DOUBLE_ROW_ROUND = 100_000;
   private static final Set<Integer> DOUBLE_ROW_BOUND_ROUNDS = Set.of(2, 8);
   private static final long DOUBLE_ROW_BOUND_STEPS = 200_000_000;
@@ -75,6 +79,11 @@ public final class MultiRowEngine {
     default void afterRun(long moves, int threads) {}
 
     default void afterRound(long moves) {}
+
+    /** Between the rounds of a large shop: a draft from elsewhere that is worth repairing. */
+    default Optional<Arrangement> draft() {
+      return Optional.empty();
+    }
   }
 
   private MultiRowEngine(
@@ -168,6 +177,7 @@ public final class MultiRowEngine {
       }
       raiseQuickBound();
       extension.afterRound(moves);
+      extension.draft().ifPresent(local::repair);
     }
   }
 

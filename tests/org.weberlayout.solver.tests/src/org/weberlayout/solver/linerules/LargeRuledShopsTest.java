@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.weberlayout.core.feasibility.Feasibility;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.LineSite;
@@ -94,14 +95,35 @@ class LargeRuledShopsTest {
     }
   }
 
-  /** No quick check sees that so many cannot be so near, and the shop is too large for the tree. */
+  @Test
+  void repairsWhatTheEngineForOneLineFinds() {
+    Problem problem = mixed(80, 1, Objective.TOTAL);
+    Options options = BRIEF.withIterations(120_000);
+    double ruled = Solver.solve(problem, options).cost().orElseThrow().doubleValue();
+    Result free = Solver.solve(problem.withRules(List.of()), options);
+    assertTrue(ruled < 1.3 * free.cost().orElseThrow().doubleValue(), ruled + " " + free.cost());
+  }
+
+  @Test
+  void provesAConflictOfAFewObjectsInALargeShop() {
+    Problem.Builder builder = shop(40, 1, Objective.TOTAL);
+    for (int other = 1; other <= 3; other++) {
+      builder.rule(Rule.within("X0", "X" + other, new BigDecimal("4.5")));
+    }
+    Problem problem = builder.build();
+    assertEquals(List.of(), Feasibility.check(problem));
+    assertEquals(Status.INFEASIBLE, Solver.solve(problem, BRIEF.withIterations(200_000)).status());
+  }
+
+  /** No quick check sees that so many cannot be so near, and the tree needs longer than this. */
   @Test
   void namesTheRulesThatItCouldNotSatisfy() {
     Problem.Builder builder = shop(40, 1, Objective.TOTAL);
     for (int other = 1; other <= 8; other++) {
       builder.rule(Rule.within("X0", "X" + other, BigDecimal.valueOf(7)));
     }
-    Result result = Solver.solve(builder.rule(Rule.before("X20", "X21")).build(), BRIEF);
+    Result result =
+        Solver.solve(builder.rule(Rule.before("X20", "X21")).build(), BRIEF.withIterations(5000));
     assertEquals(Status.UNKNOWN, result.status());
     String reason = result.reason().orElseThrow();
     assertTrue(reason.contains("keep X0 within 7 of"), reason);

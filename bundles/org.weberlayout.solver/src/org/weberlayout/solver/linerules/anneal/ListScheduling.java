@@ -12,14 +12,19 @@ import org.weberlayout.solver.shop.PaddedShop;
  * before} and {@code at least} rules at once, which single moves would take long to.
  */
 public final class ListScheduling {
+  /** A deadline counts once it is within so many mean sizes. */
+  private static final int WARNING_SIZES = 6;
+
   private final PaddedShop padded;
   private final ShopRules rules;
+  private final long warning;
 
   // By object.
   private final int[] block;
   private final long[] x;
   private final long[] due;
   private final long[] release;
+  private final long[] deadline;
   private final int[] predecessorsLeft;
   private final boolean[] isPlaced;
 
@@ -36,6 +41,9 @@ public final class ListScheduling {
     x = new long[padded.objects];
     due = wanted.clone();
     release = new long[padded.objects];
+    deadline = new long[padded.objects];
+    Arrays.fill(deadline, PairRule.UNLIMITED);
+    warning = (long) (WARNING_SIZES * padded.meanSize());
     predecessorsLeft = new int[padded.objects];
     isPlaced = new boolean[padded.objects];
     last = new int[padded.blocks];
@@ -88,13 +96,18 @@ public final class ListScheduling {
             predecessorsLeft[object] > 0
                 ? PairRule.UNLIMITED
                 : Math.max(front, release[object] - padded.size[object]);
-        if (start < soonest || start == soonest && due[object] < due[best]) {
+        if (start < soonest || start == soonest && urgency(object) < urgency(best)) {
           soonest = start;
           best = object;
         }
       }
     }
     return best;
+  }
+
+  /** Lower is more urgent. An object that a rule soon leaves behind goes before all others. */
+  private long urgency(int object) {
+    return deadline[object] < front + warning ? deadline[object] - PairRule.UNLIMITED : due[object];
   }
 
   private void place(int object) {
@@ -161,10 +174,10 @@ public final class ListScheduling {
     if (rule.order() == (object == rule.first ? 1 : -1)) {
       predecessorsLeft[other]--;
     }
-    if (rule.attracts()) {
-      due[other] = -PairRule.UNLIMITED + (rule.isBeside() ? 0 : 1);
-    } else {
-      long least = object == rule.first ? rule.lower(0) : -rule.upper(0);
+    long least = object == rule.first ? rule.lower(0) : -rule.upper(0);
+    long most = object == rule.first ? rule.upper(0) : -rule.lower(0);
+    deadline[other] = Math.min(deadline[other], rule.isBeside() ? 0 : x[object] + most);
+    if (!rule.isBeside()) {
       release[other] = Math.max(release[other], x[object] + Math.max(least, rule.hole(0, true)));
     }
   }

@@ -6,7 +6,7 @@ import org.weberlayout.solver.multirow.anneal.AdjacencyLists;
 import org.weberlayout.solver.multirow.anneal.ArrangementState;
 
 /**
- * A move that is priced by the 8-norm of the links' costs. Few moves change the largest cost
+ * A move that is priced by the 16-norm of the links' costs. Few moves change the largest cost
  * itself, so that would give the search nothing to follow.
  */
 final class MinimaxMove extends RuledMove {
@@ -64,6 +64,12 @@ final class MinimaxMove extends RuledMove {
     }
   }
 
+  /** Most moves touch only links that hardly count in the norm. */
+  @Override
+  protected double typicalQuantile() {
+    return 0.625;
+  }
+
   private void recompute() {
     sum = 0;
     for (int object = 0; object < moved.length; object++) {
@@ -81,10 +87,11 @@ final class MinimaxMove extends RuledMove {
         perDearest * weight * (Math.abs(atX[object] - atX[end]) + Math.abs(atY[object] - atY[end]));
     double square = cost * cost;
     double fourth = square * square;
-    return fourth * fourth;
+    double eighth = fourth * fourth;
+    return eighth * eighth;
   }
 
   private static long norm(double sum) {
-    return (long) (RESOLUTION * Math.sqrt(Math.sqrt(Math.sqrt(Math.max(0, sum)))));
+    return (long) (RESOLUTION * Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(Math.max(0, sum))))));
   }
 }

@@ -12,6 +12,12 @@ final class RulePenalties extends QuadraticPenalties {
   /** The weights settle where about this many pairs are broken at a time. */
   private static final double BROKEN_PAIRS = 1.2;
 
+  /** With more pairs broken than this, others would just take their place, so all weights rise. */
+  private static final int MANY = 12;
+
+  private static final int MANY_WHILE_CLOSING = 3;
+  private static final double COMMON_RISE = 1.05;
+
   private static final double MOST_BROKEN_SHARE = 0.3;
   private static final double LEAST_FACTOR = 1.0 / 16;
   private static final double GREATEST_FACTOR = 1e12;
@@ -73,6 +79,8 @@ final class RulePenalties extends QuadraticPenalties {
   @Override
   public void adapt(boolean closing) {
     super.adapt(closing);
-    weights.adapt(pair -> move.violation[pair] > 0, RISE, closing ? 1 : fall);
+    boolean tooMany = move.brokenCount > (closing ? MANY_WHILE_CLOSING : MANY);
+    weights.adapt(
+        pair -> move.violation[pair] > 0, RISE, tooMany ? COMMON_RISE : closing ? 1 : fall);
   }
 }

@@ -77,8 +77,10 @@ final class InsertionFilter {
   boolean select(int chosen, int inBlock) {
     object = chosen;
     block[object] = inBlock;
-    Arrays.fill(rightOf, -PairRule.UNLIMITED);
-    Arrays.fill(leftOf, -PairRule.UNLIMITED);
+    for (int index = 0; index < nodeCount; index++) {
+      rightOf[nodes[index]] = -PairRule.UNLIMITED;
+      leftOf[nodes[index]] = -PairRule.UNLIMITED;
+    }
     limit(
         root, rules.lowest(object, inBlock) * fineness, rules.highest(object, inBlock) * fineness);
     long far = rules.shop.span();

@@ -1,6 +1,6 @@
 package org.weberlayout.solver.linerules.exact;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.weberlayout.solver.linerules.model.ShopRules;
 import org.weberlayout.solver.multirow.tree.TotalCostRelaxation;
 import org.weberlayout.solver.shop.BlockOrders;
@@ -8,6 +8,16 @@ import org.weberlayout.solver.shop.PaddedShop;
 
 /** The tree's bound on the total cost, with the rules among the inserted objects kept exactly. */
 public final class RuledTotalRelaxation extends TotalCostRelaxation {
+  private static final long LARGEST_COST = 1L << 60;
+
+  /** They take cubic time, and the bound holds without them. */
+  private static final int MOST_OBJECTS_FOR_WEDGES = 64;
+
+  /** How much sooner an object with rules is inserted, and how much while no layout is known. */
+  private static final double PRIORITY = 4;
+
+  private static final double PRIORITY_WITHOUT_LAYOUT = 1e4;
+
   private final ShopRules rules;
   private final TotalCentres centres;
   private final InsertionFilter filter;
@@ -16,6 +26,7 @@ public final class RuledTotalRelaxation extends TotalCostRelaxation {
   private final long[] leastWedge;
 
   private boolean isFilterReady;
+  private boolean hasUpperBound;
 
   public RuledTotalRelaxation(PaddedShop padded, ShopRules rules) {
     this(padded, rules, new TotalCentres(padded, rules));
@@ -26,12 +37,16 @@ public final class RuledTotalRelaxation extends TotalCostRelaxation {
     this.rules = rules;
     this.centres = centres;
     filter = new InsertionFilter(centres.written, centres.flow.rows());
-    leastWedge = IntStream.range(0, padded.objects).mapToLong(this::leastWedge).toArray();
+    leastWedge = new long[padded.objects];
+    if (padded.objects <= MOST_OBJECTS_FOR_WEDGES) {
+      Arrays.setAll(leastWedge, this::leastWedge);
+    }
   }
 
   @Override
   public long solve(long upperBound) {
     isFilterReady = false;
+    hasUpperBound = upperBound <= LARGEST_COST;
     return centres.makeValid() ? super.solve(upperBound) : IMPOSSIBLE;
   }
 
@@ -65,7 +80,9 @@ public final class RuledTotalRelaxation extends TotalCostRelaxation {
   /** The bound knows nothing of a rule until its objects are in. */
   @Override
   public double importance(int object) {
-    return super.importance(object) * (rules.pairsOf[object].length > 0 ? 4 : 1);
+    int pairs = rules.pairsOf[object].length;
+    double priority = hasUpperBound ? PRIORITY : PRIORITY_WITHOUT_LAYOUT * pairs;
+    return super.importance(object) * (pairs > 0 ? priority : 1);
   }
 
   @Override

@@ -35,6 +35,11 @@ public class AnnealingVariant {
     return CentreOutConstruction.arrange(padded);
   }
 
+  /** A draft with these blocks, which follows the last one tried; that is null at the start. */
+  protected Arrangement arrange(int[] blocks, Arrangement last) {
+    return InitialArrangements.centred(padded, blocks);
+  }
+
   /** A valid layout like the draft, whose objects fit their blocks but for the rules. */
   protected Optional<CostedArrangement> accept(Arrangement draft) {
     return Optional.of(new CostedArrangement(draft, padded.shop.cost(draft)));

@@ -90,6 +90,11 @@ public class CompoundMove {
     clear();
   }
 
+  /** The part of all random moves that change the cost by less than a typical one. */
+  protected double typicalQuantile() {
+    return 0.25;
+  }
+
   private void clear() {
     jumps = 0;
     shifts = 0;

@@ -55,8 +55,8 @@ public class MetropolisChain {
   }
 
   /**
-   * Starts afresh, and returns the scale of temperatures and penalties: the lower quartile of what
-   * so many random moves change.
+   * Starts afresh, and returns the scale of temperatures and penalties: what a typical one of so
+   * many random moves changes.
    */
   double start(Arrangement arrangement, Subproblem part, boolean overflow, int samples) {
     subproblem = part;
@@ -74,7 +74,7 @@ public class MetropolisChain {
       move.discard();
     }
     Arrays.sort(rises, 0, count);
-    double rise = count == 0 ? 1 : rises[count / 4];
+    double rise = count == 0 ? 1 : rises[(int) (count * move.typicalQuantile())];
     penalties.restart(rise / state.padded.meanSize(), overflow || state.overfullBlocks > 0);
     return rise;
   }

@@ -1,6 +1,7 @@
 package org.weberlayout.solver.multirow.anneal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -42,6 +43,9 @@ public final class MultiRowAnnealing {
   private static final int MOST_OBJECTS_POLISHED = 200;
 
   private static final long MOVES_PER_MEMBER_AND_PAIR = 150;
+  private static final double[] REPAIR_HEATS = {0.6, 0.3};
+  private static final long REPAIR_MOVES_PER_OBJECT = 3000;
+
   private static final int FEWEST_MEMBERS = 4;
 
   /** Beyond this, more populations do better than larger ones. */
@@ -128,6 +132,16 @@ public final class MultiRowAnnealing {
     }
     runs = (runs + threads) % HEATS.length;
     cool(Collections.nCopies(threads, start), heats, needsOverflow && heat > 0, share);
+  }
+
+  /** Cools a draft that may be infeasible, gently enough to keep its overall order. */
+  public void repair(Arrangement draft) {
+    int threads = budget.threads();
+    createAnnealers(threads);
+    double[] heats = new double[threads];
+    Arrays.setAll(heats, thread -> REPAIR_HEATS[thread % REPAIR_HEATS.length]);
+    long moves = Math.min(REPAIR_MOVES_PER_OBJECT * padded.objects, budget.affordable(threads) / 2);
+    cool(Collections.nCopies(threads, draft), heats, true, budget.share(moves, threads));
   }
 
   /** Whether so many moves on each of these threads do better in a population. */
@@ -220,15 +234,13 @@ public final class MultiRowAnnealing {
     }
     CostedArrangement start = incumbent.best().get();
     long share = budget.share(moves, threads);
-    List<Optional<CostedArrangement>> found =
+    List<CostedArrangement> found =
         budget.onThreads(
-            threads,
-            thread ->
-                Optional.of(subproblemAnnealers.get(thread).improveSubproblems(start, share)));
+            threads, thread -> subproblemAnnealers.get(thread).improveSubproblems(start, share));
     for (SubproblemAnnealer each : subproblemAnnealers.subList(0, threads)) {
       incumbent.spend(each.moves());
     }
-    adopt(found);
+    found.forEach(incumbent::offer);
   }
 
   private void createAnnealers(int threads) {
@@ -252,6 +264,7 @@ public final class MultiRowAnnealing {
       if (InitialArrangements.fit(padded, last.block())) {
         offer(last);
       } else {
+        infeasible = last;
         pack(last.block());
       }
     }
@@ -273,7 +286,7 @@ public final class MultiRowAnnealing {
       offerPacked(blocks);
       return;
     }
-    infeasible = InitialArrangements.centred(padded, blocks);
+    infeasible = variant.arrange(blocks, infeasible);
     Packing.Outcome outcome = padded.shop.pack(steps, budget::mustStop);
     if (outcome.isImpossible()) {
       incumbent.exhausted();
@@ -283,7 +296,7 @@ public final class MultiRowAnnealing {
   }
 
   private void offerPacked(int[] blocks) {
-    offer(InitialArrangements.centred(padded, blocks));
+    offer(variant.arrange(blocks, infeasible));
   }
 
   private void offer(Arrangement draft) {
