@@ -54,7 +54,7 @@ final class Engines {
               Capability.of(AUTO, RuledPlaneEngine::run).forAnyProblem(),
               Capability.of(BB, PlaneBranchAndBound::run).minimising(Objective.MAX).narrowing(),
               Capability.of(MILP, MilpEngine::onPlane).minimising(Objective.values()).narrowing(),
-              Capability.of(MILP, MilpEngine::withDisjunctions).forAnyProblem());
+              Capability.of(MILP, MilpEngine::onPlaneWithDisjunctions).forAnyProblem());
       case FLOOR ->
           List.of(
               Capability.of(AUTO, FloorEngine::run).forAnyProblem(),

@@ -93,9 +93,7 @@ final class KeepBlocks {
                             + name
                             + " has none"));
     return blocks.stream()
-        .filter(
-            block ->
-                at.line().equals(Optional.of(block.line().name())) && block.covers(at.x(), at.x()))
+        .filter(block -> block.holds(at))
         .findFirst()
         .orElseThrow(
             () ->

@@ -51,7 +51,7 @@ final class CpSatFloor extends CpSatModel {
     site = (FloorSite) problem.site();
     clearances = new Clearances(problem);
     frame = SearchFrame.of(problem, site.bounds(), site.regions());
-    List<Optional<Box>> fixed = Box.ofEnds(problem, SearchFrame.pins(problem));
+    List<Optional<Box>> fixed = Box.ofEnds(problem, problem.pins());
     List<Box> boxes = new ArrayList<>(List.of(frame));
     fixed.forEach(box -> box.ifPresent(boxes::add));
     site.regions().forEach(region -> boxes.add(Box.of(region.shape())));

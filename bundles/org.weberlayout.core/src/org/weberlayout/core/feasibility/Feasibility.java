@@ -1,17 +1,13 @@
 package org.weberlayout.core.feasibility;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.weberlayout.core.evaluation.BrokenRule;
 import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.evaluation.Violation;
 import org.weberlayout.core.feasibility.Infeasibility.Kind;
 import org.weberlayout.core.geometry.AllowedArea;
-import org.weberlayout.core.model.LayoutObject;
-import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.PlaneSite;
 import org.weberlayout.core.model.Problem;
@@ -52,11 +48,7 @@ public final class Feasibility {
   }
 
   private static List<Infeasibility> brokenPins(Problem problem) {
-    Map<String, Location> locations = new HashMap<>();
-    for (LayoutObject object : problem.objects()) {
-      object.pin().ifPresent(pin -> locations.put(object.name(), pin));
-    }
-    Placement pins = new Placement(locations);
+    Placement pins = problem.pins();
     List<Infeasibility> findings = new ArrayList<>();
     for (Violation violation : Evaluator.violations(problem, pins)) {
       if (!violation.kind().isOfRule()) {

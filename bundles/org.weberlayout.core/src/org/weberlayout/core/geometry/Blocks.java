@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.LineZone;
+import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 
 /** Cuts lines into blocks. Every list runs line by line, from left to right. */
@@ -38,8 +38,9 @@ public final class Blocks {
   /** What is left of the blocks beside the pinned objects and the clearance around them. */
   public static List<Block> besidePins(Problem problem, LineSite site) {
     List<Block> free = new ArrayList<>();
+    Placement pinned = problem.pins();
     for (Line line : site.lines()) {
-      List<Footprint> pins = Footprint.along(line, problem, LayoutObject::pin);
+      List<Footprint> pins = Footprint.along(line, problem, pinned);
       for (Block block : on(line, site)) {
         BigDecimal from = block.from();
         for (Footprint pin : pins) {

@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Line;
-import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.text.Decimals;
@@ -22,16 +20,11 @@ public record Footprint(LayoutObject object, BigDecimal left, BigDecimal right) 
 
   /** The objects that the placement puts on the line, from left to right. */
   public static List<Footprint> along(Line line, Problem problem, Placement placement) {
-    return along(line, problem, object -> placement.of(object.name()));
-  }
-
-  static List<Footprint> along(
-      Line line, Problem problem, Function<LayoutObject, Optional<Location>> locator) {
     Optional<String> lineName = Optional.of(line.name());
     List<Footprint> row = new ArrayList<>();
     for (LayoutObject object : problem.objects()) {
-      locator
-          .apply(object)
+      placement
+          .of(object.name())
           .filter(location -> location.line().equals(lineName))
           .ifPresent(location -> row.add(of(object, location.x())));
     }

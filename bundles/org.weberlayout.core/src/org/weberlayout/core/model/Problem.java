@@ -138,6 +138,13 @@ public final class Problem {
     return end >= 0 && end < objects.size() ? Optional.of(objects.get(end)) : Optional.empty();
   }
 
+  /** Where the pinned objects stand. */
+  public Placement pins() {
+    Map<String, Location> pins = new HashMap<>();
+    objects.forEach(object -> object.pin().ifPresent(pin -> pins.put(object.name(), pin)));
+    return new Placement(pins);
+  }
+
   /** Eight hex digits that change with the rules and the weights, but not with their order. */
   public String fingerprint() {
     return Fingerprint.of(this);

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.text.Decimals;
 
@@ -71,24 +72,18 @@ public final class Options {
   }
 
   public Options withMethod(Method value) {
-    Options copy = copy();
-    copy.method = Objects.requireNonNull(value);
-    return copy;
+    return with(copy -> copy.method = Objects.requireNonNull(value));
   }
 
   public Options withTimeLimit(Duration value) {
     require(!value.isNegative(), "the time limit must not be negative");
-    Options copy = copy();
-    copy.timeLimit = Optional.of(value);
-    return copy;
+    return with(copy -> copy.timeLimit = Optional.of(value));
   }
 
   /** A limit on work: with one seed and thread count, the result repeats exactly. */
   public Options withIterations(long value) {
     require(value > 0, "the iterations must be at least 1, not " + value);
-    Options copy = copy();
-    copy.iterations = OptionalLong.of(value);
-    return copy;
+    return with(copy -> copy.iterations = OptionalLong.of(value));
   }
 
   /** Stops once cost − bound ≤ gap × cost. */
@@ -96,45 +91,33 @@ public final class Options {
     require(
         value.signum() >= 0 && value.compareTo(BigDecimal.ONE) <= 0,
         "the gap is a fraction from 0 to 1 (0.01 for 1%), not " + value);
-    Options copy = copy();
-    copy.gap = value;
-    return copy;
+    return with(copy -> copy.gap = value);
   }
 
   public Options withThreads(int value) {
     require(
         value > 0 && value <= MOST_THREADS,
         "the threads must number from 1 to " + MOST_THREADS + ", not " + value);
-    Options copy = copy();
-    copy.threads = value;
-    return copy;
+    return with(copy -> copy.threads = value);
   }
 
   public Options withSeed(long value) {
-    Options copy = copy();
-    copy.seed = value;
-    return copy;
+    return with(copy -> copy.seed = value);
   }
 
   /** Keeps each object in the block where the start puts it. */
   public Options withKeepBlocks(boolean value) {
-    Options copy = copy();
-    copy.keepBlocks = value;
-    return copy;
+    return with(copy -> copy.keepBlocks = value);
   }
 
   /** The thesis's narrowing, for {@code bb} and {@code milp} on the plane with {@code max}. */
   public Options withNarrow(boolean value) {
-    Options copy = copy();
-    copy.narrow = value;
-    return copy;
+    return with(copy -> copy.narrow = value);
   }
 
   /** A placement to start from. If it is valid, the result is never worse. */
   public Options withStart(Placement value) {
-    Options copy = copy();
-    copy.start = Objects.requireNonNull(value);
-    return copy;
+    return with(copy -> copy.start = Objects.requireNonNull(value));
   }
 
   /** The limits and switches as the command spells them, without the method and the start. */
@@ -157,7 +140,7 @@ public final class Options {
     return flags.toString();
   }
 
-  private Options copy() {
+  private Options with(Consumer<Options> change) {
     Options copy = new Options();
     copy.method = method;
     copy.timeLimit = timeLimit;
@@ -168,6 +151,7 @@ public final class Options {
     copy.keepBlocks = keepBlocks;
     copy.narrow = narrow;
     copy.start = start;
+    change.accept(copy);
     return copy;
   }
 

@@ -37,7 +37,13 @@ public final class MilpEngine {
     runGuarded(search, () -> solveLines(shop, search));
   }
 
-  /** For a floor, or a plane with rules. */
+  /** For a plane with rules, where a proof has a tolerance as it has without them. */
+  public static void onPlaneWithDisjunctions(Search search) {
+    search.allowFloatingTolerance();
+    withDisjunctions(search);
+  }
+
+  /** For a floor. */
   public static void withDisjunctions(Search search) {
     runGuarded(search, () -> solve(LayoutModel.of(search.problem(), MOST_TERMS), search));
   }

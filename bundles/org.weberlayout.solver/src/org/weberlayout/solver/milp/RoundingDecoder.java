@@ -12,7 +12,6 @@ import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Rule;
-import org.weberlayout.core.model.SiteKind;
 import org.weberlayout.solver.milp.model.LayoutModel;
 import org.weberlayout.solver.milp.model.LinearModel;
 import org.weberlayout.solver.search.Search;
@@ -52,7 +51,7 @@ final class RoundingDecoder implements SolutionDecoder {
     step =
         Optional.of(BigDecimal.ONE.movePointLeft(dataDecimals + weightDecimals))
             .filter(unused -> isNetwork);
-    if (!isNetwork || problem.site().kind() == SiteKind.PLANE) {
+    if (!isNetwork) {
       search.allowFloatingTolerance();
     }
   }

@@ -29,7 +29,7 @@ public final class LinkEnds {
 
   /** The anchors are numbered in this order, and else as in the problem. */
   public LinkEnds(Problem problem, Comparator<Location> order) {
-    pins = SearchFrame.pins(problem);
+    pins = problem.pins();
     object = new int[problem.objects().size() + problem.anchors().size()];
     anchor = new int[object.length];
     Location[] fixed = new Location[object.length];

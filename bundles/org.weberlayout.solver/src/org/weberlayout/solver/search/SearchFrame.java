@@ -1,15 +1,11 @@
 package org.weberlayout.solver.search;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.weberlayout.core.geometry.Box;
 import org.weberlayout.core.model.Area;
-import org.weberlayout.core.model.Location;
-import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Rectangle;
 import org.weberlayout.core.model.Rule;
@@ -26,7 +22,7 @@ public final class SearchFrame {
   public static Box of(Problem problem, Optional<Rectangle> bounds, List<Area> regions) {
     Stream<Box> areas = regions.stream().map(Area::shape).map(Box::of);
     Box around =
-        Stream.concat(Box.ofEnds(problem, pins(problem)).stream().flatMap(Optional::stream), areas)
+        Stream.concat(Box.ofEnds(problem, problem.pins()).stream().flatMap(Optional::stream), areas)
             .reduce(Box::union)
             .orElse(new Box(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO));
     BigDecimal gap =
@@ -53,14 +49,5 @@ public final class SearchFrame {
         around.bottom().min(outer.top()).subtract(margin).max(outer.bottom()),
         around.right().max(outer.left()).add(margin).min(outer.right()),
         around.top().max(outer.bottom()).add(margin).min(outer.top()));
-  }
-
-  /** Where the pinned objects stand. */
-  public static Placement pins(Problem problem) {
-    Map<String, Location> pins = new HashMap<>();
-    problem
-        .objects()
-        .forEach(object -> object.pin().ifPresent(pin -> pins.put(object.name(), pin)));
-    return new Placement(pins);
   }
 }

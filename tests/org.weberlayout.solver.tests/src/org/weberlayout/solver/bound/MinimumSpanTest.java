@@ -12,8 +12,6 @@ import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.LineSite;
 import org.weberlayout.core.model.LineZone;
 import org.weberlayout.core.model.Problem;
-import org.weberlayout.solver.multirow.tree.InsertionTree;
-import org.weberlayout.solver.multirow.tree.TotalCostRelaxation;
 import org.weberlayout.solver.shop.RandomMultiRows;
 import org.weberlayout.solver.shop.Shop;
 
@@ -25,15 +23,7 @@ class MinimumSpanTest {
     for (int seed = 0; seed < 90; seed++) {
       Problem problem = evenlyLinked(new Random(31L * seed), 3 + seed % 5, 1 + seed % 3);
       double optimum =
-          RandomMultiRows.run(
-                  problem,
-                  RandomMultiRows.AMPLE,
-                  (padded, incumbent) ->
-                      new InsertionTree(padded, incumbent, () -> new TotalCostRelaxation(padded))
-                          .advance(Long.MAX_VALUE))
-              .cost()
-              .orElseThrow()
-              .doubleValue();
+          RandomMultiRows.byTree(problem, RandomMultiRows.AMPLE).cost().orElseThrow().doubleValue();
       Shop shop = Shop.of(problem);
       double bound = new MinimumSpan(shop).pairDistances() * shop.unit().doubleValue();
       assertTrue(bound <= optimum, "seed " + seed + ": " + bound + " > " + optimum);

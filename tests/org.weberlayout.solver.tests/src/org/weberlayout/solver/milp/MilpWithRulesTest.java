@@ -112,12 +112,7 @@ class MilpWithRulesTest {
     return problem.objects().stream()
         .map(object -> placement.of(object.name()).orElseThrow())
         .flatMap(
-            at ->
-                Blocks.of((LineSite) problem.site()).stream()
-                    .filter(
-                        block ->
-                            at.line().equals(Optional.of(block.line().name()))
-                                && block.covers(at.x(), at.x())))
+            at -> Blocks.of((LineSite) problem.site()).stream().filter(block -> block.holds(at)))
         .toList();
   }
 }

@@ -14,8 +14,6 @@ import org.weberlayout.core.model.Status;
 import org.weberlayout.solver.control.Monitor;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.Progress;
-import org.weberlayout.solver.multirow.tree.InsertionTree;
-import org.weberlayout.solver.multirow.tree.TotalCostRelaxation;
 import org.weberlayout.solver.oracle.BruteForce;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.RandomMultiRows;
@@ -41,13 +39,7 @@ class MultiRowEngineTest {
     for (int seed = 0; seed < 60; seed++) {
       Problem problem =
           RandomMultiRows.doubleRow(seed, 4 + seed % 4, 9, 1, 0.5 + 0.03 * (seed % 5));
-      Result tree =
-          RandomMultiRows.run(
-              problem,
-              RandomMultiRows.AMPLE,
-              (padded, incumbent) ->
-                  new InsertionTree(padded, incumbent, () -> new TotalCostRelaxation(padded))
-                      .advance(Long.MAX_VALUE));
+      Result tree = RandomMultiRows.byTree(problem, RandomMultiRows.AMPLE);
       Result result = solve(problem, RandomMultiRows.AMPLE);
       assertEquals(tree.status(), result.status(), "seed " + seed);
       assertEquals(tree.cost(), result.cost(), "seed " + seed);

@@ -134,9 +134,7 @@ final class SlidingMinimax {
   private Block blockOf(int object, Placement valid) {
     Location at = valid.of(problem.endName(object)).orElseThrow();
     return Blocks.of((LineSite) problem.site()).stream()
-        .filter(
-            block ->
-                at.line().equals(Optional.of(block.line().name())) && block.covers(at.x(), at.x()))
+        .filter(block -> block.holds(at))
         .findFirst()
         .orElseThrow();
   }

@@ -14,6 +14,8 @@ import org.weberlayout.core.model.LineZone;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.solver.control.Options;
+import org.weberlayout.solver.multirow.tree.InsertionTree;
+import org.weberlayout.solver.multirow.tree.TotalCostRelaxation;
 import org.weberlayout.solver.oracle.RandomShops;
 import org.weberlayout.solver.search.Search;
 
@@ -86,6 +88,16 @@ public final class RandomMultiRows {
           engine.accept(new PaddedShop(shop), incumbent);
           incumbent.flush();
         });
+  }
+
+  /** By the tree alone, which gets no layout to start from. */
+  public static Result byTree(Problem problem, Options options) {
+    return run(
+        problem,
+        options,
+        (padded, incumbent) ->
+            new InsertionTree(padded, incumbent, () -> new TotalCostRelaxation(padded))
+                .advance(Long.MAX_VALUE));
   }
 
   private static Problem linked(LineSite site, List<LayoutObject> objects, Random random) {

@@ -19,7 +19,6 @@ import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Rule;
 import org.weberlayout.core.text.Names;
 import org.weberlayout.solver.plane.model.Plane;
-import org.weberlayout.solver.search.SearchFrame;
 import org.weberlayout.solver.shop.Shop;
 
 /** The integer model of any problem: that of its site, with the rules and the objective. */
@@ -33,7 +32,7 @@ public final class LayoutModel {
     this.site = site;
     List<ModelBox> boxes = new ArrayList<>();
     int movable = 0;
-    for (Optional<Box> fixed : Box.ofEnds(problem, SearchFrame.pins(problem))) {
+    for (Optional<Box> fixed : Box.ofEnds(problem, problem.pins())) {
       boxes.add(
           fixed.isPresent()
               ? ModelBox.of(fixed.get())

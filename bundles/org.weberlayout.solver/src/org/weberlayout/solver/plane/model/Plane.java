@@ -70,7 +70,7 @@ public final class Plane {
       landmarks.addAll(
           List.of(Location.at(room.left(), room.bottom()), Location.at(room.right(), room.top())));
       problem.anchors().forEach(each -> landmarks.add(Location.at(each.x(), each.y())));
-      landmarks.addAll(SearchFrame.pins(problem).locations().values());
+      landmarks.addAll(problem.pins().locations().values());
     }
     List<Location> inBounds = landmarks.stream().map(spot -> clamp(spot, site)).toList();
     landmarks.addAll(inBounds);

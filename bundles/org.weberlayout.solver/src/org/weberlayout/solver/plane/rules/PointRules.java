@@ -12,7 +12,6 @@ import org.weberlayout.core.text.Decimals;
 import org.weberlayout.solver.plane.model.Coordinates;
 import org.weberlayout.solver.plane.model.IntegerGrid;
 import org.weberlayout.solver.plane.model.Plane;
-import org.weberlayout.solver.search.SearchFrame;
 import org.weberlayout.solver.search.SplitMix;
 
 /**
@@ -40,7 +39,7 @@ final class PointRules {
   private boolean exact = true;
 
   PointRules(Problem problem, Plane plane) {
-    List<Optional<Box>> boxes = Box.ofEnds(problem, SearchFrame.pins(problem));
+    List<Optional<Box>> boxes = Box.ofEnds(problem, problem.pins());
     fixed = Coordinates.of(boxes.size());
     half = new double[2][boxes.size()];
     int[] thing = new int[boxes.size()];

@@ -8,8 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.solver.control.Options;
-import org.weberlayout.solver.multirow.tree.InsertionTree;
-import org.weberlayout.solver.multirow.tree.TotalCostRelaxation;
 import org.weberlayout.solver.shop.RandomMultiRows;
 
 class ArrangementPopulationTest {
@@ -18,13 +16,7 @@ class ArrangementPopulationTest {
     for (int seed = 0; seed < 12; seed++) {
       Problem problem =
           seed % 2 == 0 ? RandomMultiRows.mixed(seed, 8, 2) : RandomMultiRows.full(seed, 3, 1);
-      Result proven =
-          RandomMultiRows.run(
-              problem,
-              RandomMultiRows.AMPLE,
-              (padded, incumbent) ->
-                  new InsertionTree(padded, incumbent, () -> new TotalCostRelaxation(padded))
-                      .advance(Long.MAX_VALUE));
+      Result proven = RandomMultiRows.byTree(problem, RandomMultiRows.AMPLE);
       assertEquals(
           proven.cost(), coolPopulation(problem, 200_000, 1 + seed % 3).cost(), "seed " + seed);
     }

@@ -9,8 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
-import org.weberlayout.solver.multirow.tree.InsertionTree;
-import org.weberlayout.solver.multirow.tree.TotalCostRelaxation;
 import org.weberlayout.solver.oracle.BruteForce;
 import org.weberlayout.solver.shop.CostedArrangement;
 import org.weberlayout.solver.shop.OptimalCentres;
@@ -34,13 +32,7 @@ class DoubleRowSearchTest {
     for (int seed = 0; seed < 100; seed++) {
       Problem problem =
           RandomMultiRows.doubleRow(seed, 5 + seed % 4, LONGEST[seed % 5], seed % 3, 1);
-      Result tree =
-          RandomMultiRows.run(
-              problem,
-              RandomMultiRows.AMPLE,
-              (padded, incumbent) ->
-                  new InsertionTree(padded, incumbent, () -> new TotalCostRelaxation(padded))
-                      .advance(Long.MAX_VALUE));
+      Result tree = RandomMultiRows.byTree(problem, RandomMultiRows.AMPLE);
       assertEquals(tree.cost(), sweep(problem).cost(), "seed " + seed);
     }
   }

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
-import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.oracle.BruteForce;
 import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.shop.RandomMultiRows;
@@ -23,7 +22,7 @@ class InsertionTreeTest {
     for (int seed = 0; seed < 80; seed++) {
       Problem problem = RandomMultiRows.mixed(seed, 3 + seed % 2, 1 + seed % 3);
       Optional<BigDecimal> optimum = BruteForce.optimum(problem);
-      Result result = solve(problem, RandomMultiRows.AMPLE);
+      Result result = RandomMultiRows.byTree(problem, RandomMultiRows.AMPLE);
       assertEquals(optimum, result.cost(), "seed " + seed);
       assertEquals(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status());
     }
@@ -39,7 +38,8 @@ class InsertionTreeTest {
               RandomMultiRows.AMPLE,
               progress -> {},
               search -> SingleRowEngine.run(Shop.of(problem), search));
-      Result result = solve(problem, RandomMultiRows.AMPLE.withThreads(1 + seed % 3));
+      Result result =
+          RandomMultiRows.byTree(problem, RandomMultiRows.AMPLE.withThreads(1 + seed % 3));
       assertEquals(expected.status(), result.status(), "seed " + seed);
       assertEquals(expected.cost(), result.cost(), "seed " + seed);
     }
@@ -50,8 +50,9 @@ class InsertionTreeTest {
     int unfinished = 0;
     for (int seed = 0; seed < 20; seed++) {
       Problem problem = RandomMultiRows.mixed(seed, 9, 2 + seed % 2);
-      Optional<BigDecimal> optimum = solve(problem, RandomMultiRows.AMPLE).cost();
-      Result early = solve(problem, RandomMultiRows.AMPLE.withIterations(300).withThreads(2));
+      Optional<BigDecimal> optimum = RandomMultiRows.byTree(problem, RandomMultiRows.AMPLE).cost();
+      Result early =
+          RandomMultiRows.byTree(problem, RandomMultiRows.AMPLE.withIterations(300).withThreads(2));
       assertTrue(early.effort().iterations() <= 301, "seed " + seed);
       if (optimum.isPresent() && early.status() != Status.OPTIMAL) {
         assertTrue(early.bound().orElseThrow().compareTo(optimum.get()) <= 0, "seed " + seed);
@@ -59,14 +60,5 @@ class InsertionTreeTest {
       }
     }
     assertTrue(unfinished >= 5, "too few searches were cut short: " + unfinished);
-  }
-
-  private static Result solve(Problem problem, Options options) {
-    return RandomMultiRows.run(
-        problem,
-        options,
-        (padded, incumbent) ->
-            new InsertionTree(padded, incumbent, () -> new TotalCostRelaxation(padded))
-                .advance(Long.MAX_VALUE));
   }
 }
