@@ -2,13 +2,12 @@ package org.weberlayout.cli.commands;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.weberlayout.cli.report.JsonReport;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.EncodingOption;
 import org.weberlayout.cli.support.ExitCode;
-import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.LayoutInput;
+import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.core.text.Words;
@@ -21,10 +20,8 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Validate, and cost the placement where the file has one.",
     footer = {"%nExamples:", "  weber check shop.layout", "  weber check --json *.layout"})
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends Subcommand {
   private record Verdict(String status, String detail, int exitCode) {}
-
-  private final Console console;
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "The .layout files to check.")
   private List<Path> files;
@@ -38,10 +35,9 @@ final class CheckCommand implements Callable<Integer> {
   private boolean quiet;
 
   @Mixin private EncodingOption encoding;
-  @Mixin HelpOption help;
 
   CheckCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override

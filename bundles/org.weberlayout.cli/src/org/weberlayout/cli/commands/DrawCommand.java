@@ -2,14 +2,13 @@ package org.weberlayout.cli.commands;
 
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.EncodingOption;
 import org.weberlayout.cli.support.ExitCode;
-import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.LayoutInput;
 import org.weberlayout.cli.support.OutputFiles;
 import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.drawing.plan.Plan;
 import org.weberlayout.exchange.exporting.Export;
 import org.weberlayout.exchange.exporting.ExportException;
@@ -28,11 +27,9 @@ import picocli.CommandLine.Parameters;
       "  weber draw shop.layout -o plan.svg",
       "  weber draw shop.layout -o plan.png -o plan.dxf"
     })
-final class DrawCommand implements Callable<Integer> {
+final class DrawCommand extends Subcommand {
   private static final Set<ExportFormat> PICTURES =
       Set.of(ExportFormat.SVG, ExportFormat.PNG, ExportFormat.DXF);
-
-  private final Console console;
 
   @Parameters(paramLabel = "FILE", description = "The .layout file to draw.")
   private Path file;
@@ -45,10 +42,9 @@ final class DrawCommand implements Callable<Integer> {
   private Path[] outputs;
 
   @Mixin private EncodingOption encoding;
-  @Mixin HelpOption help;
 
   DrawCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override

@@ -2,15 +2,14 @@ package org.weberlayout.cli.commands;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.EncodingOption;
 import org.weberlayout.cli.support.ExitCode;
-import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.LayoutInput;
 import org.weberlayout.cli.support.OutputFiles;
 import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.exchange.exporting.Export;
 import org.weberlayout.exchange.exporting.ExportException;
 import org.weberlayout.exchange.exporting.ExportFormat;
@@ -37,9 +36,7 @@ import picocli.CommandLine.Parameters;
       "  weber export shop.layout --before today.layout -o report.html",
       "%nFor a report with the saving of 1, 2, 3 ... moves, see 'weber moves --report'."
     })
-final class ExportCommand implements Callable<Integer> {
-  private final Console console;
-
+final class ExportCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The .layout file.")
   private Path file;
 
@@ -68,10 +65,9 @@ final class ExportCommand implements Callable<Integer> {
   private boolean force;
 
   @Mixin private EncodingOption encoding;
-  @Mixin HelpOption help;
 
   ExportCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override

@@ -2,13 +2,12 @@ package org.weberlayout.cli.commands;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.EncodingOption;
 import org.weberlayout.cli.support.ExitCode;
-import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.LayoutInput;
 import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.dsl.edit.Change;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.edit.Edits;
@@ -21,9 +20,7 @@ import picocli.CommandLine.Parameters;
     name = "format",
     description = "Tidy the spacing and align the charts. Comments stay.",
     footer = {"%nExamples:", "  weber format shop.layout", "  weber format --check *.layout"})
-final class FormatCommand implements Callable<Integer> {
-  private final Console console;
-
+final class FormatCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "The .layout files to format.")
   private List<Path> files;
 
@@ -33,10 +30,9 @@ final class FormatCommand implements Callable<Integer> {
   private boolean checkOnly;
 
   @Mixin private EncodingOption encoding;
-  @Mixin HelpOption help;
 
   FormatCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override

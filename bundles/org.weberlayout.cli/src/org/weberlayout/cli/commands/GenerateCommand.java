@@ -2,11 +2,10 @@ package org.weberlayout.cli.commands;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.ExitCode;
-import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
@@ -31,9 +30,7 @@ import picocli.CommandLine.Option;
       "  weber generate --kind floor --objects 15 --lengths 2..8 --sparse -o hall.layout",
       "  weber generate --kind plane --objects 10 --points 15 -o depots.layout"
     })
-final class GenerateCommand implements Callable<Integer> {
-  private final Console console;
-
+final class GenerateCommand extends Subcommand {
   @Mixin private NewLayoutOptions output;
 
   @Option(
@@ -102,10 +99,8 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "0 by default.")
   private long seed;
 
-  @Mixin HelpOption help;
-
   GenerateCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override

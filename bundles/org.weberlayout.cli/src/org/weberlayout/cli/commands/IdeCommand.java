@@ -1,16 +1,15 @@
 package org.weberlayout.cli.commands;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import org.weberlayout.cli.support.HelpOption;
+import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.cli.support.Subcommand;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The help for {@code ./weber ide}, which the script in the source tree starts by itself. */
 @Command(name = "ide", description = "Start the Eclipse workbench.")
-final class IdeCommand implements Callable<Integer> {
+final class IdeCommand extends Subcommand {
   @Option(
       names = "--workspace",
       paramLabel = "DIR",
@@ -26,7 +25,9 @@ final class IdeCommand implements Callable<Integer> {
               + " from eclipse.org.")
   String sirius;
 
-  @Mixin HelpOption help;
+  IdeCommand(Console console) {
+    super(console);
+  }
 
   @Override
   public Integer call() throws Refusal {

@@ -6,12 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.ExitCode;
-import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.OutputFiles;
 import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.exchange.importing.ImportOptions;
 import org.weberlayout.exchange.importing.ImportOptions.Counting;
 import org.weberlayout.exchange.importing.ImportOptions.DecimalMark;
@@ -43,9 +42,7 @@ import picocli.CommandLine.Parameters;
       "  weber import machines.csv rel-chart.csv --floor 40x24 --keep-apart 5 -o hall.layout",
       "  weber import H20.txt --format srflp -o h20.layout"
     })
-final class ImportCommand implements Callable<Integer> {
-  private final Console console;
-
+final class ImportCommand extends Subcommand {
   @Parameters(
       paramLabel = "TABLE",
       arity = "1..*",
@@ -117,10 +114,8 @@ final class ImportCommand implements Callable<Integer> {
       description = "The least gap of a pair that is rated X, or negative.")
   private BigDecimal keepApart;
 
-  @Mixin HelpOption help;
-
   ImportCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override

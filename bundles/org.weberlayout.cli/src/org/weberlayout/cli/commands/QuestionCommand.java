@@ -2,7 +2,6 @@ package org.weberlayout.cli.commands;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.weberlayout.cli.report.JsonLine;
 import org.weberlayout.cli.report.JsonReport;
 import org.weberlayout.cli.report.PlainReport;
@@ -13,9 +12,9 @@ import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.EncodingOption;
 import org.weberlayout.cli.support.ExitCode;
 import org.weberlayout.cli.support.Finding;
-import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.LayoutInput;
 import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.solver.control.Monitor;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.UnsuitableException;
@@ -24,9 +23,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that searches for an answer about one file, and leaves the file as it is. */
-abstract class QuestionCommand implements Callable<Integer> {
-  final Console console;
-
+abstract class QuestionCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The .layout file.")
   private Path file;
 
@@ -41,10 +38,9 @@ abstract class QuestionCommand implements Callable<Integer> {
   private boolean quiet;
 
   @Mixin private EncodingOption encoding;
-  @Mixin HelpOption help;
 
   QuestionCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   abstract Answer answer(LayoutInput input, Options options, Monitor monitor);

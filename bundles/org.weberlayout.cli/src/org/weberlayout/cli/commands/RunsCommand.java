@@ -1,7 +1,6 @@
 package org.weberlayout.cli.commands;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.weberlayout.cli.runs.CompareRuns;
 import org.weberlayout.cli.runs.DeleteRuns;
 import org.weberlayout.cli.runs.ExportRuns;
@@ -10,8 +9,8 @@ import org.weberlayout.cli.runs.RestoreRun;
 import org.weberlayout.cli.runs.RunOutput;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.ExitCode;
-import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.history.HistoryException;
 import org.weberlayout.history.Run;
 import picocli.CommandLine;
@@ -30,10 +29,8 @@ import picocli.CommandLine.Option;
       "  weber runs restore 12 --into shop.layout",
       "  weber runs export -o statistics.xlsx"
     })
-final class RunsCommand implements Callable<Integer> {
+final class RunsCommand extends Subcommand {
   private static final int SHOWN_BY_DEFAULT = 20;
-
-  private final Console console;
 
   @Mixin private FilterOptions filter;
 
@@ -46,10 +43,8 @@ final class RunsCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one line of JSON for each run.")
   private boolean json;
 
-  @Mixin HelpOption help;
-
   private RunsCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   static CommandLine withSubcommands(Console console) {

@@ -3,7 +3,6 @@ package org.weberlayout.cli.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.weberlayout.cli.report.JsonLine;
 import org.weberlayout.cli.report.JsonReport;
 import org.weberlayout.cli.report.PlainReport;
@@ -17,10 +16,10 @@ import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.EncodingOption;
 import org.weberlayout.cli.support.ExitCode;
 import org.weberlayout.cli.support.Finding;
-import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.LayoutInput;
 import org.weberlayout.cli.support.OutputFiles;
 import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
 import org.weberlayout.core.replanning.Restriction;
@@ -46,9 +45,7 @@ import picocli.CommandLine.Parameters;
       "  weber solve --max-moves 3 shop.layout",
       "  weber solve --method bb --dry-run --json *.layout"
     })
-final class SolveCommand implements Callable<Integer> {
-  private final Console console;
-
+final class SolveCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "The .layout files to solve.")
   private List<Path> files;
 
@@ -76,10 +73,9 @@ final class SolveCommand implements Callable<Integer> {
   private boolean noHistory;
 
   @Mixin private EncodingOption encoding;
-  @Mixin HelpOption help;
 
   SolveCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override

@@ -73,7 +73,7 @@ public final class WeberCommand {
     commands.put("runs", () -> RunsCommand.withSubcommands(console));
     commands.put("format", () -> new FormatCommand(console));
     commands.put("lsp", () -> new LspCommand(console));
-    commands.put("ide", IdeCommand::new);
+    commands.put("ide", () -> new IdeCommand(console));
     // Setting up a command costs start-up time, so only the one that was named is.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().removeIf(name -> !name.equals(arguments[0]));

@@ -1,35 +1,29 @@
 package org.weberlayout.cli.runs;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.ExitCode;
-import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.history.History;
 import org.weberlayout.history.HistoryException;
 import org.weberlayout.history.Run;
 import org.weberlayout.history.RunFilter;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "delete", description = "Delete runs for good.")
-public final class DeleteRuns implements Callable<Integer> {
-  private final Console console;
-
+public final class DeleteRuns extends Subcommand {
   @Parameters(paramLabel = "RUN", description = "The numbers of the runs.")
   private List<Long> ids;
 
   @Option(names = "--all", description = "Delete every run.")
   private boolean all;
 
-  @Mixin HelpOption help;
-
   public DeleteRuns(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override

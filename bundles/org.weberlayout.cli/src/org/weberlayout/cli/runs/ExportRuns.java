@@ -2,12 +2,11 @@ package org.weberlayout.cli.runs;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.ExitCode;
-import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.OutputFiles;
 import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.exchange.table.TableFormat;
 import org.weberlayout.history.HistoryException;
@@ -18,9 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Write the runs and the comparison to .xlsx or .csv.")
-public final class ExportRuns implements Callable<Integer> {
-  private final Console console;
-
+public final class ExportRuns extends Subcommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
@@ -29,10 +26,9 @@ public final class ExportRuns implements Callable<Integer> {
   private Path output;
 
   @Mixin private FilterOptions filter;
-  @Mixin HelpOption help;
 
   public ExportRuns(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override

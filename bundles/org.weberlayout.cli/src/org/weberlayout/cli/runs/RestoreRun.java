@@ -2,14 +2,13 @@ package org.weberlayout.cli.runs;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.EncodingOption;
 import org.weberlayout.cli.support.ExitCode;
-import org.weberlayout.cli.support.HelpOption;
 import org.weberlayout.cli.support.LayoutInput;
 import org.weberlayout.cli.support.OutputFiles;
 import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.dsl.edit.Change;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.history.History;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "restore", description = "Bring back a run's placement, or its whole problem.")
-public final class RestoreRun implements Callable<Integer> {
+public final class RestoreRun extends Subcommand {
   private static final class Target {
     @Option(
         names = "--into",
@@ -37,8 +36,6 @@ public final class RestoreRun implements Callable<Integer> {
     private Path output;
   }
 
-  private final Console console;
-
   @Parameters(paramLabel = "RUN", description = "The number of the run.")
   private long id;
 
@@ -52,10 +49,9 @@ public final class RestoreRun implements Callable<Integer> {
   private boolean force;
 
   @Mixin private EncodingOption encoding;
-  @Mixin HelpOption help;
 
   public RestoreRun(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.weberlayout.solver.replanning.relocation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.weberlayout.core.geometry.Block;
@@ -56,8 +55,7 @@ final class LineSlots extends SiteSlots {
   @Override
   int pose(Location at) {
     for (int pose = 0; pose < blocks.size(); pose++) {
-      Block block = blocks.get(pose);
-      if (block.covers(at.x(), at.x()) && at.line().equals(Optional.of(block.line().name()))) {
+      if (blocks.get(pose).holds(at)) {
         return pose;
       }
     }
