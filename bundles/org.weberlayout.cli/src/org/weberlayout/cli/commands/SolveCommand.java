@@ -163,12 +163,13 @@ final class SolveCommand extends Subcommand {
     Result result = pointingToExplain(input, answer.result());
     if (json) {
       JsonLine line = JsonReport.solved(input, result, joined(input, later));
+      answer.convergence().ifPresent(each -> JsonReport.addConvergence(line, each));
       answer.json().accept(line);
       console.out().println(line);
     } else if (quiet) {
       console.out().println(PlainReport.headline(input, result));
     } else {
-      PlainReport.print(console.out(), input, result);
+      PlainReport.print(console.out(), input, result, answer.convergence());
       answer.plain().accept(console.out());
       if (!saved.sentence().isEmpty()) {
         console.out().println();

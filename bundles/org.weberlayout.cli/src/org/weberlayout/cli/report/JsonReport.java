@@ -10,6 +10,7 @@ import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.text.Decimals;
 import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.solver.control.Convergence;
 
 /** What {@code --json} prints for one file. Scripts rely on these names. */
 public final class JsonReport {
@@ -32,6 +33,10 @@ public final class JsonReport {
     result.reason().ifPresent(reason -> json.with("reason", reason));
     return finish(
         json.with("notes", result.notes()), objects(input.problem(), result.placement()), findings);
+  }
+
+  public static void addConvergence(JsonLine json, Convergence convergence) {
+    json.with("independentRuns", convergence.runs()).with("runsAtCost", convergence.runsAtCost());
   }
 
   public static JsonLine checked(LayoutInput input, String status) {

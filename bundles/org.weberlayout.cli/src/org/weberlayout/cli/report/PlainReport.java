@@ -1,11 +1,13 @@
 package org.weberlayout.cli.report;
 
 import java.io.PrintWriter;
+import java.util.Optional;
 import org.weberlayout.cli.support.LayoutInput;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
 import org.weberlayout.core.report.Figures;
 import org.weberlayout.core.text.Decimals;
+import org.weberlayout.solver.control.Convergence;
 
 /** The result of a solve, for a person. */
 public final class PlainReport {
@@ -20,7 +22,8 @@ public final class PlainReport {
     return start + ", cost " + Decimals.plain(result.cost().get());
   }
 
-  public static void print(PrintWriter out, LayoutInput input, Result result) {
+  public static void print(
+      PrintWriter out, LayoutInput input, Result result, Optional<Convergence> convergence) {
     out.println(headline(input, result));
     if (result.cost().isPresent()) {
       String bound = Figures.brief(result.bound().orElseThrow());
@@ -29,6 +32,7 @@ public final class PlainReport {
               ? "proven best"
               : "no placement costs less than " + bound;
       out.println("  gap     " + Figures.gap(result.gap().orElseThrow()) + ": " + meaning);
+      convergence.ifPresent(each -> out.println("  search  " + each.describe()));
       String broke =
           input.document().evaluation().orElseThrow().isValid() ? "" : ", which broke the rules";
       input

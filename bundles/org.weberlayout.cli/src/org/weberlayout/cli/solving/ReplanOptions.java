@@ -1,8 +1,11 @@
 package org.weberlayout.cli.solving;
 
+import java.util.List;
+import java.util.Optional;
 import org.weberlayout.cli.report.ReplanningReport;
 import org.weberlayout.cli.support.Refusal;
 import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.model.Result;
 import org.weberlayout.core.replanning.Alternatives;
 import org.weberlayout.core.replanning.MoveCurve;
 import org.weberlayout.solver.Solver;
@@ -55,9 +58,12 @@ public final class ReplanOptions {
           found.best(),
           json -> ReplanningReport.addAlternatives(json, problem, found),
           out -> ReplanningReport.printAlternatives(out, found),
-          found.others());
+          found.others(),
+          Optional.empty());
     }
-    return new Answer(Solver.solve(problem, options, monitor), json -> {}, out -> {});
+    ConvergenceWatch watch = new ConvergenceWatch(monitor);
+    Result result = Solver.solve(problem, options, watch);
+    return new Answer(result, json -> {}, out -> {}, List.of(), watch.convergence());
   }
 
   /** For the run history; each flag has a space before it. */

@@ -50,11 +50,16 @@ public final class PopulationAnnealing<S> {
 
   public static final int STAGES = 60;
 
+  // Before this stage, a quenched member is seldom better than the short runs that came earlier.
+  private static final int FIRST_QUENCHED_STAGE = 20;
+  private static final int STAGES_BETWEEN_QUENCHES = 5;
+
   private final List<? extends Chain<S>> chains;
   private final List<Member<S>> members;
   private final double[] temperatures;
   private final double severity;
   private final SplitMix random;
+  private int stagesDone;
 
   /**
    * Each chain gets a thread, and so many members.
@@ -102,10 +107,23 @@ public final class PopulationAnnealing<S> {
       }
       budget.spend(total);
       left = Math.max(0, left - total / threads);
+      stagesDone++;
       afterStage.run();
       budget.measure(total / threads, started);
     }
     return left;
+  }
+
+  /** Whether no limit has cut the cooling short. */
+  public boolean isCooled(WorkBudget budget) {
+    return stagesDone == temperatures.length && !budget.mustStop();
+  }
+
+  /** After some stages, a copy of the leader is worth cooling quickly, to have a result early. */
+  public boolean isQuenchDue() {
+    return stagesDone >= FIRST_QUENCHED_STAGE
+        && stagesDone < temperatures.length
+        && stagesDone % STAGES_BETWEEN_QUENCHES == 0;
   }
 
   /** From the cheapest to the dearest. */

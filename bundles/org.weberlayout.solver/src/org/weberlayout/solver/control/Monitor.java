@@ -11,6 +11,9 @@ public interface Monitor {
   /** Called when work of many solves turns to something else, such as {@code proving 3 moves}. */
   default void reportStage(String stage) {}
 
+  /** Called once, just before {@code auto} returns a placement that it has not proven best. */
+  default void reportConvergence(Convergence convergence) {}
+
   /** Once true, the solve ends promptly with the best placement so far. */
   default boolean isCancelled() {
     return false;

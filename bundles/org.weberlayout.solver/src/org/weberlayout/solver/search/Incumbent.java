@@ -81,6 +81,11 @@ public abstract class Incumbent<S> {
     }
   }
 
+  /** For any thread: see {@link Search#countRun}. The cost is the largest number if it failed. */
+  public void countRun(long cost) {
+    search.countRun(cost == Long.MAX_VALUE ? Optional.empty() : Optional.of(toCost(cost)));
+  }
+
   public void raiseBound(long lower) {
     if (lower > bound) {
       bound = lower;

@@ -18,6 +18,7 @@ import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
 import org.weberlayout.core.text.Decimals;
+import org.weberlayout.solver.control.Method;
 import org.weberlayout.solver.control.Monitor;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.Progress;
@@ -43,6 +44,7 @@ public final class Search {
   private final AtomicLong iterations = new AtomicLong();
   private final Set<String> notes = new LinkedHashSet<>();
 
+  private final RunTally runs = new RunTally();
   private Placement best = Placement.EMPTY;
   private Optional<BigDecimal> cost = Optional.empty();
   private BigDecimal bound = BigDecimal.ZERO;
@@ -72,7 +74,9 @@ public final class Search {
     if (start.isValid()) {
       search.keep(options.start(), start.cost().orElseThrow());
     }
+    Optional<BigDecimal> startCost = search.cost();
     engine.run(search);
+    search.reportConvergence(startCost);
     return search.result();
   }
 
@@ -153,6 +157,15 @@ public final class Search {
     }
   }
 
+  /**
+   * Counts a run that owed nothing to an earlier placement, and that no limit cut short.
+   *
+   * @param reached empty if it ended without a valid placement
+   */
+  public synchronized void countRun(Optional<BigDecimal> reached) {
+    runs.add(reached);
+  }
+
   /** States that no valid placement costs less. */
   public synchronized void raiseBound(BigDecimal lower) {
     if (lower.compareTo(bound) > 0) {
@@ -221,6 +234,14 @@ public final class Search {
   private boolean isWithin(BigDecimal gap) {
     BigDecimal upper = cost.orElseThrow();
     return upper.subtract(bound).compareTo(gap.multiply(upper)) <= 0;
+  }
+
+  private synchronized void reportConvergence(Optional<BigDecimal> startCost) {
+    if (options.method() == Method.AUTO && cost.isPresent() && !isProven()) {
+      Optional<Duration> lastFall =
+          cost.equals(startCost) ? Optional.empty() : Optional.of(timeToBest);
+      monitor.reportConvergence(runs.at(cost.get(), tolerance, lastFall));
+    }
   }
 
   private synchronized Result result() {

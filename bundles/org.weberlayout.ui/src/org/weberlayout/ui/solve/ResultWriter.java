@@ -13,6 +13,7 @@ import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.dsl.merge.EditConflict;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.Severity;
+import org.weberlayout.solver.control.Convergence;
 import org.weberlayout.ui.model.OpenLayout;
 import org.weberlayout.ui.notice.Notice;
 import org.weberlayout.ui.notice.Notice.Choice;
@@ -24,16 +25,23 @@ final class ResultWriter {
   private final OpenLayout layout;
   private final LayoutDocument solved;
   private final Result result;
+  private final Optional<Convergence> convergence;
   private final boolean stopped;
   private final Consumer<LayoutDocument> waiting = this::offerOnceItFits;
   private volatile Optional<Prepared> prepared = Optional.empty();
 
   private record Prepared(LayoutDocument before, Change change) {}
 
-  ResultWriter(OpenLayout layout, LayoutDocument solved, Result result, boolean stopped) {
+  ResultWriter(
+      OpenLayout layout,
+      LayoutDocument solved,
+      Result result,
+      Optional<Convergence> convergence,
+      boolean stopped) {
     this.layout = layout;
     this.solved = solved;
     this.result = result;
+    this.convergence = convergence;
     this.stopped = stopped;
   }
 
@@ -54,7 +62,7 @@ final class ResultWriter {
 
   void land() {
     if (result.cost().isEmpty()) {
-      String outcome = SolveMessages.outcome(result, solved, stopped);
+      String outcome = SolveMessages.outcome(result, convergence, solved, stopped);
       Notices.post(
           layout,
           result.status() == Status.INFEASIBLE
@@ -70,7 +78,7 @@ final class ResultWriter {
   private void write(boolean asked) {
     try {
       boolean changed = layout.edit(now -> change(now, asked));
-      String outcome = SolveMessages.outcome(result, solved, stopped);
+      String outcome = SolveMessages.outcome(result, convergence, solved, stopped);
       List<String> warnings =
           layout.current().diagnostics().stream()
               .filter(found -> found.severity() == Severity.WARNING)

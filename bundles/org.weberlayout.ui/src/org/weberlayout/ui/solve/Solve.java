@@ -13,6 +13,7 @@ import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.solver.Solver;
+import org.weberlayout.solver.control.Convergence;
 import org.weberlayout.solver.control.Monitor;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.Progress;
@@ -43,6 +44,7 @@ public final class Solve {
   private volatile ResultWriter writer;
   private volatile Optional<String> refusal = Optional.empty();
   private volatile String stage = "";
+  private volatile Optional<Convergence> convergence = Optional.empty();
   private volatile Notice outcome = Notice.of(Tone.WARNING, "The solve ended without a result.");
   private volatile boolean stopped;
   private Progress announced;
@@ -139,6 +141,11 @@ public final class Solve {
           }
 
           @Override
+          public void reportConvergence(Convergence reported) {
+            convergence = Optional.of(reported);
+          }
+
+          @Override
           public boolean isCancelled() {
             stopped |= monitor.isCanceled();
             return stopped;
@@ -155,7 +162,7 @@ public final class Solve {
           maxMoves.isPresent()
               ? Replanner.limitMoves(problem, maxMoves.getAsInt(), fromHere, watcher).result()
               : Solver.solve(problem, fromHere, watcher);
-      writer = new ResultWriter(layout, solved, result, stopped);
+      writer = new ResultWriter(layout, solved, result, convergence, stopped);
       writer.prepare();
     } catch (UnsuitableException e) {
       refuse(e.getMessage());

@@ -16,6 +16,7 @@ import org.weberlayout.core.text.Decimals;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.text.Diagnostic;
 import org.weberlayout.dsl.text.Severity;
+import org.weberlayout.solver.control.Convergence;
 import org.weberlayout.solver.control.Method;
 import org.weberlayout.solver.control.Options;
 import org.weberlayout.solver.control.Progress;
@@ -49,7 +50,8 @@ final class SolveMessages {
     return "(" + method + elapsed.toSeconds() + limit + " s): " + best;
   }
 
-  static String outcome(Result result, LayoutDocument solved, boolean stopped) {
+  static String outcome(
+      Result result, Optional<Convergence> convergence, LayoutDocument solved, boolean stopped) {
     String time = seconds(result.effort().time()) + " s";
     String after = (stopped ? "Stopped after " : "Best found in ") + time;
     StringBuilder text = new StringBuilder();
@@ -71,6 +73,7 @@ final class SolveMessages {
             result.cost())
         .filter(saving -> saving.amount().signum() > 0)
         .ifPresent(saving -> text.append(" That is ").append(saving.describe()).append('.'));
+    convergence.ifPresent(each -> text.append(' ').append(each.describe()));
     result.notes().forEach(note -> text.append(' ').append(Notice.sentence(note)));
     return text.toString();
   }

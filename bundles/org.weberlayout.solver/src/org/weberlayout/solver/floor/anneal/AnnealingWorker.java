@@ -48,6 +48,11 @@ final class AnnealingWorker implements PopulationAnnealing.Chain<Snapshot> {
     return best.isPresent();
   }
 
+  /** The largest number if it has met no valid layout. */
+  long bestRank() {
+    return best.map(ValidLayout::rank).orElse(Long.MAX_VALUE);
+  }
+
   Optional<ValidLayout> takeBest() {
     Optional<ValidLayout> taken = best;
     best = Optional.empty();

@@ -123,6 +123,9 @@ public final class FloorAnnealing {
                 rank += threads;
               } while (rank < ranking.size() && run.advance(0) < 1);
               worker.polish(thread % 2 == 0 || !worker.hasBest() ? Optional.empty() : known, run);
+              if (thread == 0 && population.isCooled(budget)) {
+                incumbent.countRun(worker.bestRank());
+              }
             });
     if (fitted) {
       linkShare = Math.min(1, linkShare * LINK_SHARE_STEP);

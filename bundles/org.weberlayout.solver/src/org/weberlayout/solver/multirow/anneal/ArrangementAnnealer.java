@@ -42,6 +42,7 @@ final class ArrangementAnnealer {
   final MetropolisChain chain;
 
   private long moves;
+  private boolean hasOwnResult;
 
   ArrangementAnnealer(MetropolisChain chain) {
     this.chain = chain;
@@ -69,6 +70,7 @@ final class ArrangementAnnealer {
       chain.reduceOverflow(coldest);
       moves += MetropolisChain.MOVES_PER_BATCH;
     }
+    hasOwnResult = chain.best().isPresent() || costOf(early) < startCost;
     Optional<CostedArrangement> valid = chain.best().or(() -> early);
     if (valid.isPresent()) {
       chain.load(valid.get().arrangement());
@@ -81,6 +83,11 @@ final class ArrangementAnnealer {
     }
     Optional<CostedArrangement> late = chain.best();
     return costOf(early) < Math.min(startCost, costOf(late)) || late.isEmpty() ? early : late;
+  }
+
+  /** False if the last run found nothing valid, and fell back on its start. */
+  boolean hasOwnResult() {
+    return hasOwnResult;
   }
 
   /** The number of moves that the last run tried. */
@@ -114,7 +121,7 @@ final class ArrangementAnnealer {
     moves += MetropolisChain.MOVES_PER_BATCH;
   }
 
-  private static long costOf(Optional<CostedArrangement> layout) {
+  static long costOf(Optional<CostedArrangement> layout) {
     return layout.isPresent() ? layout.get().cost() : Long.MAX_VALUE;
   }
 }

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.weberlayout.core.feasibility.Packing;
 import org.weberlayout.solver.anneal.PopulationAnnealing;
 import org.weberlayout.solver.anneal.TemperatureSchedule;
@@ -27,6 +29,8 @@ public final class MultiRowAnnealing {
   private static final double FEW_MOVES = 200;
 
   private static final double DECADES_TO_HOT = 1.5;
+
+  private static final double LEAST_HEAT_FOR_RESTART = 0.6;
 
   /** In a larger shop with spare length, the overflow of a whole run costs more than it gains. */
   private static final int MOST_OBJECTS_OVERFLOWING = 150;
@@ -60,6 +64,9 @@ public final class MultiRowAnnealing {
   private static final int SAMPLES = 1024;
   private static final double SEVERITY = 1.5;
 
+  /** A quench takes one part in so many of a population's moves. */
+  private static final int QUENCH_SHARE = 200;
+
   private final PaddedShop padded;
   private final AnnealingVariant variant;
   private final ShopIncumbent incumbent;
@@ -73,6 +80,7 @@ public final class MultiRowAnnealing {
   /** Where the next runs start while there is no valid layout. */
   private Arrangement infeasible;
 
+  private Optional<Arrangement> firstDraft = Optional.empty();
   private long packingSteps;
 
   private long longestShare;
@@ -127,11 +135,29 @@ public final class MultiRowAnnealing {
     double heat =
         Math.min(1, StrictMath.log10(Math.max(1, movesPerObject) / FEW_MOVES) / DECADES_TO_HOT);
     double[] heats = new double[threads];
+    List<Arrangement> starts = new ArrayList<>();
+    boolean[] isIndependent = new boolean[threads];
     for (int thread = 0; thread < threads; thread++) {
-      heats[thread] = Math.min(heat, HEATS[(runs + thread) % HEATS.length]);
+      double wanted = HEATS[(runs + thread) % HEATS.length];
+      heats[thread] = Math.min(heat, wanted);
+      boolean restarts = wanted == 1 && canRestartAt(heat);
+      starts.add(restarts ? firstDraft.orElseThrow() : start);
+      isIndependent[thread] = restarts || heats[thread] == 1;
     }
     runs = (runs + threads) % HEATS.length;
-    cool(Collections.nCopies(threads, start), heats, needsOverflow && heat > 0, share);
+    long[] costs = cool(starts, heats, needsOverflow && heat > 0, share);
+    for (int thread = 0; thread < threads; thread++) {
+      if (isIndependent[thread] && !budget.mustStop()) {
+        incumbent.countRun(costs[thread]);
+      }
+    }
+  }
+
+  /** The runs of a small shop are too short for the full heat, and forget by starting anew. */
+  private boolean canRestartAt(double heat) {
+    return firstDraft.isPresent()
+        && padded.objects < PopulationAnnealing.FEWEST_OBJECTS
+        && heat >= LEAST_HEAT_FOR_RESTART;
   }
 
   /** Cools a draft that may be infeasible, gently enough to keep its overall order. */
@@ -180,13 +206,29 @@ public final class MultiRowAnnealing {
             SEVERITY,
             new SplitMix(seeds.nextLong()));
     long most = Math.min(moves, (MOST_MEMBERS_EACH + 1) * movesPerMember());
+    long quenchMoves = Math.min(most, budget.affordable(threads)) / QUENCH_SHARE;
     long left =
         population.cool(
-            most, CLOSING_STAGES, budget, () -> incumbent.best().ifPresent(incumbent::preview));
+            most, CLOSING_STAGES, budget, () -> afterStage(population, quenchMoves, threads));
     adopt(annealers.stream().limit(threads).map(annealer -> annealer.chain.best()).toList());
     long share = budget.share(Math.min(left, budget.affordable(threads)) / CLOSING_STAGES, threads);
-    cool(population.ranking(), new double[threads], true, share);
+    long[] costs = cool(population.ranking(), new double[threads], true, share);
+    if (population.isCooled(budget)) {
+      incumbent.countRun(Arrays.stream(costs).min().orElseThrow());
+    }
     improveSubproblems(Math.min(left - share, budget.affordable(threads)), threads);
+  }
+
+  /** Shows what the population has met, and now and then what its leaders would freeze into. */
+  private void afterStage(PopulationAnnealing<Arrangement> population, long moves, int threads) {
+    incumbent.best().ifPresent(incumbent::preview);
+    annealers.subList(0, threads).forEach(each -> each.chain.best().ifPresent(this::preview));
+    if (population.isQuenchDue() && incumbent.best().isPresent()) {
+      List<ArrangementAnnealer> quenchers =
+          Stream.generate(this::newAnnealer).limit(threads).toList();
+      cool(
+          quenchers, population.ranking(), new double[threads], true, budget.share(moves, threads));
+    }
   }
 
   private int membersEach(long moves) {
@@ -197,8 +239,17 @@ public final class MultiRowAnnealing {
     return MOVES_PER_MEMBER_AND_PAIR * padded.objects * padded.objects;
   }
 
-  /** One run on each thread, from its start and with its heat. */
-  private void cool(List<Arrangement> starts, double[] heats, boolean overflow, long moves) {
+  private long[] cool(List<Arrangement> starts, double[] heats, boolean overflow, long moves) {
+    return cool(annealers, starts, heats, overflow, moves);
+  }
+
+  /** One run on each thread, from its start and with its heat. Returns the costs they reached. */
+  private long[] cool(
+      List<ArrangementAnnealer> workers,
+      List<Arrangement> starts,
+      double[] heats,
+      boolean overflow,
+      long moves) {
     int threads = heats.length;
     long before = System.nanoTime();
     TemperatureSchedule.Pace pace = TemperatureSchedule.within(moves, budget);
@@ -209,13 +260,16 @@ public final class MultiRowAnnealing {
               ArrangementAnnealer.Plan plan =
                   new ArrangementAnnealer.Plan(
                       Subproblem.whole(padded), heats[thread], overflow, pace);
-              return annealers.get(thread).run(starts.get(thread), plan, this::preview);
+              return workers.get(thread).run(starts.get(thread), plan, this::preview);
             });
-    budget.measure(annealers.get(0).moves(), before);
-    for (ArrangementAnnealer annealer : annealers.subList(0, threads)) {
+    budget.measure(workers.get(0).moves(), before);
+    for (ArrangementAnnealer annealer : workers.subList(0, threads)) {
       incumbent.spend(annealer.moves());
     }
-    adopt(found);
+    long[] costs = adopt(found);
+    Arrays.setAll(
+        costs, thread -> workers.get(thread).hasOwnResult() ? costs[thread] : Long.MAX_VALUE);
+    return costs;
   }
 
   /** Improves the best layout by subproblems, with this many moves on each of these threads. */
@@ -245,19 +299,32 @@ public final class MultiRowAnnealing {
 
   private void createAnnealers(int threads) {
     while (annealers.size() < threads) {
-      annealers.add(new ArrangementAnnealer(variant.newChain(new SplitMix(seeds.nextLong()))));
+      annealers.add(newAnnealer());
     }
   }
 
-  private void adopt(List<Optional<CostedArrangement>> found) {
-    List<CostedArrangement> layouts = new ArrayList<>();
-    for (Optional<CostedArrangement> each : found) {
-      each.ifPresent(layouts::add);
-    }
-    layouts.sort(Comparator.comparingLong(CostedArrangement::cost));
-    int polished = padded.objects <= MOST_OBJECTS_POLISHED ? layouts.size() : 1;
-    for (CostedArrangement layout : layouts.subList(0, Math.min(polished, layouts.size()))) {
-      incumbent.offer(centres.improve(layout.arrangement(), budget::mustStop).orElseThrow());
+  private ArrangementAnnealer newAnnealer() {
+    return new ArrangementAnnealer(variant.newChain(new SplitMix(seeds.nextLong())));
+  }
+
+  /** Returns the cost of each, or the largest number where there is none. */
+  private long[] adopt(List<Optional<CostedArrangement>> found) {
+    long[] costs = found.stream().mapToLong(ArrangementAnnealer::costOf).toArray();
+    int[] cheapestFirst =
+        IntStream.range(0, costs.length)
+            .filter(run -> found.get(run).isPresent())
+            .boxed()
+            .sorted(Comparator.comparingLong(run -> costs[run]))
+            .limit(padded.objects <= MOST_OBJECTS_POLISHED ? costs.length : 1)
+            .mapToInt(Integer::intValue)
+            .toArray();
+    for (int run : cheapestFirst) {
+      CostedArrangement polished =
+          centres
+              .improve(found.get(run).orElseThrow().arrangement(), budget::mustStop)
+              .orElseThrow();
+      costs[run] = polished.cost();
+      incumbent.offer(polished);
     }
     if (incumbent.best().isEmpty()) {
       Arrangement last = annealers.get(0).chain.state.toArrangement();
@@ -268,6 +335,7 @@ public final class MultiRowAnnealing {
         pack(last.block());
       }
     }
+    return costs;
   }
 
   private void preview(CostedArrangement draft) {
@@ -301,6 +369,7 @@ public final class MultiRowAnnealing {
 
   private void offer(Arrangement draft) {
     infeasible = draft;
+    firstDraft = firstDraft.or(() -> Optional.of(draft));
     variant.accept(draft).ifPresent(incumbent::offer);
   }
 }

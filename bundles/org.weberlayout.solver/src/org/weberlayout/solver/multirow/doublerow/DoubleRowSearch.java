@@ -77,6 +77,11 @@ public final class DoubleRowSearch {
     for (int thread = 0; thread < count; thread++) {
       incumbent.spend(searches.get(thread).work());
       found.get(thread).ifPresent(this::offer);
+      // A sequence that is cheaper than the best layout does not fit the lines.
+      searches
+          .get(thread)
+          .takeEndCosts(
+              cost -> incumbent.countRun(cost < incumbent.cost() ? Long.MAX_VALUE : cost));
     }
   }
 

@@ -1,9 +1,11 @@
 package org.weberlayout.solver.multirow.doublerow;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
 import org.weberlayout.solver.shop.PaddedShop;
 
 /**
@@ -37,6 +39,10 @@ final class SequenceSearch {
   private final SweepRecurrence recurrence;
   private final LayerExpansion sweep;
   private Optional<CentreSequence> current = Optional.empty();
+
+  /** Where the searches from scratch have ended, since these were last taken. */
+  private final List<Long> endCosts = new ArrayList<>();
+
   private int failures;
   private int passes;
   private long work;
@@ -62,6 +68,11 @@ final class SequenceSearch {
       }
     }
     return best;
+  }
+
+  void takeEndCosts(LongConsumer taker) {
+    endCosts.forEach(taker::accept);
+    endCosts.clear();
   }
 
   long work() {
@@ -92,6 +103,7 @@ final class SequenceSearch {
   private void shake() {
     passes = Math.min(MOST_PASSES, passes + MORE_PASSES_PER_TRIAL);
     if (current.isEmpty() || failures > FAILURES_BEFORE_RESTART) {
+      current.ifPresent(ended -> endCosts.add(ended.cost()));
       current = Optional.empty();
       cool(HOT, passes);
       return;

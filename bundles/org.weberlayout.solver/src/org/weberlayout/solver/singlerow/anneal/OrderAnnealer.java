@@ -30,6 +30,7 @@ final class OrderAnnealer {
   private final boolean canExchange;
 
   private long bestCost = Long.MAX_VALUE;
+  private long startCost;
   private double progress = 1;
   private double end = 1;
   private double progressPerStep;
@@ -59,6 +60,7 @@ final class OrderAnnealer {
     double usual = (row.totalWeight() + 1) / 2.0;
     penalties.reset(usual, usual / PENALTY_RANGE / PENALTY_RANGE, usual * PENALTY_RANGE);
     bestCost = Long.MAX_VALUE;
+    startCost = presentCost();
     plan(RowTemperatures.QUENCH * (1 - heat), 1, steps);
     stageSteps = Math.min((long) STEPS_PER_OBJECT * row.objects, steps / LEAST_STAGES + 1);
   }
@@ -121,6 +123,15 @@ final class OrderAnnealer {
         ? Optional.empty()
         : Optional.of(
             new CostedOrder(new Order(best.object().clone(), best.block().clone()), bestCost));
+  }
+
+  /** What this cooling has reached itself: its best, unless that may just be its start. */
+  long ownCost() {
+    return bestCost < startCost ? bestCost : presentCost();
+  }
+
+  private long presentCost() {
+    return state.isFeasible() ? state.cost() : Long.MAX_VALUE;
   }
 
   Order current() {

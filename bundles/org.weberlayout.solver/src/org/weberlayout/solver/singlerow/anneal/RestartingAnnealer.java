@@ -1,7 +1,10 @@
 package org.weberlayout.solver.singlerow.anneal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
 import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.singlerow.model.CostedOrder;
 import org.weberlayout.solver.singlerow.model.Order;
@@ -36,6 +39,10 @@ final class RestartingAnnealer {
   private double length;
   private double grown;
   private int coolings;
+  private boolean isIndependent;
+
+  /** Where the independent coolings have ended, since these were last taken. */
+  private final List<Long> endCosts = new ArrayList<>();
 
   /** The seed may overflow its blocks. */
   RestartingAnnealer(SingleRow row, RowTemperatures temperatures, Order seed, long randomSeed) {
@@ -54,6 +61,11 @@ final class RestartingAnnealer {
 
   Optional<CostedOrder> best() {
     return best;
+  }
+
+  void takeEndCosts(LongConsumer taker) {
+    endCosts.forEach(taker::accept);
+    endCosts.clear();
   }
 
   /** Takes the solution as its best if it is better. */
@@ -86,6 +98,9 @@ final class RestartingAnnealer {
         annealer.endWithin(horizon - spent);
       }
       spent += annealer.stage();
+      if (isIndependent && annealer.isDone()) {
+        endCosts.add(annealer.ownCost());
+      }
     }
     annealer.best().ifPresent(this::learn);
     return spent;
@@ -102,9 +117,11 @@ final class RestartingAnnealer {
     Optional<CostedOrder> warm = grown < longest() || 2 * steps <= length ? best : recent;
     if (coolings == 1 || warm.isEmpty() || 2 * steps > length && random.fraction() < FRESH_SHARE) {
       Order order = coolings == 1 ? seed : annealer.current();
+      isIndependent = 2 * steps > length;
       annealer.start(order, between(LEAST_FRESH_HEAT, 1), toleratedOverflow, steps);
     } else {
       double heat = between(LEAST_HEAT, LEAST_FRESH_HEAT);
+      isIndependent = false;
       annealer.start(warm.get().order(), heat, toleratedOverflow, steps);
     }
     length = nextLength();

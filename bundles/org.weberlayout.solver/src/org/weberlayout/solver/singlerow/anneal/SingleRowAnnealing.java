@@ -45,6 +45,11 @@ public final class SingleRowAnnealing {
 
   private static final double MOST_OVERFLOWING = 24;
 
+  /** A quench takes one part in so many of a population's steps. */
+  private static final int QUENCH_SHARE = 200;
+
+  private static final double QUENCH_HEAT = 0.3;
+
   private final SplitMix random;
   private final SingleRow row;
   private final RowTemperatures temperatures;
@@ -127,12 +132,33 @@ public final class SingleRowAnnealing {
     }
     double[] stages = new double[PopulationAnnealing.STAGES];
     Arrays.setAll(stages, stage -> temperatures.temperature(RowTemperatures.atStage(stage)));
-    new PopulationAnnealing<>(chains, Math.max(1, membersEach), start, stages, 1, random)
-        .cool(
-            steps,
-            0,
-            budget,
-            () -> annealers.forEach(each -> each.best().ifPresent(incumbent::offer)));
+    PopulationAnnealing<Order> population =
+        new PopulationAnnealing<>(chains, Math.max(1, membersEach), start, stages, 1, random);
+    long quenchSteps = Math.min(steps, horizon()) / QUENCH_SHARE;
+    population.cool(
+        steps,
+        0,
+        budget,
+        () -> {
+          annealers.forEach(each -> each.best().ifPresent(incumbent::offer));
+          if (population.isQuenchDue()) {
+            quench(population.ranking().get(0), quenchSteps);
+          }
+        });
+    if (population.isCooled(budget)) {
+      incumbent.countRun(annealers.stream().mapToLong(OrderAnnealer::ownCost).min().orElseThrow());
+    }
+  }
+
+  private void quench(Order order, long steps) {
+    OrderAnnealer annealer = new OrderAnnealer(row, temperatures, new SplitMix(random.next()));
+    annealer.start(order, QUENCH_HEAT, 1, 1 + steps);
+    long spent = 0;
+    while (!annealer.isDone() && !budget.mustStop()) {
+      spent += annealer.stage();
+    }
+    budget.spend(spent);
+    annealer.best().ifPresent(incumbent::offer);
   }
 
   /** The steps left to each thread. */
@@ -183,6 +209,7 @@ public final class SingleRowAnnealing {
   private void offerBest() {
     Optional<CostedOrder> best = Optional.empty();
     for (RestartingAnnealer annealer : restarting) {
+      annealer.takeEndCosts(incumbent::countRun);
       if (best.isEmpty()
           || annealer.best().isPresent() && annealer.best().get().cost() < best.get().cost()) {
         best = annealer.best();

@@ -52,6 +52,11 @@ public final class RowIncumbent {
     }
   }
 
+  /** See {@link ShopIncumbent#countRun}. */
+  public void countRun(long cost) {
+    whole.ifPresent(shop -> shop.countRun(cost));
+  }
+
   /** A bound that reaches the upper bound with no solution known says that there is none. */
   public void raiseBound(long lower) {
     bound = Math.max(bound, lower);
