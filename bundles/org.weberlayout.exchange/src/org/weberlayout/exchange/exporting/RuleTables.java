@@ -49,13 +49,12 @@ final class RuleTables {
   private static Table list(List<Rule> rules) {
     List<List<Object>> rows = new ArrayList<>();
     for (Rule rule : rules) {
-      boolean measured = rule.kind() != Rule.Kind.BEFORE && rule.kind() != Rule.Kind.BESIDE;
       rows.add(
           ProblemTables.row(
               RuleWords.of(rule.kind()),
               rule.first(),
               rule.kind() == Rule.Kind.CLEARANCE_AROUND ? null : rule.second(),
-              measured ? rule.distance() : null));
+              rule.kind().hasDistance() ? rule.distance() : null));
     }
     return new Table("Rules", List.of("rule", "object", "other", "distance"), rows);
   }

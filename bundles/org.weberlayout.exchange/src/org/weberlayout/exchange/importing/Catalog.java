@@ -57,9 +57,7 @@ final class Catalog {
   /** Lets other tables call the thing by its code. */
   void alias(Cell code, String name) {
     if (!Marks.isBlank(code)) {
-      codes
-          .computeIfAbsent(CellText.fold(code.text()), unused -> new ArrayList<>())
-          .add(exact.get(name));
+      codes.computeIfAbsent(code.folded(), unused -> new ArrayList<>()).add(exact.get(name));
     }
   }
 
@@ -75,6 +73,15 @@ final class Catalog {
   String find(Cell cell, Sort sort) throws ImportException {
     requireName(cell);
     return find(cell, cell.text(), sort);
+  }
+
+  /** The objects, zones and points of a cell that may hold several names. */
+  List<String> findAll(Cell cell) throws ImportException {
+    List<String> names = new ArrayList<>();
+    for (String text : NameList.split(cell, name -> knows(name, Sort.LINK_END))) {
+      names.add(find(cell, text, Sort.LINK_END));
+    }
+    return names;
   }
 
   /** The text is the cell's, or a part of it. */

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.weberlayout.exchange.sheet.Cell;
-import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.Marks;
 
 /** The rows or the columns of a chart, each by the cell of its label. */
@@ -32,7 +31,7 @@ final class ChartAxis {
 
   void add(Cell label) {
     labels.add(label);
-    names.add(CellText.fold(label.text()));
+    names.add(label.folded());
   }
 
   int place(Cell label) {
@@ -52,7 +51,7 @@ final class ChartAxis {
 
   /** Whether the label is also among those across. */
   boolean isPaired(Cell label) {
-    return !Marks.isBlank(label) && across.names.contains(CellText.fold(label.text()));
+    return !Marks.isBlank(label) && across.names.contains(label.folded());
   }
 
   String noun() {

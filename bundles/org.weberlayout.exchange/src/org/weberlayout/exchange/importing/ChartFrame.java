@@ -58,7 +58,7 @@ final class ChartFrame {
   static boolean isRated(FoundTable chart) {
     Set<Integer> labels =
         chart.columns().values().stream().map(Heading::column).collect(Collectors.toSet());
-    int side = chart.has(ColumnRole.NAME) ? chart.columns().get(ColumnRole.NAME).column() : -1;
+    int side = chart.column(ColumnRole.NAME);
     long letters = 0;
     long numbers = 0;
     for (int row = chart.first();
@@ -212,16 +212,16 @@ final class ChartFrame {
     BitSet taken = new BitSet();
     Stream.concat(table.columns().values().stream(), table.unused().stream())
         .forEach(heading -> taken.set(heading.column()));
-    int side = table.columns().get(ColumnRole.NAME).column();
+    int side = table.column(ColumnRole.NAME);
     boolean sideIsFirst =
         IntStream.range(0, side).mapToObj(table::heading).noneMatch(this::isKnown);
-    int width = IntStream.range(table.header(), table.end()).map(sheet::width).max().orElse(0);
+    int width = sheet.width(table.header(), table.end());
     BitSet ignored = new BitSet();
     for (int column = taken.nextClearBit(0);
         column < width;
         column = taken.nextClearBit(column + 1)) {
       Cell heading = table.heading(column);
-      String name = numbered.get(CellText.fold(heading.text()).replaceFirst("\\.$", ""));
+      String name = numbered.get(heading.folded().replaceFirst("\\.$", ""));
       Cell label =
           name == null
               ? unnumbered(heading)
@@ -244,7 +244,7 @@ final class ChartFrame {
     List<Cell> words =
         entries.stream().map(entry -> sheet.cell(entry.row(), entry.column() - 1)).toList();
     boolean notes =
-        column.column() - 1 != table.columns().get(ColumnRole.NAME).column()
+        column.column() - 1 != table.column(ColumnRole.NAME)
             && words.stream()
                 .allMatch(cell -> ListRows.isLabel(cell) && !isEntry(cell) && !isKnown(cell));
     if (notes && !words.isEmpty()) {

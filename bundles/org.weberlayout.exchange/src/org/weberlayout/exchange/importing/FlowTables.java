@@ -157,12 +157,7 @@ final class FlowTables {
         && !beside(table).isEmpty()
         && isMetric(sumsOf(table))
         && !isRated(table)) {
-      Cell corner =
-          table
-              .sheet()
-              .cell(
-                  table.top(),
-                  table.has(ColumnRole.NAME) ? table.columns().get(ColumnRole.NAME).column() : 0);
+      Cell corner = table.sheet().cell(table.top(), Math.max(0, table.column(ColumnRole.NAME)));
       String address =
           (table.sheet().separator() == Sheet.NO_SEPARATOR ? table.sheet().title() + "!" : "")
               + corner.address();

@@ -72,7 +72,7 @@ record Hall(Heading length, Heading width) {
     boolean titled =
         table.end() - table.first() == 1
             && (table.caption().subject() == ColumnRole.HALL
-                || Heading.of(table.columns().get(ColumnRole.NAME).cell()).role() == ColumnRole.HALL
+                || Heading.of(table.heading(ColumnRole.NAME)).role() == ColumnRole.HALL
                 || table
                     .cell(table.first(), ColumnRole.NAME)
                     .text()

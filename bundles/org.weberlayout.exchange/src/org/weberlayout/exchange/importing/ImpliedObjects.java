@@ -77,7 +77,7 @@ final class ImpliedObjects {
 
   /** For customers who come without one. */
   void depot(FoundTable customers) throws ImportException {
-    Cell cell = customers.columns().get(ColumnRole.QUANTITY).cell();
+    Cell cell = customers.heading(ColumnRole.QUANTITY);
     add(
         cell,
         draft.catalog.freeLike("Depot"),
@@ -139,7 +139,7 @@ final class ImpliedObjects {
 
   private boolean isNew(Cell cell) {
     return !Marks.isBlank(cell)
-        && !draft.catalog.knows(cell.text(), Sort.LINK_END)
+        && !draft.catalog.knows(cell)
         && !Marks.isTotal(cell)
         && !Marks.isRemark(cell);
   }

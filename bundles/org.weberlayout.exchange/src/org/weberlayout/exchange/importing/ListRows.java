@@ -110,7 +110,7 @@ final class ListRows {
       if (table.inferred().contains(role)
           && table.has(role)
           && table.header() != FoundTable.NO_HEADER) {
-        Cell heading = table.columns().get(role).cell();
+        Cell heading = table.heading(role);
         draft.account.warn(
             heading.place(),
             "column "
@@ -192,9 +192,7 @@ final class ListRows {
         throw cell.refusal(
             "the number " + cell.quoted() + " is in a column with no heading" + hint);
       }
-      if (headless
-          && !table.kind().declares()
-          && draft.catalog.knows(cell.text(), Catalog.Sort.LINK_END)) {
+      if (headless && !table.kind().declares() && draft.catalog.knows(cell)) {
         throw cell.refusal("the name " + cell.quoted() + " is in a column with no heading");
       }
       ignored.set(cell.column());
@@ -256,7 +254,7 @@ final class ListRows {
   }
 
   private boolean isDeclaredWord(Cell cell) {
-    return Numeral.of(cell) == null && draft.catalog.knows(cell.text(), Catalog.Sort.LINK_END);
+    return Numeral.of(cell) == null && draft.catalog.knows(cell);
   }
 
   /** Whether the row's amount is the sum of all rows above, or of those since the last total. */

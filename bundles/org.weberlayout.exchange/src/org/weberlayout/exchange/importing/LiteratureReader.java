@@ -1,7 +1,6 @@
 package org.weberlayout.exchange.importing;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Line;
 import org.weberlayout.core.text.Decimals;
@@ -145,11 +145,7 @@ final class LiteratureReader {
    * Where nearly every row has a line of its own, one that is longer or shorter has a slip in it.
    */
   private void requireEvenRows(int start, int end, int size) throws ImportException {
-    List<Long> counts =
-        text.substring(start, end)
-            .lines()
-            .map(line -> TOKEN.matcher(line).results().count())
-            .toList();
+    List<Long> counts = numbersByLine(start, end).toList();
     List<Integer> rows =
         IntStream.range(0, counts.size()).filter(line -> counts.get(line) > 0).boxed().toList();
     List<IntUnaryOperator> shapes = List.of(row -> size, row -> rows.size() - row, row -> row + 1);
@@ -173,6 +169,10 @@ final class LiteratureReader {
     }
   }
 
+  private Stream<Long> numbersByLine(int start, int end) {
+    return text.substring(start, end).lines().map(line -> TOKEN.matcher(line).results().count());
+  }
+
   /** That of the character before the offset. */
   private long lineAt(int offset) {
     return text.substring(0, offset).lines().count();
@@ -180,13 +180,8 @@ final class LiteratureReader {
 
   /** A triangle's rows shrink if it is the upper one, and grow if it is the lower. */
   private boolean isUpper(int start, int end, int longest) throws ImportException {
-    List<Long> counts = new ArrayList<>();
-    text.substring(start, end)
-        .lines()
-        .map(line -> TOKEN.matcher(line).results().count())
-        .filter(count -> count > 0)
-        .limit(longest + 1L)
-        .forEach(counts::add);
+    List<Long> counts =
+        numbersByLine(start, end).filter(count -> count > 0).limit(longest + 1L).toList();
     boolean upper = counts.size() == longest;
     boolean lower = upper;
     for (int row = 0; row < counts.size(); row++) {

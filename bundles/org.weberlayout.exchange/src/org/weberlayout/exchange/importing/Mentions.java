@@ -3,7 +3,6 @@ package org.weberlayout.exchange.importing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.weberlayout.exchange.shape.ColumnRole;
@@ -53,7 +52,7 @@ final class Mentions {
   }
 
   private boolean contains(Cell cell) {
-    return !cell.isEmpty() && names().contains(CellText.fold(cell.text()));
+    return !cell.isEmpty() && names().contains(cell.folded());
   }
 
   private void gather(FoundTable table) {
@@ -63,8 +62,9 @@ final class Mentions {
         chart
             ? List.of(ColumnRole.NAME)
             : List.of(ColumnRole.FROM, ColumnRole.TO, ColumnRole.OBJECT, ColumnRole.ROUTE)) {
-      Optional.ofNullable(table.columns().get(role))
-          .ifPresent(heading -> columns.add(heading.column()));
+      if (table.has(role)) {
+        columns.add(table.column(role));
+      }
     }
     Set<String> seen = new HashSet<>();
     for (int row = table.first(); row < table.end() && seen.size() < MOST_CELLS; row++) {
@@ -91,7 +91,7 @@ final class Mentions {
   }
 
   private void add(Cell cell, boolean several) {
-    names.add(CellText.fold(cell.text()));
+    names.add(cell.folded());
     if (several) {
       NameList.split(cell, unused -> false).forEach(name -> names.add(CellText.fold(name)));
       BETWEEN_STOPS.splitAsStream(cell.text()).forEach(name -> names.add(CellText.fold(name)));

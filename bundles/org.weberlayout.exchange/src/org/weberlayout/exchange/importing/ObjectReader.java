@@ -45,14 +45,14 @@ final class ObjectReader {
           "the lengths were left out, since objects without widths are points on a plane");
     } else if (table.has(ColumnRole.LENGTH)
         && table.has(ColumnRole.WIDTH)
-        && Heading.of(table.columns().get(ColumnRole.LENGTH).cell()).role() != ColumnRole.LENGTH) {
+        && Heading.of(table.heading(ColumnRole.LENGTH)).role() != ColumnRole.LENGTH) {
       draft.account.note(
           table.sheet(),
-          table.columns().get(ColumnRole.LENGTH).cell().quoted()
+          table.heading(ColumnRole.LENGTH).quoted()
               + " lies along "
               + (draft.format.hasLines() ? "the line" : "x")
               + ", and "
-              + table.columns().get(ColumnRole.WIDTH).cell().quoted()
+              + table.heading(ColumnRole.WIDTH).quoted()
               + " across");
     }
   }
@@ -82,8 +82,7 @@ final class ObjectReader {
     if (!isBlank(row, limit)) {
       object = object.limitedTo(places(table.cell(row, limit)));
       draft.account.note(
-          table.sheet(),
-          table.columns().get(limit).cell().quoted() + " limits where an object may stand");
+          table.sheet(), table.heading(limit).quoted() + " limits where an object may stand");
     }
     if (isYes(table.cell(row, ColumnRole.PINNED))) {
       if (location.isEmpty()) {
@@ -133,7 +132,7 @@ final class ObjectReader {
         && other.filter(heading -> heading.role() == ColumnRole.HEIGHT).isPresent()) {
       why +=
           "; if both are sides of the footprint, they are "
-              + CellText.quote(table.columns().get(ColumnRole.WIDTH).cell().text() + "=length")
+              + CellText.quote(table.heading(ColumnRole.WIDTH).text() + "=length")
               + " and "
               + CellText.quote(other.get().cell().text() + "=width");
     }
@@ -185,16 +184,12 @@ final class ObjectReader {
     BigDecimal x = draft.measures.position(table, row, ColumnRole.X, "the x" + of);
     draft.account.note(
         table.sheet(),
-        table.columns().get(ColumnRole.X).cell().quoted() + " is where an object's centre stands");
+        table.heading(ColumnRole.X).quoted() + " is where an object's centre stands");
     if (!onLines) {
       return Optional.of(
           Location.at(x, draft.measures.position(table, row, ColumnRole.Y, "the y" + of)));
     }
-    Cell cell = table.cell(row, ColumnRole.LINE);
-    String line =
-        Marks.isBlank(cell)
-            ? draft.onlyLine(table.cell(row, ColumnRole.NAME))
-            : draft.line(cell, cell.text());
+    String line = draft.lineOf(table.cell(row, ColumnRole.NAME), table.cell(row, ColumnRole.LINE));
     BigDecimal y = draft.givenLine(line).map(Line::y).orElse(BigDecimal.ZERO);
     return Optional.of(new Location(Optional.of(line), x, y));
   }
@@ -213,7 +208,7 @@ final class ObjectReader {
   }
 
   private static boolean isYes(Cell cell) throws ImportException {
-    String word = CellText.fold(cell.text());
+    String word = cell.folded();
     if (!Marks.isBlank(cell) && !YES.contains(word) && !NO.contains(word)) {
       throw cell.refusal(cell.quoted() + " must be yes or no");
     }

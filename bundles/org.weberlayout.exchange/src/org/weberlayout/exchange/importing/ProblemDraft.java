@@ -185,8 +185,11 @@ final class ProblemDraft {
     return catalog.find(cell, text, Catalog.Sort.LINE);
   }
 
-  /** The line of a thing for which none is named. */
-  String onlyLine(Cell thing) throws ImportException {
+  /** The line that the cell names for the thing, or else the only one. */
+  String lineOf(Cell thing, Cell line) throws ImportException {
+    if (!Marks.isBlank(line)) {
+      return line(line, line.text());
+    }
     if (lines.size() > 1) {
       throw thing.refusal(
           "there are several lines, so a column \"line\" must say where " + thing.quoted() + " is");

@@ -6,12 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.weberlayout.exchange.importing.Catalog.Sort;
 import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
 import org.weberlayout.exchange.sheet.Cell;
-import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.Marks;
@@ -70,7 +68,7 @@ final class RouteReader {
             "demand",
             row ->
                 draft.demands.merge(
-                    CellText.fold(table.cell(row, ColumnRole.NAME).text()),
+                    table.cell(row, ColumnRole.NAME).folded(),
                     draft.values.weight(table.cell(row, ColumnRole.QUANTITY), "a quantity"),
                     BigDecimal::add));
   }
@@ -81,7 +79,7 @@ final class RouteReader {
       draft.account.warn(table.place(), "no column gives the quantities, so each is 1");
       return BigDecimal.ONE;
     }
-    BigDecimal demand = draft.demands.get(CellText.fold(product.text()));
+    BigDecimal demand = draft.demands.get(product.folded());
     if (demand == null) {
       throw product.refusal(
           "the table of quantities does not list " + product.quoted() + "; write 0 there for none");
@@ -92,15 +90,11 @@ final class RouteReader {
   /** A long route runs on past the last heading. */
   private List<Integer> stopColumns() {
     List<Integer> columns = new ArrayList<>(table.stops());
-    int last =
-        columns.isEmpty()
-            ? table.columns().get(ColumnRole.ROUTE).column()
-            : columns.get(columns.size() - 1);
+    int last = columns.isEmpty() ? table.column(ColumnRole.ROUTE) : columns.get(columns.size() - 1);
     if (columns.isEmpty()) {
       columns.add(last);
     }
-    int width =
-        IntStream.range(table.first(), table.end()).map(table.sheet()::width).max().orElse(0);
+    int width = table.sheet().width(table.first(), table.end());
     for (int column = last + 1;
         column < width && isFree(column) && !columns.contains(column);
         column++) {
@@ -122,9 +116,7 @@ final class RouteReader {
         index++) {
       Cell cell = table.sheet().cell(row, columns.get(index));
       if (!Marks.isBlank(cell)) {
-        for (String stop : NameList.split(cell, name -> draft.catalog.knows(name, Sort.LINK_END))) {
-          stops.add(draft.catalog.find(cell, stop, Sort.LINK_END));
-        }
+        stops.addAll(draft.catalog.findAll(cell));
       }
     }
     Cell amount = table.cell(row, ColumnRole.QUANTITY);
@@ -142,7 +134,7 @@ final class RouteReader {
     Cell name = table.cell(row, ColumnRole.NAME);
     if (!Marks.isBlank(name) || current == null && !table.has(ColumnRole.NAME)) {
       ProblemDraft.requireRoom(name, products.size(), MOST_ROUTES, "routes");
-      current = products.computeIfAbsent(CellText.fold(name.text()), unused -> new Product(name));
+      current = products.computeIfAbsent(name.folded(), unused -> new Product(name));
     } else if (current == null) {
       throw name.refusal("the product is missing");
     }

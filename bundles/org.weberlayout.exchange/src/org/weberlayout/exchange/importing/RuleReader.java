@@ -2,7 +2,6 @@ package org.weberlayout.exchange.importing;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -87,7 +86,7 @@ final class RuleReader {
 
   private BigDecimal distance(int row, Cell word, Rule.Kind kind) throws ImportException {
     Cell cell = table.cell(row, ColumnRole.DISTANCE);
-    if (kind == Rule.Kind.BEFORE || kind == Rule.Kind.BESIDE) {
+    if (!kind.hasDistance()) {
       BigDecimal given = draft.values.orNull(cell);
       if (given != null && given.signum() != 0) {
         throw cell.refusal(word.quoted() + " takes no distance");
@@ -108,11 +107,6 @@ final class RuleReader {
     if (Marks.isBlank(cell)) {
       throw cell.refusal("a name is missing");
     }
-    Set<String> names = new LinkedHashSet<>();
-    for (String text :
-        NameList.split(cell, name -> draft.catalog.knows(name, Catalog.Sort.LINK_END))) {
-      names.add(draft.catalog.find(cell, text, Catalog.Sort.LINK_END));
-    }
-    return List.copyOf(names);
+    return draft.catalog.findAll(cell).stream().distinct().toList();
   }
 }

@@ -11,7 +11,6 @@ import org.weberlayout.core.model.Rectangle;
 import org.weberlayout.exchange.shape.ColumnRole;
 import org.weberlayout.exchange.shape.FoundTable;
 import org.weberlayout.exchange.sheet.Cell;
-import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.site.SiteFormat;
 
@@ -49,13 +48,13 @@ final class SettingsReader {
         .rows()
         .anyMatch(
             row ->
-                CellText.fold(table.cell(row, ColumnRole.SETTING).text()).equals("site")
+                table.cell(row, ColumnRole.SETTING).folded().equals("site")
                     && formatIn(table.cell(row, ColumnRole.VALUE)).isPresent());
   }
 
   private static Optional<SiteFormat> formatIn(Cell value) {
     return Stream.of(SiteFormat.values())
-        .filter(format -> format.label().equals(CellText.fold(value.text())))
+        .filter(format -> format.label().equals(value.folded()))
         .findFirst();
   }
 
@@ -67,7 +66,7 @@ final class SettingsReader {
   private void setting(int row) throws ImportException {
     Cell key = table.cell(row, ColumnRole.SETTING);
     Cell value = table.cell(row, ColumnRole.VALUE);
-    String word = CellText.fold(key.text());
+    String word = key.folded();
     switch (word) {
       case "layout" -> draft.name = value.isEmpty() ? draft.name : value.text();
       case "unit" -> draft.measures.offer(value.text());
@@ -99,7 +98,7 @@ final class SettingsReader {
   }
 
   private static boolean isSecond(Cell value, String first, String second) throws ImportException {
-    String word = CellText.fold(value.text());
+    String word = value.folded();
     if (!word.equals(first) && !word.equals(second)) {
       throw value.refusal(value.quoted() + " must be " + first + " or " + second);
     }

@@ -77,8 +77,7 @@ final class SiteChoice {
         || table.has(ColumnRole.ANGLE)
         || table.has(ColumnRole.ROTATABLE)
         || table.has(ColumnRole.LENGTH)
-            && Heading.of(table.columns().get(ColumnRole.LENGTH).cell()).role()
-                != ColumnRole.LENGTH;
+            && Heading.of(table.heading(ColumnRole.LENGTH)).role() != ColumnRole.LENGTH;
   }
 
   private SiteFormat format() {
@@ -119,7 +118,7 @@ final class SiteChoice {
       draft.account.warn(
           table.place(),
           "column "
-              + table.columns().get(ColumnRole.ROTATABLE).cell().quoted()
+              + table.heading(ColumnRole.ROTATABLE).quoted()
               + " was left out, since nothing turns on a line",
           ImportSetting.FLOOR);
     }

@@ -14,7 +14,6 @@ import org.weberlayout.exchange.shape.FoundTable;
 import org.weberlayout.exchange.sheet.Cell;
 import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
-import org.weberlayout.exchange.sheet.Marks;
 
 /** Reads a table of lines, zones, regions or points. */
 final class SiteReader {
@@ -102,11 +101,7 @@ final class SiteReader {
 
   private void zone(int row) throws ImportException {
     String name = anchorName(row, "Zone");
-    Cell lineCell = table.cell(row, ColumnRole.LINE);
-    String line =
-        Marks.isBlank(lineCell)
-            ? draft.onlyLine(first(row))
-            : draft.line(lineCell, lineCell.text());
+    String line = draft.lineOf(first(row), table.cell(row, ColumnRole.LINE));
     ColumnRole endRole = table.has(ColumnRole.TO) ? ColumnRole.TO : ColumnRole.LENGTH;
     Cell end = table.cell(row, endRole);
     BigDecimal from = coordinate(row, ColumnRole.FROM, name);

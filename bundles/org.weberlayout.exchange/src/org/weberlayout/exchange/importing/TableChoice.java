@@ -226,7 +226,7 @@ final class TableChoice {
             .forEach(
                 row ->
                     lengths.put(
-                        CellText.fold(table.cell(row, ColumnRole.NAME).text()),
+                        table.cell(row, ColumnRole.NAME).folded(),
                         table.cell(row, ColumnRole.LENGTH)));
       }
     }
@@ -261,10 +261,7 @@ final class TableChoice {
     return 2
             * table
                 .rows()
-                .filter(
-                    row ->
-                        declared.containsKey(
-                            CellText.fold(table.cell(row, ColumnRole.NAME).text())))
+                .filter(row -> declared.containsKey(table.cell(row, ColumnRole.NAME).folded()))
                 .count()
         > table.end() - table.first();
   }
@@ -276,7 +273,7 @@ final class TableChoice {
         row++) {
       Cell name = table.cell(row, ColumnRole.NAME);
       Cell length = table.cell(row, ColumnRole.LENGTH);
-      Cell earlier = lengths.getOrDefault(CellText.fold(name.text()), length);
+      Cell earlier = lengths.getOrDefault(name.folded(), length);
       if (!earlier.text().equals(length.text())) {
         throw new ImportException(
             length.place(),

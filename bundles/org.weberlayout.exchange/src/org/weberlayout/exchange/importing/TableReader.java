@@ -97,7 +97,7 @@ final class TableReader {
 
   /** Each is linked by its demand to the one object, which is made if there is none. */
   private void linkCustomers(FoundTable table, boolean hasFlows) throws ImportException {
-    String column = "column " + table.columns().get(ColumnRole.QUANTITY).cell().quoted();
+    String column = "column " + table.heading(ColumnRole.QUANTITY).quoted();
     if (hasFlows) {
       draft.account.warn(
           table.place(), column + " was left out, since other tables give the flows");

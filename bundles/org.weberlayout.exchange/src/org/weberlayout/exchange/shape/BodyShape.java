@@ -26,7 +26,7 @@ final class BodyShape {
             column ->
                 body.holdsText(column)
                     && !columns.heading(column).isForeign()
-                    && columns.heading(column).role() != ColumnRole.IGNORED);
+                    && columns.role(column) != ColumnRole.IGNORED);
     if (columns.isStated(ColumnRole.FROM) && columns.isStated(ColumnRole.TO)) {
       return roles.links();
     }
@@ -37,7 +37,7 @@ final class BodyShape {
                 column ->
                     body.holdsKnownNames(column)
                         && !body.holdsRatings(column)
-                        && columns.heading(column).role() != ColumnRole.RATING)
+                        && columns.role(column) != ColumnRole.RATING)
             .toList();
     if (known.size() > 1) {
       // One row of names is more likely a chart that has lost its rows.
@@ -65,7 +65,7 @@ final class BodyShape {
   }
 
   private boolean isHeadedAsName(int column) {
-    ColumnRole role = columns.heading(column).role();
+    ColumnRole role = columns.role(column);
     return role != null && role.isName();
   }
 

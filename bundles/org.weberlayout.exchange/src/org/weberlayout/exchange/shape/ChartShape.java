@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.weberlayout.core.model.Rule;
 import org.weberlayout.exchange.sheet.Cell;
-import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.Marks;
 import org.weberlayout.exchange.sheet.Numeral;
 import org.weberlayout.exchange.sheet.RatingLetter;
@@ -119,7 +118,7 @@ final class ChartShape {
     List<Heading> ignored = new ArrayList<>();
     for (Cell cell : sheet.filled(header)) {
       Heading heading = body.clues().stated().heading(cell, false);
-      boolean named = cell.column() == side || body.isKnown(cell) || names.contains(fold(cell));
+      boolean named = cell.column() == side || body.isKnown(cell) || names.contains(cell.folded());
       if (heading.role() == ColumnRole.IGNORED && heading.rank() == Heading.STATED) {
         ignored.add(heading);
       } else if (!named
@@ -152,15 +151,17 @@ final class ChartShape {
     if (Sample.isNumber(corner)
         || body.isKnown(corner) && !exported
         || sideNames.size() * 2 < side.size()
-        || topNames.contains(fold(corner)) && !Marks.isBlank(corner) && !exported
+        || topNames.contains(corner.folded()) && !Marks.isBlank(corner) && !exported
         || areAmounts(columns)) {
       return false;
     }
     long rowsNamed =
-        side.stream().filter(cell -> body.isKnown(cell) || topNames.contains(fold(cell))).count();
+        side.stream()
+            .filter(cell -> body.isKnown(cell) || topNames.contains(cell.folded()))
+            .count();
     List<Cell> named =
         columns.stream()
-            .filter(cell -> body.isKnown(cell) || sideNames.contains(fold(cell)))
+            .filter(cell -> body.isKnown(cell) || sideNames.contains(cell.folded()))
             .toList();
     long numeric =
         named.stream()
@@ -198,7 +199,7 @@ final class ChartShape {
     boolean codes = body.holds(side, cell -> Sample.isNumber(cell) || cell.text().length() <= 2);
     Set<String> labels = folded(body.column(side));
     return leading.stream()
-        .filter(column -> column != side && !labels.contains(fold(sheet.cell(header, column))))
+        .filter(column -> column != side && !labels.contains(sheet.cell(header, column).folded()))
         .filter(
             column ->
                 holdsNames(body, column) && folded(body.column(column)).size() >= labels.size())
@@ -260,10 +261,6 @@ final class ChartShape {
   }
 
   private static Set<String> folded(List<Cell> cells) {
-    return cells.stream().map(ChartShape::fold).collect(Collectors.toCollection(HashSet::new));
-  }
-
-  private static String fold(Cell cell) {
-    return CellText.fold(cell.text());
+    return cells.stream().map(Cell::folded).collect(Collectors.toCollection(HashSet::new));
   }
 }

@@ -2,7 +2,6 @@ package org.weberlayout.exchange.shape;
 
 import java.util.Set;
 import org.weberlayout.exchange.sheet.Cell;
-import org.weberlayout.exchange.sheet.CellText;
 
 /**
  * What helps to recognise a table, beside its own cells.
@@ -11,6 +10,6 @@ import org.weberlayout.exchange.sheet.CellText;
  */
 record Clues(Set<String> known, StatedRoles stated) {
   boolean knows(Cell cell) {
-    return known.contains(CellText.fold(cell.text()));
+    return known.contains(cell.folded());
   }
 }

@@ -52,9 +52,19 @@ public record FoundTable(
     return !inferred.isEmpty();
   }
 
+  /** -1 if the table has no such column. */
+  public int column(ColumnRole role) {
+    return has(role) ? columns.get(role).column() : -1;
+  }
+
   /** An empty cell if the table has no such column. */
   public Cell cell(int row, ColumnRole role) {
-    return sheet.cell(row, has(role) ? columns.get(role).column() : -1);
+    return sheet.cell(row, column(role));
+  }
+
+  /** The heading of a column that the table has. */
+  public Cell heading(ColumnRole role) {
+    return columns.get(role).cell();
   }
 
   /** The cell above the column; an empty one if there is no header. */

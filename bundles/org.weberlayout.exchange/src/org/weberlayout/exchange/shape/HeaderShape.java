@@ -108,19 +108,18 @@ final class HeaderShape {
    * headings.
    */
   private Optional<FoundTable> rules() throws ImportException {
-    List<Integer> ends = columns.where(column -> NAMING.contains(columns.heading(column).role()));
+    List<Integer> ends = columns.where(column -> NAMING.contains(columns.role(column)));
     if (ends.size() < 2) {
       ends =
           columns.where(
               column ->
-                  NAMING.contains(columns.heading(column).role())
-                      || columns.heading(column).role() == null && body.holdsKnownNames(column));
+                  NAMING.contains(columns.role(column))
+                      || columns.role(column) == null && body.holdsKnownNames(column));
     }
     ends =
         ends.stream()
             .sorted(
-                Comparator.comparing(
-                        (Integer column) -> SECOND.contains(columns.heading(column).role()))
+                Comparator.comparing((Integer column) -> SECOND.contains(columns.role(column)))
                     .thenComparing(column -> columns.heading(column).number()))
             .toList();
     for (int end = 0;
@@ -147,7 +146,7 @@ final class HeaderShape {
         && columns.of(ColumnRole.LENGTH).stream()
             .allMatch(column -> columns.heading(column).cell().text().matches("(?i)longitud.*"))) {
       throw columns
-          .heading(columns.of(ColumnRole.LATITUDE).get(0))
+          .heading(ColumnRole.LATITUDE)
           .cell()
           .refusal(
               "latitude and longitude are degrees, and a degree east is shorter than a degree north, so distances would be wrong;"
@@ -180,7 +179,7 @@ final class HeaderShape {
     if (columns.has(ColumnRole.LENGTH) || columns.has(ColumnRole.WIDTH)) {
       if (subject == ColumnRole.ZONE || columns.has(ColumnRole.ZONE) && !columns.hasName()) {
         throw columns
-            .heading(columns.of(ColumnRole.X).get(0))
+            .heading(ColumnRole.X)
             .cell()
             .refusal(
                 "x and y may be a zone's corner or its centre; give two corners as x1, y1, x2 and y2");
@@ -189,7 +188,7 @@ final class HeaderShape {
     }
     if (!columns.hasName() && !columns.has(ColumnRole.POINT)) {
       columns.where(body::holdsText).stream()
-          .filter(column -> columns.heading(column).role() == null)
+          .filter(column -> columns.role(column) == null)
           .findFirst()
           .ifPresent(column -> columns.assign(column, ColumnRole.NAME));
       if (columns.unexplainedNumbers().size() == 1 && !columns.hasAmount()) {
@@ -203,7 +202,7 @@ final class HeaderShape {
         && !(columns.hasName() && (!movable || subject == ColumnRole.POINT))) {
       return Optional.empty();
     }
-    columns.of(ColumnRole.WEIGHT).forEach(column -> columns.assign(column, ColumnRole.QUANTITY));
+    columns.reassign(ColumnRole.WEIGHT, ColumnRole.QUANTITY);
     return named(
         TableKind.POINTS, columns.has(ColumnRole.POINT) ? ColumnRole.POINT : ColumnRole.OBJECT);
   }
@@ -219,8 +218,7 @@ final class HeaderShape {
 
   Optional<FoundTable> named(TableKind kind, ColumnRole thing) throws ImportException {
     // A column such as "machine type" names the things only where no other does.
-    boolean plain =
-        columns.has(thing) && columns.heading(columns.of(thing).get(0)).rank() < Heading.LOOSE;
+    boolean plain = columns.has(thing) && columns.heading(thing).rank() < Heading.LOOSE;
     List<Integer> names = columns.of(ColumnRole.NAME);
     boolean group =
         plain
@@ -241,9 +239,9 @@ final class HeaderShape {
   }
 
   Optional<FoundTable> links() throws ImportException {
-    columns.of(ColumnRole.QUANTITY).forEach(column -> columns.assign(column, ColumnRole.WEIGHT));
+    columns.reassign(ColumnRole.QUANTITY, ColumnRole.WEIGHT);
     for (int column : columns.where(column -> true)) {
-      ColumnRole role = columns.heading(column).role();
+      ColumnRole role = columns.role(column);
       boolean open =
           role == ColumnRole.WEIGHT
               || !columns.has(ColumnRole.WEIGHT)
@@ -260,8 +258,8 @@ final class HeaderShape {
     if (columns.has(ColumnRole.WEIGHT, ColumnRole.RATING)) {
       if (columns.isStated(ColumnRole.WEIGHT) == columns.isStated(ColumnRole.RATING)) {
         throw TableColumns.rivalry(
-            columns.heading(columns.of(ColumnRole.WEIGHT).get(0)),
-            columns.heading(columns.of(ColumnRole.RATING).get(0)),
+            columns.heading(ColumnRole.WEIGHT),
+            columns.heading(ColumnRole.RATING),
             ColumnRole.WEIGHT);
       }
       columns

@@ -40,7 +40,7 @@ record Sample(Sheet sheet, int first, int end, Clues clues) {
   }
 
   int width() {
-    return IntStream.range(first, end).map(sheet::width).max().orElse(0);
+    return sheet.width(first, end);
   }
 
   /** Without blanks and the labels of totals. */

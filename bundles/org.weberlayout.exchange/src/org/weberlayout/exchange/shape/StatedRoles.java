@@ -39,7 +39,7 @@ public final class StatedRoles {
           && (isAddress
               ? byLetters && place.equals(letters)
                   || place.equals(letters + cell.sheet().rowNumber(cell.row()))
-              : isSpelledBy(CellText.fold(cell.text())));
+              : isSpelledBy(cell.folded()));
     }
 
     /** The heading's unit may be left off. */

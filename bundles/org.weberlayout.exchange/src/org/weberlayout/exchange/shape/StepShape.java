@@ -78,7 +78,7 @@ final class StepShape {
   }
 
   private boolean has(int column, ColumnRole role) {
-    return columns.heading(column).role() == role;
+    return columns.role(column) == role;
   }
 
   private boolean numbersSteps(int column) {
@@ -158,9 +158,7 @@ final class StepShape {
             && !body.holdsKnownNames(machine);
     Map<ColumnRole, Integer> chosen =
         Map.of(ColumnRole.NAME, product, ColumnRole.STEP, step, ColumnRole.OBJECT, machine);
-    chosen
-        .keySet()
-        .forEach(role -> columns.of(role).forEach(column -> columns.assign(column, ColumnRole.ID)));
+    chosen.keySet().forEach(role -> columns.reassign(role, ColumnRole.ID));
     chosen.forEach(
         (role, column) -> {
           if (column >= 0) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.weberlayout.exchange.sheet.Cell;
-import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.ImportSetting;
 import org.weberlayout.exchange.sheet.LengthUnit;
@@ -70,19 +69,17 @@ final class TableColumns {
     }
     if (has(ColumnRole.WIDTH, ColumnRole.DEPTH)
         && !has(ColumnRole.LENGTH)
-        && heading(of(ColumnRole.WIDTH).get(0)).rank() != Heading.STATED) {
-      of(ColumnRole.WIDTH).forEach(column -> assign(column, ColumnRole.LENGTH));
+        && heading(ColumnRole.WIDTH).rank() != Heading.STATED) {
+      reassign(ColumnRole.WIDTH, ColumnRole.LENGTH);
     }
     if (!has(ColumnRole.WIDTH)) {
-      of(ColumnRole.DEPTH).forEach(column -> assign(column, ColumnRole.WIDTH));
+      reassign(ColumnRole.DEPTH, ColumnRole.WIDTH);
     }
   }
 
   private List<Integer> initialled(String letters) {
     return unexplainedNumbers().stream()
-        .filter(
-            column ->
-                CellText.fold(heading(column).cell().text()).matches(letters + "([ _,(\\[].*)?"))
+        .filter(column -> heading(column).cell().folded().matches(letters + "([ _,(\\[].*)?"))
         .toList();
   }
 
@@ -94,6 +91,15 @@ final class TableColumns {
     return headings.get(column);
   }
 
+  /** That of the most plainly headed column with this role. */
+  Heading heading(ColumnRole role) {
+    return heading(of(role).get(0));
+  }
+
+  ColumnRole role(int column) {
+    return heading(column).role();
+  }
+
   boolean has(ColumnRole... roles) {
     return List.of(roles).stream().allMatch(role -> !of(role).isEmpty());
   }
@@ -103,7 +109,7 @@ final class TableColumns {
   }
 
   boolean isStated(ColumnRole role) {
-    return has(role) && heading(of(role).get(0)).rank() == Heading.STATED;
+    return has(role) && heading(role).rank() == Heading.STATED;
   }
 
   boolean hasName() {
@@ -131,7 +137,7 @@ final class TableColumns {
   List<Integer> unexplainedNumbers() {
     return where(
         column ->
-            (heading(column).role() == null || heading(column).role() == ColumnRole.VALUE)
+            (role(column) == null || role(column) == ColumnRole.VALUE)
                 && body.holdsNumbers(column));
   }
 
@@ -157,7 +163,7 @@ final class TableColumns {
 
   /** Gives a column a role because of its content. */
   void infer(int column, ColumnRole role) {
-    if (heading(column).role() != role) {
+    if (role(column) != role) {
       inferred.add(role);
     }
     assign(column, role);
@@ -168,7 +174,7 @@ final class TableColumns {
     for (ColumnRole candidate : candidates) {
       if (has(candidate)) {
         int chosen = of(candidate).get(0);
-        of(role).forEach(column -> assign(column, null));
+        reassign(role, null);
         assign(chosen, role);
         return;
       }
@@ -177,6 +183,10 @@ final class TableColumns {
 
   void assign(int column, ColumnRole role) {
     headings.set(column, heading(column).as(role));
+  }
+
+  void reassign(ColumnRole from, ColumnRole to) {
+    of(from).forEach(column -> assign(column, to));
   }
 
   Optional<FoundTable> as(TableKind kind) throws ImportException {
@@ -192,7 +202,7 @@ final class TableColumns {
     for (ColumnRole role : ColumnRole.values()) {
       if (kind.uses(role) && has(role)) {
         requireSingle(role);
-        columns.put(role, heading(of(role).get(0)));
+        columns.put(role, heading(role));
       }
     }
     Sheet sheet = body.sheet();

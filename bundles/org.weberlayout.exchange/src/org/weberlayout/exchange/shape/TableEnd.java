@@ -38,7 +38,7 @@ final class TableEnd {
     table.columns().values().forEach(heading -> used.add(heading.column()));
     used.stream().filter(start::holdsNumbers).forEach(numbers::add);
     used.stream().filter(start::holdsText).forEach(names::add);
-    sheet.filled(table.top()).forEach(cell -> labels.add(CellText.fold(cell.text())));
+    sheet.filled(table.top()).forEach(cell -> labels.add(cell.folded()));
     // With an empty row after every row, a gap says nothing.
     boolean compact = gap - table.first() > 1 || !sheet.followsGap(table.first());
     for (int end; gap < table.end(); gap = end) {
@@ -75,7 +75,7 @@ final class TableEnd {
       boolean along =
           label.column() >= 0
               && !label.text().equals(table.heading(label.column()).text())
-              && labels.contains(CellText.fold(label.text()));
+              && labels.contains(label.folded());
       return !numbered && !along && !clues.knows(label);
     }
     boolean strangers =

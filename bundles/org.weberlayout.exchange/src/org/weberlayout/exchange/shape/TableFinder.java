@@ -10,7 +10,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.weberlayout.core.text.Limits;
 import org.weberlayout.exchange.sheet.Cell;
-import org.weberlayout.exchange.sheet.CellText;
 import org.weberlayout.exchange.sheet.ImportException;
 import org.weberlayout.exchange.sheet.Marks;
 import org.weberlayout.exchange.sheet.RatingLetter;
@@ -51,8 +50,8 @@ public final class TableFinder {
       for (int row = table.first();
           linkable && row < table.end() && known.size() < MOST_NAMES;
           row++) {
-        known.add(CellText.fold(table.cell(row, ColumnRole.NAME).text()));
-        known.add(CellText.fold(table.cell(row, ColumnRole.ID).text()));
+        known.add(table.cell(row, ColumnRole.NAME).folded());
+        known.add(table.cell(row, ColumnRole.ID).folded());
       }
     }
     known.remove("");
@@ -176,7 +175,7 @@ public final class TableFinder {
     List<Cell> cells = new ArrayList<>();
     int top = table.top();
     if (table.kind() == TableKind.CHART && table.has(ColumnRole.NAME)) {
-      int side = table.columns().get(ColumnRole.NAME).column();
+      int side = table.column(ColumnRole.NAME);
       IntStream.iterate(side, column -> column >= 0, column -> column - 1)
           .forEach(column -> cells.add(sheet.cell(top, column)));
     }
@@ -205,7 +204,7 @@ public final class TableFinder {
     IntPredicate same = column -> table.echoes(row, column) && !table.heading(column).isEmpty();
     int last = sheet.width(table.header()) - 1;
     if (table.isChart()) {
-      int side = table.has(ColumnRole.NAME) ? table.columns().get(ColumnRole.NAME).column() : -1;
+      int side = table.column(ColumnRole.NAME);
       return side + 2 <= last
           && IntStream.rangeClosed(side + 1, Math.min(last, side + 3)).allMatch(same)
           && !Sample.hasNumber(sheet, row)

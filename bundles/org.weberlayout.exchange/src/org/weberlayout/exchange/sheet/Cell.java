@@ -31,6 +31,11 @@ public record Cell(Sheet sheet, int row, int column, Kind kind, String text) {
     return new Cell(sheet, row, column, kind, part);
   }
 
+  /** See {@link CellText#fold}. */
+  public String folded() {
+    return CellText.fold(text);
+  }
+
   public String quoted() {
     return CellText.quote(text);
   }
@@ -51,7 +56,6 @@ public record Cell(Sheet sheet, int row, int column, Kind kind, String text) {
 
   /** {@code flows.csv, row 2, column 4 (D2)}. */
   public String place() {
-
     return sheet.place(row) + ", column " + (column + 1) + " (" + address() + ")";
   }
 

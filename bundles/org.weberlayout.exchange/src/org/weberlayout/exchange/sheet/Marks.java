@@ -26,17 +26,17 @@ public final class Marks {
 
   /** Just a word for a total. */
   public static boolean isTotal(Cell cell) {
-    return cell.kind() == Cell.Kind.TEXT && TOTAL.matcher(CellText.fold(cell.text())).matches();
+    return cell.kind() == Cell.Kind.TEXT && TOTAL.matcher(cell.folded()).matches();
   }
 
   /** Such as {@code Total out}, which may also be a name. */
   public static boolean mentionsTotal(Cell cell) {
-    return cell.kind() == Cell.Kind.TEXT && WITH_TOTAL.matcher(CellText.fold(cell.text())).find();
+    return cell.kind() == Cell.Kind.TEXT && WITH_TOTAL.matcher(cell.folded()).find();
   }
 
   /** A comment or a footnote, if it is alone in its row. */
   public static boolean isRemark(Cell cell) {
-    return cell.kind() == Cell.Kind.TEXT && REMARK.matcher(CellText.fold(cell.text())).lookingAt();
+    return cell.kind() == Cell.Kind.TEXT && REMARK.matcher(cell.folded()).lookingAt();
   }
 
   /** The cell that gives back exactly this name when it is read. */

@@ -38,7 +38,6 @@ public enum RatingLetter {
     if (cell.kind() != Cell.Kind.TEXT || !Character.isLetter(cell.text().charAt(0))) {
       return Optional.empty();
     }
-    return Optional.ofNullable(
-        SPELLINGS.get(REASONS.matcher(CellText.fold(cell.text())).replaceFirst("")));
+    return Optional.ofNullable(SPELLINGS.get(REASONS.matcher(cell.folded()).replaceFirst("")));
   }
 }

@@ -15,7 +15,7 @@ public final class RuleWords {
   }
 
   public static Optional<Rule.Kind> kindOf(Cell cell) {
-    String words = CellText.fold(cell.text()).replaceFirst("^keep ", "");
+    String words = cell.folded().replaceFirst("^keep ", "");
     return Stream.of(Rule.Kind.values())
         .filter(kind -> spellings(kind).contains(words))
         .findFirst();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The cells of a text file or of a workbook's sheet. Empty rows are left out. All text lies in one
@@ -136,6 +137,11 @@ public final class Sheet {
   /** Up to the last cell that is not empty. */
   public int width(int row) {
     return firstCells[row + 1] - firstCells[row];
+  }
+
+  /** That of the widest row from the first to before the end. */
+  public int width(int first, int end) {
+    return IntStream.range(first, end).map(this::width).max().orElse(0);
   }
 
   /** An empty cell where the column lies outside the row. */

@@ -24,10 +24,6 @@ public final class LayoutText {
 
   private LayoutText() {}
 
-  public static String of(Problem problem) {
-    return of(problem, Placement.EMPTY, List.of());
-  }
-
   public static String of(Problem problem, Placement placement, List<String> comments) {
     return of(problem, placement, comments, flowsOf(problem));
   }
