@@ -25,7 +25,8 @@ public final class FloorAnnealing {
   private static final double MEMBER_STEPS_PER_PAIR = 25_000;
 
   private static final int MOST_MEMBERS_PER_THREAD = 256;
-  private static final double LEAST_LINK_SHARE = 0.02;
+  private static final double LEAST_LINK_SHARE = 0.005;
+  private static final int MANY_BROKEN_RULES = 25;
   private static final double LINK_SHARE_STEP = 3;
 
   /** That a shorter round ends with faults says nothing about the floor. */
@@ -49,6 +50,11 @@ public final class FloorAnnealing {
   private final List<AnnealingWorker> workers = new ArrayList<>();
   private int stage;
 
+  /**
+   * While nothing is valid, a round goes on from here: heat leaves the order that rules have made.
+   */
+  private FloorLayout lastMiss;
+
   /** Falls while rounds end without a valid layout, so that fitting in comes before the cost. */
   private double linkShare = 1;
 
@@ -58,6 +64,7 @@ public final class FloorAnnealing {
     budget = incumbent.budget;
     random = new SplitMix(seed);
     insertion = new Insertion(floor, budget::mustStop);
+    lastMiss = insertion.stretched();
     onGrid = CellGrid.of(floor).map(grid -> new GridAnnealing(floor, grid, incumbent, random));
   }
 
@@ -101,7 +108,7 @@ public final class FloorAnnealing {
         new PopulationAnnealing<>(
             workers.subList(0, threads),
             members,
-            annealer.priced(insertion.heap(), linkShare),
+            annealer.priced(incumbent.best().isEmpty() ? lastMiss : insertion.heap(), linkShare),
             stages(annealer.schedule),
             1,
             random);
@@ -127,13 +134,21 @@ public final class FloorAnnealing {
                 incumbent.countRun(worker.bestRank());
               }
             });
+    lastMiss = ranking.get(0).layout();
+    noteMiss(lastMiss);
+    adaptLinkShare(fitted, steps);
+  }
+
+  private void adaptLinkShare(boolean fitted, long steps) {
+    boolean hasLayout = incumbent.best().isPresent();
     if (fitted) {
       linkShare = Math.min(1, linkShare * LINK_SHARE_STEP);
+    } else if (!hasLayout && incumbent.lastBroken().size() >= MANY_BROKEN_RULES) {
+      linkShare = LEAST_LINK_SHARE;
     } else if (steps >= TELLING_STEPS_PER_OBJECT * floor.objects) {
-      double fall = known.isPresent() ? Math.sqrt(LINK_SHARE_STEP) : LINK_SHARE_STEP;
+      double fall = hasLayout ? Math.sqrt(LINK_SHARE_STEP) : LINK_SHARE_STEP;
       linkShare = Math.max(LEAST_LINK_SHARE, linkShare / fall);
     }
-    noteMiss(ranking.get(0).layout());
   }
 
   /** The temperature in the middle of each stage. */

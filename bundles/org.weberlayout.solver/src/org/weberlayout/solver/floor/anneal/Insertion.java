@@ -53,6 +53,32 @@ final class Insertion {
     return heap;
   }
 
+  /** The same, but with the chains of {@code before} stretched over a bounded floor. */
+  FloorLayout stretched() {
+    FloorLayout spread = heap();
+    if (floor.isOpen) {
+      return spread;
+    }
+    long[][] limits = new long[2][];
+    for (int side = 0; side < 2; side++) {
+      layout.load(spread);
+      for (int object = 0; object < floor.objects; object++) {
+        FloorBox centres = floor.frame[object].grown(-layout.halfX[object], 0);
+        layout.x[object] = side == 0 ? centres.left() : centres.right();
+      }
+      restoreOrder(side == 0 ? 1 : -1, thing -> true);
+      limits[side] = layout.x.clone();
+    }
+    for (int object = 0; object < floor.objects; object++) {
+      double before = limits[0][object] - floor.frame[object].left();
+      double after = floor.frame[object].right() - limits[1][object];
+      double share = before > 0 && after > 0 ? before / (before + after) : 0.5;
+      long steps = (long) (share * (limits[1][object] - limits[0][object]) / floor.step);
+      spread.x[object] = limits[0][object] + steps * floor.step;
+    }
+    return spread;
+  }
+
   /**
    * Packs the objects from a corner, the largest first, without regard to their links. It is quick,
    * and does not stop.
@@ -111,7 +137,9 @@ final class Insertion {
 
   private Optional<FloorLayout> rebuild(FloorLayout from, IntPredicate mayStay, boolean lenient) {
     clear(from);
-    restoreOrder(thing -> thing >= floor.objects || mayStay.test(thing));
+    IntPredicate hasPlace = thing -> thing >= floor.objects || mayStay.test(thing);
+    restoreOrder(1, hasPlace);
+    restoreOrder(-1, hasPlace);
     Deque<Integer> waiting = new ArrayDeque<>();
     for (int object : largestFirst) {
       if (mayStay.test(object) && index.isFree(object)) {
@@ -166,25 +194,21 @@ final class Insertion {
     return isFree;
   }
 
-  /**
-   * Shifts objects to the right until every {@code before} holds, and back where they pass a wall.
-   */
-  private void restoreOrder(IntPredicate hasPlace) {
-    for (int direction = 1; direction >= -1; direction -= 2) {
-      boolean moved = true;
-      for (int pass = 0; pass < floor.objects && moved; pass++) {
-        moved = false;
-        for (FloorRule rule : floor.rules) {
-          int pushed = direction > 0 ? rule.second() : rule.first();
-          if (rule.type() == FloorRule.Type.BEFORE
-              && pushed < floor.objects
-              && hasPlace.test(rule.first())
-              && hasPlace.test(rule.second())) {
-            long former = layout.x[pushed];
-            long rightmost = floor.frame[pushed].right() - layout.halfX[pushed];
-            layout.x[pushed] = Math.min(rightmost, former + direction * rule.violation(layout));
-            moved |= layout.x[pushed] != former;
-          }
+  /** Shifts objects right, as far as the wall, or left, until each {@code before} holds. */
+  private void restoreOrder(int direction, IntPredicate hasPlace) {
+    boolean moved = true;
+    for (int pass = 0; pass < floor.objects && moved; pass++) {
+      moved = false;
+      for (FloorRule rule : floor.rules) {
+        int pushed = direction > 0 ? rule.second() : rule.first();
+        if (rule.type() == FloorRule.Type.BEFORE
+            && pushed < floor.objects
+            && hasPlace.test(rule.first())
+            && hasPlace.test(rule.second())) {
+          long former = layout.x[pushed];
+          long rightmost = floor.frame[pushed].right() - layout.halfX[pushed];
+          layout.x[pushed] = Math.min(rightmost, former + direction * rule.violation(layout));
+          moved |= layout.x[pushed] != former;
         }
       }
     }

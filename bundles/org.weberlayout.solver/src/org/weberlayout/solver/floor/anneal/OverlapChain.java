@@ -22,6 +22,9 @@ final class OverlapChain {
   /** The mean length of a slide, in mean sides. */
   private static final double MEAN_SLIDE = 0.25;
 
+  /** One slide in so many is as many times longer, which lets a crowd spread into empty room. */
+  private static final int LONG_SLIDE = 12;
+
   private final Floor floor;
   private final PenalisedLayout state;
   private final FloorLayout layout;
@@ -107,6 +110,12 @@ final class OverlapChain {
 
   private void slide(int object) {
     int axis = random.below(2);
+    if (penalty > 0
+        && floor.rulesOf[object].length > 0
+        && random.flip()
+        && mendRule(object, axis)) {
+      return;
+    }
     int[] partners = floor.links.partners[object];
     if (partners.length > 0 && random.below(8) == 0) {
       layout.centre[axis][object] = layout.centre[axis][partners[random.below(partners.length)]];
@@ -115,9 +124,33 @@ final class OverlapChain {
     }
   }
 
+  /**
+   * Moves the object by what one of its rules lacks, along the axis if it may. False if all hold.
+   */
+  private boolean mendRule(int object, int axis) {
+    FloorRule[] rules = floor.rulesOf[object];
+    int start = random.below(rules.length);
+    for (int count = 0; count < rules.length; count++) {
+      FloorRule rule = rules[(start + count) % rules.length];
+      long lack = rule.violation(layout);
+      state.steps += 4;
+      if (lack > 0) {
+        if (rule.type() == FloorRule.Type.BEFORE) {
+          layout.x[object] += rule.first() == object ? -lack : lack;
+        } else {
+          long offset = layout.offset(axis, object, rule.other(object));
+          layout.centre[axis][object] += Math.max(-lack, Math.min(lack, offset));
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A multiple of two steps, which keeps edges in line with other edges. */
   private long stride() {
-    double length = random.exponential() * MEAN_SLIDE * floor.meanSide;
+    double mean = random.below(LONG_SLIDE) == 0 ? LONG_SLIDE * MEAN_SLIDE : MEAN_SLIDE;
+    double length = random.exponential() * mean * floor.meanSide;
     long stride = (1 + (long) (length / (2 * floor.step))) * 2 * floor.step;
     return random.flip() ? stride : -stride;
   }

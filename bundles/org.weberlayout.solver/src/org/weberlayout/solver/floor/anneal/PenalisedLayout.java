@@ -20,10 +20,14 @@ final class PenalisedLayout {
   record Snapshot(
       FloorLayout layout, double[] price, double[] rulePrice, double threshold, double linkShare) {}
 
-  /** Under {@code max}, what a link below the threshold costs, as a part of one above it. */
-  private static final double BELOW_THRESHOLD = 0.02;
+  /** Under {@code max}, the factors of a link's cost, and of its excess over a threshold. */
+  private static final double BELOW_THRESHOLD = 0.1;
 
-  private static final double THRESHOLD_OF_MAX = 0.85;
+  /** Few links are above it, so they must pull harder than those of a total. */
+  private static final double ABOVE_THRESHOLD = 7;
+
+  /** The threshold follows this part of the dearest link's cost. */
+  private static final double THRESHOLD_OF_MAX = 0.87;
 
   /** As multiples of the first price. */
   private static final double HIGHEST_PRICE = 1e4;
@@ -103,6 +107,7 @@ final class PenalisedLayout {
     int[] partners = floor.links.partners[object];
     steps += 8 + partners.length;
     if (floor.links.isMax) {
+      steps += partners.length;
       double cost = 0;
       for (int link = 0; link < partners.length; link++) {
         double weight = floor.links.partnerWeights[object][link];
@@ -197,7 +202,7 @@ final class PenalisedLayout {
   }
 
   private double excess(double cost) {
-    return BELOW_THRESHOLD * cost + (cost > threshold ? cost - threshold : 0);
+    return BELOW_THRESHOLD * cost + ABOVE_THRESHOLD * (cost > threshold ? cost - threshold : 0);
   }
 
   private double limited(double value, double first) {

@@ -19,7 +19,10 @@ public final class Compaction {
 
   private static final int SIDES_PER_PASS = 2;
 
-  /** For one pass. Hundreds of objects that press on each other could take minutes. */
+  /**
+   * For one pass, and as many for each rule. Hundreds of objects that press on each other could
+   * take minutes.
+   */
   private static final long MOST_STEPS_PER_OBJECT = 10_000;
 
   private final Floor floor;
@@ -94,7 +97,7 @@ public final class Compaction {
       flow.requireNear(first, second, Math.max(now, (now + spare) / floor.step * floor.step));
     }
     steps += (long) floor.objects * floor.things;
-    long limit = flow.steps() + MOST_STEPS_PER_OBJECT * floor.objects;
+    long limit = flow.steps() + MOST_STEPS_PER_OBJECT * (floor.objects + floor.rules.length);
     boolean solved = flow.solve(() -> flow.steps() > limit || stop.getAsBoolean());
     isCutShort = flow.steps() > limit;
     if (!solved) {
