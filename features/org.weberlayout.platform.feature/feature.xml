@@ -34,4 +34,6 @@
   <!-- These turn the system's own widgets dark with the theme. -->
   <plugin id="org.eclipse.e4.ui.swt.gtk" version="0.0.0" ws="gtk"/>
   <plugin id="org.eclipse.e4.ui.swt.win32" version="0.0.0" ws="win32"/>
+  <!-- Preferences, About and Quit in the application menu of macOS. -->
+  <plugin id="org.eclipse.e4.ui.workbench.renderers.swt.cocoa" version="0.0.0" os="macosx" ws="cocoa"/>
 </feature>
