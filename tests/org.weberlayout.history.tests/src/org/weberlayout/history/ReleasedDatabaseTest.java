@@ -17,7 +17,7 @@ import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.dsl.document.LayoutDocument;
 
-/** The fixture is a database as users have it. Never write it anew. */
+/** The fixtures are databases as users have them. Never write one anew. */
 class ReleasedDatabaseTest {
   @Test
   void schemaOneOpensWholeAndTakesNewRuns(@TempDir Path folder) throws Exception {
@@ -54,6 +54,24 @@ class ReleasedDatabaseTest {
     history.record(Solves.of("auto", turned, "1", 1));
     assertEquals(before, history.load(1));
     assertEquals(Optional.of(turned), history.placementBefore(Solves.PROBLEM, Solves.at("1")));
+  }
+
+  @Test
+  void schemaTwoOpensWholeWithItsAnglesAndRules(@TempDir Path folder) throws Exception {
+    History history =
+        new History(Files.copy(Path.of("fixtures", "schema-2.db"), folder.resolve("runs.db")));
+    assertEquals(3, history.record(Solves.any()));
+    PastRun floor = history.load(1);
+    PastRun rules = history.load(2);
+    assertEquals(90, floor.result().placement().locations().get("Lathe").angle());
+    assertEquals(0, new BigDecimal("296.875").compareTo(floor.run().cost().orElseThrow()));
+    assertEquals(0, new BigDecimal("735").compareTo(rules.run().cost().orElseThrow()));
+    for (PastRun past : List.of(floor, rules)) {
+      LayoutDocument restored = LayoutDocument.parse(past.solvedText());
+      assertEquals(List.of(), restored.diagnostics());
+      assertEquals(past.run().fingerprint(), restored.problem().orElseThrow().fingerprint());
+      assertEquals(past.run().cost(), restored.evaluation().orElseThrow().cost());
+    }
   }
 
   @Test

@@ -14,7 +14,8 @@ import org.weberlayout.dsl.text.SourceText;
 /** Files that earlier releases solved. Add to them, but never change one. */
 class StoredFilesTest {
   @ParameterizedTest
-  @ValueSource(strings = {"one-line", "several-lines", "plane-max", "plane-total"})
+  @ValueSource(
+      strings = {"one-line", "several-lines", "plane-max", "plane-total", "floor", "rules"})
   void stillOpenWithTheirSolutionUpToDate(String kind) throws Exception {
     Path file = Path.of("fixtures/solved/0.1.0", kind + ".layout");
     LayoutDocument document = LayoutDocument.parse(SourceText.read(file, Optional.empty()).text());
