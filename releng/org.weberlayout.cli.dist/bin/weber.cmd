@@ -1,21 +1,20 @@
 @echo off
 rem Starts the weber command. WEBER_OPTS holds extra options for Java, such as -Xmx8g.
-setlocal
-set "WEBER_JAVA=java"
-if defined JAVA_HOME set "WEBER_JAVA=%JAVA_HOME%\bin\java.exe"
+setlocal DisableDelayedExpansion
+call "%~dp0find-java.cmd"
+if errorlevel 1 exit /b 1
 
-"%WEBER_JAVA%" -version >nul 2>&1
-if errorlevel 1 (
-  echo weber: Java was not found. Install Java 17 or newer, or set JAVA_HOME. 1>&2
-  exit /b 1
-)
-"%WEBER_JAVA%" -version 2>&1 | findstr /r /c:"version .1[7-9]" /c:"version .[2-9][0-9]" >nul
-if errorlevel 1 (
-  echo weber: Java 17 or newer is needed. Install it, or point JAVA_HOME at it. 1>&2
-  exit /b 1
-)
+rem Java loses each character of its command line that the ANSI code page lacks. So the arguments
+rem go by the environment, and folders by their short names.
+set WEBER_ARGUMENTS=%*
+for %%d in ("%~dp0..") do set "WEBER_HOME=%%~sd"
+for %%d in ("%TEMP%\.") do set "WEBER_TEMP=%%~sd"
 
 rem The command writes UTF-8. Redirected input keeps chcp from swallowing ours.
-chcp 65001 >nul <nul
-"%WEBER_JAVA%" "@%~dp0java.options" %WEBER_OPTS% -jar "%~dp0..\lib\weber.jar" %*
-exit /b %ERRORLEVEL%
+set "WEBER_CODE_PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "WEBER_CODE_PAGE=%%p"
+if defined WEBER_CODE_PAGE chcp 65001 >nul <nul
+"%WEBER_JAVA%" "@%WEBER_HOME%\bin\java.options" "-Djava.io.tmpdir=%WEBER_TEMP%\." %WEBER_OPTS% -jar "%WEBER_HOME%\lib\weber.jar"
+set WEBER_STATUS=%ERRORLEVEL%
+if defined WEBER_CODE_PAGE chcp %WEBER_CODE_PAGE% >nul <nul
+exit /b %WEBER_STATUS%

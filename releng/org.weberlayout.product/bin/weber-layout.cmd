@@ -29,11 +29,8 @@ shift
 goto option
 
 :find
-set "WEBER_JAVA=java"
-if defined JAVA_HOME set "WEBER_JAVA=%JAVA_HOME%\bin\java.exe"
-"%WEBER_JAVA%" -version 2>&1 | findstr /r /c:"version .1[7-9]" /c:"version .[2-9][0-9]" >nul
+call "%INSTALLED%configuration\find-java.cmd"
 if errorlevel 1 (
-  echo weber: Java 17 or newer is needed. Install it, or point JAVA_HOME at it. 1>&2
   pause
   exit /b 1
 )

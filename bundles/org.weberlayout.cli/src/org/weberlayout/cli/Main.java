@@ -6,6 +6,7 @@ import org.weberlayout.cli.commands.WeberCommand;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.ExitCode;
 import org.weberlayout.cli.support.Interrupt;
+import org.weberlayout.cli.support.WindowsArguments;
 
 /** The {@code weber} command. */
 public final class Main {
@@ -18,7 +19,8 @@ public final class Main {
     try {
       exitCode =
           WeberCommand.run(
-              arguments, new Console(System.in, System.out, System.err, terminal, interrupt));
+              WindowsArguments.orElse(arguments),
+              new Console(System.in, System.out, System.err, terminal, interrupt));
     } finally {
       interrupt.finish(exitCode);
     }

@@ -1,6 +1,7 @@
 package org.weberlayout.history;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -65,8 +66,7 @@ final class Database {
     try {
       prepareFile(toWrite);
       NativeLibrary.load(file.getParent());
-      // A URI, because the driver would read a "?" in a plain path as the start of settings.
-      try (Connection connection = config.createConnection("jdbc:sqlite:" + file.toUri())) {
+      try (Connection connection = config.createConnection(address(file.toUri()))) {
         return work.run(connection);
       }
     } catch (SQLException failure) {
@@ -78,6 +78,15 @@ final class Database {
     } catch (IllegalArgumentException | DateTimeException unreadableValue) {
       throw unusable(DAMAGED, unreadableValue);
     }
+  }
+
+  /**
+   * A URI, because the driver would read a "?" in a plain path as the start of settings. SQLite
+   * takes no host there, so the server of a UNC path becomes part of the path.
+   */
+  static String address(URI file) {
+    String server = file.getRawAuthority() == null ? "" : "//" + file.getRawAuthority();
+    return "jdbc:sqlite:file://" + server + file.getRawPath();
   }
 
   private void prepareFile(boolean toWrite) throws IOException, HistoryException {

@@ -45,6 +45,9 @@ public final class SafeFiles {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
     }
+    if (SharingViolations.caused(failure)) {
+      return "it is open in another program, such as Excel; close it there and try again";
+    }
     String reason =
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
     if (reason == null || reason.isEmpty()) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Follows the docs as a reader would. */
+@UnixOnly
 class DocumentationTest {
   private final Installation installation = Installation.get();
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** The built zip, unpacked once into a path with spaces, with a home folder of its own. */
 final class Installation {
   static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
+  static final Path BUILT = ROOT.resolve("releng/org.weberlayout.cli.dist/target/weber");
 
   private static Installation shared;
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@UnixOnly
 class InstalledCommandTest {
   private final Installation installation = Installation.get();
 

@@ -16,6 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -43,6 +45,7 @@ import org.weberlayout.solver.search.Search;
 import org.weberlayout.solver.thesis.DenseShops;
 
 /** Needs CBC's {@code cbc} and GLPK's {@code glpsol} on the path. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "nothing installs the two solvers there")
 class ModelFormatTest {
   private static final Pattern CBC_OPTIMUM = Pattern.compile("^Optimal - objective value (\\S+)");
   private static final Pattern GLPK_OPTIMUM =
