@@ -1,4 +1,5 @@
 # Shared by ./weber and releng/benchmark. All output goes to standard error or to a log.
+# windows/src/BuildIfStale.java does the same for weber.cmd.
 
 # is_stale STAMP FOLDER...: a source file is newer than the stamp, or there is no stamp.
 is_stale() {
@@ -21,7 +22,8 @@ lock() {
 build_if_stale() {
   local root=$1 module=$2 what=$3
   local stamp=$root/$module/target/built log=$root/target/build.log
-  local sources=("$root/pom.xml" "$root/bundles" "$root/releng/weber-layout.target" "$root/$module" "${@:4}")
+  local sources=("$root/pom.xml" "$root/bundles" "$root/releng/weber-layout.target" "$root/releng/licences"
+    "$root/$module" "${@:4}")
   is_stale "$stamp" "${sources[@]}" || return 0
 
   # shellcheck source=org.weberlayout.cli.dist/bin/find-java.sh

@@ -85,6 +85,21 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>${root}/releng/licences/src/GatherLicences.java</argument>
+                <argument>${root}/releng/licences</argument>
+                <argument>${unpacked}/lib</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Turns what the p2 director installed into folders with a start script, and those into zips. -->
 <project>
+  <import file="../licences/gather.xml"/>
   <property name="installed" location="target/products/weber-layout"/>
   <property name="ready" location="target/weber-layout"/>
 
@@ -52,6 +53,13 @@
     <finish-unix system="macos-x86_64" from="macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse" as="weber-layout.command"/>
     <finish system="windows-x86_64" from="win32/win32/x86_64" script="weber-layout.cmd" as="weber-layout.cmd"/>
     <fixcrlf file="${ready}/windows-x86_64/weber-layout.cmd" eol="crlf"/>
+    <copy file="../org.weberlayout.cli.dist/bin/find-java.cmd" todir="${ready}/windows-x86_64/configuration"/>
+    <gather-licences>
+      <arg file="${ready}/linux-x86_64/plugins"/>
+      <arg file="${ready}/macos-aarch64/plugins"/>
+      <arg file="${ready}/macos-x86_64/plugins"/>
+      <arg file="${ready}/windows-x86_64/plugins"/>
+    </gather-licences>
   </target>
 
   <target name="zip">
