@@ -69,11 +69,7 @@ public final class Replanner {
     requirePlainAuto(options, "an explanation");
     TimeShare time = new TimeShare(options, monitor);
     Result first =
-        time.share(Math.max(0.4, 1.0 / (restrictions.size() + 1)))
-            .solveInView(problem, options.start());
-    if (first.status() == Status.UNKNOWN && time.isTimed() && !time.isOver()) {
-      first = time.share(0.8).solveInView(problem, options.start());
-    }
+        time.solveFirst(problem, options.start(), Math.max(0.4, 1.0 / (restrictions.size() + 1)));
     return switch (first.status()) {
       case OPTIMAL, FEASIBLE -> new PriceSearch(problem, restrictions, first, time).run();
       case INFEASIBLE -> new ConflictSearch(problem, restrictions, time).run(first);

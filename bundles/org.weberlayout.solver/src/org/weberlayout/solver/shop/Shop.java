@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.weberlayout.core.feasibility.Packing;
@@ -224,12 +223,10 @@ public final class Shop implements ShopConversion {
     long[] centre = new long[objects];
     for (int object = 0; object < objects; object++) {
       Location location = valid.of(name(object)).orElseThrow();
-      Optional<String> line = location.line();
       centre[object] = scale.length(location.x());
       block[object] =
           IntStream.range(0, blocks)
-              .filter(each -> room.get(each).covers(location.x(), location.x()))
-              .filter(each -> line.equals(Optional.of(room.get(each).line().name())))
+              .filter(each -> room.get(each).holds(location))
               .findFirst()
               .orElseThrow();
     }

@@ -14,7 +14,6 @@ import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
-import org.weberlayout.core.model.Status;
 import org.weberlayout.core.replanning.Alternative;
 import org.weberlayout.core.replanning.Alternatives;
 import org.weberlayout.core.text.Decimals;
@@ -68,10 +67,7 @@ public final class AlternativeSearch {
 
   public Alternatives run(Placement start) {
     boolean canDiffer = wanted > 0 && linked >= several;
-    Result first = time.share(canDiffer ? 0.45 : 1).solveInView(problem, start);
-    if (first.status() == Status.UNKNOWN && time.isTimed() && !time.isOver()) {
-      first = time.share(0.8).solveInView(problem, start);
-    }
+    Result first = time.solveFirst(problem, start, canDiffer ? 0.45 : 1);
     if (first.cost().isEmpty()) {
       return new Alternatives(
           time.resultWithout(first, first.status(), first.reason().orElseThrow()), List.of());

@@ -111,8 +111,14 @@ public final class TimeShare {
     return options.timeLimit().isEmpty() ? from : from.withTimeLimit(Duration.ofNanos(nanosLeft()));
   }
 
-  /** A solve whose progress the user sees. */
-  public Result solveInView(Problem problem, Placement start) {
+  /** The solve whose progress the user sees. If it finds nothing in its share, it gets more. */
+  public Result solveFirst(Problem problem, Placement start, double fraction) {
+    Result first = share(fraction).solveInView(problem, start);
+    boolean again = first.status() == Status.UNKNOWN && isTimed() && !isOver();
+    return again ? share(0.8).solveInView(problem, start) : first;
+  }
+
+  private Result solveInView(Problem problem, Placement start) {
     return solve(
         problem,
         options(start),
