@@ -117,6 +117,10 @@ final class Notation {
           case LINE -> LabelOffsets.leftOf(box, Elements.name(element));
           case LINE_OBJECT, LINE_ZONE ->
               LabelOffsets.awayFromArcs(snapshot.sheet(), box, Elements.name(element));
+          case PLANE_ZONE, FLOOR_OBJECT ->
+              LabelOffsets.fits(Elements.name(element), box)
+                  ? LabelOffsets.above()
+                  : LabelOffsets.onFreeSide(snapshot.sheet(), box, Elements.name(element));
           default -> LabelOffsets.above();
         };
     placeLabels(node, offset);

@@ -194,6 +194,19 @@ public final class DiagramLayout {
     return end(box).row().filter(row -> !row.arcsAbove()).isPresent();
   }
 
+  /** No object covers any of it. */
+  boolean isFree(PixelBox area) {
+    return problem.objects().stream()
+        .map(object -> boxes.get(object.name()))
+        .noneMatch(
+            box ->
+                box != null
+                    && box.x() < area.right()
+                    && area.x() < box.right()
+                    && box.y() < area.bottom()
+                    && area.y() < box.bottom());
+  }
+
   /** Objects count only where nothing else marks out the site, so that a drag keeps the scale. */
   private Extent extent(StatementIndex statements, Placement placement) {
     Extent fixed = geometry.extent(Placement.EMPTY);

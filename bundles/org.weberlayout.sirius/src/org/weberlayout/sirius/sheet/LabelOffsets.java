@@ -24,6 +24,22 @@ public final class LabelOffsets {
     return new Pixel(0, -HEIGHT);
   }
 
+  /** On the first side where no other box would hide it, and above if there is none. */
+  public static Pixel onFreeSide(DiagramLayout layout, PixelBox box, String name) {
+    int width = name.length() * SMALL_LETTER;
+    int centred = (box.width() - width) / 2;
+    int middle = (box.height() - HEIGHT) / 2;
+    return Stream.of(
+            new Pixel(centred, -HEIGHT),
+            new Pixel(centred, box.height()),
+            rightOf(box),
+            new Pixel(-width - GAP, middle))
+        .filter(
+            at -> layout.isFree(new PixelBox(box.x() + at.x(), box.y() + at.y(), width, HEIGHT)))
+        .findFirst()
+        .orElse(above());
+  }
+
   public static Pixel leftOf(PixelBox box, String name) {
     return new Pixel(-widthOf(name), (box.height() - HEIGHT) / 2);
   }
