@@ -135,13 +135,13 @@ public final class CentreProgram {
     Optional<FloorLayout> best = Optional.empty();
     double bestCost = Double.POSITIVE_INFINITY;
     for (long grid = floor.step; grid > 0; grid /= 10) {
-      int tries = grid > 1 ? 1 : THRESHOLDS.length * THRESHOLDS.length;
-      for (int attempt = 0; attempt < tries; attempt++) {
+      for (int attempt = 0; attempt < THRESHOLDS.length * THRESHOLDS.length; attempt++) {
         round(layout, 0, grid, THRESHOLDS[attempt % THRESHOLDS.length]);
         round(layout, 1, grid, THRESHOLDS[attempt / THRESHOLDS.length]);
         double cost = floor.links.cost(layout);
-        if (cost < bestCost && floor.isValid(layout)) {
-          if (cost <= bound() * (1 + ROUNDING_LOSS)) {
+        boolean isCheap = cost <= bound() * (1 + ROUNDING_LOSS);
+        if ((isCheap || grid == 1 && cost < bestCost) && floor.isValid(layout)) {
+          if (isCheap) {
             return Optional.of(layout);
           }
           best = Optional.of(layout.copy());
