@@ -30,7 +30,7 @@ final class OrderRelaxation {
   private static final long STEPS_PER_ITERATION = 1000;
 
   /** Where it can give the answer, it gets so many times the annealer's work. */
-  private static final long ADVANTAGE = 48;
+  private static final long ADVANTAGE = 100;
 
   private final SingleRow row;
   private final ShopIncumbent incumbent;

@@ -28,8 +28,8 @@ import org.weberlayout.solver.shop.ShopIncumbent;
 public final class RuledLinesEngine implements MultiRowEngine.Extension {
   private static final int MOST_OBJECTS_FOR_CLUSTERS = 50;
 
-  /** A move of a cluster takes about as long as so many of the chain's, for each object. */
-  private static final double MOVES_PER_CLUSTER_MOVE = 1;
+  /** For each pair of objects; runs of clusters grow up to this. */
+  private static final int MOST_CLUSTER_MOVES_PER_PAIR = 10;
 
   private static final int MOST_OBJECTS_FOR_SUBSETS = 50;
 
@@ -52,6 +52,11 @@ public final class RuledLinesEngine implements MultiRowEngine.Extension {
   private Optional<InsertionTree> tree = Optional.empty();
   private boolean isFirstRound = true;
   private boolean wantsDraft;
+
+  /** The moves of clusters that are due, and how many make the next run. */
+  private long clusterMoves;
+
+  private long clusterRun;
 
   private RuledLinesEngine(Shop whole, Search search) {
     this.search = search;
@@ -85,7 +90,10 @@ public final class RuledLinesEngine implements MultiRowEngine.Extension {
 
   @Override
   public void afterRun(long moves, int threads) {
-    if (shop.objects > MOST_OBJECTS_FOR_CLUSTERS
+    // A move of a cluster takes about as long as one of the chain's for each object.
+    clusterMoves += moves / Math.max(1, shop.objects);
+    if (clusterMoves < clusterRun
+        || shop.objects > MOST_OBJECTS_FOR_CLUSTERS
         || incumbent.best().isEmpty()
         || incumbent.isOver()) {
       return;
@@ -95,7 +103,10 @@ public final class RuledLinesEngine implements MultiRowEngine.Extension {
     }
     WorkBudget budget = incumbent.budget;
     CostedArrangement start = incumbent.best().get();
-    long share = budget.share((long) (moves / MOVES_PER_CLUSTER_MOVE / shop.objects), threads);
+    long share = budget.share(clusterMoves, threads);
+    clusterMoves = 0;
+    clusterRun =
+        Math.min(2 * share, (long) MOST_CLUSTER_MOVES_PER_PAIR * shop.objects * shop.objects);
     budget
         .onThreads(
             threads, thread -> clusterAnnealers.get(thread).run(start, share, budget::mustStop))

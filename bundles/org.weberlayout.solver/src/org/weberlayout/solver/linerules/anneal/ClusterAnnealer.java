@@ -25,9 +25,9 @@ public final class ClusterAnnealer {
   private static final int LARGEST_CLUSTER = 4;
 
   /** Temperatures, as parts of the cost for each object. */
-  private static final double HOT = 0.15;
+  private static final double HOT = 2;
 
-  private static final double COLD = 0.01;
+  private static final double COLD = 0.06;
 
   private final AnnealingVariant variant;
   private final PaddedShop padded;
