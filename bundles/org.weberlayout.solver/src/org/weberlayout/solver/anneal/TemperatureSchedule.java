@@ -1,5 +1,6 @@
 package org.weberlayout.solver.anneal;
 
+import java.util.stream.IntStream;
 import org.weberlayout.solver.search.WorkBudget;
 
 /** Geometric cooling between two temperatures. */
@@ -15,6 +16,11 @@ public record TemperatureSchedule(double hottest, double coldest) {
   /** Progress runs from 0 to 1. */
   public double at(double progress) {
     return hottest * StrictMath.pow(coldest / hottest, progress);
+  }
+
+  /** The temperature in the middle of each of so many stages. */
+  public double[] stages(int count) {
+    return IntStream.range(0, count).mapToDouble(each -> at((each + 0.5) / count)).toArray();
   }
 
   /** For a run that starts now, and ends after so many moves or just before the time limit. */

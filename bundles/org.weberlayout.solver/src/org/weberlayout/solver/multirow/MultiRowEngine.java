@@ -1,5 +1,6 @@
 package org.weberlayout.solver.multirow;
 
+import org.weberlayout.solver.multirow.anneal.EqualLengthAnnealing;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -67,7 +68,8 @@ public final class MultiRowEngine {
   private final SplittableRandom seeds;
   private final MultiRowAnnealing local;
   private final long longestRun;
-  private long sideBound;
+  private Optional<EqualLengthAnnealing> onGrid = Optional.empty();
+private long sideBound;
   private boolean hasQuickBound;
 
   /** What a kind of problem adds to the rounds. */
@@ -112,6 +114,9 @@ public final class MultiRowEngine {
             search);
     if (!incumbent.isOver() && DoubleRowSearch.suits(padded, incumbent)) {
       engine.searchDoubleRow();
+    }
+    if (padded.objects > FEW_OBJECTS) {
+      engine.onGrid = EqualLengthAnnealing.of(padded, incumbent, search.options().seed());
     }
     engine.solve();
   }
@@ -166,7 +171,11 @@ public final class MultiRowEngine {
     for (long moves = firstMoves(); !incumbent.isOver(); moves = longer(moves)) {
       int threads = incumbent.budget.threads();
       long affordable = incumbent.budget.affordable(threads);
-      if (affordable < LAST_POPULATION * moves && local.suitsPopulation(affordable, threads)) {
+      if (onGrid.isPresent() && affordable < (GROWTH + 1) * moves) {
+        runs(LONGEST_ROUND, threads);
+      } else if (onGrid.isPresent()) {
+        improve(moves, moves);
+      } else if (affordable < LAST_POPULATION * moves && local.suitsPopulation(affordable, threads)) {
         local.coolPopulation(LONGEST_ROUND, threads);
       } else if (moves < longestRun && affordable < (GROWTH + 1) * moves) {
         runs(LONGEST_ROUND, threads);
@@ -194,6 +203,10 @@ public final class MultiRowEngine {
 
   /** Anneals the whole shop and its subproblems in turns. A run never outlasts the limit. */
   private void runs(long moves, int threads) {
+    if (onGrid.isPresent()) {
+      onGrid.get().anneal(moves, threads);
+      return;
+    }
     boolean usesSubproblems =
         padded.objects > FEW_OBJECTS && padded.objects <= MOST_OBJECTS_FOR_SUBPROBLEMS;
     for (long done = 0; done < moves && !incumbent.isOver(); done += longestRun) {

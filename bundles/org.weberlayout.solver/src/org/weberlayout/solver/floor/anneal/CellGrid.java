@@ -1,5 +1,7 @@
 package org.weberlayout.solver.floor.anneal;
 
+import org.weberlayout.solver.floor.model.ValidLayout;
+import org.weberlayout.solver.grid.GridProblem;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,55 +12,31 @@ import org.weberlayout.solver.floor.model.OverlapIndex;
 
 /** The free cells of a floor whose objects are all alike, so that any may take any cell. */
 final class CellGrid {
-  private static final int MOST_CELLS = 1_000;
-  private static final int MOST_CELLS_PER_OBJECT = 4;
+  final GridProblem problem;
 
-  final int cells;
-
-  /** By axis: the centres of the columns, and of the rows. */
-  final long[][] centre;
-
-  /** By axis and cell: its column, and its row. */
-  final int[][] lineOf;
-
-  /** Whether the objects take all cells, and the cells all the room. */
+  /** Whether the objects take all cells and the cells all the room, so every layout is on them. */
   final boolean isFull;
-
-  /** By pair of items. There is an item for each cell, and the first are the objects. */
-  final double[][] weight;
-
-  /** By axis, column or row, and item: what its links to fixed things cost there. */
-  final double[][][] anchorCost;
 
   private final Floor floor;
 
-  private CellGrid(Floor floor, long[][] centre, boolean coversFloor) {
+  private CellGrid(Floor floor, long[][] centre, int[] free, boolean coversFloor) {
     this.floor = floor;
-    this.centre = centre;
-    FloorLayout layout = floor.newLayout();
-    OverlapIndex index = new OverlapIndex(floor, layout);
     int columns = centre[0].length;
-    int[] free =
-        IntStream.range(0, columns * centre[1].length)
-            .filter(
-                cell -> {
-                  layout.x[0] = centre[0][cell % columns];
-                  layout.y[0] = centre[1][cell / columns];
-                  return index.isFree(0);
-                })
-            .toArray();
-    cells = free.length;
-    lineOf =
-        new int[][] {
+    int[][] lineOf = {
           Arrays.stream(free).map(cell -> cell % columns).toArray(),
           Arrays.stream(free).map(cell -> cell / columns).toArray()
         };
-    isFull = coversFloor && cells == floor.objects && cells == columns * centre[1].length;
-    int items = Math.max(cells, floor.objects);
-    weight = new double[items][items];
-    anchorCost = new double[][][] {new double[columns][items], new double[centre[1].length][items]};
+    isFull = coversFloor && free.length == floor.objects && free.length == columns * centre[1].length;
+    problem = new GridProblem(floor.objects, centre, lineOf);
+    FloorLayout fixed = floor.newLayout();
     for (int link = 0; link < floor.links.count; link++) {
-      addLink(floor.links.first[link], floor.links.second[link], floor.links.weight[link], layout);
+      int object = floor.links.first[link];
+      int thing = floor.links.second[link];
+      if (thing < floor.objects) {
+        problem.link(object, thing, floor.links.weight[link]);
+      } else {
+        problem.linkToFixed(object, fixed.x[thing], fixed.y[thing], floor.links.weight[link]);
+      }
     }
   }
 
@@ -81,41 +59,43 @@ final class CellGrid {
       long room = frame.extent(axis) + floor.clearance;
       long lines = floor.isOpen ? (long) Math.ceil(1.3 * Math.sqrt(floor.objects)) : room / pitch;
       long first = floor.isOpen ? -lines / 2 * pitch : frame.low(axis) + sizes.half[axis][0];
-      if (lines < 1 || lines > MOST_CELLS) {
+      if (lines < 1 || lines > GridProblem.MOST_CELLS) {
         return Optional.empty();
       }
       centre[axis] =
           IntStream.range(0, (int) lines).mapToLong(line -> first + line * pitch).toArray();
       coversFloor &= room % pitch == 0;
     }
-    long most = Math.min(MOST_CELLS, (long) MOST_CELLS_PER_OBJECT * floor.objects);
-    return centre[0].length * centre[1].length > most
-        ? Optional.empty()
-        : Optional.of(new CellGrid(floor, centre, coversFloor))
-            .filter(grid -> grid.cells >= floor.objects);
+    long most = Math.min(GridProblem.MOST_CELLS, (long) GridProblem.MOST_CELLS_PER_OBJECT * floor.objects);
+    if (centre[0].length * centre[1].length > most) {
+      return Optional.empty();
+    }
+    int[] free = freeCells(floor, centre);
+    return free.length < floor.objects ? Optional.empty() : Optional.of(new CellGrid(floor, centre, free, coversFloor));
   }
 
-  FloorLayout layout(int[] cellOf) {
+  ValidLayout layout(int[] cellOf) {
     FloorLayout layout = floor.newLayout();
     for (int object = 0; object < floor.objects; object++) {
-      layout.x[object] = centre[0][lineOf[0][cellOf[object]]];
-      layout.y[object] = centre[1][lineOf[1][cellOf[object]]];
+      layout.x[object] = problem.centreOf(0, cellOf[object]);
+      layout.y[object] = problem.centreOf(1, cellOf[object]);
     }
-    return layout;
+    return ValidLayout.of(floor, layout);
   }
 
-  private void addLink(int object, int thing, double pull, FloorLayout fixed) {
-    if (thing < floor.objects) {
-      weight[object][thing] = pull;
-      weight[thing][object] = pull;
-      return;
-    }
-    for (int axis = 0; axis < 2; axis++) {
-      for (int line = 0; line < centre[axis].length; line++) {
-        anchorCost[axis][line][object] +=
-            pull * Math.abs(centre[axis][line] - fixed.centre[axis][thing]);
-      }
-    }
+  /** Numbered row by row. */
+  private static int[] freeCells(Floor floor, long[][] centre) {
+    FloorLayout layout = floor.newLayout();
+    OverlapIndex index = new OverlapIndex(floor, layout);
+    int columns = centre[0].length;
+    return IntStream.range(0, columns * centre[1].length)
+            .filter(
+                cell -> {
+                  layout.x[0] = centre[0][cell % columns];
+                  layout.y[0] = centre[1][cell / columns];
+                  return index.isFree(0);
+                })
+            .toArray();
   }
 
   private static boolean isLikeFirst(Floor floor, FloorLayout sizes, int object) {

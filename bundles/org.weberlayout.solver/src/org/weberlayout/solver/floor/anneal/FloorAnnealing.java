@@ -1,13 +1,12 @@
 package org.weberlayout.solver.floor.anneal;
 
+import org.weberlayout.solver.grid.GridAnnealing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.solver.anneal.PopulationAnnealing;
-import org.weberlayout.solver.anneal.TemperatureSchedule;
 import org.weberlayout.solver.floor.anneal.PenalisedLayout.Snapshot;
 import org.weberlayout.solver.floor.model.Floor;
 import org.weberlayout.solver.floor.model.FloorLayout;
@@ -46,7 +45,7 @@ public final class FloorAnnealing {
   private final WorkBudget budget;
   private final SplitMix random;
   private final Insertion insertion;
-  private final Optional<GridAnnealing> onGrid;
+  private final Optional<CellGrid> grid;
   private final List<AnnealingWorker> workers = new ArrayList<>();
   private int stage;
 
@@ -65,7 +64,7 @@ public final class FloorAnnealing {
     random = new SplitMix(seed);
     insertion = new Insertion(floor, budget::mustStop);
     lastMiss = insertion.stretched();
-    onGrid = CellGrid.of(floor).map(grid -> new GridAnnealing(floor, grid, incumbent, random));
+    grid = CellGrid.of(floor);
   }
 
   /** Offers a first layout, which keeps all that is valid of the start. */
@@ -81,22 +80,28 @@ public final class FloorAnnealing {
   /** Looks for better layouts near the best, for about so many steps on each thread. */
   public void polish(long steps) {
     Optional<ValidLayout> known = incumbent.best();
-    if (known.isPresent() && !onGrid.map(GridAnnealing::isComplete).orElse(false)) {
+    if (known.isPresent() && !grid.map(cells -> cells.isFull).orElse(false)) {
       onThreads(hire(), steps, (run, thread) -> workers.get(thread).polish(known, run));
     }
   }
 
   /** Anneals afresh, for about so many steps on each thread or as many as the limits allow. */
   public void round(long steps) {
-    if (onGrid.isEmpty()) {
+    if (grid.isEmpty()) {
       coolPopulation(steps);
-    } else if (onGrid.get().isComplete()) {
-      onGrid.get().round(steps);
+    } else if (grid.get().isFull) {
+      coolOnGrid(grid.get(), steps);
     } else {
-      onGrid.get().round(Math.min(steps, budget.affordable(budget.threads())) / 3);
+      coolOnGrid(grid.get(), Math.min(steps, budget.affordable(budget.threads())) / 3);
       polish(steps / PopulationAnnealing.STAGES);
       coolPopulation(steps / 3 * 2);
     }
+  }
+
+  private void coolOnGrid(CellGrid cells, long steps) {
+    new GridAnnealing(cells.problem, budget, 1, random)
+        .run(steps, budget.threads(), cellOf -> incumbent.offer(cells.layout(cellOf)))
+        .ifPresent(cellOf -> incumbent.countRun(cells.layout(cellOf).rank()));
   }
 
   private void coolPopulation(long steps) {
@@ -109,7 +114,7 @@ public final class FloorAnnealing {
             workers.subList(0, threads),
             members,
             annealer.priced(incumbent.best().isEmpty() ? lastMiss : insertion.heap(), linkShare),
-            stages(annealer.schedule),
+            annealer.schedule.stages(PopulationAnnealing.STAGES),
             1,
             random);
     stage = 0;
@@ -149,13 +154,6 @@ public final class FloorAnnealing {
       double fall = hasLayout ? Math.sqrt(LINK_SHARE_STEP) : LINK_SHARE_STEP;
       linkShare = Math.max(LEAST_LINK_SHARE, linkShare / fall);
     }
-  }
-
-  /** The temperature in the middle of each stage. */
-  static double[] stages(TemperatureSchedule schedule) {
-    return IntStream.range(0, PopulationAnnealing.STAGES)
-        .mapToDouble(each -> schedule.at((each + 0.5) / PopulationAnnealing.STAGES))
-        .toArray();
   }
 
   private void afterStage(PopulationAnnealing<Snapshot> population, long steps) {

@@ -1,12 +1,9 @@
-package org.weberlayout.solver.floor.anneal;
+package org.weberlayout.solver.grid;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.weberlayout.solver.anneal.PopulationAnnealing;
 import org.weberlayout.solver.anneal.PopulationAnnealing.Walk;
-import org.weberlayout.solver.floor.model.Floor;
-import org.weberlayout.solver.floor.model.FloorLayout;
-import org.weberlayout.solver.floor.model.ValidLayout;
 import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.search.WorkBudget;
 
@@ -21,8 +18,8 @@ import org.weberlayout.solver.search.WorkBudget;
 final class GridChain implements PopulationAnnealing.Chain<int[]> {
   private static final int STEPS_PER_TRY = 3;
 
-  private final Floor floor;
-  private final CellGrid grid;
+  private final GridProblem grid;
+private final int nanosPerStep;
   private final double[] temperatures;
   private final WorkBudget budget;
   private final SplitMix random;
@@ -48,8 +45,8 @@ final class GridChain implements PopulationAnnealing.Chain<int[]> {
   private double bestCost = Double.POSITIVE_INFINITY;
   private final int[] best;
 
-  GridChain(Floor floor, CellGrid grid, double[] temperatures, WorkBudget budget, SplitMix random) {
-    this.floor = floor;
+  GridChain(GridProblem grid, double[] temperatures, WorkBudget budget, int nanosPerStep, SplitMix random) {
+    this.nanosPerStep = nanosPerStep;
     this.grid = grid;
     this.temperatures = temperatures;
     this.budget = budget;
@@ -78,20 +75,20 @@ final class GridChain implements PopulationAnnealing.Chain<int[]> {
   }
 
   /** Of all that it has met. */
-  ValidLayout best() {
-    return ValidLayout.of(floor, grid.layout(best));
-  }
+  int[] best() { return best.clone(); }
+
+ double bestCost() { return bestCost; }
 
   @Override
   public Walk<int[]> walk(int[] start, int stage, long steps, DoubleConsumer costs) {
     long taken = load(start);
     do {
-      for (int object = 0; object < floor.objects; object++) {
+      for (int object = 0; object < grid.objects; object++) {
         taken += tryAllWith(object, temperatures[stage]);
       }
       costs.accept(cost);
-    } while (taken < steps && !budget.mustStop());
-    return new Walk<>(cellOf.clone(), taken);
+    } while (taken / nanosPerStep < steps && !budget.mustStop());
+    return new Walk<>(cellOf.clone(), (taken + nanosPerStep - 1) / nanosPerStep);
   }
 
   /** Returns the steps taken. */
@@ -119,7 +116,7 @@ final class GridChain implements PopulationAnnealing.Chain<int[]> {
             (inColumn[column] + inRow[row] - now)
                 + (columnHere[other] + rowHere[other] - costNow[other])
                 + weights[other] * (alongX[column] + alongY[row]);
-        if (rise < hopeless && rise < temperature * random.exponential()) {
+        if (rise < hopeless && alongX[column] + alongY[row] > 0 && rise < temperature * random.exponential()) {
           steps += exchange(object, other++, rise);
           break;
         }
@@ -165,12 +162,10 @@ final class GridChain implements PopulationAnnealing.Chain<int[]> {
     put(other, cell);
     readCosts();
     cost += rise;
-    if (cost < bestCost) {
-      bestCost = cost;
-      System.arraycopy(cellOf, 0, best, 0, cells);
-    }
-    return steps;
-  }
+    keepIfBest();
+return steps; }
+
+private void keepIfBest() { if (cost < bestCost) { bestCost = cost; System.arraycopy(cellOf, 0, best, 0, cells); } }
 
   private static void add(double[] costs, double factor, double[] weights) {
     for (int item = 0; item < costs.length; item++) {
@@ -198,21 +193,27 @@ final class GridChain implements PopulationAnnealing.Chain<int[]> {
     for (int item = 0; item < cells; item++) {
       put(item, state[item]);
     }
-    FloorLayout layout = grid.layout(cellOf);
+    
     for (int axis = 0; axis < 2; axis++) {
       for (int line = 0; line < costIn[axis].length; line++) {
         long centre = grid.centre[axis][line];
         System.arraycopy(grid.anchorCost[axis][line], 0, costIn[axis][line], 0, cells);
-        for (int object = 0; object < floor.objects; object++) {
+        for (int object = 0; object < grid.objects; object++) {
           add(
               costIn[axis][line],
-              Math.abs(centre - layout.centre[axis][object]),
+              Math.abs(centre - grid.centreOf(axis, cellOf[object])),
               grid.weight[object]);
         }
       }
     }
     readCosts();
-    cost = floor.links.cost(layout);
-    return (ownCost[0].length + ownCost[1].length) * (long) floor.objects * (8 + cells / 8);
+    // A link between objects is in the costs of both, and one to a fixed thing is added again.
+    cost = 0;
+    for (int object = 0; object < grid.objects; object++) {
+      cost += costNow[object] + grid.anchorCost[0][lineOf[0][object]][object] + grid.anchorCost[1][lineOf[1][object]][object];
+    }
+    cost /= 2;
+    keepIfBest();
+    return (ownCost[0].length + ownCost[1].length) * (long) grid.objects * (8 + cells / 8);
   }
 }
