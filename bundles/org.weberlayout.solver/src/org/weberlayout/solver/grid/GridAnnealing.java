@@ -59,14 +59,18 @@ public final class GridAnnealing {
   public Optional<int[]> run(long steps, int threads, Consumer<int[]> interim) {
     List<GridChain> chains = new ArrayList<>();
     while (chains.size() < threads) {
-      chains.add(new GridChain(grid, temperatures, budget, nanosPerStep, new SplitMix(random.next())));
+      chains.add(
+          new GridChain(grid, temperatures, budget, nanosPerStep, new SplitMix(random.next())));
     }
     long affordable = Math.min(steps, budget.affordable(threads)) / memberSteps();
     int members = (int) Math.max(1, Math.min(MOST_MEMBERS_PER_THREAD, affordable));
     PopulationAnnealing<int[]> population =
-        new PopulationAnnealing<>(chains, members, chains.get(0).shuffled(), temperatures, 1, random);
+        new PopulationAnnealing<>(
+            chains, members, chains.get(0).shuffled(), temperatures, 1, random);
     population.cool(steps, 0, budget, () -> interim.accept(bestOf(chains)));
-    return affordable > 0 && population.isCooled(budget) ? Optional.of(bestOf(chains)) : Optional.empty();
+    return affordable > 0 && population.isCooled(budget)
+        ? Optional.of(bestOf(chains))
+        : Optional.empty();
   }
 
   private long memberSteps() {
@@ -74,6 +78,9 @@ public final class GridAnnealing {
   }
 
   private static int[] bestOf(List<GridChain> chains) {
-    return chains.stream().min(Comparator.comparingDouble(GridChain::bestCost)).orElseThrow().best();
+    return chains.stream()
+        .min(Comparator.comparingDouble(GridChain::bestCost))
+        .orElseThrow()
+        .best();
   }
 }

@@ -19,7 +19,7 @@ final class GridChain implements PopulationAnnealing.Chain<int[]> {
   private static final int STEPS_PER_TRY = 3;
 
   private final GridProblem grid;
-private final int nanosPerStep;
+  private final int nanosPerStep;
   private final double[] temperatures;
   private final WorkBudget budget;
   private final SplitMix random;
@@ -45,7 +45,12 @@ private final int nanosPerStep;
   private double bestCost = Double.POSITIVE_INFINITY;
   private final int[] best;
 
-  GridChain(GridProblem grid, double[] temperatures, WorkBudget budget, int nanosPerStep, SplitMix random) {
+  GridChain(
+      GridProblem grid,
+      double[] temperatures,
+      WorkBudget budget,
+      int nanosPerStep,
+      SplitMix random) {
     this.nanosPerStep = nanosPerStep;
     this.grid = grid;
     this.temperatures = temperatures;
@@ -75,9 +80,13 @@ private final int nanosPerStep;
   }
 
   /** Of all that it has met. */
-  int[] best() { return best.clone(); }
+  int[] best() {
+    return best.clone();
+  }
 
- double bestCost() { return bestCost; }
+  double bestCost() {
+    return bestCost;
+  }
 
   @Override
   public Walk<int[]> walk(int[] start, int stage, long steps, DoubleConsumer costs) {
@@ -116,7 +125,9 @@ private final int nanosPerStep;
             (inColumn[column] + inRow[row] - now)
                 + (columnHere[other] + rowHere[other] - costNow[other])
                 + weights[other] * (alongX[column] + alongY[row]);
-        if (rise < hopeless && alongX[column] + alongY[row] > 0 && rise < temperature * random.exponential()) {
+        if (rise < hopeless
+            && alongX[column] + alongY[row] > 0
+            && rise < temperature * random.exponential()) {
           steps += exchange(object, other++, rise);
           break;
         }
@@ -163,9 +174,15 @@ private final int nanosPerStep;
     readCosts();
     cost += rise;
     keepIfBest();
-return steps; }
+    return steps;
+  }
 
-private void keepIfBest() { if (cost < bestCost) { bestCost = cost; System.arraycopy(cellOf, 0, best, 0, cells); } }
+  private void keepIfBest() {
+    if (cost < bestCost) {
+      bestCost = cost;
+      System.arraycopy(cellOf, 0, best, 0, cells);
+    }
+  }
 
   private static void add(double[] costs, double factor, double[] weights) {
     for (int item = 0; item < costs.length; item++) {
@@ -193,7 +210,7 @@ private void keepIfBest() { if (cost < bestCost) { bestCost = cost; System.array
     for (int item = 0; item < cells; item++) {
       put(item, state[item]);
     }
-    
+
     for (int axis = 0; axis < 2; axis++) {
       for (int line = 0; line < costIn[axis].length; line++) {
         long centre = grid.centre[axis][line];
@@ -210,7 +227,10 @@ private void keepIfBest() { if (cost < bestCost) { bestCost = cost; System.array
     // A link between objects is in the costs of both, and one to a fixed thing is added again.
     cost = 0;
     for (int object = 0; object < grid.objects; object++) {
-      cost += costNow[object] + grid.anchorCost[0][lineOf[0][object]][object] + grid.anchorCost[1][lineOf[1][object]][object];
+      cost +=
+          costNow[object]
+              + grid.anchorCost[0][lineOf[0][object]][object]
+              + grid.anchorCost[1][lineOf[1][object]][object];
     }
     cost /= 2;
     keepIfBest();

@@ -1,6 +1,5 @@
 package org.weberlayout.solver.multirow;
 
-import org.weberlayout.solver.multirow.anneal.EqualLengthAnnealing;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -8,6 +7,7 @@ import java.util.function.IntConsumer;
 import org.weberlayout.solver.bound.LowerBound;
 import org.weberlayout.solver.multirow.anneal.AdjacencyLists;
 import org.weberlayout.solver.multirow.anneal.AnnealingVariant;
+import org.weberlayout.solver.multirow.anneal.EqualLengthAnnealing;
 import org.weberlayout.solver.multirow.anneal.MultiRowAnnealing;
 import org.weberlayout.solver.multirow.doublerow.DoubleRowSearch;
 import org.weberlayout.solver.multirow.tree.InsertionTree;
@@ -69,7 +69,7 @@ public final class MultiRowEngine {
   private final MultiRowAnnealing local;
   private final long longestRun;
   private Optional<EqualLengthAnnealing> onGrid = Optional.empty();
-private long sideBound;
+  private long sideBound;
   private boolean hasQuickBound;
 
   /** What a kind of problem adds to the rounds. */
@@ -175,7 +175,8 @@ private long sideBound;
         runs(LONGEST_ROUND, threads);
       } else if (onGrid.isPresent()) {
         improve(moves, moves);
-      } else if (affordable < LAST_POPULATION * moves && local.suitsPopulation(affordable, threads)) {
+      } else if (affordable < LAST_POPULATION * moves
+          && local.suitsPopulation(affordable, threads)) {
         local.coolPopulation(LONGEST_ROUND, threads);
       } else if (moves < longestRun && affordable < (GROWTH + 1) * moves) {
         runs(LONGEST_ROUND, threads);

@@ -1,7 +1,5 @@
 package org.weberlayout.solver.floor.anneal;
 
-import org.weberlayout.solver.floor.model.ValidLayout;
-import org.weberlayout.solver.grid.GridProblem;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,6 +7,8 @@ import org.weberlayout.solver.floor.model.Floor;
 import org.weberlayout.solver.floor.model.FloorBox;
 import org.weberlayout.solver.floor.model.FloorLayout;
 import org.weberlayout.solver.floor.model.OverlapIndex;
+import org.weberlayout.solver.floor.model.ValidLayout;
+import org.weberlayout.solver.grid.GridProblem;
 
 /** The free cells of a floor whose objects are all alike, so that any may take any cell. */
 final class CellGrid {
@@ -23,10 +23,11 @@ final class CellGrid {
     this.floor = floor;
     int columns = centre[0].length;
     int[][] lineOf = {
-          Arrays.stream(free).map(cell -> cell % columns).toArray(),
-          Arrays.stream(free).map(cell -> cell / columns).toArray()
-        };
-    isFull = coversFloor && free.length == floor.objects && free.length == columns * centre[1].length;
+      Arrays.stream(free).map(cell -> cell % columns).toArray(),
+      Arrays.stream(free).map(cell -> cell / columns).toArray()
+    };
+    isFull =
+        coversFloor && free.length == floor.objects && free.length == columns * centre[1].length;
     problem = new GridProblem(floor.objects, centre, lineOf);
     FloorLayout fixed = floor.newLayout();
     for (int link = 0; link < floor.links.count; link++) {
@@ -66,12 +67,15 @@ final class CellGrid {
           IntStream.range(0, (int) lines).mapToLong(line -> first + line * pitch).toArray();
       coversFloor &= room % pitch == 0;
     }
-    long most = Math.min(GridProblem.MOST_CELLS, (long) GridProblem.MOST_CELLS_PER_OBJECT * floor.objects);
+    long most =
+        Math.min(GridProblem.MOST_CELLS, (long) GridProblem.MOST_CELLS_PER_OBJECT * floor.objects);
     if (centre[0].length * centre[1].length > most) {
       return Optional.empty();
     }
     int[] free = freeCells(floor, centre);
-    return free.length < floor.objects ? Optional.empty() : Optional.of(new CellGrid(floor, centre, free, coversFloor));
+    return free.length < floor.objects
+        ? Optional.empty()
+        : Optional.of(new CellGrid(floor, centre, free, coversFloor));
   }
 
   ValidLayout layout(int[] cellOf) {
@@ -89,13 +93,13 @@ final class CellGrid {
     OverlapIndex index = new OverlapIndex(floor, layout);
     int columns = centre[0].length;
     return IntStream.range(0, columns * centre[1].length)
-            .filter(
-                cell -> {
-                  layout.x[0] = centre[0][cell % columns];
-                  layout.y[0] = centre[1][cell / columns];
-                  return index.isFree(0);
-                })
-            .toArray();
+        .filter(
+            cell -> {
+              layout.x[0] = centre[0][cell % columns];
+              layout.y[0] = centre[1][cell / columns];
+              return index.isFree(0);
+            })
+        .toArray();
   }
 
   private static boolean isLikeFirst(Floor floor, FloorLayout sizes, int object) {

@@ -1,6 +1,5 @@
 package org.weberlayout.solver.floor.anneal;
 
-import org.weberlayout.solver.grid.GridAnnealing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.weberlayout.solver.floor.model.Floor;
 import org.weberlayout.solver.floor.model.FloorLayout;
 import org.weberlayout.solver.floor.model.ValidLayout;
 import org.weberlayout.solver.floor.position.FloorIncumbent;
+import org.weberlayout.solver.grid.GridAnnealing;
 import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.search.WorkBudget;
 

@@ -26,7 +26,8 @@ public final class EqualLengthAnnealing {
   private final List<Cell> cells;
   private final GridAnnealing annealing;
 
-  private EqualLengthAnnealing(PaddedShop padded, ShopIncumbent incumbent, List<Cell> cells, long seed) {
+  private EqualLengthAnnealing(
+      PaddedShop padded, ShopIncumbent incumbent, List<Cell> cells, long seed) {
     this.padded = padded;
     this.incumbent = incumbent;
     this.cells = cells;
@@ -38,7 +39,8 @@ public final class EqualLengthAnnealing {
    * the objects fill the blocks, or the blocks' ends and the anchors line up with one lattice, on
    * which the linear program of the centres has an optimum.
    */
-  public static Optional<EqualLengthAnnealing> of(PaddedShop padded, ShopIncumbent incumbent, long seed) {
+  public static Optional<EqualLengthAnnealing> of(
+      PaddedShop padded, ShopIncumbent incumbent, long seed) {
     if (padded.objects == 0 || padded.blocks == 0 || !areAlike(padded)) {
       return Optional.empty();
     }
@@ -51,7 +53,8 @@ public final class EqualLengthAnnealing {
       }
       count += Math.min(mostPerBlock, padded.capacity(block) / size);
     }
-    long most = Math.min(GridProblem.MOST_CELLS, (long) GridProblem.MOST_CELLS_PER_OBJECT * padded.objects);
+    long most =
+        Math.min(GridProblem.MOST_CELLS, (long) GridProblem.MOST_CELLS_PER_OBJECT * padded.objects);
     if (count < padded.objects || count > most || count > padded.objects && !isOnLattice(padded)) {
       return Optional.empty();
     }
@@ -68,22 +71,29 @@ public final class EqualLengthAnnealing {
   public void anneal(long moves, int threads) {
     for (long left = moves; left > 0 && !incumbent.isOver(); left -= annealing.longestRun()) {
       annealing
-          .run(Math.min(left, annealing.longestRun()), threads, cellOf -> incumbent.offer(toLayout(cellOf)))
+          .run(
+              Math.min(left, annealing.longestRun()),
+              threads,
+              cellOf -> incumbent.offer(toLayout(cellOf)))
           .ifPresent(cellOf -> incumbent.countRun(toLayout(cellOf).cost()));
     }
   }
 
   private static boolean areAlike(PaddedShop padded) {
     return IntStream.range(0, padded.objects)
-        .allMatch(object -> padded.size[object] == padded.size[0]
-            && IntStream.range(0, padded.blocks).allMatch(block -> padded.shop.fits[object][block]));
+        .allMatch(
+            object ->
+                padded.size[object] == padded.size[0]
+                    && IntStream.range(0, padded.blocks)
+                        .allMatch(block -> padded.shop.fits[object][block]));
   }
 
   private static boolean isOnLattice(PaddedShop padded) {
     long size = padded.size[0];
     long origin = padded.from[0];
     return Arrays.stream(padded.from).allMatch(from -> (from - origin) % size == 0)
-        && Arrays.stream(padded.shop.anchorX).allMatch(x -> (x - padded.half[0] - origin) % size == 0);
+        && Arrays.stream(padded.shop.anchorX)
+            .allMatch(x -> (x - padded.half[0] - origin) % size == 0);
   }
 
   /**
@@ -91,11 +101,16 @@ public final class EqualLengthAnnealing {
    * columns hold no more objects than there are rows, joining them costs nothing.
    */
   private static long mostPerBlock(PaddedShop padded) {
-    boolean coincide = IntStream.range(0, padded.blocks)
-            .allMatch(block -> padded.from[block] == padded.from[0]
+    boolean coincide =
+        IntStream.range(0, padded.blocks)
+            .allMatch(
+                block ->
+                    padded.from[block] == padded.from[0]
                         && padded.to[block] == padded.to[0]
                         && padded.blockY[block] == padded.blockY[0]);
-    return coincide && padded.shop.anchors == 0 ? 2L * padded.objects / (padded.blocks + 1) + 1 : Long.MAX_VALUE;
+    return coincide && padded.shop.anchors == 0
+        ? 2L * padded.objects / (padded.blocks + 1) + 1
+        : Long.MAX_VALUE;
   }
 
   private GridProblem toGrid() {
@@ -108,7 +123,8 @@ public final class EqualLengthAnnealing {
     for (int axis = 0; axis < 2; axis++) {
       long[] lines = Arrays.stream(place[axis]).distinct().sorted().toArray();
       centre[axis] = lines;
-      lineOf[axis] = Arrays.stream(place[axis]).mapToInt(at -> Arrays.binarySearch(lines, at)).toArray();
+      lineOf[axis] =
+          Arrays.stream(place[axis]).mapToInt(at -> Arrays.binarySearch(lines, at)).toArray();
     }
     Shop shop = padded.shop;
     GridProblem grid = new GridProblem(shop.objects, centre, lineOf);
@@ -117,7 +133,8 @@ public final class EqualLengthAnnealing {
         grid.link(object, other, shop.weight[object][other]);
       }
       for (int anchor = 0; anchor < shop.anchors; anchor++) {
-        grid.linkToFixed(object, shop.anchorX[anchor], shop.anchorY[anchor], shop.anchorWeight[object][anchor]);
+        grid.linkToFixed(
+            object, shop.anchorX[anchor], shop.anchorY[anchor], shop.anchorWeight[object][anchor]);
       }
     }
     return grid;

@@ -35,6 +35,8 @@ public final class MultiRowAnnealing {
   /** In a larger shop with spare length, the overflow of a whole run costs more than it gains. */
   private static final int MOST_OBJECTS_OVERFLOWING = 150;
 
+  private static final int MOST_SPARSE_PARTNERS = 30;
+
   private static final double TIGHT_FILL = 0.95;
 
   /**
@@ -102,6 +104,7 @@ public final class MultiRowAnnealing {
   public void start() {
     Optional<Arrangement> constructed = variant.construct();
     constructed.ifPresent(this::offer);
+    constructed.filter(draft -> isLargeAndSparse()).ifPresent(this::placeAnalytically);
     if (constructed.isPresent() || incumbent.best().isPresent()) {
       return;
     }
@@ -111,6 +114,18 @@ public final class MultiRowAnnealing {
     } else {
       pack(blocks.get());
     }
+  }
+
+  private boolean isLargeAndSparse() {
+    return padded.objects > MOST_OBJECTS_OVERFLOWING
+        && Arrays.stream(padded.partner).mapToLong(partners -> partners.length).sum()
+            <= (long) MOST_SPARSE_PARTNERS * padded.objects;
+  }
+
+  private void placeAnalytically(Arrangement start) {
+    double[] wanted =
+        AnalyticalPlacement.centres(variant.adjacency, start.centre(), budget::mustStop);
+    Legalisation.near(padded, wanted).flatMap(variant::accept).ifPresent(incumbent::offer);
   }
 
   /** About how many nanoseconds a move takes, from the size of the problem alone. */
