@@ -2,6 +2,8 @@ package org.weberlayout.cli.commands;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +32,7 @@ final class Converters {
     command
         .registerConverter(Duration.class, Converters::time)
         .registerConverter(BigDecimal.class, Converters::decimal)
+        .registerConverter(Path.class, Converters::path)
         .registerConverter(Charset.class, Converters::charset)
         .registerConverter(Family.class, text -> choice(text, Family.values(), Family::label))
         .registerConverter(Method.class, text -> choice(text, Method.values(), Method::label))
@@ -55,6 +58,17 @@ final class Converters {
       return value;
     } catch (NumberFormatException notANumber) {
       throw new TypeConversionException("'" + text + "' is not a number such as 0.25");
+    }
+  }
+
+  /** Windows refuses a wildcard, which is left in the name only where no file matched it. */
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException unusable) {
+      boolean wildcard = name.contains("*") || name.contains("?");
+      throw new TypeConversionException(
+          wildcard ? "no file matches '" + name + "'" : "'" + name + "' cannot be a file's name");
     }
   }
 

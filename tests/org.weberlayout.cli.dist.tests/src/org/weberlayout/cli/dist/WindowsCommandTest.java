@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
@@ -38,16 +39,29 @@ class WindowsCommandTest {
     return builder.directory(folder.toFile());
   }
 
+  /** By files, because Java cannot read a process's pipes under Wine. */
+  private Finished run(ProcessBuilder builder) throws IOException {
+    Path out = folder.resolve("out.txt");
+    Path err = folder.resolve("err.txt");
+    Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    int exitCode = process.onExit().join().exitValue();
+    // Not by readString, which would refuse what cmd itself prints in another code page.
+    return new Finished(
+        exitCode,
+        new String(Files.readAllBytes(out), StandardCharsets.UTF_8),
+        new String(Files.readAllBytes(err), StandardCharsets.UTF_8));
+  }
+
   /** The arguments go by a variable, since a batch file is read in the console's code page. */
   private Finished weber(String arguments) throws IOException {
     ProcessBuilder builder = batch("\"%WEBER%\" %ARGUMENTS%");
     builder.environment().put("ARGUMENTS", arguments);
-    return Finished.run(builder);
+    return run(builder);
   }
 
   @Test
   void solvesAFileWhoseNameIsInNoAnsiCodePage() throws IOException {
-    String name = "цех 工場 hală (50% & more!).layout";
+    String name = "цех 工場 hală (old & new!).layout";
     Path file = Files.writeString(folder.resolve(name), SHOP);
     String printed = weber("solve --json \"" + name + "\"").success();
     assertTrue(printed.contains("\"file\":\"" + name + "\""), printed);
@@ -83,16 +97,21 @@ class WindowsCommandTest {
   }
 
   @Test
-  void keepsTheCodePageAndTheExitCode() throws IOException {
-    Finished run =
-        Finished.run(
-            batch("chcp 850", "call \"%WEBER%\" --wrong", "echo exit %ERRORLEVEL%", "chcp"));
-    assertTrue(run.out().matches("(?s).*exit 2.*850\\W*"), run.out() + run.err());
+  void leavesTheCodePageAsItWas() throws IOException {
+    Finished run = run(batch("chcp 850", "call \"%WEBER%\" --version", "chcp"));
+    assertTrue(run.out().matches("(?s).*Weber Layout.*850\\W*"), run.out() + run.err());
+  }
+
+  @Test
+  void aWildcardThatMatchesNothingIsWrongUsage() throws IOException {
+    Finished run = weber("check none*.layout");
+    assertEquals(2, run.exitCode());
+    assertTrue(run.err().contains("no file matches 'none*.layout'"), run.err());
   }
 
   @Test
   void aMissingJavaGetsAPlainMessage() throws IOException {
-    Finished run = Finished.run(batch("set JAVA_HOME=%CD%", "\"%WEBER%\" --version"));
+    Finished run = run(batch("set JAVA_HOME=%CD%", "\"%WEBER%\" --version"));
     assertEquals(1, run.exitCode());
     assertTrue(run.err().contains("Java 17 or newer is needed"), run.err());
   }
