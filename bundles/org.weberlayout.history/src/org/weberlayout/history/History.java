@@ -26,6 +26,11 @@ public final class History {
     return new History(DefaultLocation.find());
   }
 
+  /** Loads the driver ahead of its first use, if it can. No database is touched. */
+  public static void preload() {
+    NativeLibrary.tryUsualFolder();
+  }
+
   /** Returns the number of the new run. */
   public long record(String file, LayoutDocument solved, String options, Result result)
       throws HistoryException {

@@ -18,6 +18,18 @@ final class NativeLibrary {
 
   private NativeLibrary() {}
 
+  static void tryUsualFolder() {
+    try {
+      load(Path.of(usualFolder()));
+    } catch (HistoryException failure) {
+      // The first real use tries a spare folder too, and reports it if that fails.
+    }
+  }
+
+  private static String usualFolder() {
+    return System.getProperty(FOLDER_PROPERTY, System.getProperty("java.io.tmpdir"));
+  }
+
   /** The temporary folder may be missing, read-only, full, or mounted so that nothing runs. */
   static synchronized void load(Path spareFolder) throws HistoryException {
     if (loaded) {
@@ -25,7 +37,7 @@ final class NativeLibrary {
     }
     // The driver logs each failed attempt with its stack trace.
     DRIVER_LOG.setLevel(Level.OFF);
-    String usual = System.getProperty(FOLDER_PROPERTY, System.getProperty("java.io.tmpdir"));
+    String usual = usualFolder();
     Throwable cause = null;
     for (String folder : List.of(usual, spareFolder.toString())) {
       if (Files.isDirectory(Path.of(folder)) && Files.isWritable(Path.of(folder))) {

@@ -18,6 +18,7 @@ import org.weberlayout.cli.support.ExitCode;
 import org.weberlayout.cli.support.Finding;
 import org.weberlayout.cli.support.LayoutInput;
 import org.weberlayout.cli.support.OutputFiles;
+import org.weberlayout.cli.support.Preloading;
 import org.weberlayout.cli.support.Refusal;
 import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.core.model.Result;
@@ -91,9 +92,17 @@ final class SolveCommand extends Subcommand {
         console.warn("interrupted before " + file);
         return ExitCode.UNKNOWN;
       }
-      exitCode = Math.max(exitCode, solve(LayoutInput.read(file, encoding), options));
+      LayoutInput input =
+          Preloading.beside(this::loadHistory, () -> LayoutInput.read(file, encoding));
+      exitCode = Math.max(exitCode, solve(input, options));
     }
     return exitCode;
+  }
+
+  private void loadHistory() {
+    if (!noHistory) {
+      History.preload();
+    }
   }
 
   private int solve(LayoutInput input, Options options) throws Refusal {

@@ -1,16 +1,20 @@
 package org.weberlayout.cli.commands;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.weberlayout.cli.support.Console;
 import org.weberlayout.cli.support.ExitCode;
+import org.weberlayout.cli.support.Preloading;
 import org.weberlayout.cli.support.Refusal;
+import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.history.HistoryException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command that the arguments name, runs it, and turns each failure into a message. */
@@ -36,12 +40,15 @@ public final class WeberCommand {
 
   public static int run(String[] arguments, Console console) {
     try {
-      CommandLine weber = commandLine(arguments, console);
       if (arguments.length == 0) {
-        weber.usage(console.err());
+        commandLine(arguments, console).usage(console.err());
         return ExitCode.USAGE;
       }
-      return weber.getExecutionStrategy().execute(weber.parseArgs(arguments));
+      ParseResult parsed =
+          Preloading.beside(
+              () -> loadGrammar(arguments),
+              () -> commandLine(arguments, console).parseArgs(arguments));
+      return parsed.commandSpec().commandLine().getExecutionStrategy().execute(parsed);
     } catch (ParameterException wrongUsage) {
       console.error(wrongUsage.getMessage());
       UnmatchedArgumentException.printSuggestions(wrongUsage, console.err());
@@ -57,6 +64,12 @@ public final class WeberCommand {
     } finally {
       console.out().flush();
       console.err().flush();
+    }
+  }
+
+  private static void loadGrammar(String[] arguments) {
+    if (Arrays.stream(arguments).anyMatch(argument -> argument.endsWith(".layout"))) {
+      LayoutDocument.parse("layout L line A length 2 object B length 1");
     }
   }
 
