@@ -11,7 +11,12 @@ elif ! java=$(command -v java); then
   exit 1
 fi
 
-java_version=$("$java" -version 2>&1 | sed -n 's/.*version "\([^"]*\)".*/\1/p')
+# Asking Java starts a whole virtual machine, so its installation's release file is read first.
+java_file=$(readlink -f "$java" 2>/dev/null) || java_file=$java
+java_version=$(sed -n 's/^JAVA_VERSION="\([^"]*\)".*/\1/p' "${java_file%/bin/java}/release" 2>/dev/null) || :
+if [ -z "$java_version" ]; then
+  java_version=$("$java" -version 2>&1 | sed -n 's/.*version "\([^"]*\)".*/\1/p')
+fi
 case ${java_version%%[!0-9]*} in
   1[7-9] | [2-9][0-9]) ;;
   *)
