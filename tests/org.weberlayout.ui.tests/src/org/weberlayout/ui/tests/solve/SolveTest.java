@@ -100,6 +100,7 @@ class SolveTest {
     stop();
     assertTrue(Workbench.text(editor).startsWith("@solution(status = feasible"));
     assertTrue(Editing.notice(editor).startsWith("Stopped after "), Editing.notice(editor));
+    assertTrue(Editing.notice(editor).contains("This is no proof"), Editing.notice(editor));
   }
 
   @Test
