@@ -34,7 +34,9 @@ if errorlevel 1 (
   pause
   exit /b 1
 )
-for %%f in ("%INSTALLED%plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%f"
+pushd "%INSTALLED%plugins"
+for %%f in (org.eclipse.equinox.launcher_*.jar) do set "LAUNCHER=%INSTALLED%plugins\%%f"
+popd
 
 if not defined SIRIUS goto ready
 findstr /b /l "org.eclipse.sirius.ui.properties," "%INSTALLED%configuration\org.eclipse.equinox.simpleconfigurator\bundles.info" >nul
