@@ -16,6 +16,9 @@ public final class LowerBound {
   /** After so many times its least work, the {@link BetweennessBound} hardly rises any more. */
   private static final int LONGEST_RELAXATION = 30;
 
+  /** With anchors on several lines, so many steps go to the cuts and the Lagrangian bound first. */
+  private static final long FIRST_FOR_ANCHORS = 300_000_000;
+
   private LowerBound() {}
 
   /** Takes a sort of each object's links. */
@@ -29,8 +32,7 @@ public final class LowerBound {
    * @param steps the most work to spend beyond the quick bound; a step takes about a nanosecond
    */
   public static long strong(Shop shop, long steps, BooleanSupplier stop) {
-    // On one line the semidefinite bound always won. Across lines it sees less than the others do.
-    long forOthers = shop.lines == 1 ? 0 : steps / 3;
+    long forOthers = stepsBesideRelaxation(shop, steps);
     Optional<BetweennessBound> semidefinite =
         stop.getAsBoolean() ? Optional.empty() : BetweennessBound.of(shop, steps - forOthers);
     if (semidefinite.isEmpty()) {
@@ -40,6 +42,16 @@ public final class LowerBound {
         Math.min(steps - forOthers, LONGEST_RELAXATION * semidefinite.get().fewestSteps());
     return Math.max(
         byCutsAndLagrangian(shop, forOthers, stop), semidefinite.get().advance(useful, stop));
+  }
+
+  /** The semidefinite bound always won on one line, but sees little of anchors across several. */
+  private static long stepsBesideRelaxation(Shop shop, long steps) {
+    if (shop.lines == 1) {
+      return 0;
+    }
+    return shop.anchors == 0
+        ? steps / 3
+        : Math.max(steps / 3 * 2, Math.min(steps, FIRST_FOR_ANCHORS));
   }
 
   private static long byCutsAndLagrangian(Shop shop, long steps, BooleanSupplier stop) {
