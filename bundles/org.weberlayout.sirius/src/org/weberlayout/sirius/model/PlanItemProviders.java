@@ -95,7 +95,7 @@ public final class PlanItemProviders extends ReflectiveItemProviderAdapterFactor
     private static boolean isEditable(EObject element, EAttribute attribute) {
       return !ElementKind.of(element).isRule()
           || "distance".equals(attribute.getName())
-              && RuleStates.hasDistance(Rule.Kind.valueOf((String) Elements.get(element, "kind")));
+              && Rule.Kind.valueOf((String) Elements.get(element, "kind")).hasDistance();
     }
   }
 }

@@ -95,9 +95,7 @@ final class PlanUpdater {
     Elements.set(element, "first", things.get(rule.first()));
     Elements.set(element, "second", things.get(rule.second()));
     Elements.set(
-        element,
-        "distance",
-        RuleStates.hasDistance(rule.kind()) ? Decimals.plain(rule.distance()) : "");
+        element, "distance", rule.kind().hasDistance() ? Decimals.plain(rule.distance()) : "");
   }
 
   private EObject keep(ElementKind kind, String... names) {

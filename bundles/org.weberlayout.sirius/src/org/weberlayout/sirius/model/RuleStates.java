@@ -71,10 +71,6 @@ public final class RuleStates {
     return Optional.ofNullable(faults.get(rule));
   }
 
-  public static boolean hasDistance(Rule.Kind kind) {
-    return kind != Rule.Kind.BEFORE && kind != Rule.Kind.BESIDE;
-  }
-
   static List<String> identity(Rule rule) {
     return List.of(rule.kind().name(), rule.first(), rule.second());
   }

@@ -20,22 +20,21 @@ final class ObjectFixes {
 
   static List<QuickFix> size(LayoutDocument document, Diagnostic diagnostic) {
     Phrase object = Statements.at(document, diagnostic.offset()).orElseThrow();
-    List<TextEdit> edits = new ArrayList<>();
     List<String> missing = new ArrayList<>();
     int end = diagnostic.span().end();
     for (String size : SiteVocabulary.of(document).sizes()) {
       Optional<Term> given =
           object.find("length".equals(size) ? OBJECT_STATEMENT__LENGTH : OBJECT_STATEMENT__WIDTH);
-      if (given.isPresent()) {
-        end = given.get().span().end();
-      } else {
+      if (given.isEmpty()) {
         missing.add(size + " 1");
-        edits = List.of(TextEdit.insert(end, " " + String.join(" ", missing)));
+      } else if (missing.isEmpty()) {
+        end = given.get().span().end();
       }
     }
-    return edits.isEmpty()
+    String added = String.join(" ", missing);
+    return missing.isEmpty()
         ? List.of()
-        : List.of(new QuickFix("Add " + String.join(" ", missing), edits));
+        : List.of(new QuickFix("Add " + added, TextEdit.insert(end, " " + added)));
   }
 
   /** Offered only where it ends the complaint. */
