@@ -61,6 +61,8 @@
               <!-- Our bundles share x-internal packages; generated code is not ours to mend. -->
               <arg>-warn:-discouraged,warningToken</arg>
               <arg>-nowarn:[${project.basedir}/src-gen${path.separator}${project.basedir}/xtend-gen]</arg>
+              <arg>-properties</arg>
+              <arg>${maven.multiModuleProjectDirectory}/releng/compiler.properties</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -23,7 +23,7 @@ build_if_stale() {
   local root=$1 module=$2 what=$3
   local stamp=$root/$module/target/built log=$root/target/build.log
   local sources=("$root/pom.xml" "$root/bundles" "$root/releng/weber-layout.target" "$root/releng/licences"
-    "$root/$module" "${@:4}")
+    "$root/releng/compiler.properties" "$root/$module" "${@:4}")
   is_stale "$stamp" "${sources[@]}" || return 0
 
   # shellcheck source=org.weberlayout.cli.dist/bin/find-java.sh

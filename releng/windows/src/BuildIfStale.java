@@ -27,7 +27,13 @@ public final class BuildIfStale {
     String module = arguments[0];
     List<String> sources =
         new ArrayList<>(
-            List.of("pom.xml", "bundles", "releng/weber-layout.target", "releng/licences", module));
+            List.of(
+                "pom.xml",
+                "bundles",
+                "releng/weber-layout.target",
+                "releng/licences",
+                "releng/compiler.properties",
+                module));
     sources.addAll(List.of(arguments).subList(2, arguments.length));
     Path stamp = Path.of(module, "target", "built");
     try {

@@ -28,6 +28,18 @@ final class Database {
     this.file = file.toAbsolutePath();
   }
 
+  /** Loads the driver's classes and native code by making the tables in memory. */
+  static void preload() {
+    try {
+      NativeLibrary.load(NativeLibrary.usualFolder());
+      try (Connection connection = new SQLiteConfig().createConnection("jdbc:sqlite::memory:")) {
+        Schema.update(connection, true);
+      }
+    } catch (HistoryException | SQLException failure) {
+      // The first real use tries a spare folder too, and reports it if that fails.
+    }
+  }
+
   /** Reading creates no file: where there is none, the answer is {@code absent}. */
   <T> T read(T absent, Work<T> work) throws HistoryException {
     return Files.exists(file) ? transact(SQLiteConfig.TransactionMode.DEFERRED, work) : absent;

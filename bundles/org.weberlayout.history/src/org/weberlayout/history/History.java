@@ -28,7 +28,7 @@ public final class History {
 
   /** Loads the driver ahead of its first use, if it can. No database is touched. */
   public static void preload() {
-    NativeLibrary.tryUsualFolder();
+    Database.preload();
   }
 
   /** Returns the number of the new run. */

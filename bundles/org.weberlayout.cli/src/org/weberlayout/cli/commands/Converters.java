@@ -17,6 +17,7 @@ import org.weberlayout.core.text.Limits;
 import org.weberlayout.exchange.generate.Family;
 import org.weberlayout.solver.control.Method;
 import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads option values, with messages that say what would have been right. */
@@ -29,14 +30,27 @@ final class Converters {
   private Converters() {}
 
   static void register(CommandLine command) {
-    command
-        .registerConverter(Duration.class, Converters::time)
-        .registerConverter(BigDecimal.class, Converters::decimal)
-        .registerConverter(Path.class, Converters::path)
-        .registerConverter(Charset.class, Converters::charset)
-        .registerConverter(Family.class, text -> choice(text, Family.values(), Family::label))
-        .registerConverter(Method.class, text -> choice(text, Method.values(), Method::label))
-        .registerConverter(Status.class, text -> choice(text, Status.values(), Status::label));
+    register(command, Duration.class, Converters::time);
+    register(command, BigDecimal.class, Converters::decimal);
+    register(command, Path.class, Converters::path);
+    register(command, Charset.class, Converters::charset);
+    register(command, Family.class, text -> choice(text, Family.values(), Family::label));
+    register(command, Method.class, text -> choice(text, Method.values(), Method::label));
+    register(command, Status.class, text -> choice(text, Status.values(), Status::label));
+  }
+
+  /**
+   * A lambda for this interface would keep all of picocli's converters out of the class archive.
+   */
+  private static <T> void register(CommandLine command, Class<T> type, Function<String, T> read) {
+    command.registerConverter(
+        type,
+        new ITypeConverter<T>() {
+          @Override
+          public T convert(String text) {
+            return read.apply(text);
+          }
+        });
   }
 
   private static Duration time(String text) {

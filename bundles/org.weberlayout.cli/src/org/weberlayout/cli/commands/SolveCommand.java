@@ -18,7 +18,6 @@ import org.weberlayout.cli.support.ExitCode;
 import org.weberlayout.cli.support.Finding;
 import org.weberlayout.cli.support.LayoutInput;
 import org.weberlayout.cli.support.OutputFiles;
-import org.weberlayout.cli.support.Preloading;
 import org.weberlayout.cli.support.Refusal;
 import org.weberlayout.cli.support.Subcommand;
 import org.weberlayout.core.model.Result;
@@ -92,14 +91,12 @@ final class SolveCommand extends Subcommand {
         console.warn("interrupted before " + file);
         return ExitCode.UNKNOWN;
       }
-      LayoutInput input =
-          Preloading.beside(this::loadHistory, () -> LayoutInput.read(file, encoding));
-      exitCode = Math.max(exitCode, solve(input, options));
+      exitCode = Math.max(exitCode, solve(LayoutInput.read(file, encoding), options));
     }
     return exitCode;
   }
 
-  private void loadHistory() {
+  void preloadHistory() {
     if (!noHistory) {
       History.preload();
     }

@@ -46,8 +46,7 @@ public final class WeberCommand {
       }
       ParseResult parsed =
           Preloading.beside(
-              () -> loadGrammar(arguments),
-              () -> commandLine(arguments, console).parseArgs(arguments));
+              () -> loadGrammar(arguments), () -> parseAndPreload(arguments, console));
       return parsed.commandSpec().commandLine().getExecutionStrategy().execute(parsed);
     } catch (ParameterException wrongUsage) {
       console.error(wrongUsage.getMessage());
@@ -65,6 +64,15 @@ public final class WeberCommand {
       console.out().flush();
       console.err().flush();
     }
+  }
+
+  private static ParseResult parseAndPreload(String[] arguments, Console console) {
+    ParseResult parsed = commandLine(arguments, console).parseArgs(arguments);
+    if (parsed.hasSubcommand()
+        && parsed.subcommand().commandSpec().userObject() instanceof SolveCommand solve) {
+      solve.preloadHistory();
+    }
+    return parsed;
   }
 
   private static void loadGrammar(String[] arguments) {

@@ -1,9 +1,14 @@
 package org.weberlayout.dsl.syntax;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.XtextPackage;
@@ -15,6 +20,8 @@ import org.weberlayout.dsl.services.LayoutGrammarAccess;
 
 /** The grammar, loaded once. It is wired by hand, since an injector would double the start-up. */
 public final class LayoutGrammar {
+  private static final String BINARY = "/org/weberlayout/dsl/Layout.xtextbin";
+
   public static final LayoutGrammarAccess ACCESS = load();
 
   /** The words that need quotes to be a name. */
@@ -40,10 +47,15 @@ public final class LayoutGrammar {
     for (EPackage used : new EPackage[] {XtextPackage.eINSTANCE, LayoutPackage.eINSTANCE}) {
       resources.getPackageRegistry().put(used.getNsURI(), used);
     }
-    resources
-        .getResourceFactoryRegistry()
-        .getExtensionToFactoryMap()
-        .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
+    // Read here, since Xtext would go through a URL connection, which is slow to set up.
+    Resource grammar =
+        new BinaryGrammarResourceFactoryImpl().createResource(URI.createURI("classpath:" + BINARY));
+    resources.getResources().add(grammar);
+    try (InputStream in = LayoutGrammar.class.getResourceAsStream(BINARY)) {
+      grammar.load(in, null);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
     return resources;
   }
 

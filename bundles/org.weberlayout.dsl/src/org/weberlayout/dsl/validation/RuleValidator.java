@@ -3,6 +3,7 @@ package org.weberlayout.dsl.validation;
 import java.util.ArrayList;
 import java.util.List;
 import org.weberlayout.core.evaluation.BrokenRule;
+import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.evaluation.Violation;
 import org.weberlayout.core.model.Placement;
@@ -63,7 +64,11 @@ final class RuleValidator {
   }
 
   /** Where all of a rule's things are fixed, it is reported as infeasible instead. */
-  void warnOfBroken(Problem problem, Placement placement) {
+  void warnOfBroken(Problem problem, Placement placement, Evaluation evaluation) {
+    // The evaluation does not say which rule is broken, so only then are the rules judged again.
+    if (evaluation.violations().stream().noneMatch(violation -> violation.kind().isOfRule())) {
+      return;
+    }
     for (BrokenRule broken : Evaluator.brokenRules(problem, placement)) {
       Violation violation = broken.violation();
       if (canMove(problem, violation.object())

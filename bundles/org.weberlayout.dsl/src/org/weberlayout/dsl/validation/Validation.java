@@ -73,7 +73,7 @@ public final class Validation {
     checkLinked(problem);
     Evaluation evaluation = Evaluator.evaluate(problem, placement);
     placements.checkPositions(problem, placement, evaluation);
-    rules.warnOfBroken(problem, placement);
+    rules.warnOfBroken(problem, placement, evaluation);
     Optional<StatedSolution> claim =
         solution.map(each -> each.check(problem, evaluation, findings));
     Optional<String> infeasibility =

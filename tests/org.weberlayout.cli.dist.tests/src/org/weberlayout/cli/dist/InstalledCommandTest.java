@@ -1,6 +1,7 @@
 package org.weberlayout.cli.dist;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -55,12 +56,29 @@ class InstalledCommandTest {
   void anUnusableTemporaryFolderCostsNothing() throws IOException {
     installation.example("pipe-rack", folder);
     String command =
-        "set -e; export WEBER_OPTS=-Djava.io.tmpdir=missing WEBER_HISTORY=runs.db;"
+        "set -e; export WEBER_OPTS='-Djava.io.tmpdir=missing -Dweber.cache=missing';"
+            + " export WEBER_HISTORY=runs.db;"
             + " weber solve -q shop.layout; weber draw shop.layout -o plan.png;"
             + " weber export shop.layout -o shop.xlsx; weber runs";
     Finished run = installation.run(folder, command);
     assertTrue(run.success().contains("PipeRack"), run.out());
     assertEquals("", run.err());
+  }
+
+  @Test
+  void sqliteIsUnpackedOnceAndAnUnusableCopyCostsNothing() throws IOException {
+    installation.example("pipe-rack", folder);
+    Path cache = Files.createDirectory(folder.resolve("cache"));
+    String command = "WEBER_OPTS=-Dweber.cache=$PWD/cache weber solve -q shop.layout";
+    installation.run(folder, command).success();
+    Path copy = cache.resolve(System.mapLibraryName("sqlitejdbc"));
+    assertTrue(Files.size(copy) > 0);
+
+    Files.write(copy, new byte[0]);
+    Finished run = installation.run(folder, command);
+    assertTrue(run.success().contains("optimal"), run.out());
+    assertFalse(run.err().contains("run history"), run.err());
+    assertEquals(0, Files.size(copy));
   }
 
   @Test
