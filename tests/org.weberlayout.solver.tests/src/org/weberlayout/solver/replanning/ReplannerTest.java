@@ -103,6 +103,33 @@ class ReplannerTest {
   }
 
   @Test
+  void theAlternativesOfALargeShopChangeOneSpotAndCostLittleMore() {
+    Line wall = new Line("L", BigDecimal.valueOf(600), BigDecimal.ZERO);
+    Problem row = row(120);
+    Problem.Builder builder =
+        Problem.builder(
+            "Long",
+            new LineSite(List.of(wall), List.of(), BigDecimal.ZERO),
+            row.objects(),
+            List.of());
+    row.links()
+        .forEach(
+            link ->
+                builder.link(row.endName(link.first()), row.endName(link.second()), link.weight()));
+    Problem problem = builder.build();
+    Alternatives found = Replanner.alternatives(problem, 2, REPEATABLE, Monitor.NONE);
+    assertEquals(2, found.others().size());
+    Placement best = found.best().placement();
+    for (Alternative each : found.others()) {
+      assertTrue(Evaluator.evaluate(problem, each.placement()).isValid());
+      assertTrue(each.extraCost().doubleValue() < 0.02 * each.cost().doubleValue());
+      assertTrue(
+          best.locations().entrySet().stream()
+              .anyMatch(each.placement().locations().entrySet()::contains));
+    }
+  }
+
+  @Test
   void exchangingEqualObjectsIsNoAlternative() {
     List<LayoutObject> equal =
         IntStream.range(0, 5)

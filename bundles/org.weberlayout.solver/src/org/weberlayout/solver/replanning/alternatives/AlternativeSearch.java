@@ -22,6 +22,7 @@ import org.weberlayout.core.text.Names;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.solver.control.Method;
 import org.weberlayout.solver.control.Options;
+import org.weberlayout.solver.control.UnsuitableException;
 import org.weberlayout.solver.replanning.budget.TimeShare;
 import org.weberlayout.solver.search.SplitMix;
 
@@ -116,24 +117,46 @@ public final class AlternativeSearch {
         thread -> {
           SplitMix random = new SplitMix(time.seed() + thread);
           double noise = 0.6;
+          long overrun = 0;
           for (long left = solves; left > 0 && !time.isOver(); left--) {
+            // Setting up a large solve cannot be cut short, so the last must end that much sooner.
+            if (time.nanosLeft() <= overrun) {
+              return;
+            }
             List<CostedLayout> known = chosen();
             CostedLayout start = known.get(random.below(known.size()));
-            TimeShare share = time.share(1.0 / left);
-            Options options =
-                share
-                    .options(start.placement)
-                    .withMethod(Method.AUTO)
-                    .withNarrow(false)
-                    .withThreads(1)
-                    .withSeed(random.next());
-            Result result =
-                share.solve(withNoise(noise, start.neighbours, random), options, progress -> false);
-            CostedLayout found = add(result.placement(), time.elapsed());
+            TimeShare share = time.share((1 - (double) overrun / time.nanosLeft()) / left);
+            CostedLayout found = add(solveNear(start, noise, random, share), time.elapsed());
+            overrun = Math.max(overrun, share.nanosOverrun());
             boolean isNew = known.stream().allMatch(other -> differ(found, other));
             noise = Math.max(LEAST_NOISE, Math.min(MOST_NOISE, noise * (isNew ? 0.8 : 1.3)));
           }
         });
+  }
+
+  private Placement solveNear(CostedLayout start, double noise, SplitMix random, TimeShare share) {
+    long seed = random.next();
+    Problem noisy = withNoise(noise, start.neighbours, random);
+    if (LocalPinning.suits(problem)) {
+      try {
+        Problem part = noisy.withObjects(LocalPinning.objects(problem, start.placement, random));
+        return solve(part, start.placement, seed, share);
+      } catch (UnsuitableException pinsAreTooFine) {
+        // The whole problem has no such pins.
+      }
+    }
+    return solve(noisy, start.placement, seed, share);
+  }
+
+  private static Placement solve(Problem variant, Placement start, long seed, TimeShare share) {
+    Options options =
+        share
+            .options(start)
+            .withMethod(Method.AUTO)
+            .withNarrow(false)
+            .withThreads(1)
+            .withSeed(seed);
+    return share.solve(variant, options, progress -> false).placement();
   }
 
   /** Links between present neighbours lose more than they gain, which loosens the layout. */
@@ -180,13 +203,13 @@ public final class AlternativeSearch {
   }
 
   private boolean differ(CostedLayout one, CostedLayout other) {
-    return one.neighbours.changedFrom(other.neighbours).size() >= several;
+    return one.neighbours.changedFrom(other.neighbours).limit(several).count() == several;
   }
 
   private String describe(CostedLayout best, CostedLayout other) {
     List<String> parts = new ArrayList<>();
     List<String> changed =
-        other.neighbours.changedFrom(best.neighbours).stream().map(this::name).toList();
+        other.neighbours.changedFrom(best.neighbours).mapToObj(this::name).toList();
     parts.add(Words.list(changed) + " have other neighbours");
     problem.links().stream()
         .filter(link -> other.neighbours.next.get(link.first()).contains(link.second()))

@@ -85,18 +85,18 @@ final class NeighbourGraph {
   }
 
   /** The objects here whose neighbours no object of their type has in the other layout. */
-  List<Integer> changedFrom(NeighbourGraph other) {
+  IntStream changedFrom(NeighbourGraph other) {
     return IntStream.range(0, type.length)
+        .filter(object -> !matches(object, other, object))
         .filter(
             object ->
-                IntStream.range(0, type.length)
-                    .noneMatch(
-                        twin ->
-                            type[twin] == type[object]
-                                && areAmong(next.get(object), other.near.get(twin))
-                                && areAmong(other.next.get(twin), near.get(object))))
-        .boxed()
-        .toList();
+                IntStream.range(0, type.length).noneMatch(twin -> matches(object, other, twin)));
+  }
+
+  private boolean matches(int object, NeighbourGraph other, int twin) {
+    return type[twin] == type[object]
+        && areAmong(next.get(object), other.near.get(twin))
+        && areAmong(other.next.get(twin), near.get(object));
   }
 
   boolean areNear(int one, int other) {

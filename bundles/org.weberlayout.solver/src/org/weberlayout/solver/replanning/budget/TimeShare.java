@@ -75,6 +75,11 @@ public final class TimeShare {
     return Math.max(0, endNanos - System.nanoTime());
   }
 
+  /** How long ago this share ended; 0 while it lasts. */
+  public long nanosOverrun() {
+    return Math.max(0, System.nanoTime() - endNanos);
+  }
+
   public boolean isOver() {
     return nanosLeft() == 0 || isCancelled();
   }
