@@ -49,7 +49,7 @@ public final class FloorEngine {
   private static final int LAST_ROUND = 12;
 
   /** By then the spreading bound has all but stopped rising. */
-  private static final long BOUND_STEPS_PER_OBJECT = 3_000_000;
+  private static final long BOUND_STEPS_PER_OBJECT = 2_000_000;
 
   /** Shorter rounds leave it out, as it would only delay the first good layouts. */
   private static final long SHORTEST_ROUND_WITH_BOUND = 1_300_000;

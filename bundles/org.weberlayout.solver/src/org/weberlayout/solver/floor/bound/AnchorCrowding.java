@@ -114,10 +114,7 @@ final class AnchorCrowding {
     double[] free = new double[CELLS_PER_AXIS * CELLS_PER_AXIS];
     Arrays.setAll(free, cell -> area(cell(frame, cell)));
     for (int thing = floor.objects; thing < floor.things; thing++) {
-      long gap = Long.MAX_VALUE;
-      for (long[] gaps : floor.gap) {
-        gap = Math.min(gap, gaps[thing]);
-      }
+      long gap = floor.leastGap(thing);
       FloorBox taken = fixed.box(thing).grown(gap - floor.clearance / 2, gap - floor.clearance / 2);
       taken = taken.intersection(frame);
       for (int row = line(frame, 1, taken.bottom());

@@ -11,6 +11,7 @@ record LengthCut(int[] links, double[] factors, double least) {
     private final double[] factor;
     private final int[] used;
     private int count;
+    private double fixed;
 
     Builder(int links) {
       factor = new double[links];
@@ -25,14 +26,21 @@ record LengthCut(int[] links, double[] factors, double least) {
       factor[link] += amount;
     }
 
+    /** Adds a length that no layout exceeds, times its factor. */
+    void addFixed(double amount) {
+      fixed += amount;
+    }
+
     LengthCut build(double least) {
       double[] factors = new double[count];
       for (int index = 0; index < count; index++) {
         factors[index] = factor[used[index]];
         factor[used[index]] = 0;
       }
+      LengthCut cut = new LengthCut(Arrays.copyOf(used, count), factors, least - fixed);
       count = 0;
-      return new LengthCut(Arrays.copyOf(used, factors.length), factors, least);
+      fixed = 0;
+      return cut;
     }
   }
 

@@ -1,10 +1,16 @@
 package org.weberlayout.solver.floor.bound;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.weberlayout.solver.floor.model.Floor;
 import org.weberlayout.solver.floor.model.MinHeap;
 
-/** The things of a floor and the links between them, for shortest paths. */
+/**
+ * The things of a floor and the links between them, for shortest paths. A rule that keeps two
+ * things near each other is an edge too, as long as the rule allows.
+ */
 final class LinkGraph {
   /** The shortest paths from one thing. No valid layout has a thing further away than its path. */
   static final class PathTree {
@@ -15,7 +21,7 @@ final class LinkGraph {
 
     int reached;
 
-    /** By thing: the last link of its path. */
+    /** By thing: the last link of its path, or the complement of a rule's number. */
     private final int[] arrival;
 
     PathTree(int things) {
@@ -31,6 +37,12 @@ final class LinkGraph {
   private final Floor floor;
   private final int[][] linksOf;
   private final int[][] neighbours;
+
+  /** By thing: the numbers of its rules that limit a distance. */
+  private final int[][] limitsOf;
+
+  /** By rule. */
+  private final double[] greatestDistance;
 
   private final MinHeap queue = new MinHeap();
 
@@ -54,6 +66,19 @@ final class LinkGraph {
     Arrays.setAll(
         neighbours,
         thing -> Arrays.stream(linksOf[thing]).map(link -> across(link, thing)).toArray());
+    greatestDistance = Arrays.stream(floor.rules).mapToDouble(floor::greatestDistance).toArray();
+    List<List<Integer>> limits = new ArrayList<>();
+    IntStream.range(0, floor.things).forEach(thing -> limits.add(new ArrayList<>()));
+    for (int rule = 0; rule < greatestDistance.length; rule++) {
+      if (Double.isFinite(greatestDistance[rule])) {
+        limits.get(floor.rules[rule].first()).add(rule);
+        limits.get(floor.rules[rule].second()).add(rule);
+      }
+    }
+    limitsOf =
+        limits.stream()
+            .map(rules -> rules.stream().mapToInt(Integer::intValue).toArray())
+            .toArray(int[][]::new);
   }
 
   double weightAt(int thing) {
@@ -75,14 +100,12 @@ final class LinkGraph {
         int[] links = linksOf[thing];
         int[] others = neighbours[thing];
         for (int index = 0; index < links.length; index++) {
-          double total = distance[thing] + length[links[index]];
-          if (total < distance[others[index]]) {
-            distance[others[index]] = total;
-            tree.arrival[others[index]] = links[index];
-            queue.add(MinHeap.keyOf(total), others[index]);
-          }
+          relax(tree, others[index], distance[thing] + length[links[index]], links[index]);
         }
-        steps += 40 + links.length;
+        for (int rule : limitsOf[thing]) {
+          relax(tree, across(~rule, thing), distance[thing] + greatestDistance[rule], ~rule);
+        }
+        steps += 40 + links.length + 2L * limitsOf[thing].length;
       }
     }
   }
@@ -92,8 +115,13 @@ final class LinkGraph {
     for (int rank = tree.reached - 1; rank > 0; rank--) {
       int thing = tree.order[rank];
       if (demand[thing] > 0) {
-        cut.add(tree.arrival[thing], demand[thing]);
-        demand[across(tree.arrival[thing], thing)] += demand[thing];
+        int edge = tree.arrival[thing];
+        if (edge >= 0) {
+          cut.add(edge, demand[thing]);
+        } else {
+          cut.addFixed(greatestDistance[~edge] * demand[thing]);
+        }
+        demand[across(edge, thing)] += demand[thing];
         demand[thing] = 0;
       }
     }
@@ -101,7 +129,17 @@ final class LinkGraph {
     steps += 6L * tree.reached;
   }
 
-  private int across(int link, int thing) {
-    return floor.links.first[link] + floor.links.second[link] - thing;
+  private void relax(PathTree tree, int thing, double distance, int edge) {
+    if (distance < tree.distance[thing]) {
+      tree.distance[thing] = distance;
+      tree.arrival[thing] = edge;
+      queue.add(MinHeap.keyOf(distance), thing);
+    }
+  }
+
+  private int across(int edge, int thing) {
+    return edge < 0
+        ? floor.rules[~edge].other(thing)
+        : floor.links.first[edge] + floor.links.second[edge] - thing;
   }
 }

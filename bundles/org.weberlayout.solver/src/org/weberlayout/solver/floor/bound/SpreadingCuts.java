@@ -18,9 +18,6 @@ import org.weberlayout.solver.search.Indices;
  * constraints of a spreading metric (Even, Naor, Rao and Schieber, 2000), for rectangles.
  */
 final class SpreadingCuts {
-  /** The least mean distance within a unit of area (Bender, Bender, Demaine and Fekete, 2004). */
-  private static final double LEAST_MEAN_DISTANCE = 0.6502459;
-
   private static final int MOST_ANCHORS_ALONE = 6;
   private static final int MOST_ANCHORS_IN_PAIRS = 3;
   private static final int MOST_OBJECTS_FOR_CLUSTERS = 300;
@@ -46,9 +43,8 @@ final class SpreadingCuts {
   private final PathTree[] anchorTrees;
   private final double[] demand;
 
-  /** By object, with half the clearance all round. */
+  private final ClusterSpread spread;
   private final double[] area;
-
   private final double[] longHalf;
   private final double[] shortHalf;
   private int next;
@@ -60,12 +56,10 @@ final class SpreadingCuts {
     graph = new LinkGraph(floor);
     builder = new LengthCut.Builder(floor.links.count);
     demand = new double[floor.things];
-    longHalf = new double[floor.objects];
-    shortHalf = new double[floor.objects];
-    area = new double[floor.objects];
-    Arrays.setAll(longHalf, object -> sizes.longHalf(object) + floor.clearance / 2);
-    Arrays.setAll(shortHalf, object -> sizes.shortHalf(object) + floor.clearance / 2);
-    Arrays.setAll(area, object -> 4 * longHalf[object] * shortHalf[object]);
+    spread = new ClusterSpread(floor);
+    longHalf = spread.longHalf;
+    shortHalf = spread.shortHalf;
+    area = spread.area;
     roots =
         IntStream.range(0, floor.things)
             .filter(thing -> thing < floor.objects || graph.weightAt(thing) > 0)
@@ -106,7 +100,7 @@ final class SpreadingCuts {
     } else {
       next = 0;
       for (int count = 0; trees.length > 1 && count < CLUSTERS_PER_ROUND; count++) {
-        cluster(trees[nextCluster++ % floor.objects], cuts);
+        cluster(nextCluster++ % floor.objects, cuts);
       }
     }
   }
@@ -230,32 +224,34 @@ final class SpreadingCuts {
     }
   }
 
-  /** At best, the objects nearest to the root fill the shape of least mean distance. */
-  private void cluster(PathTree around, Consumer<LengthCut> cuts) {
+  /** Grows a set from the root, always by the object that is nearest to all of it. */
+  private void cluster(int root, Consumer<LengthCut> cuts) {
+    PathTree around = trees[root];
     int[] members =
         Arrays.stream(around.order, 0, around.reached)
             .filter(each -> each < floor.objects)
             .toArray();
-    double filled = 0;
-    double allowed = 0;
+    double[] toSet = new double[floor.objects];
     double sum = 0;
     MostViolated worst = new MostViolated();
+    spread.clear();
     for (int rank = 0; rank < members.length; rank++) {
-      int object = members[rank];
-      filled += area[object];
-      allowed += area[object] * area[object] * (longHalf[object] + shortHalf[object]) / 3;
-      for (int earlier = 0; earlier < rank; earlier++) {
-        int other = members[earlier];
-        double larger = Math.max(longHalf[object], longHalf[other]);
-        double smaller = Math.min(longHalf[object], longHalf[other]);
-        // Two areas' mean distance exceeds their centres' only along an axis on which they overlap.
-        allowed += area[object] * area[other] * (larger / 2 + smaller * smaller / (6 * larger));
-        sum += area[object] * area[other] * trees[object].distance[other];
+      int nearest = rank;
+      for (int later = rank + 1; later < members.length; later++) {
+        nearest = toSet[members[later]] < toSet[members[nearest]] ? later : nearest;
       }
-      double least = LEAST_MEAN_DISTANCE * filled * filled * Math.sqrt(filled) / 2 - allowed;
-      worst.consider(rank, least, sum, filled * filled);
+      int object = members[nearest];
+      members[nearest] = members[rank];
+      members[rank] = object;
+      sum += area[object] * toSet[object];
+      double[] distance = trees[object].distance;
+      for (int other = 0; other < toSet.length; other++) {
+        toSet[other] += area[object] * distance[other];
+      }
+      spread.add(object);
+      worst.consider(rank, spread.leastSum(), sum, spread.filled() * spread.filled());
     }
-    graph.steps += 3L * members.length * members.length;
+    graph.steps += (2L * floor.objects + 150) * members.length;
     if (worst.last >= 0) {
       for (int rank = 0; rank <= worst.last; rank++) {
         routeAreas(trees[members[rank]], members, worst.last, area[members[rank]] / 2);

@@ -163,6 +163,30 @@ public final class Floor {
     return Math.max(0, Math.min(inX, inY) + gap[object][thing]);
   }
 
+  /** The greatest distance that a rule leaves between its two centres; infinite if it sets none. */
+  public double greatestDistance(FloorRule rule) {
+    FloorLayout sizes = numbering.layout;
+    long longOne = sizes.longHalf(rule.first());
+    long longOther = sizes.longHalf(rule.second());
+    long shortOne = sizes.shortHalf(rule.first());
+    long shortOther = sizes.shortHalf(rule.second());
+    return switch (rule.type()) {
+      case WITHIN -> rule.distance();
+      case BEFORE -> Double.POSITIVE_INFINITY;
+      // Both halves along the contact, and across it the larger half less the smaller.
+      case BESIDE -> rule.distance() + longOne + longOther + Math.abs(shortOne - shortOther);
+    };
+  }
+
+  /** The gap that every object keeps from a fixed thing. */
+  public long leastGap(int thing) {
+    long least = Long.MAX_VALUE;
+    for (long[] gaps : gap) {
+      least = Math.min(least, gaps[thing]);
+    }
+    return least;
+  }
+
   /** The cost if every link had its least length. */
   public double leastCost() {
     double cost = 0;
