@@ -82,10 +82,14 @@ final class Offer
     return new Point(start + first.offset(), first.length());
   }
 
+  /** A word that is typed in full closes its offer, which would else take the Enter key. */
   @Override
   public boolean validate(IDocument document, int offset, DocumentEvent event) {
-    return offset >= start
-        && plain(proposal.text()).startsWith(plain(document.get().substring(start, offset)));
+    if (offset < start) {
+      return false;
+    }
+    String typed = document.get().substring(start, offset);
+    return !typed.equals(proposal.text()) && plain(proposal.text()).startsWith(plain(typed));
   }
 
   private static String plain(String text) {

@@ -1,10 +1,12 @@
 package org.weberlayout.ui.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
@@ -35,6 +37,18 @@ class AssistTest {
     Editing.type(editor, "i");
     accept(editor, mill);
     assertEquals(Shops.SMALL + "link Saw -- Mill", Workbench.text(editor));
+  }
+
+  @Test
+  void aNameTypedInFullIsNoLongerOfferedSoThatEnterEndsTheLine() {
+    ITextEditor editor = Workbench.open("shop.layout", Shops.SMALL + "link Saw -- Mil");
+    Editing.caretAfter(editor, "-- Mil");
+    ICompletionProposalExtension2 mill = (ICompletionProposalExtension2) proposals(editor).get(0);
+    IDocument text = Workbench.layout(editor).document();
+    assertTrue(mill.validate(text, text.getLength(), null));
+    Editing.type(editor, "l");
+    assertFalse(mill.validate(text, text.getLength(), null));
+    assertEquals(List.of(), proposals(editor));
   }
 
   @Test
