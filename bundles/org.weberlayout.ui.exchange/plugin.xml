@@ -6,7 +6,7 @@
     <wizard id="org.weberlayout.ui.exchange.import" name="Import Spreadsheets"
         category="org.weberlayout.ui.category" icon="platform:/plugin/org.weberlayout.ui/icons/chart.svg"
         class="org.weberlayout.ui.exchange.ImportWizard">
-      <description>Make a .layout file of tables of objects and flows, from CSV, TSV or XLSX.</description>
+      <description>Make a .layout file of tables of objects and flows, from CSV, TSV, XLSX or ODS.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">

@@ -28,6 +28,7 @@ import org.weberlayout.exchange.exporting.ExportFormat;
 import org.weberlayout.ui.exchange.Sources.Source;
 import org.weberlayout.ui.model.Ui;
 import org.weberlayout.ui.notice.Notice;
+import org.weberlayout.ui.solve.AppliedAnswers;
 
 /** The layout, the format and the file. The format and the file's extension follow each other. */
 final class ExportPage extends WizardPage {
@@ -155,6 +156,13 @@ final class ExportPage extends WizardPage {
             Status.error(source.path().getFileName() + " has errors. Mend them first."));
       }
       Export export = new Export(document);
+      source
+          .analyses()
+          .ifPresent(
+              results -> {
+                AppliedAnswers.curve(results, document).ifPresent(export::moves);
+                AppliedAnswers.beforeAlternative(results, document).ifPresent(export::before);
+              });
       return new Reading(source, export, export.tableTitles(), null);
     } catch (CoreException unreadable) {
       return new Reading(source, null, List.of(), unreadable.getStatus().getMessage());

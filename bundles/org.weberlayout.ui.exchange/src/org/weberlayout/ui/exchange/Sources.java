@@ -17,6 +17,7 @@ import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.ui.model.LayoutEditors;
 import org.weberlayout.ui.model.LayoutFiles;
 import org.weberlayout.ui.model.OpenLayout;
+import org.weberlayout.ui.solve.AnalysisResults;
 
 /** The layouts that can be exported. */
 final class Sources {
@@ -25,8 +26,8 @@ final class Sources {
     LayoutDocument read() throws CoreException;
   }
 
-  /** One layout. */
-  record Source(String label, Path path, Reader reader) {}
+  /** One layout. Only an open one has been analysed. */
+  record Source(String label, Path path, Reader reader, Optional<AnalysisResults> analyses) {}
 
   private Sources() {}
 
@@ -56,7 +57,14 @@ final class Sources {
     } else {
       layout
           .path()
-          .ifPresent(path -> sources.add(new Source(path.toString(), path, layout::current)));
+          .ifPresent(
+              path ->
+                  sources.add(
+                      new Source(
+                          path.toString(),
+                          path,
+                          layout::current,
+                          Optional.of(AnalysisResults.of(layout)))));
     }
   }
 
@@ -68,7 +76,8 @@ final class Sources {
             new Source(
                 resource.getFullPath().makeRelative().toString(),
                 path,
-                () -> LayoutFiles.parse((IFile) resource)));
+                () -> LayoutFiles.parse((IFile) resource),
+                LayoutFiles.ifOpen((IFile) resource).map(AnalysisResults::of)));
       }
     }
     return true;

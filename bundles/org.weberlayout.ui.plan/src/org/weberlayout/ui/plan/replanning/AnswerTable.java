@@ -1,6 +1,5 @@
 package org.weberlayout.ui.plan.replanning;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.weberlayout.core.replanning.text.ReplanningText;
 import org.weberlayout.core.report.Figures;
 import org.weberlayout.core.text.Words;
 import org.weberlayout.ui.solve.AnalysisMessages;
+import org.weberlayout.ui.solve.AppliedAnswers;
 
 /**
  * An analysis's answer as rows.
@@ -42,8 +42,7 @@ record AnswerTable(String summary, List<String> header, List<Entry> entries) {
               ? curve.steps().get(entries.size())
               : curve.unlimited();
       entries.add(
-          new Entry(
-              cells, step.cost().map(cost -> candidate(curve, step, cost)), Optional.empty()));
+          new Entry(cells, step.cost().map(cost -> candidate(curve, step)), Optional.empty()));
     }
     return new AnswerTable(AnalysisMessages.of(curve).text(), rows.get(0), entries);
   }
@@ -87,11 +86,8 @@ record AnswerTable(String summary, List<String> header, List<Entry> entries) {
     return new AnswerTable(AnalysisMessages.of(explanation).text(), header, entries);
   }
 
-  private static Candidate candidate(MoveCurve curve, MoveStep step, BigDecimal cost) {
-    Result last = curve.result();
-    BigDecimal extra = last.cost().map(cost::subtract).orElse(cost);
+  private static Candidate candidate(MoveCurve curve, MoveStep step) {
     return new Candidate(
-        Words.count(step.moved().size(), "move"),
-        new Alternative(step.placement(), cost, extra, "").asResult(last));
+        Words.count(step.moved().size(), "move"), AppliedAnswers.resultOf(curve, step));
   }
 }

@@ -13,8 +13,16 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.weberlayout.core.model.Objective;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.SiteKind;
+import org.weberlayout.core.replanning.Alternatives;
+import org.weberlayout.core.replanning.MoveCurve;
+import org.weberlayout.dsl.edit.EditRefusedException;
+import org.weberlayout.dsl.edit.Edits;
 import org.weberlayout.ui.model.LayoutEditors;
 import org.weberlayout.ui.model.OpenLayout;
+import org.weberlayout.ui.solve.Analysis;
+import org.weberlayout.ui.solve.AnalysisResults;
+import org.weberlayout.ui.solve.AppliedAnswers;
+import org.weberlayout.ui.solve.Solving;
 import org.weberlayout.ui.tests.support.CleanWorkbench;
 import org.weberlayout.ui.tests.support.Workbench;
 
@@ -123,6 +131,25 @@ class WizardsTest {
   }
 
   @Test
+  void theReportOnAnAppliedStepOrAlternativeListsItsMoves()
+      throws CoreException, EditRefusedException {
+    Workbench.open("shop.layout", SHOP + "point Door at (9, 0)\nlink Saw -- Door\n");
+    OpenLayout layout = edited();
+    MoveCurve curve = analysed(layout, Analysis.MOVES, MoveCurve.class);
+    assertFalse(report("today").contains("<h2>Moves"));
+    layout.edit(now -> Edits.restoreResult(now, AppliedAnswers.resultOf(curve, curve.last())));
+    String report = report("step");
+    assertTrue(report.contains("What each move saves") && report.contains("<h2>Moves"));
+
+    layout.document().set(SHOP + "point Door at (6, 0)\nlink Saw -- Door\n");
+    Alternatives found = analysed(layout, Analysis.ALTERNATIVES, Alternatives.class);
+    layout.edit(now -> Edits.restoreResult(now, found.best()));
+    report = report("alternative");
+    assertTrue(!report.contains("What each move saves") && report.contains("<h2>Moves"));
+    Workbench.page().hideView(Workbench.page().findView(Solving.REPLANNING_VIEW));
+  }
+
+  @Test
   void anExportedWorkbookImportsAgain() throws CoreException {
     Workbench.open("first.layout", SHOP);
     String fingerprint = edited().current().problem().orElseThrow().fingerprint();
@@ -145,6 +172,23 @@ class WizardsTest {
       wizard.awaitError("has errors");
       assertFalse(wizard.page().isPageComplete());
     }
+  }
+
+  private static <T> T analysed(OpenLayout layout, Analysis analysis, Class<T> answer) {
+    AnalysisResults results = AnalysisResults.of(layout);
+    Solving.analyse(layout, analysis);
+    Workbench.waitUntil(
+        "it has an answer", () -> results.last(answer).isPresent() && Solving.running().isEmpty());
+    return results.last(answer).orElseThrow().value();
+  }
+
+  private static String report(String name) throws CoreException {
+    IFile file = Workbench.project().getFile(name + ".html");
+    try (OpenWizard wizard = exportWizard()) {
+      wizard.text("Save as").setText(file.getLocation().toOSString());
+      wizard.finish();
+    }
+    return file.readString();
   }
 
   private static OpenWizard exportWizard() throws CoreException {
