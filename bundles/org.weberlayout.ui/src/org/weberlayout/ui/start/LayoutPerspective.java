@@ -25,7 +25,7 @@ public final class LayoutPerspective implements IPerspectiveFactory {
         .createPlaceholderFolder("replanning", IPageLayout.RIGHT, 0.6f, editors)
         .addPlaceholder(Solving.REPLANNING_VIEW);
     layout.addShowViewShortcut(Solving.REPLANNING_VIEW);
-    IFolderLayout plan = layout.createFolder("plan", IPageLayout.BOTTOM, 0.56f, editors);
+    IFolderLayout plan = layout.createFolder("plan", IPageLayout.BOTTOM, 0.47f, editors);
     add(layout, plan, PLAN);
     add(layout, plan, RUNS);
     IFolderLayout lists = layout.createFolder("lists", IPageLayout.RIGHT, 0.72f, editors);
