@@ -169,6 +169,10 @@ final class Diagram {
         .toList();
   }
 
+  boolean shows(String fragment) {
+    return findPart(fragment).isPresent();
+  }
+
   /** Sirius's view of the element with this URI fragment. */
   EObject view(String fragment) {
     return (EObject) call(part(fragment), "resolveSemanticElement");
@@ -345,6 +349,15 @@ final class Diagram {
             .toList();
   }
 
+  /** The points through which an edge is drawn. */
+  List<Pixel> course(String fragment) {
+    call(viewer(), "flush");
+    int[] points = (int[]) call(call(figure(fragment), "getPoints"), "toIntArray");
+    return IntStream.range(0, points.length / 2)
+        .mapToObj(index -> new Pixel(points[2 * index], points[2 * index + 1]))
+        .toList();
+  }
+
   /** How far the middle of an edge's label is from its curve, in pixels. */
   double labelDistance(String fragment) {
     call(viewer(), "flush");
@@ -376,13 +389,20 @@ final class Diagram {
   }
 
   private Object part(String fragment) {
+    return findPart(fragment).orElseThrow(() -> new AssertionError(fragment + " is not drawn"));
+  }
+
+  private Optional<?> findPart(String fragment) {
     EObject element = resource().getEObject(fragment);
     return parts().stream()
         .filter(
             part ->
+                call(part, "resolveSemanticElement") instanceof EObject view
+                    && Elements.has(view, "target"))
+        .filter(
+            part ->
                 Elements.child((EObject) call(part, "resolveSemanticElement"), "target") == element)
-        .findFirst()
-        .orElseThrow(() -> new AssertionError(fragment + " is not drawn"));
+        .findFirst();
   }
 
   private void mouse(int type, Pixel at, int buttons) {

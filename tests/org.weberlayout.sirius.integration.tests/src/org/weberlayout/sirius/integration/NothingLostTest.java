@@ -8,11 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
+import org.weberlayout.sirius.model.ElementKind;
 import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.ui.tests.support.Workbench;
 
@@ -161,13 +164,27 @@ class NothingLostTest extends DiagramTestBase {
 
   @Test
   void aDiagramStoredByTheFirstReleaseOpens() throws IOException {
-    Path fixtures = Path.of("../org.weberlayout.sirius.tests/fixtures");
-    String aird = Files.readString(fixtures.resolve("stored.aird"));
-    String text = Files.readString(fixtures.resolve("stored.layout"));
-    Workbench.file("stored.aird", aird);
-    Diagram diagram = Diagram.open(Workbench.file("stored.layout", text), text, "openDiagram");
-    assertTrue(aird.contains((String) Elements.get(diagram.view(SAW), "uid")));
+    Diagram diagram = openStored("stored");
+    assertTrue(fixture("stored.aird").contains((String) Elements.get(diagram.view(SAW), "uid")));
     diagram.assertDrawnAsWritten();
+  }
+
+  @Test
+  void aStoredFloorOpensWithItsRulesItsNoteAndItsTable() throws IOException, CoreException {
+    Diagram diagram = openStored("floor");
+    String aird = fixture("floor.aird");
+    List<EObject> elements = Elements.children(diagram.resource().plan(), "elements");
+    assertEquals(6, elements.stream().filter(each -> ElementKind.of(each).isRule()).count());
+    for (EObject element : elements) {
+      String fragment = diagram.resource().getURIFragment(element);
+      assertTrue(aird.contains((String) Elements.get(diagram.view(fragment), "uid")), fragment);
+    }
+    assertEquals(elements.size() + 1, diagram.parts().size(), "the note is drawn too");
+
+    diagram.dragTo(diagram.centre("FloorObject:Packing"), diagram.at(20, 11));
+    diagram.assertSaved("object Packing", "@at(x = 20, y = 11)\nobject Packing");
+    String saved = Workbench.project().getFile("floor.aird").readString();
+    assertTrue(saved.contains("description=\"Crane\"") && saved.contains("floor weights"));
   }
 
   @Test
@@ -178,5 +195,15 @@ class NothingLostTest extends DiagramTestBase {
     diagram.drag(diagram.centre(SAW), 120, 0);
     diagram.assertEdited("x = 2)", "x = 5)");
     assertFalse(Workbench.project().getFile("shop.aird").exists());
+  }
+
+  private static Diagram openStored(String name) throws IOException {
+    String text = fixture(name + ".layout");
+    Workbench.file(name + ".aird", fixture(name + ".aird"));
+    return Diagram.open(Workbench.file(name + ".layout", text), text, "openDiagram");
+  }
+
+  private static String fixture(String name) throws IOException {
+    return Files.readString(Path.of("../org.weberlayout.sirius.tests/fixtures", name));
   }
 }

@@ -25,6 +25,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
@@ -127,20 +129,23 @@ class DesignTest {
     everywhere("/(/@\\S+)").forEach(path -> assertTrue(paths.contains(path), path));
   }
 
-  @Test
-  void aStoredDiagramStillFindsItsElementsAndMappings() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"stored", "floor"})
+  void aStoredDiagramStillFindsItsElementsAndMappings(String name) throws IOException {
     PlanResource resource =
         new PlanResource(
-            URI.createFileURI(Path.of("fixtures/stored.layout").toAbsolutePath().toString()));
+            URI.createFileURI(Path.of("fixtures/" + name + ".layout").toAbsolutePath().toString()));
     resource.load(Map.of());
-    String aird = Files.readString(Path.of("fixtures/stored.aird"));
+    String aird = Files.readString(Path.of("fixtures/" + name + ".aird"));
     List<String> fragments =
-        Pattern.compile("stored\\.layout#([^\"]+)")
+        Pattern.compile(name + "\\.layout#([^\"]+)")
             .matcher(aird)
             .results()
             .map(match -> match.group(1))
             .toList();
-    assertTrue(fragments.contains("Link:Saw:Door"));
+    Elements.children(resource.plan(), "elements").stream()
+        .map(resource::getURIFragment)
+        .forEach(fragment -> assertTrue(fragments.contains(fragment), fragment));
     fragments.forEach(fragment -> assertNotNull(resource.getEObject(fragment), fragment));
     Set<String> paths = elements.stream().map(DesignTest::pathOf).collect(Collectors.toSet());
     List<String> named =
@@ -159,7 +164,7 @@ class DesignTest {
     }
     String step =
         switch (element.getTagName()) {
-          case "defaultLayer" -> "";
+          case "defaultLayer", "decorationDescriptionsSet" -> "";
           case "toolSections" -> ".0";
           default -> "[name='" + element.getAttribute("name") + "']";
         };
