@@ -86,9 +86,10 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.weberlayout.ui.menu?after=additions">
-      <command commandId="org.weberlayout.sirius.openDiagram"/>
-      <command commandId="org.weberlayout.sirius.openWeights"/>
+    <menuContribution locationURI="menu:org.weberlayout.ui.menu?before=source">
+      <separator name="org.weberlayout.sirius" visible="true"/>
+      <command commandId="org.weberlayout.sirius.openDiagram" mnemonic="D"/>
+      <command commandId="org.weberlayout.sirius.openWeights" mnemonic="b"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.weberlayout.ui.editor.context?after=layout">
       <command commandId="org.weberlayout.sirius.openDiagram"/>

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
 import org.weberlayout.dsl.rewrite.StatementIndex;
+import org.weberlayout.sirius.sheet.PixelBox;
 
 /** Small files with comments and odd spacing, and the means to compare their edits. */
 public final class SampleLayouts {
@@ -56,6 +57,10 @@ public final class SampleLayouts {
 
   public static StatementIndex statements(String text) {
     return new StatementIndex(LayoutDocument.parse(text));
+  }
+
+  public static PixelBox boxAround(int centreX, int centreY, int width, int height) {
+    return new PixelBox(centreX - width / 2, centreY - height / 2, width, height);
   }
 
   /** The text is the original with just these replacements: old, new, old, new and so on. */

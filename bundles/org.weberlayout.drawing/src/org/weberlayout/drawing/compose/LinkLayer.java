@@ -22,7 +22,6 @@ final class LinkLayer {
   private static final double THICKEST = 6;
   private static final int MOST_WEIGHTS = 24;
   private static final int MOST_DODGED = 60;
-  private static final double BOW = 0.25;
   private static final double SHORTEST_LABELLED = 36;
 
   private final List<Edge> edges = new ArrayList<>();
@@ -52,10 +51,16 @@ final class LinkLayer {
     }
     double longest = ends.values().stream().mapToDouble(LinkLayer::span).max().orElse(0);
     LinkRouter router = new LinkRouter(longest);
-    List<Body> rectangles = bodies.values().stream().filter(Body::isRectangle).toList();
+    List<Bounds> rectangles =
+        bodies.values().stream().filter(Body::isRectangle).map(Body::bounds).toList();
     ends.forEach(
         (link, pair) ->
-            edges.add(new Edge(link, roles.get(link), pair, course(router, pair, rectangles))));
+            edges.add(
+                new Edge(
+                    link,
+                    roles.get(link),
+                    pair,
+                    router.among(pair.get(0), pair.get(1), rectangles))));
     edges.sort(Comparator.comparing(Edge::role).thenComparing(Edge::weight));
   }
 
@@ -105,17 +110,6 @@ final class LinkLayer {
 
   private List<Edge> prominent() {
     return edges.stream().filter(edge -> edge.role() != Role.FAINT_LINK).toList();
-  }
-
-  /** Machines line up, so a straight link across one would hide among that one's own. */
-  private static Curve course(LinkRouter router, List<Body> pair, List<Body> rectangles) {
-    Curve usual = router.between(pair.get(0), pair.get(1));
-    boolean crosses =
-        rectangles.stream()
-            .anyMatch(
-                body ->
-                    !pair.contains(body) && !body.bounds().cut(usual.at(0), usual.at(1)).isEmpty());
-    return crosses ? LinkRouter.bowed(pair.get(0), pair.get(1), BOW) : usual;
   }
 
   private static double span(List<Body> pair) {

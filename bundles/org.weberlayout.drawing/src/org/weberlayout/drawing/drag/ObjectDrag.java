@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.weberlayout.core.evaluation.Evaluator;
-import org.weberlayout.core.evaluation.Violation;
 import org.weberlayout.core.geometry.Box;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Link;
@@ -79,19 +78,7 @@ public final class ObjectDrag {
     if (plan.evaluation().unplaced().equals(List.of(object.name()))) {
       cost = Evaluator.evaluate(problem, moved).cost();
     }
-    Problem changed = withSizeOf(landed.object());
-    // A pin moves with its object, so leaving it is no fault.
-    List<Violation> violations =
-        Evaluator.violations(changed, moved).stream()
-            .filter(violation -> violation.kind() != Violation.Kind.PIN_MOVED)
-            .toList();
-    return new DragPreview(
-        landed.object(),
-        landed.at(),
-        cost.map(Decimals::canonical),
-        change,
-        violations,
-        Evaluator.brokenRules(changed, moved));
+    return DragPreview.of(withSizeOf(landed.object()), moved, object.name(), cost, change);
   }
 
   private Location moved(Point centre, boolean snap) {

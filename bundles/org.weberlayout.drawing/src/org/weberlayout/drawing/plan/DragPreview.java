@@ -4,9 +4,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.weberlayout.core.evaluation.BrokenRule;
+import org.weberlayout.core.evaluation.Evaluator;
 import org.weberlayout.core.evaluation.Violation;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Location;
+import org.weberlayout.core.model.Placement;
+import org.weberlayout.core.model.Problem;
+import org.weberlayout.core.text.Decimals;
 
 /**
  * How a dragged object would land.
@@ -24,6 +28,23 @@ public record DragPreview(
     BigDecimal change,
     List<Violation> violations,
     List<BrokenRule> brokenRules) {
+  /** Judges the object at its new place, in a problem that has its new size. */
+  public static DragPreview of(
+      Problem problem, Placement moved, String name, Optional<BigDecimal> cost, BigDecimal change) {
+    // A pin moves with its object, so leaving it is no fault.
+    List<Violation> violations =
+        Evaluator.violations(problem, moved).stream()
+            .filter(violation -> violation.kind() != Violation.Kind.PIN_MOVED)
+            .toList();
+    return new DragPreview(
+        problem.object(name).orElseThrow(),
+        moved.of(name).orElseThrow(),
+        cost.map(Decimals::canonical),
+        change,
+        violations,
+        Evaluator.brokenRules(problem, moved));
+  }
+
   public String name() {
     return object.name();
   }

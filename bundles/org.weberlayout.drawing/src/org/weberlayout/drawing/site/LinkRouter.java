@@ -18,6 +18,8 @@ public final class LinkRouter {
   private static final double SHALLOWEST_END = 6;
   private static final double DEEPEST_END = 26;
   private static final double WIDEST_BOW = 70;
+  private static final double NAME_HEIGHT = 14;
+  private static final List<Double> LINK_BOWS = List.of(0.25, -0.2, 0.5);
   private static final double RULE_BOW = -0.35;
   private static final double MOVE_BOW = 0.15;
   private static final double RULE_ARC_SHARE = 0.8;
@@ -34,7 +36,36 @@ public final class LinkRouter {
     this.longest = Math.max(longest, 2 * FAN_SPAN);
   }
 
-  public Curve between(Body one, Body other) {
+  /**
+   * Machines line up, so a straight link across one would hide among that one's own. It bows
+   * instead, past the middles of the rectangles if it can, where their names are.
+   */
+  public Curve among(Body one, Body other, List<Bounds> rectangles) {
+    Curve usual = between(one, other);
+    Bounds reach = Bounds.between(usual.at(0), usual.at(1)).grown(WIDEST_BOW, WIDEST_BOW);
+    List<Bounds> near =
+        rectangles.stream()
+            .filter(reach::overlaps)
+            .filter(third -> !third.equals(one.bounds()) && !third.equals(other.bounds()))
+            .toList();
+    if (near.stream().allMatch(third -> third.cut(usual.at(0), usual.at(1)).isEmpty())) {
+      return usual;
+    }
+    List<Bounds> middles =
+        near.stream()
+            .map(third -> Bounds.around(third.centre(), third.width() / 2, NAME_HEIGHT))
+            .toList();
+    return LINK_BOWS.stream()
+        .map(share -> bowed(one, other, share))
+        .filter(
+            curve ->
+                middles.stream()
+                    .noneMatch(middle -> curve.points().stream().anyMatch(middle::contains)))
+        .findFirst()
+        .orElseGet(() -> bowed(one, other, LINK_BOWS.get(0)));
+  }
+
+  private Curve between(Body one, Body other) {
     Body upper = one.bounds().centre().y() <= other.bounds().centre().y() ? one : other;
     Body lower = upper == one ? other : one;
     Optional<Row> row = one.row().or(other::row);
@@ -80,7 +111,7 @@ public final class LinkRouter {
    *
    * @param share of the distance, by which it bows upward; negative for downward
    */
-  public static Curve bowed(Body one, Body other, double share) {
+  private static Curve bowed(Body one, Body other, double share) {
     Point start = one.bounds().centre();
     Point finish = other.bounds().centre();
     double right = finish.x() - start.x();

@@ -4,6 +4,7 @@ import static org.weberlayout.sirius.adapter.Reflection.call;
 import static org.weberlayout.sirius.adapter.Reflection.create;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -62,6 +63,20 @@ public final class DiagramViewer {
   public void disableSnapping() {
     call(viewer, "setProperty", "SnapToGeometry.isEnabled", false);
     call(viewer, "setProperty", "SnapToGrid.isEnabled", false);
+  }
+
+  /** Lets the links and rules of a floor end inside their boxes, as they are stored. */
+  public void keepCourses() {
+    Object layer = layer("Connection Layer");
+    StoredCourses.install(
+        layer,
+        figure ->
+            Optional.ofNullable(((Map<?, ?>) call(viewer, "getVisualPartMap")).get(figure))
+                .flatMap(DiagramViewer::elementOf)
+                .flatMap(PlanResource::of)
+                .filter(resource -> resource.snapshot().sheet().isFloor())
+                .isPresent());
+    call(layer, "revalidate");
   }
 
   public void onSelection(Runnable listener) {
@@ -127,14 +142,17 @@ public final class DiagramViewer {
   }
 
   /**
-   * Shows nodes in other boxes, and no links or rules, until {@link #restore}. The model is not
-   * touched.
+   * Shows nodes in other boxes, and no links, rules or status, until {@link #restore}. The model is
+   * not touched.
    */
   public void displace(Function<EObject, Optional<PixelBox>> boxes) {
     call(layer("Connection Layer"), "setVisible", false);
     for (Object node : nodes()) {
       Object figure = call(node, "getFigure");
-      if (elementOf(node).filter(element -> ElementKind.of(element).isRule()).isPresent()) {
+      if (elementOf(node)
+          .map(ElementKind::of)
+          .filter(kind -> kind.isRule() || kind == ElementKind.STATUS)
+          .isPresent()) {
         call(figure, "setVisible", false);
       }
       elementOf(node)
@@ -149,11 +167,27 @@ public final class DiagramViewer {
                       box.height()))
           .ifPresent(bounds -> call(call(figure, "getParent"), "setConstraint", figure, bounds));
     }
+    fitNames();
   }
 
   public void restore() {
     nodes().forEach(node -> call(node, "refresh"));
     call(layer("Connection Layer"), "setVisible", true);
+    fitNames();
+  }
+
+  /** Sirius sizes a name to its box only when the model changes, so a turn would clip it. */
+  private void fitNames() {
+    call(viewer, "flush");
+    for (Object node : nodes()) {
+      if (elementOf(node).filter(element -> Elements.has(element, "turned")).isPresent()) {
+        Object name = call(node, "getNodeLabel");
+        Object shape = call(name, "getParent");
+        if (shape != null && shape != call(call(node, "getFigure"), "getBorderItemContainer")) {
+          call(name, "setBounds", call(shape, "getBounds"));
+        }
+      }
+    }
   }
 
   private List<?> nodes() {

@@ -245,6 +245,17 @@ public record SiriusSession(Object session) {
     return () -> stack.removeCommandStackListener(relay);
   }
 
+  /** Hears, on any thread, that the session has become unsaved or saved, or has closed. */
+  public void onStateChange(Runnable listener) {
+    Function<Object[], Object> relay =
+        arguments -> {
+          listener.run();
+          return null;
+        };
+    String contract = Sirius.API + "session.SessionListener";
+    call(session, "addListener", Reflection.implement(contract, Map.of("notify", relay)));
+  }
+
   private static EObject optionalLayer(EObject diagram) {
     return Elements.children(Elements.child(diagram, "description"), "additionalLayers").get(0);
   }

@@ -34,8 +34,7 @@ import org.weberlayout.ui.solve.Solving;
  */
 public final class DiagramControls {
   private static final String KEY = DiagramControls.class.getName();
-  private static final String HINT =
-      "Drag or use the arrow keys to place. F2 edits a name or a number, and Delete deletes";
+  private static final String HINT = "Drag to place. F2 edits a name or a number";
 
   private final SiriusSession session;
   private final EObject diagram;
@@ -80,6 +79,7 @@ public final class DiagramControls {
 
   private void install(Runnable readText) {
     viewer.disableSnapping();
+    viewer.keepCourses();
     viewer.hideToolbar().ifPresent(this::addStrip);
     viewer.contextMenu().addMenuListener(DiagramMenus::removeUnfit);
     viewer.onSelection(this::update);

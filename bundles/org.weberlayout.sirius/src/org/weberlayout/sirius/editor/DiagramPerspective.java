@@ -7,6 +7,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.weberlayout.ui.model.Ui;
+import org.weberlayout.ui.solve.Solving;
 
 /** Leaves most of the window to the diagram, with the files and the properties on its left. */
 public final class DiagramPerspective implements IPerspectiveFactory {
@@ -15,13 +16,16 @@ public final class DiagramPerspective implements IPerspectiveFactory {
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
-    layout
-        .createFolder("files", IPageLayout.LEFT, 0.25f, layout.getEditorArea())
-        .addView(IPageLayout.ID_PROJECT_EXPLORER);
+    IFolderLayout files =
+        layout.createFolder("files", IPageLayout.LEFT, 0.28f, layout.getEditorArea());
+    files.addView(IPageLayout.ID_PROJECT_EXPLORER);
+    // A step of the Re-planning view is previewed there, so the two must not cover each other.
+    files.addPlaceholder(Ui.BUNDLE + ".plan.view");
     IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.4f, "files");
     details.addView(IPageLayout.ID_PROP_SHEET);
     details.addView(IPageLayout.ID_PROBLEM_VIEW);
     details.addView(IPageLayout.ID_OUTLINE);
+    details.addPlaceholder(Solving.REPLANNING_VIEW);
     layout.addNewWizardShortcut(Ui.BUNDLE + ".newLayout");
   }
 

@@ -1,5 +1,6 @@
 package org.weberlayout.sirius.editor;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,14 +12,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.weberlayout.core.evaluation.BrokenRule;
-import org.weberlayout.core.evaluation.Evaluation;
 import org.weberlayout.core.evaluation.Evaluator;
-import org.weberlayout.core.evaluation.Violation;
 import org.weberlayout.core.model.Location;
 import org.weberlayout.core.model.Placement;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Rule;
 import org.weberlayout.core.report.Figures;
+import org.weberlayout.drawing.plan.DragPreview;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.sirius.adapter.DiagramViewer;
 import org.weberlayout.sirius.model.Elements;
@@ -95,18 +95,12 @@ final class DragFeedback implements Listener {
     LayoutDocument document = snapshot.statements().document();
     Problem problem = document.problem().orElseThrow();
     Placement moved = document.placement().with(name, location);
-    Evaluation evaluation = Evaluator.evaluate(problem, moved);
-    // A pin moves with its object, so leaving it is no fault.
-    Optional<String> fault =
-        evaluation.violations().stream()
-            .filter(each -> each.kind() != Violation.Kind.PIN_MOVED)
-            .filter(each -> each.object().equals(name) || each.other().equals(Optional.of(name)))
-            .map(Violation::message)
-            .findFirst();
+    Optional<BigDecimal> cost = Evaluator.evaluate(problem, moved).cost();
+    // The bar shows the cost, and not its change.
+    DragPreview preview = DragPreview.of(problem, moved, name, cost, BigDecimal.ZERO);
+    Optional<String> fault = preview.fault();
     Set<Rule> broken =
-        Evaluator.brokenRules(problem, moved).stream()
-            .map(BrokenRule::rule)
-            .collect(Collectors.toSet());
+        preview.brokenRules().stream().map(BrokenRule::rule).collect(Collectors.toSet());
     PixelBox landing = snapshot.boxOf(name, Optional.of(location));
     isShown = true;
     sketch.clear();
@@ -126,7 +120,7 @@ final class DragFeedback implements Listener {
         name
             + " at "
             + Figures.place(location)
-            + evaluation.cost().map(cost -> ": cost " + Figures.brief(cost)).orElse("");
+            + cost.map(whole -> ": cost " + Figures.brief(whole)).orElse("");
     notices.accept(
         Notice.of(
             fault.isPresent() ? Notice.Tone.WARNING : Notice.Tone.PLAIN, fault.orElse(place)));

@@ -72,7 +72,7 @@ final class LiveSolve implements SolveListener {
                 .map(boxes));
     sketch.clear();
     if (SiriusSession.showsLayer(diagram)) {
-      snapshot.links().forEach(pair -> sketch.link(snapshot, pair, boxes));
+      sketch.links(snapshot, snapshot.links(), boxes);
     }
     // The solver offers no placement that breaks a rule.
     snapshot.rules().drawn().forEach(rule -> sketch.rule(resource, rule, false, boxes));

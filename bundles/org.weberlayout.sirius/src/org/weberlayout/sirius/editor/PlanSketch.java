@@ -32,10 +32,14 @@ final class PlanSketch {
     overlay.clear();
   }
 
-  void link(Snapshot snapshot, WeightedPair pair, Function<String, PixelBox> boxes) {
-    List<Pixel> course =
-        snapshot.sheet().route(boxes.apply(pair.first()), boxes.apply(pair.second()));
-    overlay.draw(course, Decimals.plain(pair.weight()), LINK, SWT.LINE_SOLID);
+  void links(Snapshot snapshot, List<WeightedPair> pairs, Function<String, PixelBox> boxes) {
+    DiagramLayout sheet = snapshot.sheet();
+    List<PixelBox> rectangles = sheet.rectangles(boxes);
+    for (WeightedPair pair : pairs) {
+      List<Pixel> course =
+          sheet.route(boxes.apply(pair.first()), boxes.apply(pair.second()), rectangles);
+      overlay.draw(course, Decimals.plain(pair.weight()), LINK, SWT.LINE_SOLID);
+    }
   }
 
   void rule(PlanResource resource, Rule rule, boolean isBroken, Function<String, PixelBox> boxes) {

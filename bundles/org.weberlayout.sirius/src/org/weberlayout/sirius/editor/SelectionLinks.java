@@ -34,12 +34,14 @@ final class SelectionLinks {
     Snapshot snapshot = resource.snapshot();
     Set<String> names = things.stream().map(Elements::name).collect(Collectors.toSet());
     Set<Set<String>> drawn = resource.drawnLinks();
-    snapshot
-        .links(pair -> names.contains(pair.first()) || names.contains(pair.second()))
-        .filter(pair -> withLinks && !drawn.contains(pair.ends()))
-        .sorted(Comparator.comparing(WeightedPair::weight).reversed())
-        .limit(MOST_DRAWN)
-        .forEach(pair -> sketch.link(snapshot, pair, snapshot::boxOf));
+    List<WeightedPair> thinned =
+        snapshot
+            .links(pair -> names.contains(pair.first()) || names.contains(pair.second()))
+            .filter(pair -> withLinks && !drawn.contains(pair.ends()))
+            .sorted(Comparator.comparing(WeightedPair::weight).reversed())
+            .limit(MOST_DRAWN)
+            .toList();
+    sketch.links(snapshot, thinned, snapshot::boxOf);
     RuleStates rules = snapshot.rules();
     rules
         .all()

@@ -81,21 +81,15 @@ public final class PlanItemProviders extends ReflectiveItemProviderAdapterFactor
       return !getChildren(object).isEmpty();
     }
 
+    /** What is transient is no property, as in Sirius's own properties view. */
     @Override
     public List<IItemPropertyDescriptor> getPropertyDescriptors(Object object) {
       return super.getPropertyDescriptors(object).stream()
           .filter(
               each ->
                   each.getFeature(object) instanceof EAttribute attribute
-                      && isEditable((EObject) object, attribute))
+                      && !attribute.isTransient())
           .toList();
-    }
-
-    /** Of a rule, only the distance is, if it has one. */
-    private static boolean isEditable(EObject element, EAttribute attribute) {
-      return !ElementKind.of(element).isRule()
-          || "distance".equals(attribute.getName())
-              && Rule.Kind.valueOf((String) Elements.get(element, "kind")).hasDistance();
     }
   }
 }

@@ -17,26 +17,27 @@ import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.weberlayout.sirius.adapter.Sirius;
+import org.weberlayout.sirius.model.Captions;
 import org.weberlayout.sirius.model.ElementKind;
 import org.weberlayout.sirius.model.Elements;
 import org.weberlayout.sirius.model.PlanResource;
 import org.weberlayout.sirius.model.Snapshot;
+import org.weberlayout.sirius.sheet.CurveLabels;
 import org.weberlayout.sirius.sheet.LabelOffsets;
 import org.weberlayout.sirius.sheet.Pixel;
 import org.weberlayout.sirius.sheet.PixelBox;
 
 /** The GMF model behind one diagram. An .odesign knows no positions, so they are written here. */
 final class Notation {
-  private static final int LABEL_LIFT = 9;
-  private static final int RULE_LABEL_DROP = 14;
-
   private final EObject diagram;
+  private final PlanResource resource;
   private final Snapshot snapshot;
   private final List<Runnable> corrections = new ArrayList<>();
 
-  private Notation(EObject diagram, Snapshot snapshot) {
+  private Notation(EObject diagram, PlanResource resource) {
     this.diagram = diagram;
-    this.snapshot = snapshot;
+    this.resource = resource;
+    snapshot = resource.snapshot();
   }
 
   /** Empty for a table, or a diagram of something else. */
@@ -48,7 +49,7 @@ final class Notation {
                     .map(entry -> child(entry, "data"))
                     .filter(data -> data != null && is(data, "Diagram"))
                     .findFirst()
-                    .map(diagram -> new Notation(diagram, resource.snapshot())));
+                    .map(diagram -> new Notation(diagram, resource)));
   }
 
   /** The file that a diagram or table shows. */
@@ -82,11 +83,13 @@ final class Notation {
   /** The changes that put every node and edge where the text says; none if all is in place. */
   List<Runnable> corrections() {
     corrections.clear();
+    CurveLabels labels = new CurveLabels(snapshot.sheet());
     EList<EObject> nodes = children(diagram, "children");
     for (EObject node : nodes) {
       elementOf(node)
           .ifPresent(
-              element -> snapshot.boxOf(element).ifPresent(box -> place(node, element, box)));
+              element ->
+                  snapshot.boxOf(element).ifPresent(box -> place(node, element, box, labels)));
     }
     // Notes that the user added have no element, and stay in front.
     List<EObject> stacked =
@@ -98,7 +101,7 @@ final class Notation {
     if (!stacked.equals(nodes)) {
       corrections.add(() -> ECollections.setEList(nodes, stacked));
     }
-    children(diagram, "edges").forEach(this::route);
+    children(diagram, "edges").forEach(edge -> route(edge, labels));
     return corrections;
   }
 
@@ -107,7 +110,7 @@ final class Notation {
     Sirius.cancelArrange(diagram);
   }
 
-  private void place(EObject node, EObject element, PixelBox box) {
+  private void place(EObject node, EObject element, PixelBox box, CurveLabels labels) {
     EObject bounds = child(node, "layoutConstraint");
     Map.of("x", box.x(), "y", box.y(), "width", box.width(), "height", box.height())
         .forEach((feature, value) -> want(bounds, feature, value));
@@ -124,6 +127,9 @@ final class Notation {
           default -> LabelOffsets.above();
         };
     placeLabels(node, offset);
+    if (Elements.has(element, "name")) {
+      labels.avoidName(Elements.name(element), box, offset);
+    }
   }
 
   private void placeLabels(EObject view, Pixel offset) {
@@ -136,7 +142,7 @@ final class Notation {
     }
   }
 
-  private void route(EObject edge) {
+  private void route(EObject edge, CurveLabels labels) {
     Optional<PixelBox> from = elementOf(child(edge, "source")).flatMap(snapshot::boxOf);
     Optional<PixelBox> to = elementOf(child(edge, "target")).flatMap(snapshot::boxOf);
     if (elementOf(edge).isEmpty() || from.isEmpty() || to.isEmpty()) {
@@ -144,25 +150,27 @@ final class Notation {
     }
     want(edge, "sourceAnchor", null);
     want(edge, "targetAnchor", null);
-    // Sirius shifts a label to keep its old place when its curve moves.
-    boolean isRule = ElementKind.of(elementOf(edge).get()).isRule();
-    placeLabels(edge, new Pixel(0, isRule ? RULE_LABEL_DROP : -LABEL_LIFT));
+    EObject element = elementOf(edge).get();
+    boolean isRule = ElementKind.of(element).isRule();
+    List<Pixel> pixels =
+        isRule
+            ? snapshot.sheet().ruleRoute(from.get(), to.get())
+            : snapshot.sheet().route(from.get(), to.get());
+    String text = isRule ? Captions.of(resource, element) : (String) get(element, "weight");
+    placeLabels(edge, CurveLabels.offset(pixels, labels.place(pixels, Objects.toString(text, ""))));
     EObject bends = child(edge, "bendpoints");
     EDataType type = (EDataType) bends.eClass().getEStructuralFeature("points").getEType();
     String course =
-        (isRule
-                ? snapshot.sheet().ruleRoute(from.get(), to.get())
-                : snapshot.sheet().route(from.get(), to.get()))
-            .stream()
-                .map(
-                    bend ->
-                        List.of(
-                                bend.x() - from.get().centreX(),
-                                bend.y() - from.get().centreY(),
-                                bend.x() - to.get().centreX(),
-                                bend.y() - to.get().centreY())
-                            .toString())
-                .collect(Collectors.joining("$"));
+        pixels.stream()
+            .map(
+                bend ->
+                    List.of(
+                            bend.x() - from.get().centreX(),
+                            bend.y() - from.get().centreY(),
+                            bend.x() - to.get().centreX(),
+                            bend.y() - to.get().centreY())
+                        .toString())
+            .collect(Collectors.joining("$"));
     if (!course.equals(EcoreUtil.convertToString(type, get(bends, "points")))) {
       corrections.add(
           () -> Elements.set(bends, "points", EcoreUtil.createFromString(type, course)));

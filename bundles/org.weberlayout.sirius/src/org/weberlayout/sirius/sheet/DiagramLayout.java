@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.weberlayout.core.model.LayoutObject;
 import org.weberlayout.core.model.Line;
 import org.weberlayout.core.model.Location;
@@ -154,7 +155,27 @@ public final class DiagramLayout {
 
   /** The course of a link from one box to another, both ends included. */
   public List<Pixel> route(PixelBox from, PixelBox to) {
-    return pixels(new LinkRouter(tray.width()).between(end(from), end(to)));
+    return route(from, to, rectangles());
+  }
+
+  /** The same among these {@link #rectangles}. */
+  public List<Pixel> route(PixelBox from, PixelBox to, List<PixelBox> rectangles) {
+    List<Bounds> others = rectangles.stream().map(PixelBox::bounds).toList();
+    return pixels(new LinkRouter(tray.width()).among(end(from), end(to), others));
+  }
+
+  /** Objects may touch here, so links end inside them. */
+  public boolean isFloor() {
+    return geometry.objectsTurn();
+  }
+
+  /** The boxes of the objects that stand on a floor; none on other sites. */
+  public List<PixelBox> rectangles(Function<String, PixelBox> boxOfName) {
+    return problem.objects().stream()
+        .filter(object -> isFloor())
+        .map(object -> boxOfName.apply(object.name()))
+        .filter(box -> box != null && !tray.holdsCentreOf(box))
+        .toList();
   }
 
   /** The same for a rule, apart from a link between the two. */
@@ -198,13 +219,11 @@ public final class DiagramLayout {
   boolean isFree(PixelBox area) {
     return problem.objects().stream()
         .map(object -> boxes.get(object.name()))
-        .noneMatch(
-            box ->
-                box != null
-                    && box.x() < area.right()
-                    && area.x() < box.right()
-                    && box.y() < area.bottom()
-                    && area.y() < box.bottom());
+        .noneMatch(box -> box != null && box.overlaps(area));
+  }
+
+  List<PixelBox> rectangles() {
+    return rectangles(boxes::get);
   }
 
   /** Objects count only where nothing else marks out the site, so that a drag keeps the scale. */
@@ -249,7 +268,7 @@ public final class DiagramLayout {
                 .filter(near -> Math.abs(near.centre() - box.centreY()) < 2);
     return new Body(
         "",
-        row.isPresent() ? Body.Kind.OBJECT : Body.Kind.POINT,
+        row.isPresent() || isFloor() ? Body.Kind.OBJECT : Body.Kind.POINT,
         Role.OBJECT,
         box.bounds(),
         row,

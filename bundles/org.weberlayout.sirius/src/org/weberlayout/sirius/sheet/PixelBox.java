@@ -24,10 +24,6 @@ public record PixelBox(int x, int y, int width, int height) {
         Math.max(THINNEST, round(seen.bottom()) - y));
   }
 
-  static PixelBox around(int centreX, int centreY, int width, int height) {
-    return new PixelBox(centreX - width / 2, centreY - height / 2, width, height);
-  }
-
   static int round(double pixel) {
     return (int) Math.round(Math.max(-FARTHEST, Math.min(FARTHEST, pixel)));
   }
@@ -54,6 +50,10 @@ public record PixelBox(int x, int y, int width, int height) {
 
   public PixelBox moved(int right, int down) {
     return new PixelBox(x + right, y + down, width, height);
+  }
+
+  boolean overlaps(PixelBox other) {
+    return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
   }
 
   boolean holdsCentreOf(PixelBox other) {

@@ -69,7 +69,8 @@ public final class NoticeBar {
     if (!markup.equals(links.getText())) {
       links.setText(markup);
     }
-    strip.getParent().layout(new Control[] {icon, text, links});
+    // The bar may lie in a strip of tools, which must grow with it.
+    strip.getShell().layout(new Control[] {icon, text, links});
   }
 
   /** Follows the link with this label. */

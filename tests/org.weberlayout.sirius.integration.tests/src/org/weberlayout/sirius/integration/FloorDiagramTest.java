@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 import org.weberlayout.sirius.sheet.Pixel;
 import org.weberlayout.ui.solve.Solve;
@@ -44,6 +48,33 @@ class FloorDiagramTest extends DiagramTestBase {
     diagram.assertEdited("x = 5,", "x = 10,");
     diagram.dragTo(diagram.centre("FloorObject:Booth"), diagram.at(12, 8));
     diagram.assertEdited("object Booth", "@at(x = 12, y = 8)\nobject Booth");
+  }
+
+  @Test
+  void aLinkBetweenTouchingObjectsIsDrawnStraightAcrossTheirBorder() {
+    Diagram diagram =
+        Diagram.open(
+            HALL.replace("clearance 0.5", "").replace("x = 14", "x = 8.5") + "link Saw -- Press\n");
+    List<Pixel> course = diagram.course("Link:Saw:Press");
+    int border = diagram.box(SAW).right();
+    assertEquals(2, course.size());
+    assertTrue(course.get(0).x() < border && border < course.get(1).x(), course.toString());
+  }
+
+  @Test
+  void aNewDiagramIsNotMarkedUnsavedInTheExplorer() {
+    IViewPart explorer = Workbench.showView(IPageLayout.ID_PROJECT_EXPLORER);
+    TreeViewer tree = (TreeViewer) explorer.getSite().getSelectionProvider();
+    Workbench.file("shop.layout", HALL);
+    tree.refresh();
+    tree.expandAll();
+    Diagram.open(HALL);
+    awaitRest();
+    Workbench.waitUntil(
+        "the explorer lists the .aird file without a star",
+        () ->
+            Stream.of(tree.getTree().getItem(0).getItems())
+                .anyMatch(item -> item.getText().equals("shop.aird")));
   }
 
   @Test
@@ -98,6 +129,7 @@ class FloorDiagramTest extends DiagramTestBase {
         () -> diagram.box("FloorObject:M0").bottom() < diagram.box("Tray").y());
     assertEquals(text.toString(), diagram.resource().text());
     assertFalse(diagram.editor().isDirty());
+    assertFalse(diagram.shows("Status"), "its cost would be the old one");
     Solving.running().forEach(Solve::stop);
     Workbench.waitUntil("it ends", () -> Solving.running().isEmpty());
     Workbench.dispatch();

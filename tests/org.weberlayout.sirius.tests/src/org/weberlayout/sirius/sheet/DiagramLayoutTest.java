@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.weberlayout.sirius.SampleLayouts.PLANE;
 import static org.weberlayout.sirius.SampleLayouts.SHOP;
+import static org.weberlayout.sirius.SampleLayouts.boxAround;
 import static org.weberlayout.sirius.SampleLayouts.statements;
 
 import java.math.BigDecimal;
@@ -29,7 +30,7 @@ class DiagramLayoutTest {
     assertEquals(800, north.width());
     assertEquals(200, south.centreY() - north.centreY());
     assertEquals(new PixelBox(south.x(), south.y(), 80, south.height()), box(SHOP, "Door"));
-    assertEquals(PixelBox.around(south.x() + 400, south.centreY(), 80, 40), box(SHOP, "Drill"));
+    assertEquals(boxAround(south.x() + 400, south.centreY(), 80, 40), box(SHOP, "Drill"));
     assertEquals(south.right(), box(SHOP, "Dock").centreX());
     assertEquals(south.centreY() - 80, box(SHOP, "Dock").centreY());
   }
@@ -40,7 +41,7 @@ class DiagramLayoutTest {
     PixelBox plane = new DiagramLayout(statements).boxOf(statements.plane().orElseThrow());
     assertEquals(new PixelBox(plane.x(), plane.y(), 800, 400), plane);
     assertEquals(new PixelBox(plane.x() + 80, plane.bottom() - 200, 162, 120), box(PLANE, "Lake"));
-    assertEquals(PixelBox.around(plane.x() + 400, plane.bottom() - 40, 20, 20), box(PLANE, "East"));
+    assertEquals(boxAround(plane.x() + 400, plane.bottom() - 40, 20, 20), box(PLANE, "East"));
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.weberlayout.sirius.SampleLayouts.PLANE;
 import static org.weberlayout.sirius.SampleLayouts.SHOP;
 import static org.weberlayout.sirius.SampleLayouts.assertEdited;
 import static org.weberlayout.sirius.SampleLayouts.assertRefused;
+import static org.weberlayout.sirius.SampleLayouts.boxAround;
 import static org.weberlayout.sirius.SampleLayouts.statements;
 
 import java.util.function.UnaryOperator;
@@ -51,7 +52,7 @@ class DragEditsTest {
         drag(
             SHOP,
             "Paint",
-            box -> PixelBox.around(sheet.pixelX(15), sheet.pixelY(5), box.width(), box.height())),
+            box -> boxAround(sheet.pixelX(15), sheet.pixelY(5), box.width(), box.height())),
         "object Paint",
         "@at(line = North, x = 15)\nobject Paint");
     assertEdited(

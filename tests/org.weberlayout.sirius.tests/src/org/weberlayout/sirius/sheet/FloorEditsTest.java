@@ -3,6 +3,7 @@ package org.weberlayout.sirius.sheet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.weberlayout.sirius.SampleLayouts.assertEdited;
+import static org.weberlayout.sirius.SampleLayouts.boxAround;
 import static org.weberlayout.sirius.SampleLayouts.statements;
 
 import java.math.BigDecimal;
@@ -38,12 +39,12 @@ class FloorEditsTest {
 
   @Test
   void rectanglesAreToScaleAtTheirAngleAndInTheTray() {
-    assertEquals(PixelBox.around(layout.pixelX(18), layout.pixelY(5), 90, 120), box);
+    assertEquals(boxAround(layout.pixelX(18), layout.pixelY(5), 90, 120), box);
     PixelBox booth = layout.boxOf(statements.named("Booth").orElseThrow());
     assertEquals(List.of(60, 30), List.of(booth.width(), booth.height()));
     assertTrue(layout.tray().holdsCentreOf(booth));
     assertEquals(
-        PixelBox.around(layout.pixelX(3), layout.pixelY(9), 120, 90),
+        boxAround(layout.pixelX(3), layout.pixelY(9), 120, 90),
         layout.boxOf(press, Location.at(new BigDecimal(3), new BigDecimal(9))));
   }
 
