@@ -44,6 +44,7 @@ public final class LayoutGrammar {
 
   private static XtextResourceSet grammarResources() {
     XtextResourceSet resources = new XtextResourceSet();
+    resources.setClasspathURIContext(LayoutGrammar.class.getClassLoader());
     for (EPackage used : new EPackage[] {XtextPackage.eINSTANCE, LayoutPackage.eINSTANCE}) {
       resources.getPackageRegistry().put(used.getNsURI(), used);
     }
