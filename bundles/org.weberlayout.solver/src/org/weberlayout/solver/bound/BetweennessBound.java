@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.weberlayout.solver.search.Heap;
+import org.weberlayout.solver.search.SafeRounding;
 import org.weberlayout.solver.search.SplitMix;
+import org.weberlayout.solver.search.StepLimit;
 import org.weberlayout.solver.shop.AnchorLinks;
 import org.weberlayout.solver.shop.Shop;
 

@@ -1,6 +1,7 @@
 package org.weberlayout.solver.bound;
 
 import java.util.Arrays;
+import org.weberlayout.solver.search.StepLimit;
 
 /** Proves that symmetric matrices of one size are positive definite, by factoring them. */
 final class Cholesky {

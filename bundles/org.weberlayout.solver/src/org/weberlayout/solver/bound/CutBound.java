@@ -1,6 +1,8 @@
 package org.weberlayout.solver.bound;
 
 import java.util.Arrays;
+import org.weberlayout.solver.search.SafeRounding;
+import org.weberlayout.solver.search.StepLimit;
 import org.weberlayout.solver.shop.Shop;
 
 /**

@@ -3,6 +3,7 @@ package org.weberlayout.solver.bound;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.weberlayout.solver.search.SplitMix;
+import org.weberlayout.solver.search.StepLimit;
 
 /**
  * The semidefinite relaxation of one cut, in the low-rank form of Burer and Monteiro: each node has

@@ -1,6 +1,8 @@
 package org.weberlayout.solver.bound;
 
 import java.util.OptionalDouble;
+import org.weberlayout.solver.search.SafeRounding;
+import org.weberlayout.solver.search.StepLimit;
 
 /**
  * A proven lower limit for z'(D − W)z over unit vectors z that sum to 0, with W the weights and D a

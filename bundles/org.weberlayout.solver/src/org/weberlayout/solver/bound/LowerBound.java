@@ -2,6 +2,7 @@ package org.weberlayout.solver.bound;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.weberlayout.solver.search.StepLimit;
 import org.weberlayout.solver.shop.AnchorLinks;
 import org.weberlayout.solver.shop.Shop;
 

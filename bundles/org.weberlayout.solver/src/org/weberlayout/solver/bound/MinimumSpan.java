@@ -1,7 +1,9 @@
 package org.weberlayout.solver.bound;
 
 import java.util.Arrays;
+import org.weberlayout.solver.search.SafeRounding;
 import org.weberlayout.solver.shop.Shop;
+import org.weberlayout.solver.shop.WindowWidths;
 
 /** How close together a number of objects can stand at best, whichever they are. */
 final class MinimumSpan {

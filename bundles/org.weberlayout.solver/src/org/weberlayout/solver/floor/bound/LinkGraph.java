@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.weberlayout.solver.floor.model.Floor;
-import org.weberlayout.solver.floor.model.MinHeap;
+import org.weberlayout.solver.search.MinHeap;
 
 /**
  * The things of a floor and the links between them, for shortest paths. A rule that keeps two

@@ -1,6 +1,7 @@
 package org.weberlayout.solver.floor.model;
 
 import java.util.Optional;
+import org.weberlayout.solver.search.MinHeap;
 
 /**
  * A layout that keeps every rule and is never changed, with its cost.

@@ -3,7 +3,7 @@ package org.weberlayout.solver.floor.position;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.weberlayout.solver.floor.model.Floor;
-import org.weberlayout.solver.floor.model.MinHeap;
+import org.weberlayout.solver.search.MinHeap;
 
 /**
  * The best centres along one axis, under least differences between them: exact, in whole numbers.

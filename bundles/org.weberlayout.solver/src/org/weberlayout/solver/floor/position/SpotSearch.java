@@ -5,8 +5,8 @@ import org.weberlayout.solver.floor.model.Floor;
 import org.weberlayout.solver.floor.model.FloorBox;
 import org.weberlayout.solver.floor.model.FloorLayout;
 import org.weberlayout.solver.floor.model.FloorRule;
-import org.weberlayout.solver.floor.model.MinHeap;
 import org.weberlayout.solver.floor.model.OverlapIndex;
+import org.weberlayout.solver.search.MinHeap;
 
 /**
  * Puts one object at its cheapest free spot among the things in an index.

@@ -1,4 +1,4 @@
-package org.weberlayout.solver.floor.model;
+package org.weberlayout.solver.search;
 
 import java.util.Arrays;
 

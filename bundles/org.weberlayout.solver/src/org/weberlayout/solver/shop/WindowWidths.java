@@ -1,11 +1,10 @@
-package org.weberlayout.solver.bound;
+package org.weberlayout.solver.shop;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.weberlayout.solver.shop.Shop;
 
 /** How narrow a range of x can be that holds so much room, on all lines together. */
-final class WindowWidths {
+public final class WindowWidths {
   /** The room before each edge of a block, and the lines open after it, in one direction. */
   private record Profile(long[] edge, long[] before, int[] open) {
     /** Of the windows that start on an edge; the largest long if there is none. */
@@ -29,13 +28,13 @@ final class WindowWidths {
   private final Profile leftwards;
 
   /** Each block grows by half the clearance at both ends. */
-  WindowWidths(Shop shop, long clearance) {
+  public WindowWidths(Shop shop, long clearance) {
     rightwards = profile(shop, clearance, 1);
     leftwards = profile(shop, clearance, -1);
   }
 
   /** Rounded up; 0 if the shop has less room. A narrowest window has one end on a block's edge. */
-  long narrowest(long room) {
+  public long narrowest(long room) {
     long width = room <= 0 ? 0 : Math.min(rightwards.narrowest(room), leftwards.narrowest(room));
     return width == Long.MAX_VALUE ? 0 : width;
   }

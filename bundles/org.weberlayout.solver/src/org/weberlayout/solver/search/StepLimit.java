@@ -1,26 +1,26 @@
-package org.weberlayout.solver.bound;
+package org.weberlayout.solver.search;
 
 import java.util.function.BooleanSupplier;
 
 /** The steps that a bound may still take. */
-final class StepLimit {
+public final class StepLimit {
   private static final long STEPS_BETWEEN_POLLS = 100_000;
 
   private final BooleanSupplier stop;
   private long left;
   private long sincePoll = STEPS_BETWEEN_POLLS;
 
-  StepLimit(long steps, BooleanSupplier stop) {
+  public StepLimit(long steps, BooleanSupplier stop) {
     left = steps;
     this.stop = stop;
   }
 
-  long left() {
+  public long left() {
     return left;
   }
 
   /** False if these steps are too many, or the search has stopped. */
-  boolean spend(long steps) {
+  public boolean spend(long steps) {
     left -= steps;
     sincePoll += steps;
     if (sincePoll >= STEPS_BETWEEN_POLLS) {
