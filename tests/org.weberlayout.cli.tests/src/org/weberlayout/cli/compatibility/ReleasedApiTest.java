@@ -22,13 +22,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
 import javassist.CtMethod;
 import javassist.LoaderClassPath;
 import javassist.bytecode.ClassFile;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Programs written against a release must still compile and link. Never edit its signature. */
 class ReleasedApiTest {
@@ -37,15 +38,23 @@ class ReleasedApiTest {
 
   @TempDir Path folder;
 
-  @Test
-  void todaysClassesAreSourceAndBinaryCompatible() throws IOException {
-    assertEquals(List.of(), breaks(Files.readString(RELEASE)));
+  static List<Path> releases() throws IOException {
+    try (Stream<Path> files = Files.list(RELEASE.getParent())) {
+      return files.sorted().toList();
+    }
   }
 
-  @Test
-  void everyReleasedPackageIsStillDocumented() throws IOException {
+  @ParameterizedTest
+  @MethodSource("releases")
+  void todaysClassesAreSourceAndBinaryCompatible(Path release) throws IOException {
+    assertEquals(List.of(), breaks(Files.readString(release)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void everyReleasedPackageIsStillDocumented(Path release) throws IOException {
     List<String> documented = ApiSignature.documentedPackages(Path.of("../../docs/library.md"));
-    for (ClassFile type : ApiSignature.stubs(Files.readAllLines(RELEASE))) {
+    for (ClassFile type : ApiSignature.stubs(Files.readAllLines(release))) {
       assertTrue(documented.contains(type.getName().replaceFirst("\\.[^.]*$", "")), type.getName());
     }
   }
@@ -109,11 +118,12 @@ class ReleasedApiTest {
     return breaks;
   }
 
-  /** No outside class can implement a sealed interface, so it may gain methods and defaults. */
+  /** No outside class implements the sealed site or the EMF model, so they may gain methods. */
   private static boolean isHarmless(JApiClass type, JApiCompatibilityChangeType change) {
     return (change == JApiCompatibilityChangeType.METHOD_ADDED_TO_INTERFACE
             || change == JApiCompatibilityChangeType.METHOD_ABSTRACT_NOW_DEFAULT)
-        && type.getFullyQualifiedName().equals("org.weberlayout.core.model.Site");
+        && type.getFullyQualifiedName()
+            .matches("org\\.weberlayout\\.(core\\.model\\.Site|dsl\\.layout\\.[\\w$]+)");
   }
 
   private JApiCmpArchive jar(String name, List<ClassFile> classes) throws IOException {
