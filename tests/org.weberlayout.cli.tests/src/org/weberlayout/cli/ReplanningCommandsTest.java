@@ -54,6 +54,19 @@ class ReplanningCommandsTest {
   }
 
   @Test
+  void onlyCheckAndTheJsonSayThatTheStartIsAnOutdatedSolution() throws IOException {
+    Path file = SampleFiles.write(folder, SampleFiles.SHOP);
+    Cli.run("solve", file);
+    Files.writeString(file, Files.readString(file) + "link Säge -- Door weight 50\n");
+    assertTrue(Cli.run("check", file).err().contains("out of date"));
+    assertTrue(Cli.run("moves", "--json", file).out().contains("stale-solution"));
+    for (String command : List.of("moves", "explain", "solve")) {
+      Cli run = Cli.run(command, file);
+      assertEquals(List.of(0, false), List.of(run.exitCode(), run.err().contains("out of date")));
+    }
+  }
+
+  @Test
   void everyStepOfTheExampleIsProven() {
     Cli run = Cli.run("moves", "--json", "--time-limit", "2m", EXAMPLE);
     assertEquals(Set.of("true"), Set.copyOf(column(run.json(), "steps", "proven")));

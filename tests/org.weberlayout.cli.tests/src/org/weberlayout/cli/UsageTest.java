@@ -31,10 +31,23 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--help", "solve --help", "check -h", "format --help", "runs --help"})
-  void helpHasExamples(String arguments) {
-    Cli run = Cli.run((Object[]) arguments.split(" "));
+  @ValueSource(
+      strings = {
+        "",
+        "solve",
+        "check",
+        "moves",
+        "explain",
+        "draw",
+        "export",
+        "import",
+        "generate",
+        "runs",
+        "format"
+      })
+  void helpHasExamplesThatFitTheirLines(String command) {
+    Cli run = Cli.run((Object[]) (command + " --help").strip().split(" "));
     assertEquals(0, run.exitCode());
-    assertTrue(run.out().contains("Examples:"), run.out());
+    assertTrue(run.out().matches("(?s).*\nExamples:(\n  weber [^\n]+)+\n(\n.*)?"), run.out());
   }
 }

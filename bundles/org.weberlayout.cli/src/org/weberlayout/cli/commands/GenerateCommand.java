@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  weber generate --objects 20 --zones 3 --seed 7 -o random.layout",
       "  weber generate --lines 3 --objects 40 --sparse --lengths 0.5..4 -o shop.layout",
-      "  weber generate --kind floor --objects 15 --lengths 2..8 --sparse -o hall.layout",
+      "  weber generate --kind floor --objects 15 --lengths 2..8 -o hall.layout",
       "  weber generate --kind plane --objects 10 --points 15 -o depots.layout"
     })
 final class GenerateCommand extends Subcommand {

@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
       "%nExamples:",
       "  weber import machines.csv from-to.csv -o shop.layout",
       "  weber import shop.xlsx --chart symmetric -o shop.layout --force",
-      "  weber import machines.csv rel-chart.csv --floor 40x24 --keep-apart 5 -o hall.layout",
+      "  weber import shop.xlsx --floor 40x24 --keep-apart 5 -o hall.layout",
       "  weber import H20.txt --format srflp -o h20.layout"
     })
 final class ImportCommand extends Subcommand {
@@ -79,7 +79,7 @@ final class ImportCommand extends Subcommand {
   @Option(
       names = "--length",
       paramLabel = "L",
-      description = "The length of each object that has none.")
+      description = "For every length, and on a floor width, that is missing.")
   private BigDecimal length;
 
   @Option(
@@ -177,7 +177,8 @@ final class ImportCommand extends Subcommand {
       case ENCODING -> "Name the encoding with --encoding, or save the file as UTF-8.";
       case DECIMAL_MARK -> "Settle it with --decimal point or --decimal comma.";
       case CHART -> "With --chart symmetric a pair counts once; with --chart directed both add up.";
-      case LENGTH -> "--length gives one length to all objects that have none.";
+      case LENGTH ->
+          "Fill in the table, or let --length L stand for every missing length and width.";
       case SHEET -> "--sheet NAME picks the sheets to read.";
       case COLUMN ->
           "--column HEADING=ROLE says what a column or a chart is, as in --column Pallets=weight.";

@@ -53,7 +53,7 @@ abstract class QuestionCommand extends Subcommand {
     Options options = limits.toOptions();
     LayoutInput input = LayoutInput.read(file, encoding);
     if (!json) {
-      input.print(console, quiet ? input.errors() : input.findings());
+      input.print(console, quiet ? input.errors() : input.findingsButStaleness());
     }
     if (!input.isValid()) {
       console

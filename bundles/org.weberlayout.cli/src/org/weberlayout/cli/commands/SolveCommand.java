@@ -104,7 +104,7 @@ final class SolveCommand extends Subcommand {
 
   private int solve(LayoutInput input, Options options) throws Refusal {
     if (!json) {
-      input.print(console, quiet ? input.errors() : input.findings());
+      input.print(console, quiet ? input.errors() : input.findingsButStaleness());
     }
     if (!input.isValid()) {
       refuse(input, List.of());

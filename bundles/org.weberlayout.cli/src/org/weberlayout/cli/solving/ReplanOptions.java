@@ -30,8 +30,7 @@ public final class ReplanOptions {
 
   @Option(
       names = "--save-alternatives",
-      description =
-          "Write each beside the file, as NAME.alternative.layout, NAME.alternative-2.layout and so on.")
+      description = "Write each to a new file beside the solved one.")
   private boolean saveAlternatives;
 
   public void validate(boolean dryRun) throws Refusal {

@@ -10,6 +10,7 @@ import org.weberlayout.core.io.SafeFiles;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.report.Saving;
 import org.weberlayout.dsl.document.LayoutDocument;
+import org.weberlayout.dsl.text.Code;
 import org.weberlayout.dsl.text.SourceText;
 import org.weberlayout.dsl.text.UnreadableTextException;
 
@@ -91,6 +92,13 @@ public final class LayoutInput {
 
   public List<Finding> findings() {
     return findings;
+  }
+
+  /** For a search, to which an outdated solution is only the start. */
+  public List<Finding> findingsButStaleness() {
+    return findings.stream()
+        .filter(each -> !each.code().equals(Code.STALE_SOLUTION.label()))
+        .toList();
   }
 
   public List<Finding> errors() {

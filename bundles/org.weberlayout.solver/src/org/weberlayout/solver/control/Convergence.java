@@ -1,6 +1,7 @@
 package org.weberlayout.solver.control;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Optional;
 import org.weberlayout.core.report.Figures;
@@ -22,10 +23,14 @@ public record Convergence(
   public String describe() {
     String fall =
         lastFall
-            .map(
-                time -> "the cost last fell after " + Decimals.plain(Decimals.seconds(time)) + " s")
+            .map(time -> "the cost last fell after " + Decimals.plain(shown(time)) + " s")
             .orElse("nothing was cheaper than the start");
     return describeRuns() + "; " + fall + ". This is no proof: a cheaper placement may exist.";
+  }
+
+  /** Tenths are enough beside a time limit, but for a fall within the first second. */
+  private static BigDecimal shown(Duration time) {
+    return Decimals.seconds(time).setScale(time.getSeconds() > 0 ? 1 : 2, RoundingMode.HALF_UP);
   }
 
   private String describeRuns() {

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -69,16 +71,19 @@ class DocumentationTest {
     Path tutorial = Installation.ROOT.resolve("docs/tutorial.md");
     Files.createSymbolicLink(folder.resolve("examples"), installation.resolve("examples"));
     Files.createSymbolicLink(folder.resolve("weber"), installation.resolve("bin/weber"));
-    List<String> steps = samples(tutorial, "sh");
-    installation.run(folder, steps.get(0)).success();
-    Files.writeString(folder.resolve("joinery.layout"), samples(tutorial, "layout").get(0));
-    String printed =
-        installation
-            .run(folder, "set -e\n" + String.join("", steps.subList(1, steps.size())))
-            .success();
-    for (String promised : matches(tutorial, "(?m)^(joinery.layout: \\w+, cost .*)$")) {
-      assertTrue(printed.contains(promised), printed);
+    Matcher block =
+        Pattern.compile("(?ms)^```(\\S+)\n(.*?)^```").matcher(Files.readString(tutorial));
+    String printed = "";
+    while (block.find()) {
+      switch (block.group(1)) {
+        case "sh" -> printed = installation.run(folder, "set -e\n" + block.group(2)).success();
+        case "layout-addition" ->
+            Files.writeString(
+                folder.resolve("joinery.layout"), block.group(2), StandardOpenOption.APPEND);
+        default -> assertTrue(printed.contains(block.group(2)), printed);
+      }
     }
+    assertTrue(printed.contains("Moves Sander"), printed);
     assertTrue(Files.readString(folder.resolve("joinery.svg")).contains("CNC router"));
   }
 

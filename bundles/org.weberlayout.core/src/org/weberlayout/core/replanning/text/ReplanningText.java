@@ -72,7 +72,7 @@ public final class ReplanningText {
 
   public static List<List<String>> prices(Explanation explanation) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Line", "Saving if dropped", "Statement"));
+    rows.add(List.of("File line", "Saving if dropped", "Statement"));
     for (RestrictionPrice price : explanation.prices()) {
       BigDecimal cost = explanation.result().cost().orElseThrow();
       String share =
