@@ -54,12 +54,15 @@ public final class PopulationAnnealing<S> {
   private static final int FIRST_QUENCHED_STAGE = 20;
   private static final int STAGES_BETWEEN_QUENCHES = 5;
 
+  private static final int STAGES_BETWEEN_POLISHES = 3;
+
   private final List<? extends Chain<S>> chains;
   private final List<Member<S>> members;
   private final double[] temperatures;
   private final double severity;
   private final SplitMix random;
   private int stagesDone;
+  private long stageSteps;
 
   /**
    * Each chain gets a thread, and so many members.
@@ -107,11 +110,17 @@ public final class PopulationAnnealing<S> {
       }
       budget.spend(total);
       left = Math.max(0, left - total / threads);
+      stageSteps = total / threads;
       stagesDone++;
       afterStage.run();
       budget.measure(total / threads, started);
     }
     return left;
+  }
+
+  /** What the latest stage took on each thread. */
+  public long stageSteps() {
+    return stageSteps;
   }
 
   /** Whether no limit has cut the cooling short. */
@@ -124,6 +133,14 @@ public final class PopulationAnnealing<S> {
     return stagesDone >= FIRST_QUENCHED_STAGE
         && stagesDone < temperatures.length
         && stagesDone % STAGES_BETWEEN_QUENCHES == 0;
+  }
+
+  /**
+   * While the members are too hot to beat it, the best solution is worth a short search of its own
+   * now and then, so that the cost shown keeps falling.
+   */
+  public boolean isPolishDue() {
+    return stagesDone < temperatures.length && stagesDone % STAGES_BETWEEN_POLISHES == 0;
   }
 
   /** From the cheapest to the dearest. */

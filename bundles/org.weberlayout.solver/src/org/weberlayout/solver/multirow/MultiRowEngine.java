@@ -168,6 +168,10 @@ public final class MultiRowEngine {
   }
 
   private void anneal() {
+    if (local.hasTimeForOneRunOnly()) {
+      raiseQuickBound();
+      local.coolOnce();
+    }
     for (long moves = firstMoves(); !incumbent.isOver(); moves = longer(moves)) {
       int threads = incumbent.budget.threads();
       long affordable = incumbent.budget.affordable(threads);
@@ -175,8 +179,7 @@ public final class MultiRowEngine {
         runs(LONGEST_ROUND, threads);
       } else if (onGrid.isPresent()) {
         improve(moves, moves);
-      } else if (affordable < LAST_POPULATION * moves
-          && local.suitsPopulation(affordable, threads)) {
+      } else if (affordable < LAST_POPULATION * moves && local.suitsLastPopulation()) {
         local.coolPopulation(LONGEST_ROUND, threads);
       } else if (moves < longestRun && affordable < (GROWTH + 1) * moves) {
         runs(LONGEST_ROUND, threads);

@@ -58,7 +58,7 @@ final class ArrangementAnnealer {
     double rise = chain.start(start, plan.subproblem(), plan.overflow(), SAMPLES);
     long startCost = costOf(chain.best());
     moves = 0;
-    double hottest = rise * COLD * StrictMath.pow(HOT / COLD, plan.heat());
+    double hottest = rise * temperature(plan.heat());
     double coldest = Math.min(hottest, rise * COLD);
     TemperatureSchedule temperatures = new TemperatureSchedule(hottest, coldest);
     cool(temperatures, SETTLED, plan, interim);
@@ -83,6 +83,11 @@ final class ArrangementAnnealer {
     }
     Optional<CostedArrangement> late = chain.best();
     return costOf(early) < Math.min(startCost, costOf(late)) || late.isEmpty() ? early : late;
+  }
+
+  /** Where a run of this heat begins, as a part of what a typical move changes. */
+  static double temperature(double heat) {
+    return COLD * StrictMath.pow(HOT / COLD, heat);
   }
 
   /** False if the last run found nothing valid, and fell back on its start. */

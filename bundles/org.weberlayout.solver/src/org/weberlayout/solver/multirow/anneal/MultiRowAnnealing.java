@@ -28,6 +28,7 @@ public final class MultiRowAnnealing {
   /** With this many moves for each object a run starts cold; so many powers of ten more, hot. */
   private static final double FEW_MOVES = 200;
 
+  private static final double FEW_MOVES_IF_SPARSE = 15;
   private static final double DECADES_TO_HOT = 1.5;
 
   private static final double LEAST_HEAT_FOR_RESTART = 0.6;
@@ -52,6 +53,9 @@ public final class MultiRowAnnealing {
   private static final double[] REPAIR_HEATS = {0.6, 0.3};
   private static final long REPAIR_MOVES_PER_OBJECT = 3000;
 
+  /** A fresh Java takes about this long to reach its speed. */
+  private static final long WARM_UP_NANOS = 1_500_000_000;
+
   private static final int FEWEST_MEMBERS = 4;
 
   /** Beyond this, more populations do better than larger ones. */
@@ -66,8 +70,12 @@ public final class MultiRowAnnealing {
   private static final int SAMPLES = 1024;
   private static final double SEVERITY = 1.5;
 
-  /** A quench takes one part in so many of a population's moves. */
-  private static final int QUENCH_SHARE = 200;
+  // So many quenches, or polishes of the best layout, take as many moves as a population's stage.
+  private static final int QUENCHES_IN_STAGE = 3;
+  private static final int POLISHES_IN_STAGE = 8;
+
+  /** A shorter population is over too soon for anyone to watch it. */
+  private static final long LEAST_QUENCH_MOVES_PER_OBJECT = 40;
 
   private final PaddedShop padded;
   private final AnnealingVariant variant;
@@ -76,6 +84,7 @@ public final class MultiRowAnnealing {
   private final CentreOptimiser centres;
   private final SplittableRandom seeds;
   private final boolean needsOverflow;
+  private final boolean isLargeAndSparse;
   private final List<ArrangementAnnealer> annealers = new ArrayList<>();
   private final List<SubproblemAnnealer> subproblemAnnealers = new ArrayList<>();
 
@@ -97,6 +106,10 @@ public final class MultiRowAnnealing {
     centres = variant.newOptimiser();
     this.seeds = seeds;
     needsOverflow = padded.objects <= MOST_OBJECTS_OVERFLOWING || padded.fill() > TIGHT_FILL;
+    isLargeAndSparse =
+        padded.objects > MOST_OBJECTS_OVERFLOWING
+            && Arrays.stream(padded.partner).mapToLong(partners -> partners.length).sum()
+                <= (long) MOST_SPARSE_PARTNERS * padded.objects;
     packingSteps = FIRST_PACKING_STEPS_PER_OBJECT * padded.objects;
   }
 
@@ -104,7 +117,7 @@ public final class MultiRowAnnealing {
   public void start() {
     Optional<Arrangement> constructed = variant.construct();
     constructed.ifPresent(this::offer);
-    constructed.filter(draft -> isLargeAndSparse()).ifPresent(this::placeAnalytically);
+    constructed.filter(draft -> isLargeAndSparse).ifPresent(this::placeAnalytically);
     if (constructed.isPresent() || incumbent.best().isPresent()) {
       return;
     }
@@ -114,12 +127,6 @@ public final class MultiRowAnnealing {
     } else {
       pack(blocks.get());
     }
-  }
-
-  private boolean isLargeAndSparse() {
-    return padded.objects > MOST_OBJECTS_OVERFLOWING
-        && Arrays.stream(padded.partner).mapToLong(partners -> partners.length).sum()
-            <= (long) MOST_SPARSE_PARTNERS * padded.objects;
   }
 
   private void placeAnalytically(Arrangement start) {
@@ -146,9 +153,7 @@ public final class MultiRowAnnealing {
       longestShare = share;
       runs = 0;
     }
-    double movesPerObject = (double) Math.min(share, budget.affordable(threads)) / padded.objects;
-    double heat =
-        Math.min(1, StrictMath.log10(Math.max(1, movesPerObject) / FEW_MOVES) / DECADES_TO_HOT);
+    double heat = heatFor(Math.min(share, budget.affordable(threads)));
     double[] heats = new double[threads];
     List<Arrangement> starts = new ArrayList<>();
     boolean[] isIndependent = new boolean[threads];
@@ -166,6 +171,14 @@ public final class MultiRowAnnealing {
         incumbent.countRun(costs[thread]);
       }
     }
+  }
+
+  /** How hot a run of so many moves may start and still settle. */
+  private double heatFor(long moves) {
+    double movesPerObject = Math.max(1, (double) moves / padded.objects);
+    double few = isLargeAndSparse ? FEW_MOVES_IF_SPARSE : FEW_MOVES;
+    double heat = StrictMath.log10(movesPerObject / few) / DECADES_TO_HOT;
+    return Math.min(1, heat);
   }
 
   /** The runs of a small shop are too short for the full heat, and forget by starting anew. */
@@ -191,26 +204,63 @@ public final class MultiRowAnnealing {
         && membersEach(moves) * threads >= FEWEST_MEMBERS;
   }
 
+  /**
+   * Whether a population should take all the time that is left, even with one member on each
+   * thread. It keeps pace with a speed that still rises while Java compiles, and shows results on
+   * its way.
+   */
+  public boolean suitsLastPopulation() {
+    return padded.objects >= PopulationAnnealing.FEWEST_OBJECTS && incumbent.best().isPresent();
+  }
+
+  /** Whether the time limit is so near that shorter runs would only take from the last. */
+  public boolean hasTimeForOneRunOnly() {
+    return !budget.isCounted()
+        && suitsLastPopulation()
+        && budget.remainingNanos() < WARM_UP_NANOS
+        && membersEach(expectedMovesWhileCold()) == 0;
+  }
+
+  /**
+   * One run in all the time that is left, on one thread: Java's compiler needs a core for most of
+   * that time, and until it is done, two threads slow each other.
+   */
+  public void coolOnce() {
+    coolPopulation(Long.MAX_VALUE, expectedMovesWhileCold(), 1);
+  }
+
+  private long expectedMovesWhileCold() {
+    return Math.max(0, budget.remainingNanos()) / (2 * nanosPerMoveBySize());
+  }
+
   /** Cools a population with up to this many moves on each thread, and finishes its best. */
   public void coolPopulation(long moves, int threads) {
+    coolPopulation(moves, Math.min(moves, budget.affordable(threads)), threads);
+  }
+
+  private void coolPopulation(long moves, long expected, int threads) {
     createAnnealers(threads);
-    int membersEach = membersEach(Math.min(moves, budget.affordable(threads)));
+    int membersEach = membersEach(expected);
+    boolean overflow = needsOverflow || membersEach > 0;
+    double hot =
+        Math.max(
+            POPULATION_COLD,
+            Math.min(POPULATION_HOT, ArrangementAnnealer.temperature(heatFor(expected))));
     Arrangement start = incumbent.best().map(variant::toDraft).orElse(infeasible);
+    long started = System.nanoTime();
     double[] stages = new double[PopulationAnnealing.STAGES];
     List<PopulationAnnealing.Chain<Arrangement>> chains = new ArrayList<>();
     for (ArrangementAnnealer annealer : annealers.subList(0, threads)) {
       stages[0] +=
-          POPULATION_HOT
-              * annealer.chain.start(start, Subproblem.whole(padded), true, SAMPLES)
-              / threads;
+          hot * annealer.chain.start(start, Subproblem.whole(padded), overflow, SAMPLES) / threads;
       chains.add(
           (state, stage, each, costs) ->
               annealer.chain.walk(state, stages[stage], each, costs, budget));
     }
+    budget.measure(SAMPLES, started);
     for (int stage = 1; stage < stages.length; stage++) {
       stages[stage] =
-          stages[stage - 1]
-              * StrictMath.pow(POPULATION_COLD / POPULATION_HOT, 1.0 / (stages.length - 1));
+          stages[stage - 1] * StrictMath.pow(POPULATION_COLD / hot, 1.0 / (stages.length - 1));
     }
     PopulationAnnealing<Arrangement> population =
         new PopulationAnnealing<>(
@@ -221,28 +271,42 @@ public final class MultiRowAnnealing {
             SEVERITY,
             new SplitMix(seeds.nextLong()));
     long most = Math.min(moves, (MOST_MEMBERS_EACH + 1) * movesPerMember());
-    long quenchMoves = Math.min(most, budget.affordable(threads)) / QUENCH_SHARE;
     long left =
         population.cool(
-            most, CLOSING_STAGES, budget, () -> afterStage(population, quenchMoves, threads));
+            most, CLOSING_STAGES, budget, () -> afterStage(population, overflow, threads));
     adopt(annealers.stream().limit(threads).map(annealer -> annealer.chain.best()).toList());
-    long share = budget.share(Math.min(left, budget.affordable(threads)) / CLOSING_STAGES, threads);
-    long[] costs = cool(population.ranking(), new double[threads], true, share);
-    if (population.isCooled(budget)) {
+    long closing = Math.min(left, budget.affordable(threads));
+    long share = budget.share(membersEach > 0 ? closing / CLOSING_STAGES : closing, threads);
+    long[] costs = cool(population.ranking(), new double[threads], overflow, share);
+    if (membersEach > 0 && population.isCooled(budget)) {
       incumbent.countRun(Arrays.stream(costs).min().orElseThrow());
     }
     improveSubproblems(Math.min(left - share, budget.affordable(threads)), threads);
   }
 
-  /** Shows what the population has met, and now and then what its leaders would freeze into. */
-  private void afterStage(PopulationAnnealing<Arrangement> population, long moves, int threads) {
+  /**
+   * Shows what the population has met; now and then also what its leaders would freeze into, and
+   * what is left to gain near the best layout.
+   */
+  private void afterStage(
+      PopulationAnnealing<Arrangement> population, boolean overflow, int threads) {
     incumbent.best().ifPresent(incumbent::preview);
     annealers.subList(0, threads).forEach(each -> each.chain.best().ifPresent(this::preview));
-    if (population.isQuenchDue() && incumbent.best().isPresent()) {
+    long moves = population.stageSteps() / QUENCHES_IN_STAGE;
+    if (incumbent.best().isEmpty() || moves < LEAST_QUENCH_MOVES_PER_OBJECT * padded.objects) {
+      return;
+    }
+    if (population.isQuenchDue()) {
       List<ArrangementAnnealer> quenchers =
           Stream.generate(this::newAnnealer).limit(threads).toList();
       cool(
-          quenchers, population.ranking(), new double[threads], true, budget.share(moves, threads));
+          quenchers,
+          population.ranking(),
+          new double[threads],
+          overflow,
+          budget.share(moves, threads));
+    } else if (population.isPolishDue()) {
+      improveSubproblems(population.stageSteps() / POLISHES_IN_STAGE, threads);
     }
   }
 
@@ -289,17 +353,13 @@ public final class MultiRowAnnealing {
 
   /** Improves the best layout by subproblems, with this many moves on each of these threads. */
   public void improveSubproblems(long moves, int threads) {
-    if (incumbent.best().isEmpty() || incumbent.isOver()) {
+    if (incumbent.best().isEmpty() || incumbent.isOver() || moves <= 0) {
       return;
     }
-    createAnnealers(threads);
     while (subproblemAnnealers.size() < threads) {
       subproblemAnnealers.add(
           new SubproblemAnnealer(
-              variant,
-              incumbent,
-              annealers.get(subproblemAnnealers.size()),
-              new SplitMix(seeds.nextLong())));
+              variant, incumbent, newAnnealer(), new SplitMix(seeds.nextLong())));
     }
     CostedArrangement start = incumbent.best().get();
     long share = budget.share(moves, threads);

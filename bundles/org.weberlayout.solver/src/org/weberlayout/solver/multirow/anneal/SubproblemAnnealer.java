@@ -42,10 +42,11 @@ final class SubproblemAnnealer {
 
   CostedArrangement improveSubproblems(CostedArrangement start, long budget) {
     CostedArrangement best = start;
+    double affordable = Math.sqrt((double) budget / MOVES_PER_PAIR);
+    int most = (int) Math.max(FEWEST_OBJECTS, Math.min(MOST_OBJECTS, affordable));
     for (moves = 0; moves < budget && !incumbent.budget.mustStop(); moves += annealer.moves()) {
       int count =
-          Math.min(
-              padded.objects, FEWEST_OBJECTS + random.below(MOST_OBJECTS - FEWEST_OBJECTS + 1));
+          Math.min(padded.objects, FEWEST_OBJECTS + random.below(most - FEWEST_OBJECTS + 1));
       long length = Math.min(budget - moves, (long) MOVES_PER_PAIR * count * count);
       Arrangement draft = variant.toDraft(best);
       ArrangementAnnealer.Plan plan =
