@@ -82,6 +82,14 @@ class InstalledCommandTest {
   }
 
   @Test
+  void classesComeFromTheArchiveAlthoughTheFolderHasASpaceInItsName() throws IOException {
+    String command = "XDG_CACHE_HOME=$PWD WEBER_OPTS=-Xlog:class+load:file=loaded weber --version";
+    installation.run(folder, command).success();
+    String loaded = Files.readString(folder.resolve("loaded"));
+    assertTrue(loaded.contains("org.weberlayout.cli.Main source: shared objects file"));
+  }
+
+  @Test
   void aMissingJavaGetsAPlainMessage() throws IOException {
     Finished run = installation.run(folder, "JAVA_HOME=$PWD weber --version");
     assertEquals(1, run.exitCode());
