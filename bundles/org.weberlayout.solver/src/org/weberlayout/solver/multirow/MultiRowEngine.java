@@ -1,5 +1,6 @@
 package org.weberlayout.solver.multirow;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -50,6 +51,11 @@ public final class MultiRowEngine {
 
   /** Up to this many objects a proof is likely, and the tree gets most of the time. */
   private static final int FEW_OBJECTS = 16;
+
+  /** The same holds up to this many, if they have no more partners than so many on average. */
+  private static final int FEW_SPARSE_OBJECTS = 22;
+
+  private static final int FEW_PARTNERS = 6;
 
   private static final long MOST_MOVES_BESIDE_PROOF = 100_000;
 
@@ -155,9 +161,11 @@ public final class MultiRowEngine {
   private void annealAndProve() {
     InsertionTree tree = new InsertionTree(padded, incumbent, extension::newRelaxation);
     int beyond = Math.max(0, padded.objects - FEW_OBJECTS);
-    long movesPerNode = 1 + beyond * beyond / 2;
+    boolean isProofLikely = beyond == 0 || isSmallAndSparse();
+    long movesPerNode = 1 + (isProofLikely ? beyond : beyond * beyond);
+    long mostMoves = isProofLikely ? MOST_MOVES_BESIDE_PROOF * movesPerNode : LONG_ROUND;
     for (long moves = firstMoves(); !incumbent.isOver(); moves = longer(moves)) {
-      improve(moves, Math.min(moves, beyond == 0 ? MOST_MOVES_BESIDE_PROOF : LONG_ROUND));
+      improve(moves, Math.min(moves, mostMoves));
       raiseQuickBound();
       extension.afterRound(moves);
       tree.advance(Math.max(1, moves / movesPerNode));
@@ -165,6 +173,11 @@ public final class MultiRowEngine {
         anneal();
       }
     }
+  }
+
+  private boolean isSmallAndSparse() {
+    int partners = Arrays.stream(padded.partner).mapToInt(each -> each.length).sum();
+    return padded.objects <= FEW_SPARSE_OBJECTS && partners <= FEW_PARTNERS * padded.objects;
   }
 
   private void anneal() {

@@ -25,6 +25,12 @@ public final class OptimalCentres {
 
   private static final long FAR = Long.MAX_VALUE;
 
+  /** By object, an added cost for each unit of its x. It is 0 unless the caller sets it. */
+  public final long[] addedSlope;
+
+  /** By slot, a length that stays free. It is 0 unless the caller sets it, and makes the room. */
+  public final long[] reserved;
+
   private final PaddedShop padded;
   private final BlockOrders rows;
   private final int root;
@@ -63,6 +69,8 @@ public final class OptimalCentres {
     parentRule = new int[padded.objects + 1];
     rows = new BlockOrders(padded);
     root = padded.objects;
+    addedSlope = new long[root];
+    reserved = new long[root + padded.blocks];
     excess = new long[root];
     linkFlow = new long[root][root];
     anchorFlow = new long[root];
@@ -114,6 +122,11 @@ public final class OptimalCentres {
     return ruleFlow[constraint];
   }
 
+  /** The free length in the slot that is not reserved. */
+  public long idle(int slot) {
+    return rows.gap(slot) - reserved[slot];
+  }
+
   private void initialiseFlow() {
     if (ruleFlow.length < rules.count()) {
       ruleFlow = new long[2 * rules.count()];
@@ -135,7 +148,7 @@ public final class OptimalCentres {
           force += linkFlow[object][other];
         }
       }
-      excess[object] = force;
+      excess[object] = force - addedSlope[object];
     }
   }
 
@@ -145,13 +158,13 @@ public final class OptimalCentres {
       int end = rows.end(block);
       for (int object = rows.next[end]; object != end; object = rows.next[object]) {
         int right = rows.next[object];
-        if (excess[object] > 0 && rows.gap(right) == 0) {
+        if (excess[object] > 0 && idle(right) == 0) {
           shadowPrice[right] += excess[object];
           handOver(object, right);
         }
       }
       for (int object = rows.previous[end]; object != end; object = rows.previous[object]) {
-        if (excess[object] < 0 && rows.gap(object) == 0) {
+        if (excess[object] < 0 && idle(object) == 0) {
           shadowPrice[object] -= excess[object];
           handOver(object, rows.previous[object]);
         }
@@ -209,7 +222,7 @@ public final class OptimalCentres {
   private void reachFrom(int object, int direction) {
     int ahead = direction > 0 ? rows.next[object] : rows.previous[object];
     int behind = direction > 0 ? rows.previous[object] : rows.next[object];
-    reach(object, Math.min(ahead, root), rows.gap(slotBeside(object, direction)), Arc.ORDER);
+    reach(object, Math.min(ahead, root), idle(slotBeside(object, direction)), Arc.ORDER);
     if (shadowPrice[slotBeside(object, -direction)] > 0) {
       reach(object, Math.min(behind, root), 0, Arc.REVERSE_ORDER);
     }

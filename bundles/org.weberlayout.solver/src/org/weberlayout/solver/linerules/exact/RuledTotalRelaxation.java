@@ -64,10 +64,10 @@ public final class RuledTotalRelaxation extends TotalCostRelaxation {
     long least = IMPOSSIBLE;
     for (int block = 0; block < rules.shop.blocks; block++) {
       int slot = rows.end(block);
-      if (costs[slot] != IMPOSSIBLE) {
+      if (rules.shop.fits[object][block] && rows.slack[block] >= rules.shop.length[object]) {
         boolean hasRoom = !isFiltered || filter.select(object, block) && filter.hasRoom();
         do {
-          boolean fits = hasRoom && (!isFiltered || filter.fits(slot));
+          boolean fits = hasRoom && costs[slot] != IMPOSSIBLE && (!isFiltered || filter.fits(slot));
           costs[slot] = fits ? costs[slot] + priceOfSpacing(slot) * leastWedge[object] : IMPOSSIBLE;
           least = Math.min(least, costs[slot]);
           slot = rows.next[slot];

@@ -16,6 +16,12 @@ final class DepthFirstWorker {
 
   private static final int NODES_BETWEEN_POLLS = 8;
 
+  /** A part of the tree keeps no multipliers, so its first node is bounded so many times. */
+  private static final int COLD_PASSES = 4;
+
+  /** A node below this part of the upper bound has a subtree that repays a second pass. */
+  private static final double FAR_BELOW = 0.98;
+
   /** Low enough that no bound overflows on its way there. */
   private static final long ABOVE_ANY_COST = 1L << 61;
 
@@ -24,10 +30,7 @@ final class DepthFirstWorker {
   private final BooleanSupplier stop;
   private final BlockOrders rows;
 
-  /** By object, then by slot; for the node in hand. */
-  private final long[][] costs;
-
-  private final long[] least;
+  private final SlotCosts costs;
   private int[] path;
 
   /** By depth: the slots to try, their bounds, and the centres to start from. */
@@ -49,8 +52,7 @@ final class DepthFirstWorker {
     this.stop = stop;
     rows = relaxation.rows();
     int slots = padded.objects + padded.blocks;
-    costs = new long[padded.objects][slots];
-    least = new long[padded.objects];
+    costs = new SlotCosts(padded, rows);
     path = new int[2 * padded.objects];
     childSlot = new int[padded.objects][slots];
     childBound = new long[padded.objects][slots];
@@ -85,7 +87,7 @@ final class DepthFirstWorker {
         relaxation.chooseSide(~steps[step], steps[step + 1]);
       }
     }
-    visit(part.bound(), steps.length);
+    visit(part.bound(), steps.length, 0);
     for (int step = 0; step < steps.length; step += 2) {
       if (steps[step] < 0) {
         relaxation.chooseSide(~steps[step], 0);
@@ -101,44 +103,57 @@ final class DepthFirstWorker {
     path[step + 1] = choice;
   }
 
-  private void visit(long inherited, int step) {
+  /** The node starts from the multipliers of this level. */
+  private void visit(long inherited, int step, int firstLevel) {
     nodes++;
     if (nodes % NODES_BETWEEN_POLLS == 0) {
       stopped = stop.getAsBoolean();
     }
-    long bound = hasRoom() ? relaxation.solve(upperBound) : NodeRelaxation.IMPOSSIBLE;
-    if (bound >= upperBound) {
-      return;
-    }
-    if (rows.count() < padded.objects) {
-      bound += relaxation.prepareInsertions(upperBound);
-    }
-    for (int object = 0; object < padded.objects && bound < upperBound; object++) {
-      if (rows.block[object] == BlockOrders.NOWHERE) {
-        least[object] = relaxation.measure(object, costs[object]);
-        bound = least[object] == NodeRelaxation.IMPOSSIBLE ? Long.MAX_VALUE : bound + least[object];
+    int level = firstLevel;
+    long best = inherited;
+    long bound;
+    do {
+      relaxation.recall(level);
+      bound = bound();
+      if (bound >= upperBound) {
+        return;
       }
-    }
-    if (bound >= upperBound) {
-      return;
-    }
+      best = Math.max(best, bound);
+      level++;
+    } while (relaxation.learn(level, costs, upperBound - bound)
+        && level - firstLevel < passes(firstLevel, bound));
     int disjunction = relaxation.violatedDisjunction();
     if (disjunction >= 0) {
-      branchOnSides(disjunction, Math.max(inherited, bound), step);
+      branchOnSides(disjunction, best, step, level);
     } else if (rows.count() < padded.objects) {
-      branch(choose(upperBound - bound), bound, inherited, step);
+      branch(choose(upperBound - bound), bound, best, step, level);
     } else {
       upperBound = bound;
       found = Optional.of(relaxation.toCosted());
     }
   }
 
-  private void branchOnSides(int disjunction, long bound, int step) {
+  private int passes(int firstLevel, long bound) {
+    if (firstLevel == 0) {
+      return COLD_PASSES;
+    }
+    return bound < FAR_BELOW * upperBound ? 2 : 1;
+  }
+
+  private long bound() {
+    long bound = hasRoom() ? relaxation.solve(upperBound) : NodeRelaxation.IMPOSSIBLE;
+    if (bound == NodeRelaxation.IMPOSSIBLE || rows.count() == padded.objects) {
+      return bound;
+    }
+    return costs.measure(relaxation, bound + relaxation.prepareInsertions(upperBound), upperBound);
+  }
+
+  private void branchOnSides(int disjunction, long bound, int step, int level) {
     for (int side = -1; side <= 1 && bound < upperBound; side += 2) {
       record(step, ~disjunction, side);
       if (!postpones(step, bound)) {
         relaxation.chooseSide(disjunction, side);
-        visit(bound, step + 2);
+        visit(bound, step + 2, level);
         relaxation.chooseSide(disjunction, 0);
       }
     }
@@ -175,7 +190,7 @@ final class DepthFirstWorker {
     double best = -1;
     for (int object = 0; object < padded.objects; object++) {
       if (rows.block[object] == BlockOrders.NOWHERE) {
-        double children = children(object, margin);
+        double children = costs.children(object, margin);
         double score = relaxation.importance(object) / children / children;
         if (score > best) {
           best = score;
@@ -186,21 +201,9 @@ final class DepthFirstWorker {
     return chosen;
   }
 
-  /** Counts the object's slots, each by the part of the margin that it leaves; at least 1. */
-  private double children(int object, long margin) {
-    double left = 0;
-    for (int slot = 0; slot < rows.block.length; slot++) {
-      if (rows.block[slot] != BlockOrders.NOWHERE
-          && costs[object][slot] != NodeRelaxation.IMPOSSIBLE) {
-        left += Math.max(0, margin - (costs[object][slot] - least[object]));
-      }
-    }
-    return left / margin;
-  }
-
-  private void branch(int object, long bound, long inherited, int step) {
+  private void branch(int object, long bound, long inherited, int step, int level) {
     int depth = rows.count();
-    int children = listChildren(object, bound - least[object]);
+    int children = listChildren(object, bound - costs.least(object));
     System.arraycopy(rows.centre, 0, settled[depth], 0, padded.objects);
     for (int child = 0; child < children; child++) {
       long below = Math.max(inherited, childBound[depth][child]);
@@ -210,7 +213,7 @@ final class DepthFirstWorker {
       record(step, object, childSlot[depth][child]);
       if (!postpones(step, below)) {
         rows.insert(object, childSlot[depth][child]);
-        visit(below, step + 2);
+        visit(below, step + 2, level);
         rows.removeLast();
         System.arraycopy(settled[depth], 0, rows.centre, 0, padded.objects);
       }
@@ -224,8 +227,8 @@ final class DepthFirstWorker {
     int count = 0;
     for (int slot = 0; slot < rows.block.length; slot++) {
       if (rows.block[slot] != BlockOrders.NOWHERE
-          && costs[object][slot] < upperBound - boundOfOthers) {
-        long bound = boundOfOthers + costs[object][slot];
+          && costs.of(object, slot) < upperBound - boundOfOthers) {
+        long bound = boundOfOthers + costs.of(object, slot);
         int at = count++;
         for (; at > 0 && bounds[at - 1] > bound; at--) {
           bounds[at] = bounds[at - 1];

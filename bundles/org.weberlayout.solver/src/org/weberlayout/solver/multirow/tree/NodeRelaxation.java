@@ -14,14 +14,36 @@ public interface NodeRelaxation {
   /** The objects inserted so far. */
   BlockOrders rows();
 
-  /** Their least cost, or {@link #IMPOSSIBLE}. It need not be exact from the upper bound on. */
+  /**
+   * Their part of the bound, or {@link #IMPOSSIBLE}. Once all objects are in, it is their least
+   * cost, or no less than the upper bound.
+   */
   long solve(long upperBound);
 
-  /** Returns the least cost of the links among the objects not yet inserted. */
+  /**
+   * Returns the part of the bound that belongs to no single object. It may be negative, as may the
+   * costs of slots.
+   */
   long prepareInsertions(long upperBound);
 
   /** Fills in what the object adds in each slot, or {@link #IMPOSSIBLE}, and returns the least. */
   long measure(int object, long[] costs);
+
+  /**
+   * Improves the multipliers by what the node in hand has shown, and keeps them under this level.
+   * Only layouts in this node that cost less than its bound plus the margin matter from then on.
+   *
+   * @return whether bounding the same node again may pay
+   */
+  default boolean learn(int level, SlotCosts costs, long margin) {
+    return false;
+  }
+
+  /**
+   * Takes the multipliers for the next {@link #solve} from a level that was learned at this node or
+   * its parent. Level 0 is the start, and serves any node.
+   */
+  default void recall(int level) {}
 
   /** Objects with more of this are inserted sooner. */
   double importance(int object);

@@ -11,6 +11,7 @@ import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
 import org.weberlayout.solver.oracle.BruteForce;
 import org.weberlayout.solver.search.Search;
+import org.weberlayout.solver.shop.PaddedShop;
 import org.weberlayout.solver.shop.RandomMultiRows;
 import org.weberlayout.solver.shop.Shop;
 import org.weberlayout.solver.singlerow.SingleRowEngine;
@@ -45,6 +46,29 @@ class InsertionTreeTest {
     }
   }
 
+  /** Brute force reaches only trees too shallow for the multipliers to move far. */
+  @Test
+  void multipliersSaveNodesAndLoseNoOptimum() {
+    long nodes = 0;
+    long plainNodes = 0;
+    for (int seed = 0; seed < 120; seed++) {
+      Problem problem = RandomMultiRows.mixed(seed, 7 + seed % 3, 2 + seed % 2);
+      Result plain =
+          RandomMultiRows.run(
+              problem,
+              RandomMultiRows.AMPLE,
+              (padded, incumbent) ->
+                  new InsertionTree(padded, incumbent, () -> withoutMultipliers(padded))
+                      .advance(Long.MAX_VALUE));
+      Result result = RandomMultiRows.byTree(problem, RandomMultiRows.AMPLE);
+      assertEquals(plain.status(), result.status(), "seed " + seed);
+      assertEquals(plain.cost(), result.cost(), "seed " + seed);
+      nodes += result.effort().iterations();
+      plainNodes += plain.effort().iterations();
+    }
+    assertTrue(nodes < plainNodes, nodes + " against " + plainNodes);
+  }
+
   @Test
   void anUnfinishedSearchKeepsItsLimitAndAValidBound() {
     int unfinished = 0;
@@ -60,5 +84,17 @@ class InsertionTreeTest {
       }
     }
     assertTrue(unfinished >= 5, "too few searches were cut short: " + unfinished);
+  }
+
+  private static NodeRelaxation withoutMultipliers(PaddedShop padded) {
+    return new TotalCostRelaxation(padded) {
+      @Override
+      public boolean learn(int level, SlotCosts costs, long margin) {
+        return false;
+      }
+
+      @Override
+      public void recall(int level) {}
+    };
   }
 }
