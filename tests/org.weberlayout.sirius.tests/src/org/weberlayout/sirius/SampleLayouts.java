@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.function.Executable;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.EditRefusedException;
@@ -13,32 +17,7 @@ import org.weberlayout.sirius.sheet.PixelBox;
 /** Small files with comments and odd spacing, and the means to compare their edits. */
 public final class SampleLayouts {
   public static final String SHOP =
-      """
-      // A shop.
-      layout Shop
-      clearance 0.5
-
-      line North length 20 at y 5   // by the windows
-      line South length 20.0
-
-      zone Door on South from 0 to 2
-      point Dock at (20, 2)
-
-      @at(line = North, x = 2)
-      object Saw   length 4
-      @at(line = South, x = 10)
-      object Drill length 2 width 1 on North, South pinned
-      object Paint length 3 /* wet */
-
-      link Saw -- Door
-      link Paint -- Dock weight 2 // by cart
-      route Chair quantity 10: Saw -> Drill -> Paint
-
-      weights (Drill, Paint) {
-        Saw:   5 3 // daily
-        Paint: 4 0
-      }
-      """;
+      read("../org.weberlayout.dsl.tests/fixtures/commented-shop.layout");
 
   public static final String PLANE =
       """
@@ -76,5 +55,13 @@ public final class SampleLayouts {
   public static void assertRefused(String reason, Executable edit) {
     String message = assertThrows(EditRefusedException.class, edit).getMessage();
     assertTrue(message.contains(reason), message);
+  }
+
+  private static String read(String path) {
+    try {
+      return Files.readString(Path.of(path));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }

@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.function.Executable;
 import org.weberlayout.dsl.document.LayoutDocument;
 import org.weberlayout.dsl.edit.Change;
@@ -11,33 +15,7 @@ import org.weberlayout.dsl.edit.EditRefusedException;
 
 /** Small files with comments and odd spacing, and the means to compare their edits. */
 final class EditSamples {
-  static final String SHOP =
-      """
-      // A shop.
-      layout Shop
-      clearance 0.5
-
-      line North length 20 at y 5   // by the windows
-      line South length 20.0
-
-      zone Door on South from 0 to 2
-      point Dock at (20, 2)
-
-      @at(line = North, x = 2)
-      object Saw   length 4
-      @at(line = South, x = 10)
-      object Drill length 2 width 1 on North, South pinned
-      object Paint length 3 /* wet */
-
-      link Saw -- Door
-      link Paint -- Dock weight 2 // by cart
-      route Chair quantity 10: Saw -> Drill -> Paint
-
-      weights (Drill, Paint) {
-        Saw:   5 3 // daily
-        Paint: 4 0
-      }
-      """;
+  static final String SHOP = read("fixtures/commented-shop.layout");
 
   private EditSamples() {}
 
@@ -58,5 +36,13 @@ final class EditSamples {
   static void assertRefused(String reason, Executable edit) {
     String message = assertThrows(EditRefusedException.class, edit).getMessage();
     assertTrue(message.contains(reason), message);
+  }
+
+  private static String read(String path) {
+    try {
+      return Files.readString(Path.of(path));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.weberlayout.sirius.adapter.Reflection.call;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,34 +43,10 @@ import org.weberlayout.ui.tests.support.Workbench;
 
 /** An open diagram, worked through its canvas, palette and menu as a user works it. */
 final class Diagram {
-  /** Drawn at 40 pixels to the unit. */
+  /** The language's sample, with Drill free to move. Drawn at 40 pixels to the unit. */
   static final String SHOP =
-      """
-      // A shop.
-      layout Shop
-      clearance 0.5
-
-      line North length 20 at y 5   // by the windows
-      line South length 20.0
-
-      zone Door on South from 0 to 2
-      point Dock at (20, 2)
-
-      @at(line = North, x = 2)
-      object Saw   length 4
-      @at(line = South, x = 10)
-      object Drill length 2 width 1
-      object Paint length 3
-
-      link Saw -- Door
-      link Paint -- Dock weight 2
-      route Chair quantity 10: Saw -> Drill -> Paint
-
-      weights (Drill, Paint) {
-        Saw:   5 3 // daily
-        Paint: 4 0
-      }
-      """;
+      read("../org.weberlayout.dsl.tests/fixtures/commented-shop.layout")
+          .replaceAll(" (on North, South pinned|/\\* wet \\*/|// by cart)", "");
 
   private final IFile file;
   private final IEditorPart editor;
@@ -424,5 +402,13 @@ final class Diagram {
 
   private Object viewer() {
     return call(editor, "getDiagramGraphicalViewer");
+  }
+
+  private static String read(String path) {
+    try {
+      return Files.readString(Path.of(path));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }
