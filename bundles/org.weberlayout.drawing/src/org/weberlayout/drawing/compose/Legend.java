@@ -58,7 +58,7 @@ final class Legend {
         "Rule");
     legend.add(!plan.brokenRules().isEmpty(), Role.BROKEN_RULE, "Broken rule");
     int moves = plan.moved().size();
-    legend.add(0 < moves && moves <= MoveLayer.MOST_SHOWN, Role.MOVE, "Move");
+    legend.add(0 < moves && moves <= MoveLayer.MOST_SHOWN, Role.MOVE, "Move from a dashed outline");
     return legend.y;
   }
 
