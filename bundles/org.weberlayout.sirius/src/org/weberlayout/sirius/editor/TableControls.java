@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
+import org.weberlayout.dsl.rewrite.WeightContribution;
 import org.weberlayout.sirius.adapter.SiriusEditor;
 import org.weberlayout.sirius.adapter.SiriusSession;
 import org.weberlayout.sirius.model.Elements;
@@ -24,6 +25,9 @@ public final class TableControls {
   private static final String COLUMN_DATA = "org.eclipse.sirius.table.ui.dTableColumn";
 
   private static final Color OUTSIDE_CHARTS = new Color(255, 240, 190);
+
+  /** Sirius writes a cell in black, also in a dark theme. */
+  private static final Color IN_CHARTS = new Color(255, 255, 255);
 
   private TableControls() {}
 
@@ -57,18 +61,18 @@ public final class TableControls {
 
   private static void colour(Tree tree, Event event) {
     List<EObject> ends = ends(tree, event.item.getData(), event.index);
-    boolean includesLinkOrRoute =
-        !ends.isEmpty()
-            && PlanResource.of(ends.get(0)).map(PlanResource::snapshot).stream()
-                .flatMap(
-                    snapshot ->
-                        snapshot
-                            .flows()
-                            .directed(Elements.name(ends.get(0)), Elements.name(ends.get(1)))
-                            .stream())
-                .anyMatch(share -> !share.isInChart());
-    if (includesLinkOrRoute && (event.detail & SWT.SELECTED) == 0) {
-      event.gc.setBackground(OUTSIDE_CHARTS);
+    if (ends.isEmpty() || (event.detail & SWT.SELECTED) != 0) {
+      return;
+    }
+    List<WeightContribution> shares =
+        PlanResource.of(ends.get(0))
+            .orElseThrow()
+            .snapshot()
+            .flows()
+            .directed(Elements.name(ends.get(0)), Elements.name(ends.get(1)));
+    boolean includesLinkOrRoute = shares.stream().anyMatch(share -> !share.isInChart());
+    if (WeightContribution.total(shares).signum() > 0) {
+      event.gc.setBackground(includesLinkOrRoute ? OUTSIDE_CHARTS : IN_CHARTS);
       event.gc.fillRectangle(event.getBounds());
       event.detail &= ~SWT.BACKGROUND;
     }
