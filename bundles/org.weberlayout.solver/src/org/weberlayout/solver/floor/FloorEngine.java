@@ -117,7 +117,7 @@ public final class FloorEngine {
   private void largeRound(long steps) {
     boolean hasLayout = incumbent.best().isPresent();
     if (hasLayout && budget.affordable(budget.threads()) < LAST_ROUND * steps) {
-      raiseBound(budget.affordable(budget.threads()) / 8);
+      raiseBound(budget.affordable(budget.threads()) / 2);
       annealing.round(budget.affordable(budget.threads()));
       return;
     }

@@ -37,8 +37,11 @@ public final class FloorAnnealing {
   /** From this stage on, the leading member is now and then repaired and shown. */
   private static final int FIRST_SHOWN_STAGE = 36;
 
-  private static final int STAGES_BETWEEN_SHOWINGS = 6;
+  private static final int STAGES_BETWEEN_SHOWINGS = 3;
   private static final long LEAST_STEPS_FOR_SHOWING = 200_000_000;
+
+  /** Before that stage the best layout is polished; so many times take the steps of a stage. */
+  private static final int POLISHES_IN_STAGE = 6;
 
   private final Floor floor;
   private final FloorIncumbent incumbent;
@@ -47,6 +50,10 @@ public final class FloorAnnealing {
   private final Insertion insertion;
   private final Optional<CellGrid> grid;
   private final List<AnnealingWorker> workers = new ArrayList<>();
+
+  /** For the best layout while a population cools, whose result must owe nothing to it. */
+  private final List<AnnealingWorker> polishers = new ArrayList<>();
+
   private int stage;
 
   /**
@@ -79,9 +86,13 @@ public final class FloorAnnealing {
 
   /** Looks for better layouts near the best, for about so many steps on each thread. */
   public void polish(long steps) {
+    polish(workers, steps);
+  }
+
+  private void polish(List<AnnealingWorker> pool, long steps) {
     Optional<ValidLayout> known = incumbent.best();
     if (known.isPresent() && !grid.map(cells -> cells.isFull).orElse(false)) {
-      onThreads(hire(), steps, (run, thread) -> workers.get(thread).polish(known, run));
+      onThreads(pool, hire(pool), steps, (run, thread) -> pool.get(thread).polish(known, run));
     }
   }
 
@@ -105,7 +116,7 @@ public final class FloorAnnealing {
   }
 
   private void coolPopulation(long steps) {
-    int threads = hire();
+    int threads = hire(workers);
     double memberSteps = MEMBER_STEPS_PER_PAIR * floor.objects * floor.objects;
     int members = (int) Math.max(1, Math.min(MOST_MEMBERS_PER_THREAD, steps / memberSteps));
     OverlapAnnealer annealer = workers.get(0).overlapping;
@@ -124,6 +135,7 @@ public final class FloorAnnealing {
     Optional<ValidLayout> known = incumbent.best();
     boolean fitted =
         onThreads(
+            workers,
             threads,
             left,
             (run, thread) -> {
@@ -157,13 +169,15 @@ public final class FloorAnnealing {
   }
 
   private void afterStage(PopulationAnnealing<Snapshot> population, long steps) {
-    if (++stage >= FIRST_SHOWN_STAGE
-        && stage < PopulationAnnealing.STAGES
-        && stage % STAGES_BETWEEN_SHOWINGS == 0
-        && steps >= LEAST_STEPS_FOR_SHOWING) {
+    if (++stage == PopulationAnnealing.STAGES || steps < LEAST_STEPS_FOR_SHOWING) {
+      return;
+    }
+    if (stage >= FIRST_SHOWN_STAGE && stage % STAGES_BETWEEN_SHOWINGS == 0) {
       AnnealingRun run = new AnnealingRun(steps, budget);
       workers.get(0).repair(population.ranking().get(0).layout(), run);
       incumbent.spend(run.spent());
+    } else if (stage < FIRST_SHOWN_STAGE && population.isPolishDue()) {
+      polish(polishers, population.stageSteps() / POLISHES_IN_STAGE);
     }
   }
 
@@ -175,16 +189,17 @@ public final class FloorAnnealing {
   }
 
   /** Returns the number of threads to use now. */
-  private int hire() {
+  private int hire(List<AnnealingWorker> pool) {
     int threads = budget.threads();
-    while (workers.size() < threads) {
-      workers.add(new AnnealingWorker(floor, incumbent, new SplitMix(random.next())));
+    while (pool.size() < threads) {
+      pool.add(new AnnealingWorker(floor, incumbent, new SplitMix(random.next())));
     }
     return threads;
   }
 
   /** True if any thread has met a valid layout. */
-  private boolean onThreads(int threads, long wanted, ObjIntConsumer<AnnealingRun> work) {
+  private boolean onThreads(
+      List<AnnealingWorker> pool, int threads, long wanted, ObjIntConsumer<AnnealingRun> work) {
     long steps = budget.share(wanted, threads);
     List<Long> spent =
         budget.onThreads(
@@ -194,8 +209,8 @@ public final class FloorAnnealing {
               work.accept(run, thread);
               return run.spent();
             });
-    boolean fitted = workers.stream().anyMatch(AnnealingWorker::hasBest);
-    workers.forEach(worker -> worker.takeBest().ifPresent(incumbent::offer));
+    boolean fitted = pool.stream().anyMatch(AnnealingWorker::hasBest);
+    pool.forEach(worker -> worker.takeBest().ifPresent(incumbent::offer));
     incumbent.spend(spent.stream().mapToLong(Long::longValue).sum());
     return fitted;
   }

@@ -48,7 +48,10 @@ public final class SingleRowAnnealing {
   /** A quench takes one part in so many of a population's steps. */
   private static final int QUENCH_SHARE = 200;
 
-  private static final double QUENCH_HEAT = 0.3;
+  private static final int POLISHES_IN_QUENCH = 3;
+
+  private static final double QUENCH_HEAT = 0.15;
+  private static final double POLISH_HEAT = 0.3;
 
   private final SplitMix random;
   private final SingleRow row;
@@ -142,7 +145,12 @@ public final class SingleRowAnnealing {
         () -> {
           annealers.forEach(each -> each.best().ifPresent(incumbent::offer));
           if (population.isQuenchDue()) {
-            quench(population.ranking().get(0), quenchSteps);
+            quench(population.ranking().get(0), QUENCH_HEAT, quenchSteps);
+          } else if (population.isPolishDue()) {
+            quench(
+                incumbent.best().orElseThrow().order(),
+                POLISH_HEAT,
+                quenchSteps / POLISHES_IN_QUENCH);
           }
         });
     if (population.isCooled(budget)) {
@@ -150,9 +158,9 @@ public final class SingleRowAnnealing {
     }
   }
 
-  private void quench(Order order, long steps) {
+  private void quench(Order order, double heat, long steps) {
     OrderAnnealer annealer = new OrderAnnealer(row, temperatures, new SplitMix(random.next()));
-    annealer.start(order, QUENCH_HEAT, 1, 1 + steps);
+    annealer.start(order, heat, 1, 1 + steps);
     long spent = 0;
     while (!annealer.isDone() && !budget.mustStop()) {
       spent += annealer.stage();
@@ -190,11 +198,12 @@ public final class SingleRowAnnealing {
       incumbent.best().ifPresent(annealer::learn);
     }
     AtomicBoolean ended = new AtomicBoolean();
-    long most = budget.isCounted() ? steps : Long.MAX_VALUE;
     IntFunction<Long> work =
         thread -> {
           if (thread > 0) {
-            return walk(thread, most, () -> ended.get() || budget.mustStop());
+            return budget.isCounted()
+                ? walk(thread, steps, budget::mustStop)
+                : walkUntil(thread, () -> ended.get() || budget.mustStop());
           }
           long spent = first.getAsLong();
           ended.set(!budget.isCounted());
@@ -204,6 +213,16 @@ public final class SingleRowAnnealing {
     budget.spend(total);
     offerBest();
     return total;
+  }
+
+  /** Beside a long job, it shows its best now and then. */
+  private long walkUntil(int thread, BooleanSupplier stop) {
+    long spent = walk(thread, 2 * longestRound, stop);
+    while (!stop.getAsBoolean()) {
+      restarting.get(thread).best().ifPresent(incumbent::preview);
+      spent += walk(thread, longestRound, stop);
+    }
+    return spent;
   }
 
   private void offerBest() {

@@ -5,7 +5,7 @@ import org.weberlayout.solver.search.WorkBudget;
 import org.weberlayout.solver.shop.CostedArrangement;
 import org.weberlayout.solver.shop.ShopIncumbent;
 
-/** The best solution and the bound for a row. Only the engine's own thread calls it. */
+/** The best solution and the bound for a row. Only the engine's own thread changes them. */
 public final class RowIncumbent {
   /** Above any cost in a shop. */
   private static final long NO_COST = (1L << 60) + 1;
@@ -15,6 +15,7 @@ public final class RowIncumbent {
   private final OrderState state;
   private final Optional<ShopIncumbent> whole;
   private Optional<CostedOrder> best = Optional.empty();
+  private long previewed = NO_COST;
   private long bound;
 
   /** It passes its progress on to the incumbent of the shop, unless the row is just one block. */
@@ -40,7 +41,7 @@ public final class RowIncumbent {
   }
 
   /** Takes time quadratic in the objects. No block may overflow. */
-  public void offer(Order order) {
+  public synchronized void offer(Order order) {
     state.load(order);
     if (state.cost() < upperBound()) {
       best = Optional.of(new CostedOrder(order, state.cost()));
@@ -49,6 +50,15 @@ public final class RowIncumbent {
             shop.offer(new CostedArrangement(state.toArrangement(), state.cost()));
             shop.flush();
           });
+    }
+  }
+
+  /** For any thread: see {@link ShopIncumbent#preview}. */
+  public synchronized void preview(CostedOrder solution) {
+    if (whole.isPresent() && solution.cost() < Math.min(previewed, upperBound())) {
+      previewed = solution.cost();
+      state.load(solution.order());
+      whole.get().preview(new CostedArrangement(state.toArrangement(), state.cost()));
     }
   }
 
