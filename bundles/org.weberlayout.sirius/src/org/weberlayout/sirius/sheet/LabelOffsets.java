@@ -46,21 +46,16 @@ public final class LabelOffsets {
     return new Pixel(0, -HEIGHT);
   }
 
-  /** On the first side or corner where no other box would hide it, and above if there is none. */
+  /** On the first side where no other box would hide it, and above if there is none. */
   public static Pixel onFreeSide(DiagramLayout layout, PixelBox box, String name) {
     int width = smallWidth(name);
     int centred = (box.width() - width) / 2;
     int middle = (box.height() - HEIGHT) / 2;
-    Stream<Pixel> sides =
-        Stream.of(
+    return Stream.of(
             new Pixel(centred, -HEIGHT),
             new Pixel(centred, box.height()),
             rightOf(box),
-            new Pixel(-width - GAP, middle));
-    Stream<Pixel> corners =
-        Stream.of(-HEIGHT, box.height(), -2 * HEIGHT, box.height() + HEIGHT)
-            .flatMap(y -> Stream.of(new Pixel(0, y), new Pixel(box.width() - width, y)));
-    return Stream.concat(sides, corners)
+            new Pixel(-width - GAP, middle))
         .filter(
             at -> layout.isFree(new PixelBox(box.x() + at.x(), box.y() + at.y(), width, HEIGHT)))
         .findFirst()
