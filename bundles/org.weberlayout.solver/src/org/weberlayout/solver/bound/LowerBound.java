@@ -2,85 +2,118 @@ package org.weberlayout.solver.bound;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.weberlayout.solver.bound.position.PositionBound;
 import org.weberlayout.solver.search.StepLimit;
 import org.weberlayout.solver.shop.AnchorLinks;
 import org.weberlayout.solver.shop.Shop;
 
-/** Costs that no placement in a shop falls below, on one line or several, in the shop's units. */
+/**
+ * A cost that no placement in a shop falls below, on one line or several, in the shop's units. It
+ * rises in stages, each of which picks the relaxations that suit the shop and its steps.
+ */
 public final class LowerBound {
-  /** Keeps the {@link CapacityMultipliers} within about 30 MB. */
-  private static final long MOST_CANDIDATES = 500_000;
+  /** With more links for each object than this, cuts may beat a coarse {@link PositionBound}. */
+  private static final int MOST_LINKS_IF_SPARSE = 10;
 
-  /** With more links for each object than this, {@link CutBound} beat {@link LinkMultipliers}. */
-  private static final int MOST_LINKS_PER_OBJECT = 10;
+  /** Up to this many, as routings make them, positions beat the semidefinite bound too. */
+  private static final int MOST_LINKS_IF_ROUTED = 4;
 
   /** After so many times its least work, the {@link BetweennessBound} hardly rises any more. */
-  private static final int LONGEST_RELAXATION = 30;
+  private static final int LONGEST_SEMIDEFINITE = 30;
 
-  /** With anchors on several lines, so many steps go to the cuts and the Lagrangian bound first. */
-  private static final long FIRST_FOR_ANCHORS = 300_000_000;
+  private final Shop shop;
+  private final MinimumSpan room;
+  private final boolean isSparse;
+  private final Optional<PositionBound> positions;
+  private Optional<BetweennessBound> semidefinite = Optional.empty();
+  private long semidefiniteStepsLeft;
+  private long best;
 
-  private LowerBound() {}
+  /** Takes time quadratic in the objects. */
+  public LowerBound(Shop shop) {
+    this.shop = shop;
+    room = new MinimumSpan(shop);
+    isSparse = links(shop) <= MOST_LINKS_IF_SPARSE * shop.objects;
+    positions = PositionBound.of(shop, room.clearance, links(shop));
+    best = quick(shop);
+  }
 
   /** Takes a sort of each object's links. */
   public static long quick(Shop shop) {
     return StarBound.bound(shop, new MinimumSpan(shop)) + eachAlone(shop);
   }
 
-  /**
-   * At least {@link #quick}. It runs on the calling thread and repeats exactly unless stopped.
-   *
-   * @param steps the most work to spend beyond the quick bound; a step takes about a nanosecond
-   */
-  public static long strong(Shop shop, long steps, BooleanSupplier stop) {
-    long forOthers = stepsBesideRelaxation(shop, steps);
-    Optional<BetweennessBound> semidefinite =
-        stop.getAsBoolean() ? Optional.empty() : BetweennessBound.of(shop, steps - forOthers);
-    if (semidefinite.isEmpty()) {
-      return byCutsAndLagrangian(shop, steps, stop);
-    }
-    long useful =
-        Math.min(steps - forOthers, LONGEST_RELAXATION * semidefinite.get().fewestSteps());
-    return Math.max(
-        byCutsAndLagrangian(shop, forOthers, stop), semidefinite.get().advance(useful, stop));
+  /** False for few links with anchors, and for anchors across lines, of which it sees little. */
+  public static boolean suitsSemidefinite(Shop shop) {
+    return shop.anchors == 0
+        || shop.lines == 1 && links(shop) > MOST_LINKS_IF_ROUTED * shop.objects;
   }
 
-  /** The semidefinite bound always won on one line, but sees little of anchors across several. */
-  private static long stepsBesideRelaxation(Shop shop, long steps) {
-    if (shop.lines == 1) {
+  /** A stage with fewer steps adds little to the {@link #quick} bound. */
+  public long fewestSteps() {
+    return positions.map(PositionBound::fewestSteps).orElse(Long.MAX_VALUE);
+  }
+
+  /** One stage of so many steps brings most of what can be had. */
+  public long usualSteps() {
+    return positions.map(PositionBound::usualSteps).orElse(0L);
+  }
+
+  /**
+   * Goes on from the last stage, on the calling thread, and returns the highest bound so far. It
+   * repeats exactly unless stopped.
+   *
+   * @param steps about the most work to spend; a step takes about a nanosecond
+   */
+  public long advance(long steps, BooleanSupplier stop) {
+    if (stop.getAsBoolean()) {
+      return best;
+    }
+    long left = steps - bySemidefinite(steps, stop);
+    boolean affordsPositions = fewestSteps() <= steps;
+    if (semidefinite.isEmpty() && !(affordsPositions && (isSparse || usualSteps() <= steps))) {
+      left -= byCuts(left, stop);
+    }
+    if (positions.isPresent() && left > 0) {
+      best = Math.max(best, positions.get().advance(left, stop));
+    }
+    return best;
+  }
+
+  /** Returns the steps that it took. */
+  private long bySemidefinite(long steps, BooleanSupplier stop) {
+    long share = isSparse ? steps / 2 : steps;
+    if (semidefinite.isEmpty() && suitsSemidefinite(shop)) {
+      semidefinite = BetweennessBound.of(shop, share);
+      semidefiniteStepsLeft =
+          LONGEST_SEMIDEFINITE * semidefinite.map(BetweennessBound::fewestSteps).orElse(0L);
+    }
+    long taken = Math.min(share, semidefiniteStepsLeft);
+    if (semidefinite.isEmpty() || taken < semidefinite.get().fewestSteps()) {
       return 0;
     }
-    return shop.anchors == 0
-        ? steps / 3
-        : Math.max(steps / 3 * 2, Math.min(steps, FIRST_FOR_ANCHORS));
+    semidefiniteStepsLeft -= taken;
+    best = Math.max(best, semidefinite.get().advance(taken, stop));
+    return taken;
   }
 
-  private static long byCutsAndLagrangian(Shop shop, long steps, BooleanSupplier stop) {
-    MinimumSpan room = new MinimumSpan(shop);
-    boolean sparse =
-        WeightSums.count(shop.weight) / 2 <= (long) MOST_LINKS_PER_OBJECT * shop.objects;
-    long forLagrangian = shop.anchors == 0 ? 0 : steps / 8 * (sparse ? 7 : 1);
-    StepLimit forCuts = new StepLimit(steps - forLagrangian, stop);
-    long betweenObjects =
-        Math.max(StarBound.bound(shop, room), CutBound.bound(shop, room, forCuts));
-    StepLimit limit = new StepLimit(forLagrangian + Math.max(0, forCuts.left()), stop);
+  /** Bounds the links between objects apart from those to anchors. Returns the steps it took. */
+  private long byCuts(long steps, BooleanSupplier stop) {
     long toAnchors = eachAlone(shop);
-    long candidates = CapacityMultipliers.count(shop);
-    if (shop.anchors == 0
-        || candidates > MOST_CANDIDATES
-        || !shop.eachFitsSomewhere()
-        || !limit.spend(50 * candidates)) {
-      return betweenObjects + toAnchors;
+    long taken = 0;
+    Optional<PositionBound> anchors = PositionBound.of(shop, room.clearance, 0);
+    if (anchors.isPresent()) {
+      taken = Math.min(steps / 3, anchors.get().usualSteps());
+      toAnchors = Math.max(toAnchors, anchors.get().advance(taken, stop));
     }
-    LagrangianBound lagrangian = new LagrangianBound(shop, new CapacityMultipliers(shop, room));
-    LinkMultipliers links = new LinkMultipliers(shop, room);
-    long share = limit.left() / (sparse ? 4 : 1);
-    long apart = betweenObjects + Math.max(toAnchors, lagrangian.bound(links, share, limit));
-    if (!sparse) {
-      return apart;
-    }
-    links.dualiseAll();
-    return Math.max(apart, lagrangian.bound(links, limit.left(), limit));
+    StepLimit limit = new StepLimit(steps - taken, stop);
+    long betweenObjects = Math.max(StarBound.bound(shop, room), CutBound.bound(shop, room, limit));
+    best = Math.max(best, betweenObjects + toAnchors);
+    return steps - Math.max(0, limit.left());
+  }
+
+  private static int links(Shop shop) {
+    return (int) (WeightSums.count(shop.weight) / 2);
   }
 
   private static long eachAlone(Shop shop) {

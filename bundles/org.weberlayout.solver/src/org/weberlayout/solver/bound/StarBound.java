@@ -9,11 +9,6 @@ import org.weberlayout.solver.shop.Shop;
  * they could be. This is the better bound where links are few.
  */
 final class StarBound {
-  /** Gives the weights from one object to all. */
-  interface Weights {
-    void write(int hub, double[] weights);
-  }
-
   /** Enough for any object's number; sorting keys lose as many of their last bits. */
   private static final long INDEX_MASK = (1 << 12) - 1;
 
@@ -21,38 +16,19 @@ final class StarBound {
   private final MinimumSpan room;
   private final long[] keys;
 
-  /** From the hub at hand. */
-  private final double[] weights;
-
   private StarBound(Shop shop, MinimumSpan room) {
     this.shop = shop;
     this.room = room;
     keys = new long[shop.objects];
-    weights = new double[shop.objects];
   }
 
   static long bound(Shop shop, MinimumSpan room) {
-    double bound =
-        bound(
-            shop,
-            room,
-            (hub, weights) -> {
-              for (int partner = 0; partner < weights.length; partner++) {
-                weights[partner] = shop.weight[hub][partner];
-              }
-            });
-    return SafeRounding.safely(bound, bound);
-  }
-
-  /** For other weights than the shop's; not rounded. */
-  static double bound(Shop shop, MinimumSpan room, Weights source) {
     StarBound stars = new StarBound(shop, room);
     double twice = 0;
     for (int object = 0; object < shop.objects; object++) {
-      source.write(object, stars.weights);
       twice += shop.lines == 1 ? stars.onOneLine(object) : stars.onSeveralLines(object);
     }
-    return twice / 2;
+    return SafeRounding.safely(twice / 2, twice);
   }
 
   /** The two sides are two machines, for which Eastman, Even and Isaacs bound Smith's rule. */
@@ -62,7 +38,7 @@ final class StarBound {
     double queue = 0;
     for (int rank = sortPartners(hub, true) - 1; rank >= 0; rank--) {
       int partner = (int) (keys[rank] & INDEX_MASK);
-      double weight = weights[partner];
+      double weight = shop.weight[hub][partner];
       touching += weight * room.contact(hub, partner);
       queued += weight * (room.size(hub) + queue + room.size(partner) / 2.0) / 2;
       queue += room.size(partner);
@@ -77,7 +53,7 @@ final class StarBound {
     int partners = sortPartners(hub, false);
     for (int rank = 1; rank <= partners; rank++) {
       int partner = (int) (keys[partners - rank] & INDEX_MASK);
-      double weight = weights[partner];
+      double weight = shop.weight[hub][partner];
       touching += weight * room.contact(hub, partner);
       double nearest = Math.min(room.lineDistance, room.size(hub) / 2);
       ranked += weight * Math.max(nearest, room.span(rank + 1) / 2.0);
@@ -89,7 +65,7 @@ final class StarBound {
   private int sortPartners(int hub, boolean perSize) {
     int count = 0;
     for (int partner = 0; partner < shop.objects; partner++) {
-      double weight = weights[partner];
+      double weight = shop.weight[hub][partner];
       if (weight > 0) {
         double key = perSize ? weight / room.size(partner) : weight;
         keys[count++] = Double.doubleToRawLongBits(key) & ~INDEX_MASK | partner;

@@ -14,14 +14,4 @@ final class WeightSums {
     }
     return count;
   }
-
-  static double weight(long[][] weights) {
-    double sum = 0;
-    for (long[] row : weights) {
-      for (long weight : row) {
-        sum += weight;
-      }
-    }
-    return sum;
-  }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.IntConsumer;
 import org.weberlayout.solver.bound.LowerBound;
 import org.weberlayout.solver.multirow.anneal.AdjacencyLists;
 import org.weberlayout.solver.multirow.anneal.AnnealingVariant;
@@ -49,6 +48,9 @@ public final class MultiRowEngine {
    */
   private static final long LEAST_MOVES_FOR_BOUND = 20_000;
 
+  /** The bound's last stage takes at most one part in so many of the time left. */
+  private static final int BOUND_DIVISOR = 4;
+
   /** Up to this many objects a proof is likely, and the tree gets most of the time. */
   private static final int FEW_OBJECTS = 16;
 
@@ -67,15 +69,14 @@ public final class MultiRowEngine {
   private static final long DOUBLE_ROW_BOUND_STEPS = 200_000_000;
 
   private final PaddedShop padded;
-  private final Search search;
   private final ShopIncumbent incumbent;
   private final Extension extension;
   private final boolean isTotal;
   private final SplittableRandom seeds;
   private final MultiRowAnnealing local;
+  private final BoundingThread bounding;
   private final long longestRun;
   private Optional<EqualLengthAnnealing> onGrid = Optional.empty();
-  private long sideBound;
   private boolean hasQuickBound;
 
   /** What a kind of problem adds to the rounds. */
@@ -96,13 +97,13 @@ public final class MultiRowEngine {
 
   private MultiRowEngine(
       AnnealingVariant variant, ShopIncumbent incumbent, Extension extension, Search search) {
-    this.search = search;
     this.incumbent = incumbent;
     this.extension = extension;
     padded = variant.padded;
     isTotal = variant.isTotal();
     seeds = new SplittableRandom(search.options().seed());
     local = new MultiRowAnnealing(variant, incumbent, seeds);
+    bounding = new BoundingThread(padded.shop, incumbent, search);
     longestRun = MOST_MOVES_PER_PAIR * padded.objects * padded.objects;
     local.start();
     incumbent.raiseBound(0);
@@ -150,7 +151,7 @@ public final class MultiRowEngine {
     doubleRow.prove();
     for (int round = 1; !incumbent.isOver() && doubleRow.fitsTheLines(); round++) {
       if (DOUBLE_ROW_BOUND_ROUNDS.contains(round)) {
-        withBound(
+        bounding.runBeside(
             DOUBLE_ROW_BOUND_STEPS * round, others -> doubleRow.explore(DOUBLE_ROW_ROUND, others));
       } else {
         doubleRow.explore(DOUBLE_ROW_ROUND, incumbent.budget.threads());
@@ -193,8 +194,10 @@ public final class MultiRowEngine {
       } else if (onGrid.isPresent()) {
         improve(moves, moves);
       } else if (affordable < LAST_POPULATION * moves && local.suitsLastPopulation()) {
+        completeBound();
         local.coolPopulation(LONGEST_ROUND, threads);
       } else if (moves < longestRun && affordable < (GROWTH + 1) * moves) {
+        completeBound();
         runs(LONGEST_ROUND, threads);
       } else if (moves > LONG_ROUND && local.suitsPopulation(moves, threads)) {
         local.coolPopulation(moves, threads);
@@ -214,8 +217,25 @@ public final class MultiRowEngine {
     if (!isTotal || round < LEAST_MOVES_FOR_BOUND || round > longest) {
       runs(moves, incumbent.budget.threads());
     } else {
-      withBound(moves * local.nanosPerMoveBySize(), others -> runs(moves, others));
+      long steps = moves * stepsPerMove() / (incumbent.budget.threads() == 1 ? 4 : 1);
+      bounding.runBeside(steps, others -> runs(moves, others));
     }
+  }
+
+  /** A large shop's bound needs one longer stage than the rounds before the last give it. */
+  private void completeBound() {
+    int threads = incumbent.budget.threads();
+    long perMove = stepsPerMove();
+    long moves = Math.min(LONGEST_ROUND, incumbent.budget.affordable(threads)) / BOUND_DIVISOR;
+    long steps = bounding.missingSteps(moves * perMove);
+    if (steps > 0) {
+      bounding.runBeside(steps, others -> runs(threads == 1 ? 0 : steps / perMove, others));
+    }
+  }
+
+  /** So that a stage of the bound takes about as long as the moves beside it. */
+  private long stepsPerMove() {
+    return 2 * local.nanosPerMoveBySize();
   }
 
   /** Anneals the whole shop and its subproblems in turns. A run never outlasts the limit. */
@@ -251,30 +271,5 @@ public final class MultiRowEngine {
 
   private static long longer(long moves) {
     return Math.min(LONGEST_ROUND, moves * GROWTH);
-  }
-
-  /** Gives one thread to the lower bound, and the number of the others to the search. */
-  private void withBound(long steps, IntConsumer improve) {
-    if (incumbent.budget.threads() == 1) {
-      improve.accept(1);
-      computeBound(steps / 4);
-    } else {
-      search.inParallel(
-          2,
-          thread -> {
-            if (thread == 0) {
-              improve.accept(incumbent.budget.threads() - 1);
-            } else {
-              computeBound(steps);
-            }
-          });
-    }
-    incumbent.raiseBound(sideBound);
-  }
-
-  private void computeBound(long steps) {
-    if (!incumbent.budget.mustStop()) {
-      sideBound = LowerBound.strong(padded.shop, steps, incumbent.budget::mustStop);
-    }
   }
 }

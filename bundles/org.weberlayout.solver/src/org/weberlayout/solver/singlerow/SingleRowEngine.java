@@ -125,11 +125,13 @@ public final class SingleRowEngine {
       return;
     }
     long steps = Math.min(MOST_BOUND_STEPS, incumbent.stepsLeft() / BOUND_DIVISOR);
-    BetweennessBound.of(shop, steps)
-        .ifPresentOrElse(
-            relaxation -> tighten(relaxation, steps, local),
-            () ->
-                boundBeside(local, steps, () -> LowerBound.strong(shop, steps, budget::mustStop)));
+    Optional<BetweennessBound> semidefinite =
+        LowerBound.suitsSemidefinite(shop) ? BetweennessBound.of(shop, steps) : Optional.empty();
+    if (semidefinite.isPresent()) {
+      tighten(semidefinite.get(), steps, local);
+    } else {
+      boundBeside(local, steps, () -> new LowerBound(shop).advance(steps, budget::mustStop));
+    }
   }
 
   /** Stages of growing length, for the given steps, and on while they close in on a proof. */
