@@ -123,22 +123,32 @@ final class LabelExtension {
     } while (from < last);
   }
 
-  /** Adds the part of a label that spans the buckets in which it may end below the limit. */
+  /**
+   * Adds the part of a label that spans the buckets in which it may end below the limit. The rest
+   * never gets cheaper with more slack used, so one hopeless bucket rules out those up to where the
+   * slide has made up for its excess.
+   */
   private void keepPromising(int block, long from, long to, long cost, long slope) {
     long least = limit;
     int bucket = (int) (from / lookup.bucketWidth);
-    for (long empty = bucket * lookup.bucketWidth; empty <= to; empty += lookup.bucketWidth) {
+    for (long empty = bucket * lookup.bucketWidth;
+        empty <= to;
+        empty = bucket * lookup.bucketWidth) {
       long most = Math.min(to, empty + lookup.bucketInside);
       long paid = cost + slope * (most - from);
       long bound = paid + lookup.remaining(block, bucket);
       bound = bound < limit ? Math.max(bound, paid + secondRemaining(block, bucket)) : bound;
       bucket++;
+      steps += STEPS_PER_COMPARISON;
       if (bound < limit) {
         made[FIRST] = least == limit ? Math.max(from, empty) : made[FIRST];
         made[LAST] = most;
         least = Math.min(least, bound);
+      } else if (bound + slope * (to - most) >= limit) {
+        break;
+      } else {
+        bucket = Math.max(bucket, (int) ((most + (limit - bound) / slope) / lookup.bucketWidth));
       }
-      steps += STEPS_PER_COMPARISON;
     }
     if (least < limit) {
       made[COST] = cost + slope * (made[FIRST] - from);

@@ -3,8 +3,8 @@ package org.weberlayout.solver.singlerow.relaxation;
 /**
  * Lower bounds on the cost of the rest of the line, once a set of objects stands at its left.
  *
- * <p>They are the exact costs of a state-space relaxation, which knows the shortest objects only by
- * their {@link SubsetClasses} and the slack used only by its {@link SlackBuckets}. Each is the
+ * <p>They are the exact costs of a state-space relaxation, which knows the aggregated objects only
+ * by their {@link SubsetClasses} and the slack used only by its {@link SlackBuckets}. Each is the
  * integral of the least crossing weight from the bucket's origin on, rounded down to 16 bits.
  */
 public final class CompletionBounds {

@@ -3,9 +3,9 @@ package org.weberlayout.solver.singlerow.relaxation;
 import java.util.Arrays;
 
 /**
- * Sorts the sets of the shortest, <i>aggregated</i> objects into classes by their {@link
- * SizeBuckets}. That is all that the {@link CompletionBounds} knows of them. Adding an object never
- * leads to an earlier or a smaller subset class. The full set is the last subset class, alone.
+ * Sorts the sets of the <i>aggregated</i> objects into classes by their {@link SizeBuckets}. That
+ * is all that the {@link CompletionBounds} knows of them. Adding an object never leads to an
+ * earlier or a smaller subset class. The full set is the last subset class, alone.
  */
 final class SubsetClasses {
   final int aggregated;

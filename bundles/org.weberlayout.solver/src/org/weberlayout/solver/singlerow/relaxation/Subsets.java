@@ -14,6 +14,10 @@ import org.weberlayout.solver.singlerow.model.SingleRow;
  * <i>crossing</i> over x.
  */
 public final class Subsets {
+  private static final double WEIGHT_EXPONENT = 0.65;
+
+  /** Of the mean weight; it keeps tiny unlinked objects from coming first. */
+  private static final double LEAST_WEIGHT = 0.02;
 
   public final SingleRow row;
   public final int bits;
@@ -36,11 +40,7 @@ public final class Subsets {
   public Subsets(SingleRow row, OrderRules rules) {
     this.row = row;
     bits = row.objects;
-    // The tables know the highest bits one by one, and can keep only the rules among those.
-    long bonus = 2 * Arrays.stream(row.size).sum() / Math.max(1, bits);
-    long[] importance = new long[bits];
-    Arrays.setAll(importance, each -> row.size[each] + (rules.names(each) ? bonus : 0));
-    object = Indices.ascending(importance);
+    object = byImportance(row, rules);
     precedences = new Precedences(rules, object);
     size = byBit(row.size);
     sizes = new SubsetSums(size);
@@ -91,6 +91,22 @@ public final class Subsets {
   /** As above, for the empty or the full set. */
   long offsetAt(long set, int interval, long x) {
     return offset(set, interval) + crossing(set, 0, interval) * x;
+  }
+
+  /**
+   * The tables know the highest bits one by one, and can keep only the rules among those. Any other
+   * object may change sides at each step, which gains most with one that is long and weakly linked.
+   */
+  private static int[] byImportance(SingleRow row, OrderRules rules) {
+    double[] weight = new double[row.objects];
+    Arrays.setAll(weight, each -> row.degree[each] - (double) row.anchorCosts.slope[0][each]);
+    double least = LEAST_WEIGHT * Arrays.stream(weight).average().orElse(0) + Double.MIN_NORMAL;
+    double[] importance = new double[row.objects];
+    Arrays.setAll(
+        importance, each -> row.size[each] / StrictMath.pow(weight[each] + least, WEIGHT_EXPONENT));
+    double bonus = 2 * Arrays.stream(importance).average().orElse(0);
+    Arrays.setAll(importance, each -> importance[each] + (rules.names(each) ? bonus : 0));
+    return Indices.ascending(importance);
   }
 
   private long[] byBit(long[] byObject) {
