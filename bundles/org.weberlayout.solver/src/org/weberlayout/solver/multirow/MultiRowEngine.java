@@ -48,9 +48,6 @@ public final class MultiRowEngine {
    */
   private static final long LEAST_MOVES_FOR_BOUND = 20_000;
 
-  /** The bound's last stage takes at most one part in so many of the time left. */
-  private static final int BOUND_DIVISOR = 4;
-
   /** Up to this many objects a proof is likely, and the tree gets most of the time. */
   private static final int FEW_OBJECTS = 16;
 
@@ -224,12 +221,8 @@ public final class MultiRowEngine {
 
   /** A large shop's bound needs one longer stage than the rounds before the last give it. */
   private void completeBound() {
-    int threads = incumbent.budget.threads();
-    long perMove = stepsPerMove();
-    long moves = Math.min(LONGEST_ROUND, incumbent.budget.affordable(threads)) / BOUND_DIVISOR;
-    long steps = bounding.missingSteps(moves * perMove);
-    if (steps > 0) {
-      bounding.runBeside(steps, others -> runs(threads == 1 ? 0 : steps / perMove, others));
+    if (isTotal) {
+      bounding.complete(stepsPerMove(), this::runs);
     }
   }
 
