@@ -24,6 +24,7 @@ public final class LowerBound {
   private final Shop shop;
   private final MinimumSpan room;
   private final boolean isSparse;
+  private final long granularity;
   private final Optional<PositionBound> positions;
   private Optional<BetweennessBound> semidefinite = Optional.empty();
   private long semidefiniteStepsLeft;
@@ -34,6 +35,7 @@ public final class LowerBound {
     this.shop = shop;
     room = new MinimumSpan(shop);
     isSparse = links(shop) <= MOST_LINKS_IF_SPARSE * shop.objects;
+    granularity = CostGranularity.of(shop);
     positions = PositionBound.of(shop, room.clearance, links(shop));
     best = quick(shop);
   }
@@ -77,6 +79,8 @@ public final class LowerBound {
     if (positions.isPresent() && left > 0) {
       best = Math.max(best, positions.get().advance(left, stop));
     }
+    long rest = best % granularity;
+    best += rest > 0 && best < Long.MAX_VALUE - granularity ? granularity - rest : 0;
     return best;
   }
 

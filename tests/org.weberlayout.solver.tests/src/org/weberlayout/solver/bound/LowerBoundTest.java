@@ -68,6 +68,25 @@ class LowerBoundTest {
   }
 
   @Test
+  void roundsUpOnlyToADivisorOfTheOptimum() {
+    int coarse = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      Problem problem = RandomShops.of(seed, 1 + seed % 3, 1 + seed % 2, seed % 5 > 2);
+      Optional<BigDecimal> optimum =
+          Feasibility.check(problem).isEmpty() ? BruteForce.optimum(problem) : Optional.empty();
+      if (optimum.isPresent()) {
+        Shop shop = Shop.of(problem);
+        long granularity = CostGranularity.of(shop);
+        BigDecimal grain = shop.toCost(granularity).subtract(shop.toCost(0));
+        assertEquals(
+            0, optimum.get().subtract(shop.toCost(0)).remainder(grain).signum(), "seed " + seed);
+        coarse += granularity > 1 ? 1 : 0;
+      }
+    }
+    assertTrue(coarse > 10, "only " + coarse + " shops had a coarser grain");
+  }
+
+  @Test
   void isCloseOnADenseRowWithZones() {
     Shop shop = Shop.of(new RandomRows(12, 3, 0, 0, 0, 3, 1).problem(1));
     long optimum = PlainSubsets.optimum(shop).orElseThrow();

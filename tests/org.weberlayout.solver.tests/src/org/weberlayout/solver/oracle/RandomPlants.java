@@ -50,6 +50,15 @@ public final class RandomPlants {
     return builder.build();
   }
 
+  /** The same with every object 2.4 long, which is 3 with the clearance. */
+  public static Problem ofEqualObjects(long seed, int objectCount, int lineCount) {
+    Problem plant = of(seed, objectCount, lineCount);
+    return plant.withObjects(
+        plant.objects().stream()
+            .map(object -> LayoutObject.ofLength(object.name(), BigDecimal.valueOf(24, 1)))
+            .toList());
+  }
+
   private static BigDecimal whole(int number) {
     return BigDecimal.valueOf(number);
   }

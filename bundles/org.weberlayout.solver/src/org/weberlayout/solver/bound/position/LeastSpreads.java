@@ -11,6 +11,9 @@ final class LeastSpreads {
   private final double[] width = new double[WINDOWS + 1];
   private final double[] spread = new double[WINDOWS + 1];
 
+  /** By the number of objects, if all had the first one's size and stood in full columns. */
+  private final double[] stacked;
+
   /** In each row and all below it. */
   private final double[] roomUpTo;
 
@@ -22,6 +25,12 @@ final class LeastSpreads {
       long room = (long) (step * sizeStep * grid.spacing);
       width[step] = (double) Math.max(0, windows.narrowest(room) - 1) / grid.spacing;
       spread[step] = beyond(step - 1, step * sizeStep);
+    }
+    stacked = new double[grid.size.length + 1];
+    for (int count = 2; count < stacked.length; count++) {
+      // The outermost two span this much, and each other object's distances to them add up to it.
+      double span = (count - 1) / grid.rows * grid.size[0];
+      stacked[count] = stacked[count - 2] + (count - 1) * span * grid.size[0] * grid.size[0];
     }
     roomUpTo = new double[grid.rows];
     for (int block = 0; block < grid.shop.blocks; block++) {
@@ -38,7 +47,10 @@ final class LeastSpreads {
    */
   double alongRows(double sizes, double cubedSizes) {
     int step = Math.min(WINDOWS, (int) (sizes / sizeStep));
-    return beyond(step, sizes) - grid.rows * cubedSizes / 6;
+    double least = beyond(step, sizes) - grid.rows * cubedSizes / 6;
+    return grid.hasEqualSizes
+        ? Math.max(least, stacked[(int) Math.round(sizes / grid.size[0])])
+        : least;
   }
 
   /** What does not fit on one side of a gap between rows lies across it from the rest. */

@@ -36,6 +36,7 @@ final class PositionGrid {
   final double[] size;
 
   final double meanSize;
+  final boolean hasEqualSizes;
 
   private final int[] rowOfLine;
 
@@ -64,6 +65,7 @@ final class PositionGrid {
     size = new double[shop.objects];
     Arrays.setAll(size, object -> (double) (shop.length[object] + clearance) / spacing);
     meanSize = Arrays.stream(size).average().orElseThrow();
+    hasEqualSizes = Arrays.stream(shop.length).allMatch(length -> length == shop.length[0]);
   }
 
   int row(int block) {

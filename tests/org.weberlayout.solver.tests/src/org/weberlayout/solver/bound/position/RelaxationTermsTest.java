@@ -87,8 +87,14 @@ class RelaxationTermsTest {
   @Test
   void spreadingInequalitiesHoldForTightPlacements() {
     int tight = 0;
-    for (int seed = 0; seed < 40; seed++) {
-      Shop shop = Shop.of(RandomPlants.of(seed, 5 + seed % 9, 1 + seed % 4));
+    for (int seed = 0; seed < 60; seed++) {
+      int objects = 5 + seed % 9;
+      int lines = 1 + seed % 4;
+      Shop shop =
+          Shop.of(
+              seed < 40
+                  ? RandomPlants.of(seed, objects, lines)
+                  : RandomPlants.ofEqualObjects(seed, objects, lines));
       PositionGrid grid = gridOf(shop, 16 + 3 * seed);
       Arrangement placed = Placed.well(shop);
       tight += checkSpreading(grid, placed, new Random(seed));
