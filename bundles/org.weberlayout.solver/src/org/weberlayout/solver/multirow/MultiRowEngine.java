@@ -161,7 +161,7 @@ public final class MultiRowEngine {
     int beyond = Math.max(0, padded.objects - FEW_OBJECTS);
     boolean isProofLikely = beyond == 0 || isSmallAndSparse();
     long movesPerNode = 1 + (isProofLikely ? beyond : beyond * beyond);
-    long mostMoves = isProofLikely ? MOST_MOVES_BESIDE_PROOF * movesPerNode : LONG_ROUND;
+    long mostMoves = isProofLikely ? MOST_MOVES_BESIDE_PROOF * (1 + beyond / 2) : LONG_ROUND;
     for (long moves = firstMoves(); !incumbent.isOver(); moves = longer(moves)) {
       improve(moves, Math.min(moves, mostMoves));
       raiseQuickBound();

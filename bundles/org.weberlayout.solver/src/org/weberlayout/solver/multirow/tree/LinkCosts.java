@@ -47,6 +47,7 @@ final class LinkCosts {
   private final long[] momentBefore;
   private final long[] slopeBefore;
   private long slopeMoment;
+  private final long[] weightBeforeBlock;
 
   // Ascending, and ended by the largest number.
   private final long[] breakpointX;
@@ -66,6 +67,7 @@ final class LinkCosts {
     rank = new int[padded.objects + 1];
     partner = new int[rank.length];
     weightBefore = new long[rank.length];
+    weightBeforeBlock = new long[padded.blocks + 1];
     momentBefore = new long[rank.length];
     slopeBefore = new long[rank.length];
     breakpointX = new long[2 * padded.objects + padded.shop.anchors + 1];
@@ -104,6 +106,9 @@ final class LinkCosts {
       partners += (int) (-weight[other] >>> Long.SIZE - 1);
       rank[index + 1] = partners;
     }
+    for (int block = 1; block <= padded.blocks; block++) {
+      weightBeforeBlock[block] = weightBefore[rank[firstPlace[block]]];
+    }
     listAnchors();
     slopeMoment = 0;
     for (int index = 0; index < partners; index++) {
@@ -111,8 +116,8 @@ final class LinkCosts {
       int block = rows.block[other];
       long x = packedEdge[other] + padded.half[other];
       long falling =
-          weightBeforeBlock(block)
-              + weightBeforeBlock(block + 1)
+          weightBeforeBlock[block]
+              + weightBeforeBlock[block + 1]
               - 2 * weightBefore[index]
               - slopes[block];
       long early = Math.max(0, Math.min(falling, 2 * weight[other]));
@@ -134,14 +139,19 @@ final class LinkCosts {
     int partners = rank[rows.count()];
     long allWeight = anchors.weight() + weightBefore[partners];
     long allMoment = anchors.moment() + momentBefore[partners] - slopeMoment;
+    int line = -1;
+    long across = 0;
     for (int index = 0; index < count; ) {
       int block = rows.block[slots[index]];
+      if (line != padded.shop.blockLine[block]) {
+        line = padded.shop.blockLine[block];
+        across = across(line);
+      }
       int first = rank[firstPlace[block]];
-      int end = rank[firstPlace[block + 1]];
       long play = rows.slack[block] - 2 * half;
-      long free = weightBefore[end] - weightBefore[first] - blockSlope[block];
+      long free = weightBeforeBlock[block + 1] - weightBefore[first] - blockSlope[block];
       long slope = free - allWeight;
-      long offset = across(block) + allMoment + half * free;
+      long offset = across + allMoment + half * free;
       long lastBreakpoint = Long.MIN_VALUE;
       int breakpoint = 0;
       do {
@@ -192,17 +202,13 @@ final class LinkCosts {
     return Math.max(-sum, Math.min(sum, slope + step));
   }
 
-  private long weightBeforeBlock(int block) {
-    return weightBefore[rank[firstPlace[block]]];
-  }
-
-  private long across(int block) {
-    long cost = padded.anchors[object].across(padded.shop.blockLine[block]);
-    long before = 0;
-    for (int other = 0; other < padded.blocks; other++) {
-      long upTo = weightBeforeBlock(other + 1);
-      cost += (upTo - before) * Math.abs(padded.blockY[block] - padded.blockY[other]);
-      before = upTo;
+  private long across(int line) {
+    long cost = padded.anchors[object].across(line);
+    long y = padded.shop.lineY[line];
+    for (int block = 0; block < padded.blocks; block++) {
+      cost +=
+          (weightBeforeBlock[block + 1] - weightBeforeBlock[block])
+              * Math.abs(y - padded.blockY[block]);
     }
     return cost;
   }

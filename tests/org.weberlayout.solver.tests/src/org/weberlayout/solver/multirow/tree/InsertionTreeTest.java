@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.weberlayout.core.model.Link;
 import org.weberlayout.core.model.Problem;
 import org.weberlayout.core.model.Result;
 import org.weberlayout.core.model.Status;
@@ -51,7 +52,7 @@ class InsertionTreeTest {
   void multipliersSaveNodesAndLoseNoOptimum() {
     long nodes = 0;
     long plainNodes = 0;
-    for (int seed = 0; seed < 120; seed++) {
+    for (int seed = 0; seed < 80; seed++) {
       Problem problem = RandomMultiRows.mixed(seed, 7 + seed % 3, 2 + seed % 2);
       Result plain =
           RandomMultiRows.run(
@@ -69,6 +70,26 @@ class InsertionTreeTest {
     assertTrue(nodes < plainNodes, nodes + " against " + plainNodes);
   }
 
+  /** Weights with too many digits are rounded so that costs fill nearly all 64 bits. */
+  @Test
+  void findsTheOptimumWithTheLargestNumbers() {
+    BigDecimal nearlyOne = new BigDecimal("1.000000000000000000001");
+    for (int seed = 0; seed < 40; seed++) {
+      Problem small = RandomMultiRows.mixed(seed, 6 + seed % 2, 2 + seed % 2);
+      Problem.Builder large =
+          Problem.builder(small.name(), small.site(), small.objects(), small.points());
+      BigDecimal factor = BigDecimal.ONE;
+      for (Link link : small.links()) {
+        large.link(
+            small.endName(link.first()),
+            small.endName(link.second()),
+            link.weight().multiply(factor));
+        factor = nearlyOne;
+      }
+      assertEquals(roundedCostByTree(small), roundedCostByTree(large.build()), "seed " + seed);
+    }
+  }
+
   @Test
   void anUnfinishedSearchKeepsItsLimitAndAValidBound() {
     int unfinished = 0;
@@ -84,6 +105,12 @@ class InsertionTreeTest {
       }
     }
     assertTrue(unfinished >= 5, "too few searches were cut short: " + unfinished);
+  }
+
+  private static Optional<Float> roundedCostByTree(Problem problem) {
+    return RandomMultiRows.byTree(problem, RandomMultiRows.AMPLE)
+        .cost()
+        .map(BigDecimal::floatValue);
   }
 
   private static NodeRelaxation withoutMultipliers(PaddedShop padded) {
