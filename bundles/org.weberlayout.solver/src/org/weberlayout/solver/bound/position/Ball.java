@@ -44,7 +44,7 @@ record Ball(double radius, double[] capacity, boolean weighsCentres) {
         double reach = Math.max(0, radius - Math.abs(grid.height[grid.row(block)] - own));
         double from = grid.from(block);
         double to = grid.to(block);
-        for (int column = 0; column < grid.columns; column++) {
+        for (int column = 0; column < grid.columns && reach > 0; column++) {
           weight[first + column] +=
               weightUpTo(to - column, reach) - weightUpTo(from - column, reach);
         }

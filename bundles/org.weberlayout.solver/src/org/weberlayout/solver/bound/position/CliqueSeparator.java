@@ -1,6 +1,7 @@
 package org.weberlayout.solver.bound.position;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.weberlayout.solver.search.MinHeap;
 
 /**
@@ -37,9 +38,10 @@ final class CliqueSeparator {
     amount = new double[graph.objects];
   }
 
-  void findPaths(double[] lengths) {
+  /** If it is stopped, nothing may be separated. */
+  void findPaths(double[] lengths, BooleanSupplier stop) {
     double[] length = Arrays.copyOfRange(lengths, offset, offset + graph.links);
-    for (int root = 0; root < graph.objects; root++) {
+    for (int root = 0; root < graph.objects && !stop.getAsBoolean(); root++) {
       paths[root].grow(root, length, heap);
     }
   }

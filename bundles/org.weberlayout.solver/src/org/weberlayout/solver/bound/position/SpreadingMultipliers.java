@@ -110,10 +110,13 @@ final class SpreadingMultipliers {
       compliance[axis] = (growth + penalty) / wholeWeight[axis];
       length[axis] += overdraft(axis);
     }
-    for (int slot = 0; slot < cliques.length && !stop.getAsBoolean(); slot++) {
+    for (int slot = 0; slot < cliques.length; slot++) {
       CliqueSeparator separator = cliqueSeparators.get(slot / CLIQUES_PER_AXIS);
       if (slot % CLIQUES_PER_AXIS == 0) {
-        separator.findPaths(length);
+        separator.findPaths(length, stop);
+      }
+      if (stop.getAsBoolean()) {
+        return;
       }
       nextRoot = (nextRoot + 1) % graph.objects;
       if (separator.separate(nextRoot, newClique)) {

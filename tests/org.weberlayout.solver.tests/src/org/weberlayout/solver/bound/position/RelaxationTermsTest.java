@@ -124,8 +124,8 @@ class RelaxationTermsTest {
         new CliqueSeparator(grid, graph, graph.links, (sizes, cubes) -> least.acrossRows(sizes));
     StarSeparator stars = new StarSeparator(grid, graph);
     LengthInequality found = new LengthInequality(graph.links, grid.positions);
-    along.findPaths(length);
-    across.findPaths(length);
+    along.findPaths(length, () -> false);
+    across.findPaths(length, () -> false);
     double[] shrunk =
         Arrays.stream(length).map(each -> each * random.nextDouble(0.7, 0.8)).toArray();
     int tight = 0;
