@@ -23,6 +23,11 @@ public final class GridAnnealing {
 
   private static final double COLD = 0.11;
 
+  /** On rows at one height, the best layouts differ by far less than a typical move. */
+  private static final double HOT_ON_ONE_AXIS = 0.6;
+
+  private static final double COLD_ON_ONE_AXIS = 0.04;
+
   /** The last stage is so many times colder still. */
   private static final double QUENCH = 16;
 
@@ -39,8 +44,11 @@ public final class GridAnnealing {
     this.nanosPerStep = nanosPerStep;
     this.random = random;
     double pull = grid.typicalPull();
-    double hottest = HOT * pull * Arrays.stream(grid.pitches()).max().orElse(1);
-    double coldest = COLD * pull * Arrays.stream(grid.pitches()).min().orElse(1);
+    double[] pitches = grid.pitches();
+    double hot = pitches.length == 1 ? HOT_ON_ONE_AXIS : HOT;
+    double cold = pitches.length == 1 ? COLD_ON_ONE_AXIS : COLD;
+    double hottest = hot * pull * Arrays.stream(pitches).max().orElse(1);
+    double coldest = cold * pull * Arrays.stream(pitches).min().orElse(1);
     temperatures = new TemperatureSchedule(hottest, coldest).stages(PopulationAnnealing.STAGES);
     temperatures[temperatures.length - 1] /= QUENCH;
   }

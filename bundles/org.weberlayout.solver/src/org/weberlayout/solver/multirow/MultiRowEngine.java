@@ -38,7 +38,7 @@ public final class MultiRowEngine {
   private static final int LAST_POPULATION = 20;
 
   /** One move in this many goes to subproblems. */
-  private static final int SUBPROBLEM_SHARE = 5;
+  private static final int SUBPROBLEM_SHARE = 3;
 
   /** A larger shop has too many subproblems, and gains more from whole runs. */
   private static final int MOST_OBJECTS_FOR_SUBPROBLEMS = 200;

@@ -1,5 +1,6 @@
 package org.weberlayout.solver.multirow.anneal;
 
+import org.weberlayout.solver.anneal.PopulationAnnealing;
 import org.weberlayout.solver.search.SplitMix;
 import org.weberlayout.solver.shop.Arrangement;
 import org.weberlayout.solver.shop.CentreOptimiser;
@@ -10,12 +11,21 @@ import org.weberlayout.solver.shop.ShopIncumbent;
 /**
  * Large neighbourhood search: anneals one group of neighbours after another and keeps what is
  * better. Gains in different groups add up, where a run on the whole shop must be lucky everywhere
- * at once. It serves one thread.
+ * at once. In a small shop there is soon nothing better nearby, so there it also moves on to
+ * results that are a little worse, in quicker steps. It serves one thread.
  */
 final class SubproblemAnnealer {
+  /**
+   * How the search goes from one group to the next.
+   *
+   * @param temperature for accepting a worse result, as a part of the cost for each object
+   */
+  private record Style(int mostObjects, int movesPerPair, double temperature) {}
+
+  private static final Style DESCENT = new Style(48, 60, 0);
+  private static final Style WALK = new Style(24, 20, 0.45);
+
   private static final int FEWEST_OBJECTS = 12;
-  private static final int MOST_OBJECTS = 48;
-  private static final int MOVES_PER_PAIR = 60;
   private static final double LEAST_HEAT = 0.25;
   private static final double MORE_HEAT = 0.6;
 
@@ -25,6 +35,12 @@ final class SubproblemAnnealer {
   private final ArrangementAnnealer annealer;
   private final SplitMix random;
   private final CentreOptimiser centres;
+  private final Style style;
+
+  /** Where the walk stands. It returns to the best layout whenever another search lowers that. */
+  private CostedArrangement current;
+
+  private long lowestCost = Long.MAX_VALUE;
   private long moves;
 
   SubproblemAnnealer(
@@ -38,17 +54,20 @@ final class SubproblemAnnealer {
     this.annealer = annealer;
     this.random = random;
     centres = variant.newOptimiser();
+    style = padded.objects < PopulationAnnealing.FEWEST_OBJECTS ? WALK : DESCENT;
   }
 
   CostedArrangement improveSubproblems(CostedArrangement start, long budget) {
     CostedArrangement best = start;
-    double affordable = Math.sqrt((double) budget / MOVES_PER_PAIR);
-    int most = (int) Math.max(FEWEST_OBJECTS, Math.min(MOST_OBJECTS, affordable));
+    current = start.cost() < lowestCost ? start : current;
+    double temperature = style.temperature * start.cost() / padded.objects;
+    double affordable = Math.sqrt((double) budget / style.movesPerPair);
+    int most = (int) Math.max(FEWEST_OBJECTS, Math.min(style.mostObjects, affordable));
     for (moves = 0; moves < budget && !incumbent.budget.mustStop(); moves += annealer.moves()) {
       int count =
           Math.min(padded.objects, FEWEST_OBJECTS + random.below(most - FEWEST_OBJECTS + 1));
-      long length = Math.min(budget - moves, (long) MOVES_PER_PAIR * count * count);
-      Arrangement draft = variant.toDraft(best);
+      long length = Math.min(budget - moves, (long) style.movesPerPair * count * count);
+      Arrangement draft = variant.toDraft(current);
       ArrangementAnnealer.Plan plan =
           new ArrangementAnnealer.Plan(
               Subproblem.around(padded, draft, count, random),
@@ -58,11 +77,15 @@ final class SubproblemAnnealer {
       CostedArrangement annealed = annealer.run(draft, plan, unused -> {}).orElseThrow();
       CostedArrangement found =
           centres.improve(annealed.arrangement(), incumbent.budget::mustStop).orElseThrow();
+      if (found.cost() - current.cost() <= temperature * random.exponential()) {
+        current = found;
+      }
       if (found.cost() <= best.cost()) {
         best = found;
         incumbent.preview(best);
       }
     }
+    lowestCost = best.cost();
     return best;
   }
 
