@@ -44,6 +44,7 @@ final class SpreadingCuts {
   private final double[] demand;
 
   private final ClusterSpread spread;
+  private final NegativeType negativeType;
   private final double[] area;
   private final double[] longHalf;
   private final double[] shortHalf;
@@ -60,6 +61,7 @@ final class SpreadingCuts {
     longHalf = spread.longHalf;
     shortHalf = spread.shortHalf;
     area = spread.area;
+    negativeType = new NegativeType(area);
     roots =
         IntStream.range(0, floor.things)
             .filter(thing -> thing < floor.objects || graph.weightAt(thing) > 0)
@@ -169,7 +171,7 @@ final class SpreadingCuts {
     double filled = moves ? area[root] : 0;
     double allowed = moves ? area[root] * (longHalf[root] + shortHalf[root]) / 2 : 0;
     double sum = 0;
-    MostViolated worst = new MostViolated();
+    MostViolated worst = new MostViolated(0);
     for (int rank = 1; rank < tree.reached; rank++) {
       int object = tree.order[rank];
       if (object < floor.objects) {
@@ -201,7 +203,7 @@ final class SpreadingCuts {
     double filled = 0;
     double allowed = 0;
     double sum = 0;
-    MostViolated worst = new MostViolated();
+    MostViolated worst = new MostViolated(0);
     for (int rank = 0; rank < order.length && Double.isFinite(detour[order[rank]]); rank++) {
       int object = order[rank];
       filled += area[object];
@@ -224,7 +226,10 @@ final class SpreadingCuts {
     }
   }
 
-  /** Grows a set from the root, always by the object that is nearest to all of it. */
+  /**
+   * Grows a set from the root, always by the object that is nearest to all of it. The tightest of
+   * the large sets also gives a cut by {@link NegativeType}, which may be broken if it is not.
+   */
   private void cluster(int root, Consumer<LengthCut> cuts) {
     PathTree around = trees[root];
     int[] members =
@@ -233,7 +238,8 @@ final class SpreadingCuts {
             .toArray();
     double[] toSet = new double[floor.objects];
     double sum = 0;
-    MostViolated worst = new MostViolated();
+    MostViolated worst = new MostViolated(0);
+    MostViolated tightestLarge = new MostViolated(Double.NEGATIVE_INFINITY);
     spread.clear();
     for (int rank = 0; rank < members.length; rank++) {
       int nearest = rank;
@@ -249,7 +255,11 @@ final class SpreadingCuts {
         toSet[other] += area[object] * distance[other];
       }
       spread.add(object);
-      worst.consider(rank, spread.leastSum(), sum, spread.filled() * spread.filled());
+      double least = spread.leastSum();
+      worst.consider(rank, least, sum, spread.filled() * spread.filled());
+      if (2 * rank >= members.length) {
+        tightestLarge.consider(rank, least, sum, spread.filled() * spread.filled());
+      }
     }
     graph.steps += (2L * floor.objects + 150) * members.length;
     if (worst.last >= 0) {
@@ -257,6 +267,22 @@ final class SpreadingCuts {
         routeAreas(trees[members[rank]], members, worst.last, area[members[rank]] / 2);
       }
       cuts.accept(builder.build(worst.least));
+    }
+    if (tightestLarge.last >= 0) {
+      routeReweighted(members, tightestLarge.last + 1);
+      cuts.accept(builder.build(tightestLarge.least));
+    }
+  }
+
+  private void routeReweighted(int[] members, int count) {
+    graph.steps += negativeType.improve(members, count, trees);
+    for (int rank = 0; rank < count; rank++) {
+      int object = members[rank];
+      for (int otherRank = 0; otherRank < count; otherRank++) {
+        int other = members[otherRank];
+        demand[other] = area[object] * area[other] * negativeType.factor(object, other) / 2;
+      }
+      graph.route(trees[object], demand, builder);
     }
   }
 
@@ -274,6 +300,11 @@ final class SpreadingCuts {
     int last = -1;
     double least;
     private double lack;
+
+    /** Only what falls short by more than this counts. */
+    MostViolated(double lack) {
+      this.lack = lack;
+    }
 
     void consider(int rank, double required, double sum, double weight) {
       if (required - sum > lack * weight) {

@@ -6,6 +6,7 @@ import static org.weberlayout.solver.oracle.RandomFloors.number;
 import static org.weberlayout.solver.oracle.RandomFloors.rectangle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -95,8 +96,9 @@ class ClusterSpreadTest {
       Problem problem = builder.build();
       Result result = Solver.solve(problem, Options.defaults().withIterations(40_000));
       Floor floor = new Floor(problem);
-      double tightest =
-          assertHoldsForEachPrefix(floor, read(floor, result.placement()), "seed " + seed);
+      FloorLayout layout = read(floor, result.placement());
+      assertEveryCutHolds(floor, layout, seed);
+      double tightest = assertHoldsForEachPrefix(floor, layout, "seed " + seed);
       assertTrue(tightest > 0.85, "seed " + seed + ": " + tightest);
     }
   }
@@ -122,6 +124,24 @@ class ClusterSpreadTest {
       }
     }
     assertTrue(raised > 5 * SEEDS, raised + " raised");
+  }
+
+  /** Within a factor of two, each link is its ends' shortest path, so the cuts are nearly tight. */
+  private static void assertEveryCutHolds(Floor floor, FloorLayout layout, int seed) {
+    double[] actual = new double[floor.links.count];
+    Arrays.setAll(
+        actual, link -> layout.distance(floor.links.first[link], floor.links.second[link]));
+    double[] guessed =
+        new Random(seed).doubles(actual.length, floor.meanSide, 2 * floor.meanSide).toArray();
+    SpreadingCuts cuts = new SpreadingCuts(floor);
+    List<LengthCut> found = new ArrayList<>();
+    for (int call = 0; call < 20 * cuts.callsPerRound(); call++) {
+      cuts.findNext(guessed, found::add);
+    }
+    assertTrue(found.size() > 40, "seed " + seed + ": " + found.size() + " cuts");
+    for (LengthCut cut : found) {
+      assertTrue(cut.least() <= cut.sum(actual) * (1 + TOLERANCE), "seed " + seed);
+    }
   }
 
   /** Returns the largest ratio of the bound to the sum, among sets of ten or more. */
