@@ -203,6 +203,7 @@ final class DepthFirstWorker {
 
   private void branch(int object, long bound, long inherited, int step, int level) {
     int depth = rows.count();
+    relaxation.closeSlots(object, costs, upperBound - bound);
     int children = listChildren(object, bound - costs.least(object));
     System.arraycopy(rows.centre, 0, settled[depth], 0, padded.objects);
     for (int child = 0; child < children; child++) {

@@ -29,11 +29,11 @@ final class InsertionCosts {
   /** By object, then by slot: the centre at which its links cost least. */
   private final long[][] bestCentre;
 
-  InsertionCosts(PaddedShop padded, OptimalCentres centres, double damping) {
+  InsertionCosts(PaddedShop padded, OptimalCentres centres, LinkCosts links) {
     this.padded = padded;
     this.centres = centres;
     rows = centres.rows();
-    links = new LinkCosts(padded, rows, damping);
+    this.links = links;
     count = new int[padded.objects];
     slots = new int[padded.objects][padded.objects + padded.blocks];
     linkCost = new long[padded.objects][padded.objects + padded.blocks];

@@ -23,7 +23,7 @@ public final class InsertionTree {
   private static final int MOST_PARTS_DISTRIBUTED = 16_384;
   private static final int MOST_BATCHES_EACH = 32;
   private static final int LEAST_NODES_PER_BATCH = 256;
-  private static final int STEPS_PER_NODE = 5000;
+  private static final int STEPS_PER_NODE = 15_000;
   private static final int OPEN_PARTS_PER_DIVE_NODE = 16;
   private static final int SHORTEST_DIVE = 32;
 

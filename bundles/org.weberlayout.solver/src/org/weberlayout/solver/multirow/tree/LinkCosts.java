@@ -202,6 +202,30 @@ final class LinkCosts {
     return Math.max(-sum, Math.min(sum, slope + step));
   }
 
+  /** The slot's x when its block is packed to the left. */
+  long packedEdge(int slot) {
+    return packedEdge[slot];
+  }
+
+  /**
+   * By slot, what a unit of length there adds to the links of an object in the same block: a
+   * positive balance if the object stands right of it, and minus a negative one if it stands left.
+   */
+  void fillBalances(int unplaced, long[] slopes, long[] balances) {
+    long[] weight = padded.shop.weight[unplaced];
+    for (int block = 0; block < padded.blocks; block++) {
+      long balance = slopes[block];
+      for (int index = firstPlace[block]; index < firstPlace[block + 1]; index++) {
+        balance -= weight[order[index]];
+      }
+      for (int index = firstPlace[block]; index < firstPlace[block + 1]; index++) {
+        balances[order[index]] = balance;
+        balance += 2 * weight[order[index]];
+      }
+      balances[rows.end(block)] = balance;
+    }
+  }
+
   private long across(int line) {
     long cost = padded.anchors[object].across(line);
     long y = padded.shop.lineY[line];

@@ -45,6 +45,9 @@ public interface NodeRelaxation {
    */
   default void recall(int level) {}
 
+  /** May close slots of the object that is branched on, if they use up the margin. */
+  default void closeSlots(int object, SlotCosts costs, long margin) {}
+
   /** Objects with more of this are inserted sooner. */
   double importance(int object);
 

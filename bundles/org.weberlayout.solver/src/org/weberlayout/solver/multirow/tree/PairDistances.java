@@ -26,8 +26,13 @@ final class PairDistances {
       for (int other = 0; other < object; other++) {
         long beside = (shop.length[object] + shop.length[other]) / 2 + leastGap;
         leastCost[object][other] = shop.weight[object][other] * Math.min(beside, leastRise);
+        leastCost[other][object] = leastCost[object][other];
       }
     }
+  }
+
+  long leastCost(int object, int other) {
+    return leastCost[object][other];
   }
 
   long amongUnplaced(BlockOrders rows) {

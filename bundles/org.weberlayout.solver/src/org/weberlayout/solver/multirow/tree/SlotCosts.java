@@ -74,6 +74,11 @@ public final class SlotCosts {
     return cost == IMPOSSIBLE ? cost : cost + price[rows.block[slot]] * padded.size[object];
   }
 
+  /** Rules the slot out; the least cost stays as it was. */
+  void close(int object, int slot) {
+    costs[object][slot] = IMPOSSIBLE;
+  }
+
   long least(int object) {
     return inBlock[object][cheapestBlock[object]];
   }

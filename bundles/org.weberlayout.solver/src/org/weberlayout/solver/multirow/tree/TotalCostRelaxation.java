@@ -30,6 +30,7 @@ public class TotalCostRelaxation implements NodeRelaxation {
   private final BlockOrders rows;
   private final PairDistances pairDistances;
   private final InsertionCosts insertionCosts;
+  private final PairLookahead lookahead;
   private final boolean reserves;
   private final double anchoring;
   private final double[] sizeFactor;
@@ -52,7 +53,9 @@ public class TotalCostRelaxation implements NodeRelaxation {
     rows = centres.rows();
     pairDistances = new PairDistances(padded);
     anchoring = anchoring(padded);
-    insertionCosts = new InsertionCosts(padded, centres, anchoring);
+    LinkCosts links = new LinkCosts(padded, rows, anchoring);
+    insertionCosts = new InsertionCosts(padded, centres, links);
+    lookahead = new PairLookahead(padded, rows, links, pairDistances);
     sizeFactor = new double[padded.objects];
     for (int object = 0; object < padded.objects; object++) {
       sizeFactor[object] = StrictMath.pow(padded.size[object], SIZE_EXPONENT);
@@ -111,6 +114,11 @@ public class TotalCostRelaxation implements NodeRelaxation {
   @Override
   public void recall(int level) {
     multipliers = levels.get(level);
+  }
+
+  @Override
+  public void closeSlots(int object, SlotCosts costs, long margin) {
+    lookahead.closeSlots(object, costs, margin, multipliers);
   }
 
   @Override

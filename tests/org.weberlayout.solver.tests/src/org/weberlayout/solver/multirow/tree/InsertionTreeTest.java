@@ -49,7 +49,7 @@ class InsertionTreeTest {
 
   /** Brute force reaches only trees too shallow for the multipliers to move far. */
   @Test
-  void multipliersSaveNodesAndLoseNoOptimum() {
+  void multipliersAndLookaheadSaveNodesAndLoseNoOptimum() {
     long nodes = 0;
     long plainNodes = 0;
     for (int seed = 0; seed < 80; seed++) {
@@ -59,7 +59,7 @@ class InsertionTreeTest {
               problem,
               RandomMultiRows.AMPLE,
               (padded, incumbent) ->
-                  new InsertionTree(padded, incumbent, () -> withoutMultipliers(padded))
+                  new InsertionTree(padded, incumbent, () -> plainRelaxation(padded))
                       .advance(Long.MAX_VALUE));
       Result result = RandomMultiRows.byTree(problem, RandomMultiRows.AMPLE);
       assertEquals(plain.status(), result.status(), "seed " + seed);
@@ -113,7 +113,7 @@ class InsertionTreeTest {
         .map(BigDecimal::floatValue);
   }
 
-  private static NodeRelaxation withoutMultipliers(PaddedShop padded) {
+  private static NodeRelaxation plainRelaxation(PaddedShop padded) {
     return new TotalCostRelaxation(padded) {
       @Override
       public boolean learn(int level, SlotCosts costs, long margin) {
@@ -122,6 +122,9 @@ class InsertionTreeTest {
 
       @Override
       public void recall(int level) {}
+
+      @Override
+      public void closeSlots(int object, SlotCosts costs, long margin) {}
     };
   }
 }
