@@ -20,7 +20,7 @@ final class DepthFirstWorker {
   private static final int COLD_PASSES = 4;
 
   /** A node below this part of the upper bound has a subtree that repays a second pass. */
-  private static final double FAR_BELOW = 0.98;
+  private static final double FAR_BELOW = 0.9;
 
   /** Low enough that no bound overflows on its way there. */
   private static final long ABOVE_ANY_COST = 1L << 61;

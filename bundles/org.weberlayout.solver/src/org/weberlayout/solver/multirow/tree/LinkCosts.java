@@ -33,6 +33,9 @@ final class LinkCosts {
   private final int[] place;
   private final long[] packedEdge;
 
+  /** By object, then by slot: see {@link #pressures}. */
+  private final long[][] pressure;
+
   // The object in hand.
   private int object;
   private long[] blockSlope;
@@ -64,6 +67,7 @@ final class LinkCosts {
     firstPlace = new int[padded.blocks + 1];
     place = new int[padded.objects + padded.blocks];
     packedEdge = new long[place.length];
+    pressure = new long[padded.objects][place.length];
     rank = new int[padded.objects + 1];
     partner = new int[rank.length];
     weightBefore = new long[rank.length];
@@ -135,6 +139,7 @@ final class LinkCosts {
   /** For slots from left to right, fills in the costs by index and the best centres by slot. */
   void price(int[] slots, int count, long[] costs, long[] centres) {
     AnchorLinks anchors = padded.anchors[object];
+    long[] pressures = pressure[object];
     long half = padded.half[object];
     int partners = rank[rows.count()];
     long allWeight = anchors.weight() + weightBefore[partners];
@@ -170,6 +175,7 @@ final class LinkCosts {
                 - 2 * (momentBefore[left] - momentBefore[first])
                 + 2 * half * (slopeBefore[left] - slopeBefore[first]);
         centres[slot] = x;
+        pressures[slot] = lastBreakpoint <= low || slope < 0 ? slope : 0;
         costs[index++] = offset + slope * x + inBlock;
       } while (index < count && rows.block[slots[index]] == block);
     }
@@ -200,6 +206,14 @@ final class LinkCosts {
     }
     long step = (long) (stepSize * sum * (rows.centre[median] - copy) / (rows.slack[block] + 1));
     return Math.max(-sum, Math.min(sum, slope + step));
+  }
+
+  /**
+   * By priced slot, the slope of the object's cost in x where the end of its block holds it back:
+   * positive at the left end, negative at the right, and 0 if it stands free.
+   */
+  long[] pressures(int unplaced) {
+    return pressure[unplaced];
   }
 
   /** The slot's x when its block is packed to the left. */

@@ -6,8 +6,9 @@ import org.weberlayout.solver.shop.PaddedShop;
 
 /**
  * Rules out children before they are bounded, by what pairs of objects not yet inserted cost each
- * other: their own link, and each one's length where it parts the other from its partners. A short
- * search with forward checking looks for slots for the others within the node's margin.
+ * other: their own link, and each one's length where it parts the other from its partners or pushes
+ * it from the end of its block. A short search with forward checking looks for slots for the others
+ * within the node's margin.
  */
 final class PairLookahead {
   /** The object that is branched on, and the longest of the others. */
@@ -86,11 +87,15 @@ final class PairLookahead {
     domain.count = 0;
     domain.least = 0;
     long least = costs.least(object);
-    for (int slot = 0; slot < rows.block.length; slot++) {
-      if (rows.block[slot] != BlockOrders.NOWHERE && costs.of(object, slot) < least + margin) {
-        domain.excess[domain.count] = costs.of(object, slot) - least;
-        domain.slot[domain.count++] = slot;
-      }
+    for (int block = 0; block < padded.blocks; block++) {
+      int slot = rows.end(block);
+      do {
+        slot = rows.next[slot];
+        long cost = costs.of(object, slot);
+        domain.excess[domain.count] = cost - least;
+        domain.slot[domain.count] = slot;
+        domain.count += cost < least + margin ? 1 : 0;
+      } while (slot != rows.end(block));
     }
     links.fillBalances(object, multipliers.slope[object], balance[object]);
   }
@@ -156,6 +161,10 @@ final class PairLookahead {
     long[] ownBalance = balance[object];
     long partsOther = padded.size[object] * balance[other][slot];
     long size = padded.size[other];
+    long isPushed = size * links.pressures(object)[slot];
+    long rightOfIt = positive(partsOther) + positive(-isPushed);
+    long leftOfIt = positive(-partsOther) + positive(isPushed);
+    long[] otherPressure = links.pressures(other);
     long room = slack - taken[block] - padded.size[object];
     int count = 0;
     long least = limit;
@@ -172,8 +181,9 @@ final class PairLookahead {
         continue;
       } else {
         long isParted = size * ownBalance[otherSlot];
-        long onRight = positive(partsOther) + positive(-isParted);
-        long onLeft = positive(-partsOther) + positive(isParted);
+        long pushesOther = padded.size[object] * otherPressure[otherSlot];
+        long onRight = rightOfIt + positive(-isParted) + positive(pushesOther);
+        long onLeft = leftOfIt + positive(isParted) + positive(-pushesOther);
         excess += ahead == 0 ? Math.min(onRight, onLeft) : ahead > 0 ? onRight : onLeft;
         excess += weight * (Math.abs(ahead) + halves) - counted;
       }
