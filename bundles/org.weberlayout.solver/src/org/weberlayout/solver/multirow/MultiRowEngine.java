@@ -160,8 +160,8 @@ public final class MultiRowEngine {
     InsertionTree tree = new InsertionTree(padded, incumbent, extension::newRelaxation);
     int beyond = Math.max(0, padded.objects - FEW_OBJECTS);
     boolean isProofLikely = beyond == 0 || isSmallAndSparse();
-    long movesPerNode = 1 + 2 * (isProofLikely ? beyond : beyond * beyond);
-    long mostMoves = isProofLikely ? MOST_MOVES_BESIDE_PROOF * (1 + beyond / 2) : LONG_ROUND;
+    long movesPerNode = 1 + 2 * beyond * (isProofLikely ? 2 : beyond + 1);
+    long mostMoves = isProofLikely ? MOST_MOVES_BESIDE_PROOF * (1 + beyond) : LONG_ROUND;
     for (long moves = firstMoves(); !incumbent.isOver(); moves = longer(moves)) {
       improve(moves, Math.min(moves, mostMoves));
       raiseQuickBound();
