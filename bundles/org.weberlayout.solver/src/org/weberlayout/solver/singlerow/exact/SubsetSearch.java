@@ -1,6 +1,7 @@
 package org.weberlayout.solver.singlerow.exact;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.weberlayout.solver.search.Heap;
@@ -77,6 +78,7 @@ public final class SubsetSearch {
     budget = incumbent.budget;
     subsets = new Subsets(row, rules);
     bytes = Math.max(LEAST_BYTES, (long) (HEAP_SHARE * Heap.freeBytes()) - RESERVED_BYTES);
+    counted = isDense(row);
     nodes = (long) StrictMath.pow(2, FIRST_BITS + FIRST_BITS_PER_OBJECT * row.objects);
     next = TableDimensions.finest(subsets, counted, nodes, this::canAfford);
   }
@@ -128,6 +130,16 @@ public final class SubsetSearch {
     }
     next = Optional.empty();
     tables.clear();
+  }
+
+  /** Whether most pairs are linked. A cut then depends above all on its number of objects. */
+  private static boolean isDense(SingleRow row) {
+    long linked =
+        Arrays.stream(row.weight)
+            .flatMapToLong(Arrays::stream)
+            .filter(weight -> weight > 0)
+            .count();
+    return 2 * linked > (long) row.objects * row.objects;
   }
 
   private void refine(TableDimensions dimensions) {
