@@ -19,7 +19,7 @@ final class BoundingThread {
   private static final int LONG_STAGE = 4;
 
   /** A trial runs partly in uncompiled code, so the stage after it is about this much faster. */
-  private static final double WARM_UP = 1.5;
+  private static final double WARM_UP = 2.5;
 
   /** Searches for so many moves on each of so many threads. */
   interface Annealing {
