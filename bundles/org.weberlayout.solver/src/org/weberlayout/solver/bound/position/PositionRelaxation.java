@@ -68,10 +68,10 @@ final class PositionRelaxation {
     message = new double[mostEnds][grid.positions];
     cost = new double[grid.positions];
     double linked = Arrays.stream(linkedWeight).sum();
-    double anchored = graph.anchorWeight;
-    ownWeight = OWN_SHARE * (linked + anchored) / graph.objects;
-    meanWeight = (linked == 0 ? anchored : ownWeight * graph.objects + linked) / graph.objects;
-    ceiling = 4 * (linked + anchored) * grid.diameter();
+    double all = linked + graph.anchorWeight;
+    ownWeight = (graph.links == 0 ? 1 : OWN_SHARE) * all / graph.objects;
+    meanWeight = ownWeight + linked / graph.objects;
+    ceiling = 4 * all * grid.diameter();
   }
 
   /** False if that leaves an object no position. */
