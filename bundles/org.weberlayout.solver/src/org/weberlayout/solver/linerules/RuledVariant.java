@@ -39,6 +39,11 @@ final class RuledVariant extends AnnealingVariant {
   }
 
   @Override
+  public boolean hasRules() {
+    return true;
+  }
+
+  @Override
   public boolean isTotal() {
     return minimax.isEmpty();
   }

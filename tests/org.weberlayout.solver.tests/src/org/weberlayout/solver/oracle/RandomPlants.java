@@ -17,6 +17,11 @@ public final class RandomPlants {
 
   /** There is room to spare, so nearly all are feasible. */
   public static Problem of(long seed, int objectCount, int lineCount) {
+    return withColumns(seed, objectCount, lineCount, Integer.MAX_VALUE);
+  }
+
+  /** The same with a further short zone on each line at every multiple of this length. */
+  public static Problem withColumns(long seed, int objectCount, int lineCount, int spacing) {
     Random random = new Random(new Random(seed).nextLong());
     int length = 6 * objectCount / lineCount + 10;
     int pitch = random.nextInt(5);
@@ -26,6 +31,9 @@ public final class RandomPlants {
       lines.add(new Line("L" + line, whole(length - random.nextInt(3)), whole(pitch * line)));
       int from = random.nextInt(length - 5);
       zones.add(new LineZone("Z" + line, "L" + line, whole(from), whole(from + 1 + line % 3)));
+      for (int x = spacing; x < length - 1; x += spacing) {
+        zones.add(new LineZone("C" + zones.size(), "L" + line, whole(x), whole(x + 1)));
+      }
     }
     List<LayoutObject> objects = new ArrayList<>();
     for (int each = 0; each < objectCount; each++) {

@@ -30,6 +30,11 @@ public class AnnealingVariant {
     return (draft, stop) -> Optional.of(centres.improve(draft, stop));
   }
 
+  /** Whether a run may break rules on its way, at a penalty. */
+  public boolean hasRules() {
+    return false;
+  }
+
   /** A first draft, if one is easy to find. */
   protected Optional<Arrangement> construct() {
     return CentreOutConstruction.arrange(padded);
