@@ -10,7 +10,7 @@ import org.weberlayout.solver.shop.ShopIncumbent;
 /** Raises a {@link LowerBound} stage by stage on one thread, while the others go on searching. */
 final class BoundingThread {
   /** With less time than this to spare, a good layout is more urgent than one more stage. */
-  private static final long FEWEST_STEPS = 200_000_000;
+  private static final long FEWEST_STEPS = 400_000_000;
 
   /** The last stage takes at most one part in so many of the time left. */
   private static final int TIME_DIVISOR = 4;
