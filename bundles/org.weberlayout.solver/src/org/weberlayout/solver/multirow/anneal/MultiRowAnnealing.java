@@ -56,7 +56,7 @@ public final class MultiRowAnnealing {
   /** A fresh Java takes about this long to reach its speed. */
   private static final long WARM_UP_NANOS = 1_500_000_000;
 
-  private static final long MOVES_PER_OBJECT_TO_SETTLE = 10_000;
+  private static final long MOVES_PER_OBJECT_IF_HOT = 10_000;
   private static final int FEWEST_MEMBERS = 4;
 
   /** Beyond this, more populations do better than larger ones. */
@@ -213,12 +213,12 @@ public final class MultiRowAnnealing {
   public boolean suitsLastPopulation() {
     return padded.objects >= PopulationAnnealing.FEWEST_OBJECTS
         && incumbent.best().isPresent()
-        && (!needsOverflow && !variant.hasRules() || canSettlePenalties());
+        && (isLargeAndSparse && !needsOverflow && !variant.hasRules() || hasMovesForHotStart());
   }
 
-  /** A shorter cooling may end before its penalties have made it valid, and so give nothing. */
-  private boolean canSettlePenalties() {
-    long needed = MOVES_PER_OBJECT_TO_SETTLE * padded.objects;
+  /** A shorter cooling may end before it is valid, or better than its start, and give nothing. */
+  private boolean hasMovesForHotStart() {
+    long needed = MOVES_PER_OBJECT_IF_HOT * padded.objects;
     return budget.isCounted()
         ? budget.affordable(budget.threads()) >= needed
         : budget.remainingNanos() >= WARM_UP_NANOS && expectedMovesWhileCold() >= needed;
