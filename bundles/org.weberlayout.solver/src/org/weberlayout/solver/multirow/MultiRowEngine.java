@@ -1,6 +1,5 @@
 package org.weberlayout.solver.multirow;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -174,8 +173,8 @@ public final class MultiRowEngine {
   }
 
   private boolean isSmallAndSparse() {
-    int partners = Arrays.stream(padded.partner).mapToInt(each -> each.length).sum();
-    return padded.objects <= FEW_SPARSE_OBJECTS && partners <= FEW_PARTNERS * padded.objects;
+    return padded.objects <= FEW_SPARSE_OBJECTS
+        && padded.linkEnds() <= FEW_PARTNERS * padded.objects;
   }
 
   private void anneal() {

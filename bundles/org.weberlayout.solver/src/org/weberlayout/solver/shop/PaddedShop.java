@@ -1,5 +1,6 @@
 package org.weberlayout.solver.shop;
 
+import java.util.Arrays;
 import org.weberlayout.solver.search.Indices;
 
 /**
@@ -99,5 +100,10 @@ public final class PaddedShop {
     for (long weight : partners.weight()) {
       totalWeight[object] += weight;
     }
+  }
+
+  /** Of the links between objects: two for each. */
+  public long linkEnds() {
+    return Arrays.stream(partner).mapToLong(partners -> partners.length).sum();
   }
 }

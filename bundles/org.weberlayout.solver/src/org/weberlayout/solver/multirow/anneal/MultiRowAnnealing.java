@@ -109,8 +109,7 @@ public final class MultiRowAnnealing {
     needsOverflow = padded.objects <= MOST_OBJECTS_OVERFLOWING || padded.fill() > TIGHT_FILL;
     isLargeAndSparse =
         padded.objects > MOST_OBJECTS_OVERFLOWING
-            && Arrays.stream(padded.partner).mapToLong(partners -> partners.length).sum()
-                <= (long) MOST_SPARSE_PARTNERS * padded.objects;
+            && padded.linkEnds() <= (long) MOST_SPARSE_PARTNERS * padded.objects;
     packingSteps = FIRST_PACKING_STEPS_PER_OBJECT * padded.objects;
   }
 
@@ -138,11 +137,7 @@ public final class MultiRowAnnealing {
 
   /** About how many nanoseconds a move takes, from the size of the problem alone. */
   public long nanosPerMoveBySize() {
-    long links = 0;
-    for (int[] partners : padded.partner) {
-      links += partners.length;
-    }
-    return 300 + 6 * links / padded.objects;
+    return 300 + 6 * padded.linkEnds() / padded.objects;
   }
 
   /** One run on each of these threads, of this many moves or as many as the limits allow. */
@@ -226,10 +221,7 @@ public final class MultiRowAnnealing {
 
   /** Whether the time limit is so near that shorter runs would only take from the last. */
   public boolean hasTimeForOneRunOnly() {
-    return !budget.isCounted()
-        && suitsLastPopulation()
-        && budget.remainingNanos() < WARM_UP_NANOS
-        && membersEach(expectedMovesWhileCold()) == 0;
+    return !budget.isCounted() && suitsLastPopulation() && budget.remainingNanos() < WARM_UP_NANOS;
   }
 
   /**
